@@ -1,0 +1,46 @@
+// One alert with everything that has happened to it.
+#pragma once
+
+#include "core/alert/delivery.h"
+#include "core/alert/life_cycle.h"
+#include "core/alert/people.h"
+#include "core/rules/finding.h"
+
+namespace baken {
+
+struct Decision {
+    QString decider;    ///< a name
+    QString recordedBy; ///< the name of whoever took the call, if it came by telephone
+    QDateTime at;
+    QString comment;
+    QString digest; ///< of the draft that was decided on
+    bool operator==(const Decision&) const = default;
+};
+
+struct Alert {
+    QString id;
+    QString meldkamer;
+    State state = State::Draft;
+    /// Rises with every change, so that a writer can tell that someone else came first.
+    int revision = 0;
+    Draft draft;
+    QStringList authors; ///< the accounts of all who wrote, edited or submitted it
+    Reasons reasons;
+    QDateTime since; ///< when it came to this state
+    QString by;      ///< the name of whoever brought it there
+    std::optional<Decision> decision;
+    std::optional<Broadcast> broadcast;
+    std::vector<Delivery> deliveries;
+
+    /// A first alert gives its id to the incident.
+    QString incident() const { return draft.incident.isEmpty() ? id : draft.incident; }
+    bool operator==(const Alert&) const = default;
+};
+
+/// Whether the account's roles and meldkamer allow the step, and the alert's state does.
+Result<> checkRight(const Account& account, const Alert& alert, Step step);
+
+/// The same for recording a decision that came by telephone, which is the sender's task.
+Result<> checkRightToRecord(const Account& account, const Alert& alert, Step step);
+
+} // namespace baken

@@ -1,0 +1,83 @@
+#include "core/alert/life_cycle.h"
+
+#include "core/base/language.h"
+
+#include <array>
+
+namespace baken {
+
+namespace {
+
+struct Transition {
+    State from;
+    Step step;
+    State to;
+};
+
+// Every edit leads back to Draft, which is what voids an approval. Nothing leads back on air: no broadcast is extended.
+constexpr auto transitions = std::to_array<Transition>({
+    {State::Draft, Step::Edit, State::Draft},
+    {State::Draft, Step::Submit, State::Submitted},
+    {State::Draft, Step::Discard, State::Discarded},
+    {State::Submitted, Step::Edit, State::Draft},
+    {State::Submitted, Step::Approve, State::Approved},
+    {State::Submitted, Step::Return, State::Returned},
+    {State::Submitted, Step::Reject, State::Rejected},
+    {State::Submitted, Step::Discard, State::Discarded},
+    {State::Returned, Step::Edit, State::Draft},
+    {State::Returned, Step::Submit, State::Submitted},
+    {State::Returned, Step::Discard, State::Discarded},
+    {State::Approved, Step::Edit, State::Draft},
+    {State::Approved, Step::Return, State::Returned},
+    {State::Approved, Step::Discard, State::Discarded},
+    {State::Approved, Step::Send, State::OnAir},
+    {State::OnAir, Step::Expire, State::Expired},
+    {State::OnAir, Step::Stop, State::Stopped},
+    {State::OnAir, Step::Replace, State::Replaced},
+});
+
+} // namespace
+
+const Names<State>& stateNames()
+{
+    using enum State;
+    static const Names<State> names{{Draft, "draft"},       {Submitted, "submitted"}, {Approved, "approved"},
+                                    {Returned, "returned"}, {Rejected, "rejected"},   {Discarded, "discarded"},
+                                    {OnAir, "on-air"},      {Expired, "expired"},     {Stopped, "stopped"},
+                                    {Replaced, "replaced"}};
+    return names;
+}
+
+const Names<Step>& stepNames()
+{
+    using enum Step;
+    static const Names<Step> names{{Edit, "edit"},     {Submit, "submit"},   {Approve, "approve"}, {Return, "return"},
+                                   {Reject, "reject"}, {Discard, "discard"}, {Send, "send"},       {Expire, "expire"},
+                                   {Stop, "stop"},     {Replace, "replace"}};
+    return names;
+}
+
+QString stateLabel(State state)
+{
+    const Names<State> labels{{State::Draft, Tr::tr("Draft")},       {State::Submitted, Tr::tr("Awaiting approval")},
+                              {State::Approved, Tr::tr("Approved")}, {State::Returned, Tr::tr("Returned")},
+                              {State::Rejected, Tr::tr("Rejected")}, {State::Discarded, Tr::tr("Discarded")},
+                              {State::OnAir, Tr::tr("On air")},      {State::Expired, Tr::tr("Expired")},
+                              {State::Stopped, Tr::tr("Stopped")},   {State::Replaced, Tr::tr("Replaced")}};
+    return labels[state];
+}
+
+Result<State> advance(State from, Step step)
+{
+    for (const Transition& transition : transitions)
+        if (transition.from == from && transition.step == step)
+            return transition.to;
+    return refused(Tr::tr("That is not possible for an alert in the state “%1”.").arg(stateLabel(from)));
+}
+
+bool allows(State from, Step step)
+{
+    return advance(from, step).has_value();
+}
+
+} // namespace baken

@@ -1,0 +1,20 @@
+// The states of an alert and the only ways from one to another.
+#pragma once
+
+#include "core/base/names.h"
+#include "core/base/result.h"
+
+namespace baken {
+
+enum class State { Draft, Submitted, Approved, Returned, Rejected, Discarded, OnAir, Expired, Stopped, Replaced };
+enum class Step { Edit, Submit, Approve, Return, Reject, Discard, Send, Expire, Stop, Replace };
+
+const Names<State>& stateNames();
+const Names<Step>& stepNames();
+QString stateLabel(State state);
+
+/// The state after the step, or a refusal.
+Result<State> advance(State from, Step step);
+bool allows(State from, Step step);
+
+} // namespace baken

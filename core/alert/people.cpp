@@ -1,0 +1,37 @@
+#include "core/alert/people.h"
+
+#include "core/base/clock.h"
+#include "core/base/language.h"
+
+namespace baken {
+
+const Names<Role>& roleNames()
+{
+    static const Names<Role> names{{Role::Drafter, "opsteller"},
+                                   {Role::Decider, "beslisser"},
+                                   {Role::Sender, "uitzender"},
+                                   {Role::Administrator, "beheerder"}};
+    return names;
+}
+
+QString roleLabel(Role role)
+{
+    const Names<Role> labels{{Role::Drafter, Tr::tr("Drafter")},
+                             {Role::Decider, Tr::tr("Decider")},
+                             {Role::Sender, Tr::tr("Sender")},
+                             {Role::Administrator, Tr::tr("Administrator")}};
+    return labels[role];
+}
+
+bool Mandate::holdsAt(const QDateTime& now) const
+{
+    const QDate today = dutchTime(now).date();
+    return from <= today && (!until.isValid() || today <= until);
+}
+
+QString demoAccountId(Role role, const QString& meldkamer)
+{
+    return roleNames()[role] + '.' + meldkamer;
+}
+
+} // namespace baken

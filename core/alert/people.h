@@ -1,0 +1,48 @@
+// Who may do what: accounts with their roles, and the mandates under which officers decide.
+#pragma once
+
+#include "core/base/names.h"
+
+#include <QDateTime>
+#include <QSet>
+
+namespace baken {
+
+enum class Role {
+    Drafter,       ///< opsteller
+    Decider,       ///< beslisser
+    Sender,        ///< uitzender
+    Administrator, ///< beheerder
+};
+const Names<Role>& roleNames();
+QString roleLabel(Role role);
+
+struct Account {
+    QString id;
+    QString name;
+    QString meldkamer;
+    QSet<Role> roles;
+    bool active = true;
+
+    bool has(Role role) const { return active && roles.contains(role); }
+    bool operator==(const Account&) const = default;
+};
+
+struct Mandate {
+    QString id;
+    QString holder;
+    QString account;   ///< empty for someone who only decides by telephone
+    QString function;  ///< as the regional crisis plan names it
+    QString authority; ///< the mayor or chair who gave it
+    QString meldkamer;
+    QDate from;
+    QDate until; ///< the last day; invalid for no end
+
+    bool holdsAt(const QDateTime& now) const;
+    bool operator==(const Mandate&) const = default;
+};
+
+/// The id of a training account, such as "beslisser.rotterdam".
+QString demoAccountId(Role role, const QString& meldkamer);
+
+} // namespace baken

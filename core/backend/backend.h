@@ -1,0 +1,44 @@
+// The interface behind which a network, a broker or the simulator takes orders.
+#pragma once
+
+#include "core/alert/delivery.h"
+#include "core/base/result.h"
+
+#include <memory>
+
+namespace baken {
+
+struct Outcome {
+    /// Waiting if the order certainly did not arrive, Unknown if it may have.
+    DeliveryState state = DeliveryState::Unknown;
+    QString detail;
+    QByteArray payload; ///< as sent, or in hex if it is not text
+    QByteArray reply;
+};
+
+/// One thread at a time uses a back end, and its calls may block. An order can come again after any outcome but
+/// Accepted and Refused, or after a crash; that must not alarm anyone twice.
+class Backend {
+public:
+    Backend(QString name, Mode mode) : m_name(std::move(name)), m_mode(mode) {}
+    virtual ~Backend() = default;
+    Q_DISABLE_COPY_MOVE(Backend)
+
+    const QString& name() const { return m_name; }
+    Mode mode() const { return m_mode; }
+
+    /// Refuses a broadcast of the other mode, and one that has lost its area.
+    Outcome deliver(const Order& order);
+    /// Sends nothing to the public.
+    virtual Result<> testLink() = 0;
+
+private:
+    virtual Outcome transmit(const Order& order) = 0;
+
+    QString m_name;
+    Mode m_mode;
+};
+
+using Backends = std::vector<std::unique_ptr<Backend>>;
+
+} // namespace baken

@@ -1,0 +1,131 @@
+#include "core/backend/simulator.h"
+
+#include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/base/language.h"
+#include "core/wire/cell_broadcast.h"
+#include "core/wire/geofence_bytes.h"
+
+#include <QFile>
+
+namespace baken {
+
+namespace {
+
+constexpr qsizetype mostKept = 200;
+
+QString airPath(const QString& folder)
+{
+    return folder + "/simulator.json";
+}
+
+QString outagePath(const QString& folder)
+{
+    return folder + "/simulator-outage";
+}
+
+Result<QJsonArray> readAir(const QString& folder)
+{
+    if (!QFile::exists(airPath(folder)))
+        return QJsonArray();
+    const QString text = TRY(readText(airPath(folder), 8 * mebibyte));
+    return TRY(within(airPath(folder), parseJsonObject(text)))["air"].toArray();
+}
+
+Result<QByteArray> pduOf(const Broadcast& broadcast)
+{
+    CellMessage message = TRY(packText(broadcast.text, broadcast.serial));
+    message.warningArea = TRY(encodeWarningArea({.polygons = broadcast.fence}));
+    return encodePdu(message);
+}
+
+} // namespace
+
+Simulator::Simulator(QString folder, const Clock& clock)
+    : Backend(backendName, Mode::Training), m_folder(std::move(folder)), m_clock(clock)
+{
+}
+
+Result<> Simulator::testLink()
+{
+    if (hasOutage())
+        return failed(Tr::tr("Simulated outage."));
+    TRY(readAir(m_folder));
+    return {};
+}
+
+Outcome Simulator::transmit(const Order& order)
+{
+    if (const Result<> link = testLink(); !link)
+        return {DeliveryState::Waiting, link.error().message};
+    const Broadcast& broadcast = order.broadcast;
+    const Result<QByteArray> pdu = pduOf(broadcast);
+    if (!pdu)
+        return {DeliveryState::Refused, pdu.error().message};
+
+    QStringList ending;
+    for (const BroadcastRef& replaced : broadcast.replaces)
+        ending << replaced.identifier;
+    if (order.action == Action::Stop)
+        ending << broadcast.identifier;
+    QJsonArray air;
+    bool known = false;
+    for (const QJsonValue stored : readAir(m_folder).value_or(QJsonArray())) {
+        QJsonObject entry = stored.toObject();
+        known = known || entry["identifier"] == broadcast.identifier;
+        if (ending.contains(entry["identifier"].toString()))
+            entry["until"] = 0;
+        if (air.size() < mostKept)
+            air.append(entry);
+    }
+    const QByteArray payload = order.action == Action::Broadcast ? pdu->toHex() : QByteArray();
+    if (order.action == Action::Broadcast && !known)
+        air.prepend(QJsonObject{{"identifier", broadcast.identifier},
+                                {"pdu", QString(payload)},
+                                {"from", isoTime(m_clock.now())},
+                                {"until", broadcast.expires.toSecsSinceEpoch()}});
+    if (const Result<> saved = writeFile(airPath(m_folder), compactJson({{"format", 1}, {"air", air}})); !saved)
+        return {DeliveryState::Waiting, saved.error().message};
+    return {DeliveryState::Accepted, {}, payload};
+}
+
+Result<std::vector<Reception>> Simulator::listen(std::optional<LonLat> spot) const
+{
+    std::vector<Reception> receptions;
+    for (const QJsonValue entry : TRY(readAir(m_folder))) {
+        const CellMessage message = TRY(decodePdu(QByteArray::fromHex(entry["pdu"].toString().toLatin1())));
+        const QDateTime received = TRY(parseIsoTime(entry["from"].toString()));
+        // A phone that cannot read the geofence shows the message.
+        const WarningArea area = decodeWarningArea(message.warningArea).value_or(WarningArea());
+        if (!spot || area.holds(*spot))
+            receptions.push_back({unpackText(message), message.serial, std::ssize(message.pages), received,
+                                  m_clock.now().toSecsSinceEpoch() < entry["until"].toInteger(), area.polygons});
+    }
+    return receptions;
+}
+
+Result<std::vector<Reception>> Simulator::everything() const
+{
+    return listen(std::nullopt);
+}
+
+Result<std::vector<Reception>> Simulator::receivedAt(LonLat spot) const
+{
+    return listen(spot);
+}
+
+Result<> Simulator::setOutage(bool failing)
+{
+    if (failing)
+        return writeFile(outagePath(m_folder), {});
+    if (hasOutage() && !QFile::remove(outagePath(m_folder)))
+        return failed(Tr::tr("%1: cannot be removed.").arg(outagePath(m_folder)));
+    return {};
+}
+
+bool Simulator::hasOutage() const
+{
+    return QFile::exists(outagePath(m_folder));
+}
+
+} // namespace baken

@@ -1,0 +1,45 @@
+// The training network: it takes the real encoded messages, and phones decode them again.
+#pragma once
+
+#include "core/backend/backend.h"
+#include "core/base/clock.h"
+
+namespace baken {
+
+/// What a phone makes of one message.
+struct Reception {
+    QString text;
+    quint16 serial = 0;
+    qsizetype pages = 0;
+    QDateTime received;
+    bool stillOnAir = false;
+    Geofence fence;
+};
+
+/// Keeps the air in a folder, so that any process can listen in and a restart loses nothing.
+class Simulator final : public Backend {
+public:
+    static constexpr const char* backendName = "simulator";
+
+    Simulator(QString folder, const Clock& clock);
+
+    Result<> testLink() override;
+
+    /// Every message that went out, newest first.
+    Result<std::vector<Reception>> everything() const;
+    /// Those that a phone shows which has lain at this spot all along.
+    Result<std::vector<Reception>> receivedAt(LonLat spot) const;
+
+    /// For practising with a failing link.
+    Result<> setOutage(bool failing);
+    bool hasOutage() const;
+
+private:
+    Outcome transmit(const Order& order) override;
+    Result<std::vector<Reception>> listen(std::optional<LonLat> spot) const;
+
+    QString m_folder;
+    const Clock& m_clock;
+};
+
+} // namespace baken

@@ -1,0 +1,28 @@
+// Reading files as people save them, and writing files whole or not at all.
+#pragma once
+
+#include "core/base/result.h"
+
+namespace baken {
+
+constexpr qint64 mebibyte = qint64{1024} * 1024;
+
+/// Refuses a file over `limit` bytes without reading past the limit.
+Result<QByteArray> readFile(const QString& path, qint64 limit);
+
+/// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else is taken as Windows-1252.
+/// Lines end in a line feed afterwards.
+QString decodeText(const QByteArray& bytes);
+
+Result<QString> readText(const QString& path, qint64 limit);
+
+/// Replaces the file in one step.
+Result<> writeFile(const QString& path, const QByteArray& content);
+
+/// Makes a folder, and its missing parents, that only the owner can enter.
+Result<> makePrivateFolder(const QString& path);
+
+/// A file that is compiled into the program.
+QByteArray resource(const QString& name);
+
+} // namespace baken

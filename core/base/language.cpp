@@ -1,0 +1,50 @@
+#include "core/base/language.h"
+
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+#include <atomic>
+
+namespace baken {
+
+namespace {
+std::atomic<Language> activeLanguage = Language::English;
+}
+
+void useLanguage(Language language)
+{
+    static QTranslator ours;
+    static QTranslator standardDialogs;
+    activeLanguage = language;
+    QLocale::setDefault(QLocale(language == Language::Dutch ? "nl_NL" : "en_GB"));
+    QCoreApplication::removeTranslator(&ours);
+    QCoreApplication::removeTranslator(&standardDialogs);
+    if (language == Language::English)
+        return;
+    if (ours.load(":/translations/baken_nl.qm"))
+        QCoreApplication::installTranslator(&ours);
+    if (standardDialogs.load("qtbase_nl", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&standardDialogs);
+}
+
+Language currentLanguage()
+{
+    return activeLanguage;
+}
+
+QString formatCount(qint64 count)
+{
+    return QLocale().toString(count);
+}
+
+QString formatList(const QStringList& items, qsizetype most)
+{
+    if (items.size() > most)
+        return Tr::tr("%1 and %2 more").arg(items.first(most).join(", "), formatCount(items.size() - most));
+    if (items.size() < 2)
+        return items.value(0);
+    return Tr::tr("%1 and %2").arg(items.first(items.size() - 1).join(", "), items.last());
+}
+
+} // namespace baken

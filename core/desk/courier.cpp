@@ -1,0 +1,87 @@
+#include "core/desk/courier.h"
+
+#include "core/store/alert_store.h"
+#include "core/store/audit_log.h"
+#include "core/store/outbox.h"
+
+namespace baken {
+
+Result<int> Courier::deliverPending(const std::function<bool()>& keepGoing)
+{
+    QSet<QString> heldBack;
+    int pending = 0;
+    for (Delivery& delivery : TRY(pendingDeliveries(m_store, m_backend.name()))) {
+        const Broadcast broadcast = TRY(loadBroadcast(m_store, delivery.alert));
+        if (m_clock.now() >= broadcast.expires)
+            TRY(record(delivery, {DeliveryState::Lapsed, delivery.detail}, true));
+        else if (!heldBack.contains(broadcast.incident) && keepGoing())
+            TRY(attempt(delivery, broadcast));
+        if (delivery.isPending()) {
+            heldBack << broadcast.incident;
+            ++pending;
+        }
+    }
+    return pending;
+}
+
+Result<> Courier::attempt(Delivery& delivery, const Broadcast& broadcast)
+{
+    // Should we die in the middle, the store must not claim that nothing left.
+    const Delivery before = delivery;
+    ++delivery.attempts;
+    if (delivery.state == DeliveryState::Waiting) {
+        delivery.state = DeliveryState::Unknown;
+        TRY(saveDelivery(m_store, delivery));
+    }
+    Outcome outcome = m_backend.deliver({delivery.action, delivery.identifier, delivery.issued, broadcast});
+    // That this attempt did not arrive says nothing about an earlier one that may have.
+    if (outcome.state == DeliveryState::Waiting)
+        outcome.state = before.state;
+    delivery.state = before.state;
+    return record(delivery, outcome, outcome.state != before.state || outcome.detail != before.detail);
+}
+
+Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews)
+{
+    if (outcome.state != delivery.state)
+        delivery.since = m_clock.now();
+    delivery.state = outcome.state;
+    delivery.detail = outcome.detail;
+    return m_store.transaction([&]() -> Result<> {
+        TRY(saveDelivery(m_store, delivery));
+        if (delivery.state != DeliveryState::Lapsed && delivery.state != DeliveryState::Refused)
+            TRY(recordLink(delivery.state == DeliveryState::Accepted, outcome.detail));
+        if (!isNews)
+            return {};
+        const QString what = delivery.action == Action::Stop ? "stop " : "";
+        const QByteArray exchange =
+            outcome.reply.isEmpty() ? outcome.payload : outcome.payload + "\n\n" + outcome.reply;
+        return appendToLog(m_store, {0,
+                                     m_clock.now(),
+                                     {},
+                                     m_backend.name(),
+                                     "delivery-" + deliveryStateNames()[delivery.state],
+                                     delivery.alert,
+                                     (what + outcome.detail).trimmed(),
+                                     exchange});
+    });
+}
+
+Result<bool> Courier::testLink()
+{
+    const Result<> tested = m_backend.testLink();
+    TRY(m_store.transaction(
+        [&] { return recordLink(tested.has_value(), tested ? QString() : tested.error().message); }));
+    return tested.has_value();
+}
+
+Result<> Courier::recordLink(bool works, const QString& detail)
+{
+    const Link before = TRY(loadLink(m_store, m_backend.name()));
+    TRY(saveLink(m_store, {m_backend.name(), works, m_clock.now(), works ? QString() : detail}));
+    if (before.tested.isValid() ? before.works == works : works)
+        return {};
+    return appendToLog(m_store, {0, m_clock.now(), {}, m_backend.name(), works ? "link-up" : "link-down", {}, detail});
+}
+
+} // namespace baken

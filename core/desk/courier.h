@@ -1,0 +1,33 @@
+// Carries the outbox to one back end.
+#pragma once
+
+#include "core/backend/backend.h"
+#include "core/base/clock.h"
+#include "core/store/database.h"
+
+namespace baken {
+
+class Courier {
+public:
+    Courier(Database& store, Backend& backend, const Clock& clock) : m_store(store), m_backend(backend), m_clock(clock)
+    {
+    }
+
+    /// Tries every pending order once, in order. An order that does not get through holds back the later ones of its
+    /// own incident only. Gives the number still pending. Ends early once `keepGoing` says no.
+    Result<int> deliverPending(const std::function<bool()>& keepGoing = [] { return true; });
+
+    /// Records the result, and logs it if it differs from the last.
+    Result<bool> testLink();
+
+private:
+    Result<> attempt(Delivery& delivery, const Broadcast& broadcast);
+    Result<> record(Delivery& delivery, const Outcome& outcome, bool isNews);
+    Result<> recordLink(bool works, const QString& detail);
+
+    Database& m_store;
+    Backend& m_backend;
+    const Clock& m_clock;
+};
+
+} // namespace baken

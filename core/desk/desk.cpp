@@ -1,0 +1,122 @@
+// Opening a desk, and what all its steps share.
+#include "core/desk/desk.h"
+
+#include "core/base/files.h"
+#include "core/store/alert_store.h"
+#include "core/store/outbox.h"
+#include "core/store/people_store.h"
+
+namespace baken {
+
+namespace {
+
+constexpr int recentBroadcasts = 40;
+
+Failure refusal(const QString& lead, const Findings& findings, Level level)
+{
+    QStringList lines{lead};
+    for (const Finding& finding : findings)
+        if (finding.level == level)
+            lines << QString("• %1 (%2)").arg(finding.message, finding.code);
+    return refused(lines.join('\n'));
+}
+
+} // namespace
+
+Desk::Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store)
+    : m_site(std::move(site)), m_clock(clock), m_store(std::move(store))
+{
+}
+
+Result<std::unique_ptr<Desk>> Desk::open(SitePtr site, const Clock& clock)
+{
+    TRY(makePrivateFolder(site->folders.of(site->mode)));
+    std::unique_ptr<Database> store = TRY(Database::open(site->folders.store(site->mode), site->mode));
+    if (site->mode == Mode::Training && TRY(allAccounts(*store)).empty())
+        TRY(store->transaction([&] { return addDemoPeople(*store); }));
+    return std::unique_ptr<Desk>(new Desk(std::move(site), clock, std::move(store)));
+}
+
+Result<Situation> Desk::situation()
+{
+    if (!TRY(expiredAlerts(*m_store, m_clock.now())).empty())
+        TRY(m_store->transaction([this] { return expire(); }));
+    return m_store->reading([this]() -> Result<Situation> {
+        Situation situation;
+        situation.alerts = TRY(currentAlerts(*m_store, recentBroadcasts));
+        for (const QString& backend : m_site->backendNames())
+            situation.links.push_back(TRY(loadLink(*m_store, backend)));
+        situation.accounts = TRY(allAccounts(*m_store));
+        situation.mandates = TRY(allMandates(*m_store));
+        return situation;
+    });
+}
+
+Result<Assessment> Desk::check(const Draft& draft, const QString& meldkamer)
+{
+    const Meldkamer* user = findMeldkamer(meldkamer);
+    if (!user)
+        return badInput(Tr::tr("“%1” is not one of %2.").arg(meldkamer, meldkamerIds().join(", ")));
+    const QDateTime now = m_clock.now();
+    Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::OnAir)), draft.incident, now);
+    airwaves.incidentAlerted =
+        airwavesOf(TRY(alertsOfIncident(*m_store, draft.incident)), draft.incident, now).incidentAlerted;
+    return m_site->assess(draft, *user, now, airwaves);
+}
+
+Result<Alert> Desk::change(const QString& actor, const QString& id, std::optional<Step> step,
+                           const std::function<Result<>(const Account&, Alert&)>& work)
+{
+    return m_store->transaction([&]() -> Result<Alert> {
+        TRY(expire());
+        const Account account = TRY(loadAccount(*m_store, actor));
+        Alert alert = TRY(loadAlert(*m_store, id));
+        if (step)
+            TRY(checkRight(account, alert, *step));
+        TRY(work(account, alert));
+        return alert;
+    });
+}
+
+Result<> Desk::take(Step step, const Account& account, Alert& alert, const QString& detail, const QString& payload)
+{
+    alert.state = TRY(advance(alert.state, step));
+    alert.since = step == Step::Expire && alert.broadcast ? alert.broadcast->expires : m_clock.now();
+    alert.by = account.name;
+    ++alert.revision;
+    TRY(saveAlert(*m_store, alert));
+    return appendToLog(*m_store,
+                       {0, m_clock.now(), account.id, account.name, stepNames()[step], alert.id, detail, payload});
+}
+
+Result<> Desk::expire()
+{
+    for (Alert& alert : TRY(expiredAlerts(*m_store, m_clock.now())))
+        TRY(take(Step::Expire, {}, alert, alert.draft.title()));
+    return {};
+}
+
+Result<Assessment> Desk::passRules(const Alert& alert)
+{
+    Assessment assessment = TRY(check(alert.draft, alert.meldkamer));
+    if (blocks(assessment.findings))
+        return refusal(Tr::tr("This alert cannot be sent as it is:"), assessment.findings, Level::Block);
+    return assessment;
+}
+
+Result<> Desk::recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given)
+{
+    for (const Finding& finding : findings) {
+        const QString reason = given.value(finding.key(), given.value(finding.code)).trimmed();
+        if (finding.level != Level::Reason || reason.isEmpty() || reason == alert.reasons.value(finding.key()))
+            continue;
+        alert.reasons[finding.key()] = reason;
+        TRY(appendToLog(*m_store, {0, m_clock.now(), account.id, account.name, "reason", alert.id,
+                                   finding.code + ": " + reason, finding.message}));
+    }
+    if (const Findings open = unexplained(findings, alert.reasons); !open.empty())
+        return refusal(Tr::tr("Put this right, or record why you depart from the policy:"), open, Level::Reason);
+    return {};
+}
+
+} // namespace baken

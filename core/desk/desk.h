@@ -1,0 +1,72 @@
+// The use cases of an alert: the only way in which the window and the command line change one.
+#pragma once
+
+#include "core/base/clock.h"
+#include "core/desk/site.h"
+#include "core/desk/situation.h"
+#include "core/store/audit_log.h"
+
+namespace baken {
+
+enum class Verdict { Approve, Return, Reject };
+
+struct Ruling {
+    Verdict verdict = Verdict::Approve;
+    /// Of the draft as the decider saw it.
+    QString digest;
+    /// Needed to return or reject.
+    QString comment;
+    /// For a decision by telephone: the mandate of whoever gave it. The actor is then the sender who took the call.
+    QString mandate;
+};
+
+/// Every step checks rights and rules afresh, and is logged in the same transaction that takes it.
+/// An `actor` is the id of an account. A desk belongs to the thread that opened it.
+class Desk {
+public:
+    static Result<std::unique_ptr<Desk>> open(SitePtr site, const Clock& clock);
+
+    const SitePtr& site() const { return m_site; }
+    void setSite(SitePtr site) { m_site = std::move(site); }
+    const Clock& clock() const { return m_clock; }
+    Database& store() { return *m_store; }
+
+    /// Ends the broadcasts whose time is up first.
+    Result<Situation> situation();
+    Result<Assessment> check(const Draft& draft, const QString& meldkamer);
+
+    Result<Alert> create(const QString& actor, const Draft& draft);
+    /// Refuses if the alert is no longer at `revision`.
+    Result<Alert> edit(const QString& actor, const QString& id, int revision, const Draft& draft);
+    Result<Alert> discard(const QString& actor, const QString& id);
+    Result<Alert> submit(const QString& actor, const QString& id, const Reasons& reasons = {});
+    Result<Alert> decide(const QString& actor, const QString& id, const Ruling& ruling);
+
+    /// The broadcast as it would go out now, for the sender to confirm.
+    Result<Broadcast> prepare(const QString& actor, const QString& id);
+    /// Puts it in the outbox, provided that it is still what was `confirmed`.
+    Result<Alert> send(const QString& actor, const QString& id, const Broadcast& confirmed,
+                       const Reasons& reasons = {});
+    Result<Alert> stop(const QString& actor, const QString& id, const QString& comment = {});
+
+private:
+    Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store);
+
+    /// Runs `work` on the alert, in a transaction, if the actor may take the step.
+    Result<Alert> change(const QString& actor, const QString& id, std::optional<Step> step,
+                         const std::function<Result<>(const Account&, Alert&)>& work);
+    /// Moves the alert on, saves it and logs it.
+    Result<> take(Step step, const Account& account, Alert& alert, const QString& detail, const QString& payload = {});
+    Result<> expire();
+    Result<Assessment> passRules(const Alert& alert);
+    Result<> recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given);
+    Result<Mandate> mandateFor(const Account& account, const Alert& alert, const Ruling& ruling);
+    Result<Broadcast> frozen(const Alert& alert, const Assessment& assessment);
+    Result<> replaceEarlier(const Account& account, Broadcast& broadcast);
+
+    SitePtr m_site;
+    const Clock& m_clock;
+    std::unique_ptr<Database> m_store;
+};
+
+} // namespace baken

@@ -1,0 +1,162 @@
+// From the first keystroke to the decision.
+#include "core/base/ids.h"
+#include "core/base/json.h"
+#include "core/desk/desk.h"
+#include "core/geo/area_json.h"
+#include "core/message/draft_json.h"
+#include "core/store/alert_store.h"
+#include "core/store/people_store.h"
+
+namespace baken {
+
+namespace {
+
+QString contentOf(const Draft& draft)
+{
+    return compactJson(draftToJson(draft));
+}
+
+/// A draft that could not be read back would make the whole store look damaged.
+Result<> checkStorable(const Draft& draft)
+{
+    if (!draft.unmapped.empty())
+        return refused(Tr::tr("The file gives no shape for %1.").arg(draft.unmapped.front().name));
+    TRY(draftFromJson(draftToJson(draft)));
+    return {};
+}
+
+Result<> checkIncident(Database& store, const Account& account, const Draft& draft)
+{
+    if (!draft.followsUp() && !draft.incident.isEmpty())
+        return refused(Tr::tr("Only an update or an all-clear belongs to an earlier incident."));
+    if (!draft.followsUp())
+        return {};
+    const Alerts earlier = TRY(alertsOfIncident(store, draft.incident));
+    if (earlier.empty() || !earlier.front().broadcast)
+        return refused(Tr::tr("An update or all-clear needs an earlier alert of the same incident."));
+    const Meldkamer* own = findMeldkamer(account.meldkamer);
+    if (earlier.front().meldkamer != account.meldkamer && !(own && own->national))
+        return refused(Tr::tr("This alert belongs to %1.").arg(meldkamerName(earlier.front().meldkamer)));
+    return {};
+}
+
+/// Typing is saved key by key, and logged once a minute. The whole content is logged again at submission.
+Result<bool> continuesLoggedEdit(Database& store, const Account& account, const Alert& alert, const QDateTime& now)
+{
+    const LogEntries last = TRY(readLog(store, {.alert = alert.id, .most = 1}));
+    return alert.state == State::Draft && !last.empty() && last[0].account == account.id && last[0].at.secsTo(now) < 60;
+}
+
+void addAuthor(Alert& alert, const Account& account)
+{
+    if (!alert.authors.contains(account.id))
+        alert.authors << account.id;
+}
+
+} // namespace
+
+Result<Alert> Desk::create(const QString& actor, const Draft& draft)
+{
+    TRY(checkStorable(draft));
+    return m_store->transaction([&]() -> Result<Alert> {
+        const Account account = TRY(loadAccount(*m_store, actor));
+        const Alert alert{.id = newId(),
+                          .meldkamer = account.meldkamer,
+                          .draft = draft,
+                          .authors = {account.id},
+                          .since = m_clock.now(),
+                          .by = account.name};
+        TRY(checkRight(account, alert, Step::Edit));
+        TRY(checkIncident(*m_store, account, draft));
+        TRY(saveAlert(*m_store, alert));
+        TRY(appendToLog(*m_store, {0, alert.since, account.id, account.name, "create", alert.id, draft.message.body(),
+                                   contentOf(draft)}));
+        return alert;
+    });
+}
+
+Result<Alert> Desk::edit(const QString& actor, const QString& id, int revision, const Draft& draft)
+{
+    TRY(checkStorable(draft));
+    return change(actor, id, Step::Edit, [&](const Account& account, Alert& alert) -> Result<> {
+        if (alert.revision != revision)
+            return refused(Tr::tr("%1 changed this alert in the meantime.").arg(alert.by));
+        if (draft.incident != alert.draft.incident)
+            return refused(Tr::tr("An alert cannot move to another incident."));
+        if (draft == alert.draft)
+            return {};
+        TRY(checkIncident(*m_store, account, draft));
+        const bool logged = TRY(continuesLoggedEdit(*m_store, account, alert, m_clock.now()));
+        alert.draft = draft;
+        addAuthor(alert, account);
+        // The comment on a returned draft stays in view while it is put right.
+        if (alert.state == State::Approved)
+            alert.decision.reset();
+        if (!logged)
+            return take(Step::Edit, account, alert, draft.message.body(), contentOf(draft));
+        ++alert.revision;
+        alert.since = m_clock.now();
+        return saveAlert(*m_store, alert);
+    });
+}
+
+Result<Alert> Desk::discard(const QString& actor, const QString& id)
+{
+    return change(actor, id, Step::Discard, [&](const Account& account, Alert& alert) {
+        return take(Step::Discard, account, alert, alert.draft.title(), contentOf(alert.draft));
+    });
+}
+
+Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reasons& reasons)
+{
+    return change(actor, id, Step::Submit, [&](const Account& account, Alert& alert) -> Result<> {
+        const Assessment assessment = TRY(passRules(alert));
+        TRY(recordReasons(account, alert, assessment.findings, reasons));
+        addAuthor(alert, account);
+        alert.decision.reset();
+        return take(Step::Submit, account, alert, alert.draft.message.body(), contentOf(alert.draft));
+    });
+}
+
+Result<Mandate> Desk::mandateFor(const Account& account, const Alert& alert, const Ruling& ruling)
+{
+    const bool byPhone = !ruling.mandate.isEmpty();
+    for (const Mandate& mandate : TRY(allMandates(*m_store)))
+        if ((byPhone ? mandate.id == ruling.mandate : mandate.account == account.id) &&
+            mandate.meldkamer == alert.meldkamer && mandate.holdsAt(m_clock.now()))
+            return mandate;
+    return refused(Tr::tr("The decider has no mandate for %1 today.").arg(meldkamerName(alert.meldkamer)));
+}
+
+Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling& ruling)
+{
+    const Step step = std::array{Step::Approve, Step::Return, Step::Reject}.at(static_cast<size_t>(ruling.verdict));
+    const bool byPhone = !ruling.mandate.isEmpty();
+    return change(actor, id, std::nullopt, [&](const Account& account, Alert& alert) -> Result<> {
+        TRY(byPhone ? checkRightToRecord(account, alert, step) : checkRight(account, alert, step));
+        if (ruling.digest != digestOf(alert.draft))
+            return refused(Tr::tr("%1 changed this alert in the meantime.").arg(alert.by));
+        if (step != Step::Approve && ruling.comment.trimmed().isEmpty())
+            return refused(Tr::tr("Say why, so that the drafter knows what to do."));
+
+        Decision decision{account.name, {}, m_clock.now(), ruling.comment.trimmed(), ruling.digest};
+        QString detail = decision.comment;
+        // Anyone who checks an alert may send it back; the other verdicts take a mandate.
+        if (byPhone || step != Step::Return) {
+            const Mandate mandate = TRY(mandateFor(account, alert, ruling));
+            if (step == Step::Approve && m_site->settings.secondPerson && alert.authors.contains(mandate.account))
+                return refused(Tr::tr("Nobody who wrote or edited a draft may approve it."));
+            if (byPhone)
+                decision = {mandate.holder, account.name, decision.at, decision.comment, decision.digest};
+            detail = QString("%1%2 (%3, %4) %5")
+                         .arg(byPhone ? "tel. " : "", mandate.holder, mandate.function, mandate.authority, detail)
+                         .trimmed();
+        }
+        if (step == Step::Approve)
+            TRY(passRules(alert));
+        alert.decision = decision;
+        return take(step, account, alert, detail, ruling.digest);
+    });
+}
+
+} // namespace baken

@@ -1,0 +1,98 @@
+// From the approval to the outbox, and off the air again.
+#include "core/alert/serial.h"
+#include "core/base/ids.h"
+#include "core/base/json.h"
+#include "core/desk/desk.h"
+#include "core/message/draft_json.h"
+#include "core/store/alert_store.h"
+#include "core/store/outbox.h"
+#include "core/store/people_store.h"
+#include "core/store/records.h"
+
+namespace baken {
+
+namespace {
+
+constexpr qint64 phoneMemorySeconds = qint64{24} * 60 * 60;
+
+} // namespace
+
+Result<Broadcast> Desk::frozen(const Alert& alert, const Assessment& assessment)
+{
+    if (!alert.decision || alert.decision->digest != digestOf(alert.draft))
+        return refused(Tr::tr("This is not what was approved. Submit it again."));
+    const Geofence fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
+    // The audience is whom the geofence reaches, its margin included.
+    const Survey audience =
+        fence.empty() ? assessment.survey : surveyOf(footprintOf(areaOf(fence)).whole, *m_site->atlas);
+    Broadcast broadcast = freeze(alert.draft, fence, audience, m_site->mode, m_clock.now());
+    if (!broadcast.national)
+        broadcast.areaName = assessment.survey.gemeenten.join(", ");
+    broadcast.identifier = alert.id;
+    broadcast.meldkamer = alert.meldkamer;
+    broadcast.incident = alert.incident();
+    return broadcast;
+}
+
+Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
+{
+    const Alert alert = TRY(loadAlert(*m_store, id));
+    TRY(checkRight(TRY(loadAccount(*m_store, actor)), alert, Step::Send));
+    return frozen(alert, TRY(passRules(alert)));
+}
+
+Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
+{
+    Alerts earlier = TRY(alertsOfIncident(*m_store, broadcast.incident));
+    std::erase_if(earlier, [](const Alert& alert) { return !alert.broadcast; });
+    for (Alert& alert : earlier) {
+        // One that was replaced before is named again: a back end may have missed what replaced it.
+        if (alert.broadcast && (alert.broadcast->expires > broadcast.sent || &alert == &earlier.back()))
+            broadcast.replaces.push_back(static_cast<const BroadcastRef&>(*alert.broadcast));
+        if (alert.state == State::OnAir) {
+            TRY(checkRight(account, alert, Step::Replace));
+            TRY(take(Step::Replace, account, alert, alert.draft.title()));
+        }
+    }
+    return {};
+}
+
+Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcast& confirmed, const Reasons& reasons)
+{
+    return change(actor, id, Step::Send, [&](const Account& account, Alert& alert) -> Result<> {
+        const Assessment assessment = TRY(passRules(alert));
+        TRY(recordReasons(account, alert, assessment.findings, reasons));
+        Broadcast broadcast = TRY(frozen(alert, assessment));
+        if (!sameContent(broadcast, confirmed))
+            return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
+        TRY(replaceEarlier(account, broadcast));
+        const QSet<quint16> taken = TRY(serialsOnAirSince(*m_store, broadcast.sent.addSecs(-phoneMemorySeconds)));
+        const quint16 latest = TRY(latestSerial(*m_store));
+        broadcast.serial = TRY(
+            nextSerial(taken, latest,
+                       broadcast.replaces.empty() ? std::nullopt : std::optional(broadcast.replaces.back().serial)));
+
+        TRY(take(Step::Send, account, alert, broadcast.text, compactJson(broadcastToJson(broadcast))));
+        TRY(saveBroadcast(*m_store, alert.id, broadcast));
+        TRY(enqueue(*m_store, alert.id, {Action::Broadcast, broadcast.identifier, broadcast.sent},
+                    m_site->backendNames()));
+        alert.broadcast = broadcast;
+        alert.deliveries = TRY(deliveriesOf(*m_store, alert.id));
+        return {};
+    });
+}
+
+Result<Alert> Desk::stop(const QString& actor, const QString& id, const QString& comment)
+{
+    return change(actor, id, Step::Stop, [&](const Account& account, Alert& alert) -> Result<> {
+        TRY(take(Step::Stop, account, alert, (alert.draft.title() + ' ' + comment).trimmed()));
+        QStringList backends;
+        for (const Delivery& delivery : alert.deliveries)
+            backends << delivery.backend;
+        TRY(enqueue(*m_store, alert.id, {Action::Stop, newId(), m_clock.now()}, backends));
+        alert.deliveries = TRY(deliveriesOf(*m_store, alert.id));
+        return {};
+    });
+}
+
+} // namespace baken

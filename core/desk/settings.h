@@ -1,0 +1,31 @@
+// What a site can set, all in one TOML file.
+#pragma once
+
+#include "core/base/result.h"
+#include "core/geo/fit.h"
+#include "core/rules/context.h"
+
+namespace baken {
+
+constexpr int settingsFormat = 1;
+
+struct Settings {
+    QString meldkamer = "rotterdam";
+    /// After this long without a decision, the queue says to telephone the officer.
+    int escalateAfterMinutes = 3;
+    int linkTestSeconds = 180;
+    /// Whether those who wrote or edited a draft are kept from approving it.
+    bool secondPerson = true;
+    /// Telephone numbers by the names that the message book uses for them.
+    QMap<QString, QString> numbers{{"alternative", "0343-750112"}, {"police", "0900-8844"}};
+    Policy policy;
+    FitLimits geofence;
+};
+
+/// A mistake, an unknown key included, gives an error that names the key and its line.
+Result<Settings> parseSettings(const QString& toml);
+
+/// The defaults if the file is not there.
+Result<Settings> loadSettings(const QString& path);
+
+} // namespace baken

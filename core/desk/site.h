@@ -1,0 +1,39 @@
+// A data folder opened in one mode: its settings, map, dictionary and message book.
+#pragma once
+
+#include "core/desk/settings.h"
+#include "core/message/message_book.h"
+#include "core/rules/rules.h"
+
+namespace baken {
+
+/// Where things are in a data folder. The modes share settings and map, and nothing else.
+struct Folders {
+    QString root;
+
+    static QString standardRoot();
+    QString settings() const { return root + "/settings.toml"; }
+    QString map() const { return root + "/map.gpkg"; }
+    QString of(Mode mode) const { return root + '/' + modeNames()[mode]; }
+    QString store(Mode mode) const { return of(mode) + "/store.sqlite"; }
+};
+
+/// Immutable, so threads can share it. After a change of settings or map the site is opened again.
+struct Site {
+    Folders folders;
+    Mode mode;
+    Settings settings;
+    AtlasPtr atlas;
+    Gazetteer gazetteer;
+    MessageBook book;
+
+    Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
+    /// The back ends that every order of this mode goes to.
+    QStringList backendNames() const;
+};
+
+using SitePtr = std::shared_ptr<const Site>;
+
+Result<SitePtr> openSite(const Folders& folders, Mode mode);
+
+} // namespace baken

@@ -1,0 +1,24 @@
+#include "core/desk/situation.h"
+
+namespace baken {
+
+const Alert* Situation::find(const QString& id) const
+{
+    const auto found = std::ranges::find(alerts, id, &Alert::id);
+    return found == alerts.end() ? nullptr : &*found;
+}
+
+Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, const QDateTime& now)
+{
+    Airwaves airwaves;
+    for (const Alert& alert : alerts) {
+        if (!alert.broadcast)
+            continue;
+        airwaves.incidentAlerted = airwaves.incidentAlerted || alert.incident() == incident;
+        if (alert.state == State::OnAir && now < alert.broadcast->expires)
+            airwaves.onAir.push_back({alert.incident(), alert.broadcast->title, alert.meldkamer, alert.draft.area});
+    }
+    return airwaves;
+}
+
+} // namespace baken

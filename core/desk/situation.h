@@ -1,0 +1,22 @@
+// One consistent view of everything that a console shows.
+#pragma once
+
+#include "core/alert/alert.h"
+#include "core/rules/context.h"
+
+namespace baken {
+
+struct Situation {
+    std::vector<Alert> alerts; ///< oldest broadcast first
+    std::vector<Link> links;
+    std::vector<Account> accounts;
+    std::vector<Mandate> mandates;
+
+    const Alert* find(const QString& id) const;
+    bool operator==(const Situation&) const = default;
+};
+
+/// What the rules need to know of these alerts, for a draft of this incident.
+Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, const QDateTime& now);
+
+} // namespace baken

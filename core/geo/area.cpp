@@ -1,0 +1,104 @@
+#include "core/geo/area.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace baken {
+
+namespace {
+
+constexpr int ovalPoints = 64;
+constexpr double noSurface = 1; // m²
+
+/// Points in a row by their degrees are not quite in a row in RD.
+bool liesInARow(const LonLatRing& ring)
+{
+    return std::ranges::all_of(ring, [a = ring[0], b = ring[1]](LonLat c) {
+        return std::abs((b.lon - a.lon) * (c.lat - a.lat) - (b.lat - a.lat) * (c.lon - a.lon)) <
+               1e-9 * std::hypot(b.lon - a.lon, b.lat - a.lat);
+    });
+}
+
+} // namespace
+
+Polygon polygonOf(const Shape& shape)
+{
+    const auto* oval = std::get_if<Oval>(&shape);
+    if (!oval)
+        return std::get<Polygon>(shape);
+    const RdPoint centre = toRd(oval->centre);
+    Ring ring;
+    for (int i = 0; i < ovalPoints; ++i) {
+        const double angle = 2 * std::numbers::pi * i / ovalPoints;
+        const RdPoint onAxis = travel(centre, oval->bearing, {oval->along.value * std::cos(angle)});
+        ring.push_back(travel(onAxis, oval->bearing - 90, {oval->across.value * std::sin(angle)}));
+    }
+    return {{toLonLat(ring)}};
+}
+
+Shape moved(const Shape& shape, RdPoint from, RdPoint to)
+{
+    const auto shift = [&](LonLat& position) {
+        const RdPoint point = toRd(position);
+        position = toLonLat({point.x + to.x - from.x, point.y + to.y - from.y});
+    };
+    Shape result = shape;
+    if (auto* oval = std::get_if<Oval>(&result))
+        shift(oval->centre);
+    else
+        for (LonLatRing& ring : std::get<Polygon>(result).rings)
+            std::ranges::for_each(ring, shift);
+    return result;
+}
+
+Box boxOf(const Area& area)
+{
+    Box box;
+    for (const Shape& shape : area.shapes) {
+        const Polygon polygon = polygonOf(shape);
+        for (const LonLat position : polygon.rings.front())
+            box.add(toRd(position));
+    }
+    return box;
+}
+
+Area areaOf(const Geometry& geometry)
+{
+    Area area;
+    for (const Geometry& part : geometry.parts()) {
+        Polygon polygon;
+        for (const Ring& ring : part.rings())
+            polygon.rings.push_back(toLonLat(ring));
+        area.shapes.emplace_back(std::move(polygon));
+    }
+    return area;
+}
+
+Footprint footprintOf(const Area& area)
+{
+    Footprint footprint;
+    std::vector<Geometry> surfaces;
+    for (size_t index = 0; index < area.shapes.size(); ++index) {
+        std::vector<Ring> rings;
+        const Polygon polygon = polygonOf(area.shapes[index]);
+        for (const LonLatRing& ring : polygon.rings)
+            rings.push_back(toRd(ring));
+        if (std::ranges::any_of(rings, [](const Ring& ring) { return ring.size() < 3; }) ||
+            liesInARow(polygon.rings.front())) {
+            footprint.flaws.push_back({index, rings.front().front(), false});
+            continue;
+        }
+        const Geometry drawn = Geometry::polygon(rings);
+        const std::optional<RdPoint> flaw = drawn.flaw();
+        const Geometry surface = flaw ? drawn.repaired() : drawn;
+        const bool hasSurface = surface.squareMetres() > noSurface;
+        if (flaw || !hasSurface)
+            footprint.flaws.push_back({index, flaw.value_or(rings.front().front()), hasSurface});
+        if (hasSurface)
+            surfaces.push_back(surface);
+    }
+    footprint.whole = Geometry::unite(surfaces);
+    return footprint;
+}
+
+} // namespace baken

@@ -1,0 +1,82 @@
+// Everything that Baken knows about the ground: regions, places and people, in layers.
+#pragma once
+
+#include "core/base/names.h"
+#include "core/geo/geometry.h"
+
+#include <QHash>
+
+#include <array>
+#include <map>
+
+namespace baken {
+
+enum class LayerKind { Regions, Gemeenten, Wijken, Postcodes, Motorways, Railways, Masts, Places, BuiltUp, Abroad };
+
+const Names<LayerKind>& layerNames();
+
+struct Feature {
+    QString code;
+    QString name;
+    QString parent; ///< the code of a gemeente's region, or of anything else's gemeente; empty abroad
+    qint64 inhabitants = 0;
+    int urbanity = 0;     ///< CBS's stedelijkheid, from 1 (most urban) to 5; 0 if unknown
+    bool quarter = false; ///< a place that is part of a town
+    Geometry geometry;
+};
+
+class Layer {
+public:
+    Layer() = default;
+    Layer(std::vector<Feature> features, QString source, int year = 0);
+
+    bool isEmpty() const { return m_features.empty(); }
+    const std::vector<Feature>& features() const { return m_features; }
+    const QString& source() const { return m_source; }
+    /// 0 if unknown.
+    int year() const { return m_year; }
+
+    const Feature* find(const QString& code) const;
+    const Feature* at(RdPoint point) const;
+    /// The features whose boxes meet this one.
+    std::vector<const Feature*> near(const Box& box) const;
+    std::vector<const Feature*> touching(const PreparedGeometry& geometry) const;
+
+private:
+    std::vector<Feature> m_features;
+    std::vector<Box> m_boxes; // side by side in memory: scanning them is as quick as a tree at this size
+    QHash<QString, size_t> m_byCode;
+    QString m_source;
+    int m_year = 0;
+};
+
+using Layers = std::map<LayerKind, std::shared_ptr<const Layer>>;
+
+/// Immutable, so threads can share it.
+class Atlas {
+public:
+    /// An official layer takes the place of the practice layer of its kind.
+    explicit Atlas(Layers practice, Layers official = {});
+
+    const Layer& operator[](LayerKind kind) const;
+    bool isOfficial(LayerKind kind) const { return m_official.contains(kind); }
+    bool hasOfficialBorders() const { return isOfficial(LayerKind::Regions); }
+
+    /// The surfaces over which the inhabitants are spread: wijken, or else built-up areas.
+    const Layer& people() const;
+    Box country() const;
+
+    /// Dutch villages and towns, nearest first.
+    std::vector<const Feature*> nearestVillages(RdPoint point, size_t count) const;
+
+private:
+    Layers m_practice;
+    Layers m_official;
+};
+
+using AtlasPtr = std::shared_ptr<const Atlas>;
+
+/// A Dutch place that stands on its own.
+bool isVillageOrTown(const Feature& place);
+
+} // namespace baken

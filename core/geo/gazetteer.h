@@ -1,0 +1,44 @@
+// Finds places, gemeenten, wijken, regions, postcodes and coordinates without a network.
+#pragma once
+
+#include "core/geo/atlas.h"
+
+#include <QSet>
+
+namespace baken {
+
+struct SearchHit {
+    QString name;
+    QString description; ///< what and where it is
+    RdPoint centre;
+    Box box;                        ///< what to show
+    std::optional<LayerKind> layer; ///< where it has a border that can serve as an area
+    QString code;
+    QString place; ///< how a message would name the location; empty for bare coordinates
+};
+
+class Gazetteer {
+public:
+    explicit Gazetteer(AtlasPtr atlas);
+
+    /// Forgives case, accents and a typo, and knows other names.
+    std::vector<SearchHit> search(const QString& query, size_t most = 8) const;
+
+    /// Whether the word is, or is part of, a name on the map.
+    bool knowsWord(const QString& word) const;
+
+private:
+    struct Entry {
+        QString key;
+        LayerKind kind;
+        const Feature* feature;
+    };
+
+    SearchHit hitFor(const Entry& entry) const;
+
+    AtlasPtr m_atlas;
+    std::vector<Entry> m_entries;
+    QSet<QString> m_words;
+};
+
+} // namespace baken

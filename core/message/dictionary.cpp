@@ -1,0 +1,26 @@
+#include "core/message/dictionary.h"
+
+#include <QFile>
+
+#include <hunspell.hxx>
+
+namespace baken {
+
+Dictionary::Dictionary(QString path)
+    : m_path(std::move(path)), m_installed(QFile::exists(m_path + ".aff") && QFile::exists(m_path + ".dic"))
+{
+}
+
+Dictionary::~Dictionary() = default;
+
+bool Dictionary::knows(const QString& word) const
+{
+    if (!m_installed)
+        return true;
+    const std::scoped_lock lock(m_mutex);
+    if (!m_hunspell)
+        m_hunspell = std::make_unique<Hunspell>(qPrintable(m_path + ".aff"), qPrintable(m_path + ".dic"));
+    return m_hunspell->spell(word.toStdString());
+}
+
+} // namespace baken

@@ -1,0 +1,42 @@
+#include "core/message/draft.h"
+
+#include "core/base/language.h"
+
+namespace baken {
+
+const Names<Kind>& kindNames()
+{
+    static const Names<Kind> names{
+        {Kind::Start, "start"}, {Kind::Update, "update"}, {Kind::AllClear, "all-clear"}, {Kind::Test, "test"}};
+    return names;
+}
+
+QString kindLabel(Kind kind)
+{
+    switch (kind) {
+    case Kind::Start:
+        return Tr::tr("First alert");
+    case Kind::Update:
+        return Tr::tr("Update");
+    case Kind::AllClear:
+        return Tr::tr("All-clear");
+    case Kind::Test:
+        return Tr::tr("Test message");
+    }
+    return {};
+}
+
+QString Draft::title() const
+{
+    constexpr qsizetype longest = 70;
+    QString words = (message.text(Part::Risk) + ' ' + message.text(Part::Location)).simplified();
+    if (words.isEmpty())
+        words = message.dutch().simplified();
+    if (words.size() > longest)
+        return words.first(longest).trimmed() + "…";
+    if (words.endsWith('.'))
+        words.chop(1);
+    return words.isEmpty() ? Tr::tr("No text yet") : words;
+}
+
+} // namespace baken

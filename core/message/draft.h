@@ -1,0 +1,37 @@
+// An alert while it can still be changed.
+#pragma once
+
+#include "core/geo/area.h"
+#include "core/message/message.h"
+
+namespace baken {
+
+enum class Kind { Start, Update, AllClear, Test };
+const Names<Kind>& kindNames();
+QString kindLabel(Kind kind);
+
+constexpr int standardMinutes = 60;
+
+struct Draft {
+    /// An area that a CAP file names by a code alone, and that therefore has no shape.
+    struct Unmapped {
+        QString name;
+        bool foreign = false;
+        bool operator==(const Unmapped&) const = default;
+    };
+
+    Kind kind = Kind::Start;
+    Message message;
+    Area area;
+    int minutes = standardMinutes;
+    /// The incident that an update or all-clear belongs to.
+    QString incident;
+    std::vector<Unmapped> unmapped;
+
+    bool followsUp() const { return kind == Kind::Update || kind == Kind::AllClear; }
+    /// A few words by which to recognise it in a list.
+    QString title() const;
+    bool operator==(const Draft&) const = default;
+};
+
+} // namespace baken

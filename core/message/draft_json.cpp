@@ -1,0 +1,137 @@
+#include "core/message/draft_json.h"
+
+#include "core/base/ids.h"
+#include "core/base/json.h"
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/geo/area_json.h"
+
+namespace baken {
+
+namespace {
+
+const Names<Part>& componentNames()
+{
+    static const Names<Part> names{{Part::Risk, "risk"},
+                                   {Part::Location, "location"},
+                                   {Part::Action, "action"},
+                                   {Part::Info, "info"},
+                                   {Part::FreeText, "text"}};
+    return names;
+}
+
+Result<QString> readString(const QJsonValue& json, const QString& path)
+{
+    if (!json.isString() && !json.isNull() && !json.isUndefined())
+        return badInput(path + ": " + Tr::tr("expected text between double quotes."));
+    if (json.toString().size() > longestPart)
+        return badInput(path + ": " + Tr::tr("longer than the limit of %1 characters.").arg(formatCount(longestPart)));
+    return json.toString().replace("\r\n", "\n");
+}
+
+Result<QMap<Part, QString>> readLanguage(const QJsonValue& json, const QString& path)
+{
+    const QJsonObject components =
+        json.isObject() ? json.toObject() : QJsonObject{{"text", TRY(readString(json, path))}};
+    QMap<Part, QString> parts;
+    for (const QString& name : components.keys()) {
+        const std::optional<Part> part = componentNames().find(name);
+        if (!part)
+            return badInput(path + ": " +
+                            Tr::tr("“%1” is not one of %2.").arg(name, componentNames().all().join(", ")));
+        if (const QString text = TRY(readString(components[name], path + '.' + name)); !text.isEmpty())
+            parts[*part] = text;
+    }
+    return parts;
+}
+
+Result<Message> readMessage(const QJsonObject& json)
+{
+    Message message{.parts = TRY(readLanguage(json["nl"], "nl"))};
+    QStringList translation = TRY(readLanguage(json["en"], "en")).values();
+    if (translation.size() > 1)
+        for (QString& component : translation)
+            component = component.trimmed();
+    translation.removeAll(QString());
+    if (!translation.isEmpty())
+        message.parts[Part::Translation] = translation.join(' ');
+    const QJsonObject fields = json["fields"].toObject();
+    for (const QString& name : fields.keys())
+        message.fields[name] = TRY(readString(fields[name], "fields." + name));
+    message.templateId = TRY(readString(json["template"], "template"));
+    return message;
+}
+
+Result<int> readMinutes(const QJsonValue& json)
+{
+    if (json.isNull() || json.isUndefined())
+        return standardMinutes;
+    const double minutes = std::clamp(json.toDouble(), -1e9, 1e9);
+    if (!json.isDouble() || (minutes > 1 && minutes != std::floor(minutes)))
+        return badInput("duration_minutes: " + Tr::tr("expected a whole number."));
+    return static_cast<int>(minutes);
+}
+
+/// Other programs may add keys of their own, but a misspelt one would silently lose what it holds.
+Result<> checkKeys(const QJsonObject& json)
+{
+    static const QStringList known{"format",           "kind",    "nl", "en", "fields", "template", "area",
+                                   "duration_minutes", "incident"};
+    for (const QString& key : json.keys()) {
+        for (const QString& proper : known.contains(key) ? QStringList() : known) {
+            const QString plain = folded(key).replace(' ', '_');
+            if (editDistance(plain.left(40), proper) <= (proper.size() > 2 ? 1 : 0) ||
+                (plain.startsWith("duration") && proper.startsWith("duration")))
+                return badInput(Tr::tr("“%1” is not a known key. Did you mean “%2”?").arg(key, proper));
+        }
+    }
+    if (!json.contains("nl") && !json.contains("area"))
+        return badInput(Tr::tr("this is not a draft: it has neither “nl” nor “area”."));
+    return {};
+}
+
+} // namespace
+
+QJsonObject draftToJson(const Draft& draft)
+{
+    QJsonObject dutch;
+    for (const auto& [part, name] : componentNames())
+        if (draft.message.parts.contains(part))
+            dutch[name] = draft.message.parts[part];
+    QJsonObject fields;
+    for (const QString& name : draft.message.fields.keys())
+        fields[name] = draft.message.fields[name];
+    return {{"format", draftFormat},
+            {"kind", kindNames()[draft.kind]},
+            {"nl", dutch},
+            {"en", draft.message.parts[Part::Translation]},
+            {"fields", fields},
+            {"template", draft.message.templateId},
+            {"area", areaToJson(draft.area)},
+            {"duration_minutes", draft.minutes},
+            {"incident", draft.incident}};
+}
+
+Result<Draft> draftFromJson(const QJsonObject& json)
+{
+    if (json["format"].toDouble() > draftFormat)
+        return badInput("format: " + Tr::tr("this draft was made by a newer version of Baken."));
+    TRY(checkKeys(json));
+    const QString kindName = TRY(readString(json["kind"], "kind")).trimmed().toLower();
+    const std::optional<Kind> kind = kindName.isEmpty() ? Kind::Start : kindNames().find(kindName);
+    if (!kind)
+        return badInput("kind: " + Tr::tr("“%1” is not one of %2.").arg(kindName, kindNames().all().join(", ")));
+    Draft draft{.kind = *kind};
+    draft.message = TRY(readMessage(json));
+    draft.area = TRY(areaFromJson(json["area"]));
+    draft.minutes = TRY(readMinutes(json["duration_minutes"]));
+    draft.incident = TRY(readString(json["incident"], "incident"));
+    return draft;
+}
+
+QString digestOf(const Draft& draft)
+{
+    return digestOf(compactJson(draftToJson(draft)));
+}
+
+} // namespace baken

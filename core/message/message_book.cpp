@@ -1,0 +1,97 @@
+#include "core/message/message_book.h"
+
+#include "core/base/json.h"
+#include "core/base/text.h"
+#include "core/message/contacts.h"
+
+namespace baken {
+
+namespace {
+
+Bilingual bilingualOf(const QJsonValue& json)
+{
+    return {json["nl"].toString(), json["en"].toString()};
+}
+
+Message messageOf(const QJsonValue& json, const QMap<QString, QString>& numbers)
+{
+    Message message{.parts = {{Part::Risk, json["risk"].toString()},
+                              {Part::Location, json["location"].toString()},
+                              {Part::Action, json["action"].toString()},
+                              {Part::Info, json["info"].toString()},
+                              {Part::Translation, json["en"].toString()}},
+                    .templateId = json["id"].toString()};
+    message.parts.removeIf([](QMap<Part, QString>::iterator part) { return part.value().isEmpty(); });
+    for (auto part = message.parts.begin(); part != message.parts.end(); ++part)
+        for (auto number = numbers.begin(); number != numbers.end(); ++number)
+            part->replace('{' + number.key() + '}',
+                          part.key() == Part::Translation ? internationalForm(*number) : *number);
+    return message;
+}
+
+} // namespace
+
+MessageBook::MessageBook(const QMap<QString, QString>& numbers)
+{
+    const QJsonObject book = jsonResource("message-book.json");
+    const QJsonObject fields = book["fields"].toObject();
+    for (const QString& name : fields.keys()) {
+        const QJsonValue field = fields[name];
+        m_fields[name] = {bilingualOf(field["label"]), field["example"].toString(), toStrings(field["choices"]),
+                          field["from_map"].toBool()};
+    }
+    for (const QJsonValue group : book["groups"].toArray())
+        for (const QJsonValue entry : group["templates"].toArray())
+            m_templates.push_back({.id = entry["id"].toString(),
+                                   .title = bilingualOf(entry["title"]),
+                                   .group = bilingualOf(group["title"]),
+                                   .keywords = entry["keywords"].toString(),
+                                   .prescribedIn = entry["prescribed"].toString(),
+                                   .isAllClear = !entry["all_clear"].isString(),
+                                   .national = group["national"].toBool(),
+                                   .allClear = entry["all_clear"].toString(),
+                                   .message = messageOf(entry, numbers)});
+}
+
+const Template* MessageBook::find(const QString& id) const
+{
+    const auto found = std::ranges::find(m_templates, id, &Template::id);
+    return found == m_templates.end() ? nullptr : &*found;
+}
+
+std::vector<const Template*> MessageBook::search(const QString& query) const
+{
+    std::vector<const Template*> found;
+    for (const Template& entry : m_templates) {
+        const QStringList words{entry.title.dutch, entry.title.english, entry.group.shown(), entry.keywords,
+                                entry.message.body()};
+        if (matchesWords(words.join(' '), query))
+            found.push_back(&entry);
+    }
+    std::ranges::stable_partition(found,
+                                  [&](const Template* entry) { return matchesWords(entry->title.shown(), query); });
+    return found;
+}
+
+TemplateField MessageBook::field(const QString& name) const
+{
+    return m_fields.value(name, {.label = {name, name}});
+}
+
+Message MessageBook::allClearFor(const Message& message) const
+{
+    const Template* used = find(message.templateId);
+    const Template* allClear = used ? find(used->allClear) : nullptr;
+    return applyTemplate(allClear ? *allClear : *find("all-clear"), message);
+}
+
+Message applyTemplate(const Template& chosen, const Message& current)
+{
+    Message message = chosen.message;
+    for (const QString& name : message.fieldNames())
+        if (current.fields.contains(name))
+            message.fields[name] = current.fields[name];
+    return message;
+}
+
+} // namespace baken

@@ -1,0 +1,54 @@
+// The standard texts from which a message starts.
+#pragma once
+
+#include "core/base/language.h"
+#include "core/message/message.h"
+
+#include <vector>
+
+namespace baken {
+
+struct Template {
+    QString id;
+    Bilingual title;
+    Bilingual group;
+    QString keywords;
+    /// Where the policy prescribes this text; empty for a text of our own.
+    QString prescribedIn;
+    bool isAllClear = false;
+    bool national = false;
+    /// The id of the all-clear that goes with it.
+    QString allClear;
+    Message message;
+};
+
+struct TemplateField {
+    Bilingual label;
+    QString example;
+    QStringList choices;
+    bool fromMap = false;
+};
+
+class MessageBook {
+public:
+    /// `numbers` gives the site's telephone numbers by the names that the texts use for them.
+    explicit MessageBook(const QMap<QString, QString>& numbers);
+
+    const std::vector<Template>& templates() const { return m_templates; }
+    const Template* find(const QString& id) const;
+    /// Those that hold every word of the query; a match in the title comes first.
+    std::vector<const Template*> search(const QString& query) const;
+    TemplateField field(const QString& name) const;
+
+    /// The all-clear that goes with a message, with the same values in its fields.
+    Message allClearFor(const Message& message) const;
+
+private:
+    std::vector<Template> m_templates;
+    QMap<QString, TemplateField> m_fields;
+};
+
+/// The template's text, keeping the values that the user gave to fields already.
+Message applyTemplate(const Template& chosen, const Message& current);
+
+} // namespace baken

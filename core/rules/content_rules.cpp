@@ -1,0 +1,163 @@
+// What a message must say, and what it should not (policy 6.1.1, Bijlage III and VI).
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/message/contacts.h"
+#include "core/rules/rules.h"
+
+#include <QRegularExpression>
+
+namespace baken {
+
+namespace {
+
+constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
+constexpr qsizetype mostWordsSpelt = 120;
+
+bool lacks(const Message& message, Part part)
+{
+    return folded(message.text(part)).isEmpty();
+}
+
+bool warnsOfDanger(const Draft& draft)
+{
+    return draft.kind == Kind::Start || draft.kind == Kind::Update;
+}
+
+std::optional<Fix> locationFromMap(const Survey& survey)
+{
+    if (survey.locations.isEmpty())
+        return std::nullopt;
+    const QString words = "in " + survey.locations.first() + '.';
+    return Fix::setPart(Tr::tr("Write “%1”").arg(words), Part::Location, words);
+}
+
+void checkComponents(const Draft& draft, const Survey& survey, Findings& findings)
+{
+    const Message& message = draft.message;
+    if (folded(message.dutch()).isEmpty()) {
+        findings.push_back(
+            {"component-missing", Level::Block, Tr::tr("Choose a text from the message book, or write one.")});
+        return;
+    }
+    if (message.isFreeText()) {
+        findings.push_back(
+            {"free-text", Level::Note,
+             Tr::tr("This is free text. Check by eye that it gives the risk, the location and what to do.")});
+        return;
+    }
+    if (!warnsOfDanger(draft))
+        return;
+    if (lacks(message, Part::Risk))
+        findings.push_back({"component-missing", Level::Block, Tr::tr("Say what the danger is.")});
+    if (lacks(message, Part::Location) && !draft.area.national)
+        findings.push_back(
+            {"component-missing", Level::Block, Tr::tr("Say where the danger is."), {}, locationFromMap(survey)});
+    if (lacks(message, Part::Action))
+        findings.push_back({"component-missing", Level::Block, Tr::tr("Say what people must do.")});
+}
+
+void checkInformationSource(const Draft& draft, const Policy& policy, Findings& findings)
+{
+    static const QRegularExpression source(R"(\b(meer|nadere) info|\b(luister|kijk) (naar|op)\b|omroep|rampenzender)",
+                                           anyCase);
+    const QString dutch = draft.message.dutch();
+    if (!warnsOfDanger(draft) || dutch.isEmpty() || !lacks(draft.message, Part::Info) || !linksIn(dutch).isEmpty() ||
+        (draft.message.isFreeText() && dutch.contains(source)))
+        return;
+    Finding finding{"info-missing", Level::Reason, Tr::tr("The message does not say where to find more information.")};
+    if (!policy.approvedLinks.isEmpty()) {
+        const QString site = policy.approvedLinks.first();
+        const QString words =
+            QString("Meer info: %1%2.").arg(site.count('.') == 1 && !site.contains("://") ? "www." : "", site);
+        finding.fix = Fix{Tr::tr("Add “%1”").arg(words), [words](Draft& changed) {
+                              const Part part = changed.message.isFreeText() ? Part::FreeText : Part::Info;
+                              changed.message.parts[part] = (changed.message.parts[part] + ' ' + words).trimmed();
+                          }};
+    }
+    findings.push_back(finding);
+}
+
+bool namesAPlace(const QString& text, const Gazetteer& gazetteer)
+{
+    static const QRegularExpression name(R"((?<=[\p{Ll},] )(?:'[st][ -])?\p{Lu}[\p{L}-]+)");
+    for (const QRegularExpressionMatch& match : name.globalMatch(text))
+        if (gazetteer.knowsWord(match.captured()))
+            return true;
+    return false;
+}
+
+// People outside the area get the message too, and must be able to tell that it is not about them.
+void checkLocation(const Draft& draft, const Survey& survey, const Gazetteer& gazetteer, Findings& findings)
+{
+    static const QRegularExpression onlyVague("^((in|bij|op|rond|rondom|om|van|aan|en|of|ter|de|het|een|dit|deze|u|uw|"
+                                              "je|jouw|jou|ons|onze|hier|daar|eigen|hele|"
+                                              "heel|directe|nabije|naaste|getroffen|omgeving|omstreken|omtrek|buurt|"
+                                              "nabijheid|nabij|vlakbij|dichtbij|regio|gebied|"
+                                              "streek|wijk|straat|stad|dorp|gemeente|woonplaats|woonomgeving|plaats|"
+                                              "plaatse|locatie|plek|heen|lokaal)( |$))+$");
+    static const QRegularExpression vaguePhrase(
+        R"(\b(in|bij) (uw|je|jouw|de|deze|dit) (directe )?(omgeving|buurt|regio|gebied|wijk)\b(?! van))", anyCase);
+    const Message& message = draft.message;
+    if (draft.area.national || draft.kind == Kind::Test)
+        return;
+    const QString words =
+        message.isFreeText() ? vaguePhrase.match(message.dutch()).captured() : message.text(Part::Location).trimmed();
+    const bool vague = message.isFreeText() ? !words.isEmpty() && !namesAPlace(message.dutch(), gazetteer)
+                                            : placeholdersIn(words).isEmpty() && folded(words).contains(onlyVague);
+    if (vague)
+        findings.push_back({"location-vague",
+                            Level::Reason,
+                            Tr::tr("“%1” does not say where. People outside the area get the message too.").arg(words),
+                            {words},
+                            message.isFreeText() ? std::nullopt : locationFromMap(survey)});
+}
+
+void checkViolenceWording(const Message& message, Findings& findings)
+{
+    static const QRegularExpression motive(R"(\w*(terror|terreur|jihad)\w*)", anyCase);
+    static const QRegularExpression gathering(
+        R"(\b(verzamel(t|en)?( u| je| zich)?( \w+)? (op|bij|in|aan|voor)|verzamel(punt|plaats|plek|locatie)|kom samen|)"
+        R"((gather|assemble) (at|in|on|near)|(assembly|meeting) point)\b)",
+        anyCase);
+    if (const QString word = motive.match(message.body()).captured(); !word.isEmpty())
+        findings.push_back({"violence-wording",
+                            Level::Reason,
+                            Tr::tr("“%1” names a motive. People only need the danger and what to do.").arg(word),
+                            {word}});
+    if (const QString words = gathering.match(message.body()).captured(); !words.isEmpty())
+        findings.push_back({"violence-wording",
+                            Level::Reason,
+                            Tr::tr("“%1” sends people to one spot. An attacker reads the message too.").arg(words),
+                            {words}});
+}
+
+void checkSpelling(const Message& message, const RuleContext& context, Findings& findings)
+{
+    static const QRegularExpression word(R"((?<![\p{L}\d'’-])\p{L}[\p{L}'’-]{1,40}\p{L}(?![\p{L}\d]))");
+    QString text = message.dutch();
+    for (const QString& other : linksIn(text) + placeholdersIn(text))
+        text.replace(other, " ");
+    QStringList unknown;
+    qsizetype count = 0;
+    for (const QRegularExpressionMatch& match : word.globalMatch(text.remove("NL-Alert")))
+        if (++count <= mostWordsSpelt && !context.gazetteer.knowsWord(match.captured()) &&
+            !context.dictionary.knows(match.captured()))
+            unknown << match.captured();
+    unknown.removeDuplicates();
+    if (!unknown.isEmpty())
+        findings.push_back(
+            {"spelling", Level::Note, Tr::tr("Check the spelling of %1.").arg(formatList(unknown)), unknown});
+}
+
+} // namespace
+
+void checkContent(const Draft& draft, const Survey& survey, const RuleContext& context, Findings& findings)
+{
+    checkComponents(draft, survey, findings);
+    checkInformationSource(draft, context.policy, findings);
+    checkLocation(draft, survey, context.gazetteer, findings);
+    checkViolenceWording(draft.message, findings);
+    checkSpelling(draft.message, context, findings);
+}
+
+} // namespace baken

@@ -1,0 +1,32 @@
+#include "core/rules/rules.h"
+
+#include "core/base/language.h"
+
+namespace baken {
+
+Assessment assess(const Draft& draft, const RuleContext& context)
+{
+    Assessment result;
+    Findings findings;
+    try {
+        result.footprint = footprintOf(draft.area);
+        result.survey =
+            draft.area.national ? surveyOfCountry(context.atlas) : surveyOf(result.footprint.whole, context.atlas);
+        checkShapes(draft, result.footprint, context.policy, findings);
+        checkAuthority(draft, result, context, findings);
+        if (!blocks(findings))
+            checkCoverage(draft, result.footprint, context, findings);
+        checkLifeCycle(draft, result.footprint, context, findings);
+    } catch (const GeometryError&) {
+        findings.push_back({"area-invalid", Level::Block, Tr::tr("This area cannot be measured. Draw it again.")});
+    }
+    checkText(draft.message, findings);
+    checkContent(draft, result.survey, context, findings);
+    checkContacts(draft.message, context.policy, findings);
+
+    std::ranges::stable_sort(findings, {}, &Finding::level);
+    result.findings = std::move(findings);
+    return result;
+}
+
+} // namespace baken

@@ -1,0 +1,28 @@
+// Checks a draft against every rule.
+#pragma once
+
+#include "core/rules/context.h"
+#include "core/rules/finding.h"
+
+namespace baken {
+
+struct Assessment {
+    Findings findings; ///< gravest first
+    Survey survey;
+    Footprint footprint;
+};
+
+Assessment assess(const Draft& draft, const RuleContext& context);
+
+/// The rules that decide whether the text can be encoded and shown, whatever it says and wherever it goes.
+void checkText(const Message& message, Findings& findings);
+/// The rules about what the text says.
+void checkContent(const Draft& draft, const Survey& survey, const RuleContext& context, Findings& findings);
+void checkContacts(const Message& message, const Policy& policy, Findings& findings);
+void checkShapes(const Draft& draft, const Footprint& footprint, const Policy& policy, Findings& findings);
+void checkAuthority(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);
+void checkCoverage(const Draft& draft, const Footprint& footprint, const RuleContext& context, Findings& findings);
+void checkDuration(const Draft& draft, const Policy& policy, Findings& findings);
+void checkLifeCycle(const Draft& draft, const Footprint& footprint, const RuleContext& context, Findings& findings);
+
+} // namespace baken

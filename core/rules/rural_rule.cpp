@@ -1,0 +1,202 @@
+// A small area holds too few masts, so it should take in more (Bijlage II).
+#include "core/base/language.h"
+#include "core/rules/rules.h"
+
+namespace baken {
+
+namespace {
+
+constexpr int leastUrbanOfTown = 3;   // stedelijkheid "matig stedelijk"
+constexpr double wholeTown = 0.8;     // of its inhabitants: the outskirts of a town are a matter of opinion
+constexpr double wholeWijk = 0.5;     // of its surface
+constexpr double typicalWijkM2 = 1e6; // stands in for a wijk on a map that has none
+constexpr Metres roundAVillage{400};
+
+using Features = std::vector<const Feature*>;
+
+/// The built-up surfaces of one town or city.
+struct Settlement {
+    QString name;
+    bool isCity = false;
+    Features cells;
+};
+
+std::optional<Settlement> settlementOf(const Feature& cell, const RuleContext& context)
+{
+    const Atlas& atlas = context.atlas;
+    if (!atlas.isOfficial(LayerKind::Wijken)) {
+        if (cell.inhabitants < context.policy.townInhabitants)
+            return std::nullopt;
+        return Settlement{cell.name, cell.inhabitants >= context.policy.cityInhabitants, {&cell}};
+    }
+
+    // A town is a run of urban wijken of one gemeente that touch each other.
+    const auto isUrban = [&](const Feature& wijk) {
+        return wijk.parent == cell.parent && wijk.urbanity >= 1 && wijk.urbanity <= leastUrbanOfTown;
+    };
+    if (!isUrban(cell))
+        return std::nullopt;
+    Features cells{&cell};
+    qint64 inhabitants = 0;
+    for (size_t i = 0; i < cells.size(); ++i) {
+        inhabitants += cells[i]->inhabitants;
+        for (const Feature* next : atlas.people().near(cells[i]->geometry.box().grown(roundAVillage)))
+            if (isUrban(*next) && std::ranges::count(cells, next) == 0 &&
+                next->geometry.distanceTo(cells[i]->geometry) < roundAVillage)
+                cells.push_back(next);
+    }
+    if (inhabitants < context.policy.townInhabitants)
+        return std::nullopt;
+    const Feature* place = placeAt(cell.geometry.innerPoint(), atlas);
+    return Settlement{place ? place->name : cell.name, inhabitants >= context.policy.cityInhabitants, cells};
+}
+
+bool takesIn(const PreparedGeometry& part, const Settlement& settlement, const RuleContext& context)
+{
+    double people = 0;
+    double reached = 0;
+    double wijken = 0;
+    for (const Feature* cell : settlement.cells) {
+        const double share = part.shareOf(cell->geometry);
+        people += static_cast<double>(cell->inhabitants);
+        reached += static_cast<double>(cell->inhabitants) * share;
+        wijken += share >= wholeWijk ? 1 : 0;
+    }
+    if (!context.atlas.isOfficial(LayerKind::Wijken))
+        wijken = part.geometry().squareMetres() / typicalWijkM2;
+    return reached >= wholeTown * people || (settlement.isCity && wijken >= context.policy.severalWijken);
+}
+
+bool holdsEnoughVillages(const PreparedGeometry& part, const RuleContext& context)
+{
+    return std::ranges::count_if(context.atlas[LayerKind::Places].touching(part), [](const Feature* place) {
+               return isVillageOrTown(*place);
+           }) >= context.policy.surroundingVillages;
+}
+
+/// A plume can take in a whole town while its middle lies in the fields.
+bool holdsASettlement(const PreparedGeometry& part, const RuleContext& context)
+{
+    Features judged;
+    for (const Feature* cell : context.atlas.people().touching(part)) {
+        if (std::ranges::count(judged, cell) > 0)
+            continue;
+        const std::optional<Settlement> settlement = settlementOf(*cell, context);
+        if (settlement && takesIn(part, *settlement, context))
+            return true;
+        if (settlement)
+            judged.insert(judged.end(), settlement->cells.begin(), settlement->cells.end());
+    }
+    return false;
+}
+
+struct Shortfall {
+    QString message;
+    QString fixLabel;
+    std::vector<Geometry> missing;
+};
+
+Shortfall inCountryside(const PreparedGeometry& part, RdPoint centre, const RuleContext& context)
+{
+    Shortfall shortfall{.fixLabel = Tr::tr("Take in the villages")};
+    QStringList names;
+    for (const Feature* village : context.atlas.nearestVillages(centre, context.policy.surroundingVillages)) {
+        shortfall.missing.push_back(village->geometry.grown(roundAVillage));
+        if (!part.intersects(village->geometry))
+            names << village->name;
+    }
+    shortfall.message =
+        Tr::tr("A small area in the countryside holds too few masts. Take in %1.").arg(formatList(names));
+    return shortfall;
+}
+
+Shortfall inTown(const Settlement& town)
+{
+    Shortfall shortfall{Tr::tr("A small area in a town holds too few masts. Take in the whole of %1.").arg(town.name),
+                        Tr::tr("Take in the whole town")};
+    for (const Feature* cell : town.cells)
+        shortfall.missing.push_back(cell->geometry);
+    return shortfall;
+}
+
+Shortfall inCity(Settlement city, RdPoint centre, const RuleContext& context)
+{
+    const int several = context.policy.severalWijken;
+    const QString message = Tr::tr("A small area in a city holds too few masts. Take in %1.");
+    Shortfall shortfall{.fixLabel = Tr::tr("Take in the districts")};
+    if (!context.atlas.isOfficial(LayerKind::Wijken)) {
+        shortfall.message = message.arg(Tr::tr("%1 districts of %2").arg(several).arg(city.name));
+        shortfall.missing.push_back(Geometry::disc(centre, {std::sqrt(several * typicalWijkM2 / 3)}));
+        return shortfall;
+    }
+    std::ranges::sort(city.cells, {},
+                      [&](const Feature* wijk) { return wijk->geometry.distanceTo(Geometry::point(centre)).value; });
+    city.cells.resize(std::min<size_t>(city.cells.size(), several));
+    QStringList names;
+    for (const Feature* wijk : city.cells) {
+        shortfall.missing.push_back(wijk->geometry);
+        names << wijk->name;
+    }
+    shortfall.message = message.arg(formatList(names));
+    return shortfall;
+}
+
+std::optional<Shortfall> shortfallOf(const Geometry& ground, const RuleContext& context)
+{
+    const PreparedGeometry part(ground);
+    if (ground.squareMetres() >= context.policy.smallAreaKm2 * 1e6 || holdsEnoughVillages(part, context) ||
+        holdsASettlement(part, context))
+        return std::nullopt;
+
+    const RdPoint centre = ground.innerPoint();
+    Features here = context.atlas.people().touching(PreparedGeometry(Geometry::point(centre)));
+    std::ranges::sort(here, std::greater(), &Feature::inhabitants);
+    if (const std::optional<Settlement> settlement = here.empty() ? std::nullopt : settlementOf(*here.front(), context))
+        return settlement->isCity ? inCity(*settlement, centre, context) : inTown(*settlement);
+
+    const bool alongMasts = !context.atlas[LayerKind::Motorways].touching(part).empty() ||
+                            !context.atlas[LayerKind::Railways].touching(part).empty();
+    return alongMasts ? std::nullopt : std::optional(inCountryside(part, centre, context));
+}
+
+/// One plain outline round the part and what it lacks, kept off land where the user may not broadcast.
+Geometry enlarged(const Geometry& part, std::vector<Geometry> missing, const RuleContext& context)
+{
+    constexpr Metres detail{60};
+    missing.push_back(part);
+    Geometry outline = Geometry::collect(missing).convexHull().grown(detail).simplified({detail.value * 0.9});
+    for (const Feature* region : context.atlas[LayerKind::Regions].near(outline.box()))
+        if (authorityOver(region->code, context.user) == Authority::Forbidden)
+            outline = outline.without(region->geometry);
+    const std::vector<Geometry> pieces = outline.parts();
+    return pieces.empty() ? part : *std::ranges::max_element(pieces, {}, &Geometry::squareMetres);
+}
+
+} // namespace
+
+void checkCoverage(const Draft& draft, const Footprint& footprint, const RuleContext& context, Findings& findings)
+{
+    if (!context.policy.ruralRule)
+        return;
+    std::optional<Shortfall> first;
+    std::vector<Geometry> outlines;
+    for (const Geometry& part : footprint.whole.parts()) {
+        // An islet is served by the masts of the large area next to it.
+        const bool besideLargePart = std::ranges::any_of(footprint.whole.parts(), [&](const Geometry& other) {
+            return other.squareMetres() >= context.policy.smallAreaKm2 * 1e6 && other.distanceTo(part) < Metres{5'000};
+        });
+        if (const std::optional<Shortfall> shortfall = besideLargePart ? std::nullopt : shortfallOf(part, context)) {
+            outlines.push_back(enlarged(part, shortfall->missing, context));
+            first = first.value_or(*shortfall);
+        }
+    }
+    if (!first)
+        return;
+    const Geometry added = Geometry::unite(outlines);
+    Area area = draft.area;
+    std::erase_if(area.shapes, [&](const Shape& shape) { return added.covers(footprintOf({{shape}}).whole); });
+    std::ranges::copy(areaOf(added).shapes, std::back_inserter(area.shapes));
+    findings.push_back({"area-thin-coverage", Level::Reason, first->message, {}, Fix::setArea(first->fixLabel, area)});
+}
+
+} // namespace baken

@@ -1,0 +1,132 @@
+#include "core/store/alert_store.h"
+
+#include "core/base/json.h"
+#include "core/base/language.h"
+#include "core/store/outbox.h"
+#include "core/store/records.h"
+
+#include <QJsonDocument>
+
+namespace baken {
+
+namespace {
+
+QJsonObject recordIn(const QVariant& column)
+{
+    return QJsonDocument::fromJson(column.toByteArray()).object();
+}
+
+Result<Alert> alertOf(Database& store, const Row& row)
+{
+    const std::optional<State> state = stateNames().find(row.value("state").toString());
+    Alert alert{.id = row.value("id").toString(),
+                .meldkamer = row.value("meldkamer").toString(),
+                .state = state.value_or(State::Draft),
+                .revision = row.value("revision").toInt(),
+                .since = timeOf(row.value("since"))};
+    if (!state || !readAlertRecord(recordIn(row.value("record")), alert))
+        return store.damaged(Tr::tr("alert %1 cannot be read").arg(alert.id));
+    if (!row.isNull("sequence")) {
+        alert.broadcast = TRY(loadBroadcast(store, alert.id));
+        alert.deliveries = TRY(deliveriesOf(store, alert.id));
+    }
+    return alert;
+}
+
+Result<Alerts> alertsWhere(Database& store, const QString& condition, const QVariantList& values)
+{
+    Alerts alerts;
+    for (const Row& row :
+         TRY(store.query("SELECT a.*, b.sequence FROM alerts a LEFT JOIN broadcasts b ON b.alert = a.id WHERE " +
+                             condition + " ORDER BY b.sequence NULLS LAST, a.since",
+                         values)))
+        alerts.push_back(TRY(alertOf(store, row)));
+    return alerts;
+}
+
+} // namespace
+
+Result<> saveAlert(Database& store, const Alert& alert)
+{
+    return store.execute(
+        "INSERT INTO alerts VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+        "state = excluded.state, revision = excluded.revision, since = excluded.since, record = excluded.record",
+        {alert.id, alert.incident(), alert.meldkamer, stateNames()[alert.state], alert.revision, alert.since,
+         QString(compactJson(alertRecord(alert)))});
+}
+
+Result<Alert> loadAlert(Database& store, const QString& id)
+{
+    const Alerts found = TRY(alertsWhere(store, "a.id = ?", {id}));
+    if (found.empty())
+        return badInput(Tr::tr("There is no alert “%1”.").arg(id));
+    return found.front();
+}
+
+Result<Alerts> alertsInState(Database& store, State state)
+{
+    return alertsWhere(store, "a.state = ?", {stateNames()[state]});
+}
+
+Result<Alerts> alertsOfIncident(Database& store, const QString& incident)
+{
+    return alertsWhere(store, "a.incident = ?", {incident});
+}
+
+Result<Alerts> currentAlerts(Database& store, int recent)
+{
+    return alertsWhere(
+        store,
+        "a.incident IN (SELECT incident FROM alerts WHERE state IN ('draft', 'submitted', 'approved', 'returned', "
+        "'on-air') "
+        "UNION SELECT incident FROM alerts WHERE id IN (SELECT alert FROM deliveries WHERE state IN ('waiting', "
+        "'unknown')) "
+        "UNION SELECT incident FROM alerts WHERE id IN (SELECT alert FROM broadcasts ORDER BY sequence DESC LIMIT ?) "
+        "UNION SELECT incident FROM (SELECT incident FROM alerts WHERE state = 'rejected' ORDER BY since DESC LIMIT ?) "
+        "r) "
+        "AND a.state <> 'discarded'",
+        {recent, recent});
+}
+
+Result<Alerts> expiredAlerts(Database& store, const QDateTime& now)
+{
+    return alertsWhere(store, "a.state = 'on-air' AND b.expires <= ?", {now});
+}
+
+Result<QString> completeAlertId(Database& store, const QString& start)
+{
+    const Rows rows = TRY(store.query("SELECT id FROM alerts WHERE id >= ? AND id < ? LIMIT 2", {start, start + '~'}));
+    if (rows.size() != 1 || start.size() < 4)
+        return badInput(Tr::tr("There is no alert “%1”.").arg(start));
+    return rows.front().value(0).toString();
+}
+
+Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast)
+{
+    return store.execute(
+        "INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
+        {alert, int{broadcast.serial}, broadcast.expires, QString(compactJson(broadcastToJson(broadcast)))});
+}
+
+Result<Broadcast> loadBroadcast(Database& store, const QString& alert)
+{
+    const Result<Broadcast> broadcast =
+        broadcastFromJson(recordIn(TRY(store.value("SELECT record FROM broadcasts WHERE alert = ?", {alert}))));
+    return broadcast ? broadcast : store.damaged(Tr::tr("alert %1 cannot be read").arg(alert));
+}
+
+Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time)
+{
+    QSet<quint16> serials;
+    for (const Row& row : TRY(store.query("SELECT serial FROM broadcasts WHERE expires >= ?", {time})))
+        serials << static_cast<quint16>(row.value(0).toInt());
+    return serials;
+}
+
+Result<quint16> latestSerial(Database& store)
+{
+    return static_cast<quint16>(
+        TRY(store.value("SELECT serial FROM broadcasts ORDER BY sequence DESC LIMIT 1")).toInt());
+}
+
+} // namespace baken

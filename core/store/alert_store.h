@@ -1,0 +1,30 @@
+// Alerts and their frozen broadcasts in the store.
+#pragma once
+
+#include "core/alert/alert.h"
+#include "core/store/database.h"
+
+namespace baken {
+
+using Alerts = std::vector<Alert>;
+
+/// Inserts or replaces. The broadcast and the deliveries have calls of their own.
+Result<> saveAlert(Database& store, const Alert& alert);
+Result<Alert> loadAlert(Database& store, const QString& id);
+
+/// These give the oldest broadcast first, and what has none last.
+Result<Alerts> alertsInState(Database& store, State state);
+Result<Alerts> alertsOfIncident(Database& store, const QString& incident);
+/// What is open, on air or undelivered, and the incidents of the last `recent` broadcasts and rejections.
+Result<Alerts> currentAlerts(Database& store, int recent);
+/// Those that the store still has as on air at this time.
+Result<Alerts> expiredAlerts(Database& store, const QDateTime& now);
+/// The whole id, from its first characters.
+Result<QString> completeAlertId(Database& store, const QString& start);
+
+Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast);
+Result<Broadcast> loadBroadcast(Database& store, const QString& alert);
+Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time);
+Result<quint16> latestSerial(Database& store);
+
+} // namespace baken

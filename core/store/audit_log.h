@@ -1,0 +1,38 @@
+// Who did what and when. Entries are only ever added, and each holds a hash of all before it.
+#pragma once
+
+#include "core/store/database.h"
+
+namespace baken {
+
+struct LogEntry {
+    qint64 sequence = 0;
+    QDateTime at;
+    QString account; ///< empty for what Baken does by itself
+    QString name;
+    QString event;
+    QString alert;
+    QString detail;  ///< one line for people
+    QString payload; ///< the exact content, where there is one
+    QString hash;
+};
+
+using LogEntries = std::vector<LogEntry>;
+
+/// Sets the sequence number and the hash. Call it inside the transaction that makes the change.
+Result<> appendToLog(Database& store, LogEntry entry);
+
+struct LogFilter {
+    QString words;
+    QString alert;
+    qint64 before = std::numeric_limits<qint64>::max(); ///< a sequence number
+    int most = 200;
+};
+
+/// Newest first.
+Result<LogEntries> readLog(Database& store, const LogFilter& filter);
+
+/// The event in the user's language.
+QString eventLabel(const QString& event);
+
+} // namespace baken

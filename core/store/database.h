@@ -1,0 +1,87 @@
+// One connection to a store. It belongs to the thread that opened it.
+#pragma once
+
+#include "core/base/result.h"
+#include "core/message/message.h"
+
+#include <QSqlQuery>
+#include <QSqlRecord>
+
+#include <memory>
+#include <unordered_map>
+
+namespace baken {
+
+/// The format that this release writes; resources/migrations/N.sql leads to format N.
+constexpr int storeFormat = 1;
+
+using Row = QSqlRecord;
+using Rows = std::vector<Row>;
+
+class Database {
+public:
+    /// Makes or migrates the store as needed. Refuses, untouched, one of the other mode or of a newer release.
+    static Result<std::unique_ptr<Database>> open(const QString& path, Mode mode);
+    ~Database();
+    Q_DISABLE_COPY_MOVE(Database)
+
+    const QString& path() const { return m_path; }
+
+    /// Values go in by the ? marks only, never into the SQL itself. Times become milliseconds.
+    Result<Rows> query(const QString& sql, const QVariantList& values = {});
+    Result<> execute(const QString& sql, const QVariantList& values = {});
+    /// The first column of the first row; null if there is none.
+    Result<QVariant> value(const QString& sql, const QVariantList& values = {});
+
+    /// Runs the work with the store locked against other writers, and keeps all of it or, if it fails, none.
+    /// It is on disk when this returns.
+    template <typename Work>
+    auto transaction(const Work& work) -> decltype(work())
+    {
+        return atomically("BEGIN IMMEDIATE", work);
+    }
+
+    /// Runs work that only reads on one unchanging view of the store.
+    template <typename Work>
+    auto reading(const Work& work) -> decltype(work())
+    {
+        return atomically("BEGIN", work);
+    }
+
+    Result<QString> meta(const QString& name);
+    Result<> setMeta(const QString& name, const QString& value);
+
+    /// Differs after any connection has changed anything.
+    Result<qint64> changeCount();
+
+    Failure damaged(const QString& cause) const;
+
+private:
+    explicit Database(QString path);
+    Result<> prepare(Mode mode);
+    Result<> migrate(Mode mode);
+    void rollBack();
+
+    template <typename Work>
+    auto atomically(const QString& begin, const Work& work) -> decltype(work())
+    {
+        TRY(execute(begin));
+        const auto undo = qScopeGuard([this] { rollBack(); });
+        m_inTransaction = true;
+        auto result = work();
+        if (result) {
+            TRY(execute("COMMIT"));
+            m_inTransaction = false;
+        }
+        return result;
+    }
+
+    QString m_path;
+    QString m_connection;
+    std::unordered_map<QString, QSqlQuery> m_statements;
+    bool m_inTransaction = false;
+};
+
+QDateTime timeOf(const QVariant& milliseconds);
+
+} // namespace baken

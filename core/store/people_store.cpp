@@ -1,0 +1,98 @@
+#include "core/store/people_store.h"
+
+#include "core/base/language.h"
+#include "core/geo/meldkamers.h"
+
+namespace baken {
+
+namespace {
+
+Account accountOf(const Row& row)
+{
+    Account account{row.value("id").toString(),
+                    row.value("name").toString(),
+                    row.value("meldkamer").toString(),
+                    {},
+                    row.value("active").toBool()};
+    for (const QString& name : row.value("roles").toString().split(' '))
+        if (const std::optional<Role> role = roleNames().find(name))
+            account.roles << *role;
+    return account;
+}
+
+} // namespace
+
+Result<> saveAccount(Database& store, const Account& account)
+{
+    QStringList roles;
+    for (const auto& [role, name] : roleNames())
+        if (account.roles.contains(role))
+            roles << name;
+    return store.execute(
+        "INSERT INTO accounts (id, name, meldkamer, roles, active) VALUES (?, ?, ?, ?, ?) "
+        "ON CONFLICT (id) DO UPDATE SET name = excluded.name, meldkamer = excluded.meldkamer, "
+        "roles = excluded.roles, active = excluded.active",
+        {account.id, account.name, account.meldkamer, roles.join(' '), static_cast<int>(account.active)});
+}
+
+Result<Account> loadAccount(Database& store, const QString& id)
+{
+    const Rows rows = TRY(store.query("SELECT * FROM accounts WHERE id = ?", {id}));
+    if (rows.empty())
+        return refused(Tr::tr("There is no account “%1”.").arg(id));
+    return accountOf(rows.front());
+}
+
+Result<std::vector<Account>> allAccounts(Database& store)
+{
+    std::vector<Account> accounts;
+    for (const Row& row : TRY(store.query("SELECT * FROM accounts ORDER BY meldkamer, name")))
+        accounts.push_back(accountOf(row));
+    return accounts;
+}
+
+Result<> saveMandate(Database& store, const Mandate& mandate)
+{
+    return store.execute("INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?) "
+                         "ON CONFLICT (id) DO UPDATE SET last_day = excluded.last_day",
+                         {mandate.id, mandate.holder, mandate.account, mandate.function, mandate.authority,
+                          mandate.meldkamer, mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate)});
+}
+
+Result<std::vector<Mandate>> allMandates(Database& store)
+{
+    std::vector<Mandate> mandates;
+    for (const Row& row : TRY(store.query("SELECT * FROM mandates ORDER BY meldkamer, holder, first_day")))
+        mandates.push_back({row.value("id").toString(), row.value("holder").toString(), row.value("account").toString(),
+                            row.value("function").toString(), row.value("authority").toString(),
+                            row.value("meldkamer").toString(),
+                            QDate::fromString(row.value("first_day").toString(), Qt::ISODate),
+                            QDate::fromString(row.value("last_day").toString(), Qt::ISODate)});
+    return mandates;
+}
+
+Result<> addDemoPeople(Database& store)
+{
+    for (const Meldkamer& meldkamer : meldkamers()) {
+        for (const auto& [role, roleName] : roleNames()) {
+            const QString name = roleName.first(1).toUpper() + roleName.sliced(1) + ' ' + meldkamer.name;
+            Account account{demoAccountId(role, meldkamer.id), name, meldkamer.id, {role}};
+            // As in a real meldkamer, whoever sends can also write the follow-up.
+            if (role == Role::Sender)
+                account.roles << Role::Drafter;
+            TRY(saveAccount(store, account));
+            if (role == Role::Decider)
+                TRY(saveMandate(store, {account.id,
+                                        name,
+                                        account.id,
+                                        "Officier van dienst",
+                                        "Oefenleiding",
+                                        meldkamer.id,
+                                        QDate(2000, 1, 1),
+                                        {}}));
+        }
+    }
+    return {};
+}
+
+} // namespace baken

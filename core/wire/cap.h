@@ -1,0 +1,45 @@
+// The Common Alerting Protocol 1.2: writing our orders, and reading anyone's alerts.
+#pragma once
+
+#include "core/alert/broadcast.h"
+#include "core/base/result.h"
+
+namespace baken {
+
+enum class CapStatus { Actual, Exercise, Draft };
+
+/// An Alert, an Update where the broadcast replaces others, or a Cancel. Unsigned.
+QByteArray writeCap(const Order& order, CapStatus status);
+/// A message without content, by which a link is tested.
+QByteArray writeCapLinkTest(const QString& identifier, const QString& meldkamer, const QDateTime& now);
+
+struct CapMessage {
+    struct Info {
+        QString language = "en-US";
+        QString headline;
+        QString description;
+        QString instruction;
+        QString web;
+        bool allClear = false;
+        QDateTime expires;
+        Area area;
+        std::vector<Draft::Unmapped> unmapped;
+    };
+
+    QString identifier;
+    QString sender;
+    QDateTime sent;
+    QString status;
+    QString type;
+    QStringList references; ///< each "sender,identifier,sent"
+    QString incidents;
+    std::vector<Info> infos;
+};
+
+/// Also checks what the schema does not: polygons, circles, identifiers and references.
+Result<CapMessage> readCap(const QByteArray& xml);
+
+/// The Dutch text and its translation as free text. An Update stays an update; a Cancel is no draft at all.
+Result<Draft> draftFromCap(const CapMessage& message);
+
+} // namespace baken

@@ -1,0 +1,120 @@
+// Writes orders as CAP 1.2. The schema fixes the order of the elements.
+#include "core/base/clock.h"
+#include "core/geo/meldkamers.h"
+#include "core/wire/cap.h"
+#include "core/wire/cell_broadcast.h"
+
+#include <QXmlStreamWriter>
+
+namespace baken {
+
+namespace {
+
+QString capSender(const QString& meldkamer)
+{
+    return meldkamer.isEmpty() ? "baken" : "baken." + meldkamer;
+}
+
+QString capPolygon(const LonLatRing& ring)
+{
+    // Rounded up, so that whoever puts the point on the phones' grid again, by rounding down, gets the same point.
+    const auto degrees = [](double value) { return QString::number(std::ceil(value * 1e7) / 1e7, 'f', 7); };
+    QStringList pairs;
+    for (const LonLat position : ring)
+        pairs << degrees(position.lat) + ',' + degrees(position.lon);
+    return (pairs << pairs.first()).join(' ');
+}
+
+void writePair(QXmlStreamWriter& xml, const QString& element, const QString& name, const QString& value)
+{
+    xml.writeStartElement(element);
+    xml.writeTextElement("valueName", name);
+    xml.writeTextElement("value", value);
+    xml.writeEndElement();
+}
+
+void writeHead(QXmlStreamWriter& xml, const QString& identifier, const QString& meldkamer, const QDateTime& sent,
+               const QString& status, const QString& type)
+{
+    xml.setAutoFormatting(true);
+    xml.setAutoFormattingIndent(2);
+    xml.writeStartDocument();
+    xml.writeStartElement("alert");
+    xml.writeDefaultNamespace("urn:oasis:names:tc:emergency:cap:1.2");
+    xml.writeTextElement("identifier", identifier);
+    xml.writeTextElement("sender", capSender(meldkamer));
+    xml.writeTextElement("sent", isoTime(sent));
+    xml.writeTextElement("status", status);
+    xml.writeTextElement("msgType", type);
+    xml.writeTextElement("scope", "Public");
+}
+
+void writeInfo(QXmlStreamWriter& xml, const Broadcast& broadcast)
+{
+    const bool warns = broadcast.kind == Kind::Start || broadcast.kind == Kind::Update;
+    xml.writeStartElement("info");
+    xml.writeTextElement("language", "nl-NL");
+    xml.writeTextElement("category", "Safety");
+    xml.writeTextElement("event", "NL-Alert");
+    if (!warns)
+        xml.writeTextElement("responseType", broadcast.kind == Kind::AllClear ? "AllClear" : "None");
+    xml.writeTextElement("urgency", broadcast.kind == Kind::AllClear ? "Past" : "Immediate");
+    xml.writeTextElement("severity", warns ? "Severe" : "Minor");
+    xml.writeTextElement("certainty", "Observed");
+    xml.writeTextElement("expires", isoTime(broadcast.expires));
+    if (!broadcast.meldkamer.isEmpty())
+        xml.writeTextElement("senderName", meldkamerName(broadcast.meldkamer));
+    xml.writeTextElement("headline", broadcast.title);
+    xml.writeTextElement("description", broadcast.text);
+    writePair(xml, "parameter", "cbs-message-identifier", QString::number(nlAlertChannel));
+    writePair(xml, "parameter", "cbs-serial-number", QString::number(broadcast.serial));
+
+    xml.writeStartElement("area");
+    xml.writeTextElement("areaDesc", broadcast.areaName.isEmpty() ? "Uitzendgebied" : broadcast.areaName);
+    for (const LonLatRing& ring : broadcast.fence)
+        xml.writeTextElement("polygon", capPolygon(ring));
+    if (broadcast.national)
+        writePair(xml, "geocode", "ISO3166-1", "NL");
+    xml.writeEndElement();
+    xml.writeEndElement();
+}
+
+} // namespace
+
+QByteArray writeCap(const Order& order, CapStatus status)
+{
+    static const Names<CapStatus> statusNames{
+        {CapStatus::Actual, "Actual"}, {CapStatus::Exercise, "Exercise"}, {CapStatus::Draft, "Draft"}};
+    const Broadcast& broadcast = order.broadcast;
+    const bool stops = order.action == Action::Stop;
+    std::vector<BroadcastRef> earlier = broadcast.replaces;
+    if (stops)
+        earlier.push_back(static_cast<const BroadcastRef&>(broadcast));
+    QStringList references;
+    for (const BroadcastRef& reference : earlier)
+        references << capSender(reference.meldkamer) + ',' + reference.identifier + ',' + isoTime(reference.sent);
+    const QString type = broadcast.kind == Kind::Update || broadcast.kind == Kind::AllClear ? "Update" : "Alert";
+
+    QByteArray bytes;
+    QXmlStreamWriter xml(&bytes);
+    writeHead(xml, order.identifier, broadcast.meldkamer, order.issued, statusNames[status], stops ? "Cancel" : type);
+    if (!references.isEmpty())
+        xml.writeTextElement("references", references.join(' '));
+    if (!broadcast.incident.isEmpty())
+        xml.writeTextElement("incidents", broadcast.incident);
+    if (!stops)
+        writeInfo(xml, broadcast);
+    xml.writeEndDocument();
+    return bytes;
+}
+
+QByteArray writeCapLinkTest(const QString& identifier, const QString& meldkamer, const QDateTime& now)
+{
+    QByteArray bytes;
+    QXmlStreamWriter xml(&bytes);
+    writeHead(xml, identifier, meldkamer, now, "Test", "Alert");
+    xml.writeEndDocument();
+    return bytes;
+}
+
+} // namespace baken
