@@ -1,0 +1,62 @@
+// bakenctl check: the findings on a draft, and what its area reaches.
+#include "app/ctl/command.h"
+#include "core/desk/draft_file.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace baken::ctl {
+
+namespace {
+
+struct CheckOptions {
+    std::string draft;
+    std::string meldkamer;
+};
+
+QJsonObject surveyToJson(const Survey& survey)
+{
+    QJsonObject json{{"km2", std::round(survey.squareMetres / 100) / 10'000},
+                     {"inhabitants", survey.inhabitants},
+                     {"meldkamers", QJsonArray::fromStringList(survey.meldkamers)},
+                     {"regions", QJsonArray::fromStringList(survey.regions)},
+                     {"gemeenten", QJsonArray::fromStringList(survey.gemeenten)}};
+    if (survey.masts)
+        json["masts"] = *survey.masts;
+    return json;
+}
+
+Result<> check(Shell& shell, const CheckOptions& options)
+{
+    const Draft draft = TRY(readDraftFile(qt(options.draft)));
+    Desk* desk = TRY(shell.desk());
+    const QString meldkamer = options.meldkamer.empty() ? desk->site()->settings.meldkamer : qt(options.meldkamer);
+    const Assessment result = TRY(desk->check(draft, meldkamer));
+
+    QJsonArray findings;
+    for (const Finding& finding : result.findings)
+        findings.append(
+            QJsonObject{{"code", finding.code}, {"level", levelNames()[finding.level]}, {"message", finding.message}});
+    shell.show(QJsonObject{{"findings", findings},
+                           {"area", surveyToJson(result.survey)},
+                           {"kind", kindNames()[draft.kind]},
+                           {"official_map", desk->site()->atlas->hasOfficialBorders()}},
+               describeSurvey(result.survey) + '\n' +
+                   (findings.isEmpty() ? Tr::tr("No findings.") : describe(result.findings)));
+    if (blocks(result.findings))
+        return refused({});
+    return {};
+}
+
+} // namespace
+
+void addCheck(Shell& shell)
+{
+    const auto options = std::make_shared<CheckOptions>();
+    CLI::App& command =
+        shell.add("check", "Check a draft against every rule", [&shell, options] { return check(shell, *options); });
+    command.add_option("DRAFT", options->draft, "A draft file or a CAP 1.2 file")->required();
+    command.add_option("--as", options->meldkamer, "The id of the sending meldkamer; the site's own by default");
+}
+
+} // namespace baken::ctl

@@ -1,0 +1,80 @@
+#include "app/ctl/command.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <iostream>
+
+namespace baken::ctl {
+
+QString qt(const std::string& argument)
+{
+    return QString::fromStdString(argument);
+}
+
+Shell::Shell(CLI::App& program) : m_program(program)
+{
+    program.require_subcommand(1)->fallthrough();
+    program.set_version_flag("--version", "bakenctl " BAKEN_VERSION);
+    program.add_option("--data", m_data, "The data folder; an empty one starts as a training site")->type_name("DIR");
+    program.add_option("--language", m_language, "The language of findings and errors")
+        ->check(CLI::IsMember({"nl", "en"}));
+}
+
+CLI::App& Shell::add(const std::string& name, const std::string& purpose, std::function<Result<>()> run,
+                     CLI::App* parent)
+{
+    CLI::App* command = (parent ? parent : &m_program)->add_subcommand(name, purpose);
+    command->add_flag("--json", m_json, "Print JSON");
+    command->callback([this, run = std::move(run)] { m_chosen = run; });
+    return *command;
+}
+
+CLI::App& Shell::group(const std::string& name, const std::string& purpose)
+{
+    return *m_program.add_subcommand(name, purpose)->require_subcommand(1);
+}
+
+int Shell::run()
+{
+    useLanguage(m_language == "en" ? Language::English : Language::Dutch);
+    Result<> result = m_chosen();
+    if (result && !std::cout.flush())
+        result = failed(Tr::tr("The output cannot be written."));
+    if (result)
+        return 0;
+    if (!result.error().message.isEmpty())
+        std::cerr << "bakenctl: " << result.error().message.toStdString() << '\n';
+    return result.error().kind == Error::Kind::Refused ? 1 : 2;
+}
+
+Result<Desk*> Shell::desk()
+{
+    if (!m_desk)
+        m_desk = TRY(Desk::open(TRY(openSite(folders(), mode())), m_clock));
+    return m_desk.get();
+}
+
+void Shell::show(const QJsonValue& json, const QString& forPeople) const
+{
+    if (m_json)
+        print((json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject())).toJson());
+    else if (!forPeople.isEmpty())
+        print(forPeople.toUtf8() + '\n');
+}
+
+void Shell::print(const QByteArray& bytes)
+{
+    std::cout.write(bytes.constData(), bytes.size()).flush();
+}
+
+QString describe(const Findings& findings)
+{
+    QStringList lines;
+    for (const Finding& finding : findings)
+        lines << QString("%1 %2: %3").arg(levelNames()[finding.level].leftJustified(6), finding.code, finding.message);
+    return lines.join('\n');
+}
+
+} // namespace baken::ctl

@@ -1,0 +1,51 @@
+// What the commands of bakenctl share: the global options, the way to a desk, and output.
+#pragma once
+
+#include "core/desk/desk.h"
+
+#include <QJsonValue>
+
+#include <CLI/CLI.hpp>
+
+namespace baken::ctl {
+
+/// Text from the command line.
+QString qt(const std::string& argument);
+
+class Shell {
+public:
+    explicit Shell(CLI::App& program);
+
+    /// Adds a command that takes --json. A refusal gives exit status 1, and any other error 2.
+    CLI::App& add(const std::string& name, const std::string& purpose, std::function<Result<>()> run,
+                  CLI::App* parent = nullptr);
+    /// Adds a command that only holds other commands.
+    CLI::App& group(const std::string& name, const std::string& purpose);
+    int run();
+
+    Folders folders() const { return {qt(m_data)}; }
+    Mode mode() const { return Mode::Training; }
+    const Clock& clock() const { return m_clock; }
+    Result<Desk*> desk();
+
+    /// Prints the one or the other, as --json asks.
+    void show(const QJsonValue& json, const QString& forPeople) const;
+    static void print(const QByteArray& bytes);
+
+private:
+    CLI::App& m_program;
+    std::string m_data = Folders::standardRoot().toStdString();
+    std::string m_language = "nl";
+    bool m_json = false;
+    std::function<Result<>()> m_chosen;
+    SystemClock m_clock;
+    std::unique_ptr<Desk> m_desk;
+};
+
+/// The findings as lines for people.
+QString describe(const Findings& findings);
+
+void addCheck(Shell& shell);
+void addEncode(Shell& shell);
+
+} // namespace baken::ctl

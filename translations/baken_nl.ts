@@ -1,0 +1,1519 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl_NL" sourcelanguage="en_GB">
+<context>
+    <name>baken</name>
+    <message>
+        <source>This takes the role “%1”, which %2 does not have.</source>
+        <translation>Hiervoor is de rol “%1” nodig; die heeft %2 niet.</translation>
+    </message>
+    <message>
+        <source>This alert belongs to %1.</source>
+        <translation>Dit bericht is van %1.</translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>wacht</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>onbekend</translation>
+    </message>
+    <message>
+        <source>accepted</source>
+        <translation>aangenomen</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>geweigerd</translation>
+    </message>
+    <message>
+        <source>expired unconfirmed</source>
+        <translation>onbevestigd verlopen</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Concept</translation>
+    </message>
+    <message>
+        <source>Awaiting approval</source>
+        <translation>Wacht op goedkeuring</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>Goedgekeurd</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Teruggestuurd</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Afgewezen</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Weggegooid</translation>
+    </message>
+    <message>
+        <source>On air</source>
+        <translation>In de lucht</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>Verlopen</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestopt</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Vervangen</translation>
+    </message>
+    <message>
+        <source>That is not possible for an alert in the state “%1”.</source>
+        <translation>Dat kan niet bij een bericht met de status “%1”.</translation>
+    </message>
+    <message>
+        <source>Drafter</source>
+        <translation>Opsteller</translation>
+    </message>
+    <message>
+        <source>Decider</source>
+        <translation>Beslisser</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Uitzender</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>Beheerder</translation>
+    </message>
+    <message>
+        <source>Every serial number has been used in the last 24 hours.</source>
+        <translation>Alle serienummers zijn in de afgelopen 24 uur gebruikt.</translation>
+    </message>
+    <message>
+        <source>Training and live never share a back end.</source>
+        <translation>Oefenen en live delen nooit een koppeling.</translation>
+    </message>
+    <message>
+        <source>The broadcast has no area.</source>
+        <translation>De uitzending heeft geen gebied.</translation>
+    </message>
+    <message>
+        <source>Simulated outage.</source>
+        <translation>Gesimuleerde storing.</translation>
+    </message>
+    <message>
+        <source>%1: cannot be removed.</source>
+        <translation>%1: kan niet worden verwijderd.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time with an offset, such as 2026-12-07T12:00:00+01:00.</source>
+        <translation>“%1” is geen tijd met tijdzone, zoals 2026-12-07T12:00:00+01:00.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 uur</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 uur %2 min</translation>
+    </message>
+    <message>
+        <source>%1: this is a folder, not a file.</source>
+        <translation>%1: dit is een map, geen bestand.</translation>
+    </message>
+    <message>
+        <source>%1: there is no such file.</source>
+        <translation>%1: dit bestand bestaat niet.</translation>
+    </message>
+    <message>
+        <source>%1: cannot be read: %2</source>
+        <translation>%1: kan niet worden gelezen: %2</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than the limit of %2 MB.</source>
+        <translation>%1: het bestand is groter dan de limiet van %2 MB.</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1: kan niet worden geschreven: %2</translation>
+    </message>
+    <message>
+        <source>%1: the folder cannot be made.</source>
+        <translation>%1: de map kan niet worden gemaakt.</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>regel %1, kolom %2: %3</translation>
+    </message>
+    <message>
+        <source>nested deeper than the limit of %1 levels.</source>
+        <translation>dieper genest dan de limiet van %1 niveaus.</translation>
+    </message>
+    <message>
+        <source>“%1” occurs twice.</source>
+        <translation>“%1” komt twee keer voor.</translation>
+    </message>
+    <message>
+        <source>the file is empty.</source>
+        <translation>het bestand is leeg.</translation>
+    </message>
+    <message>
+        <source>not valid JSON (%1).</source>
+        <translation>geen geldige JSON (%1).</translation>
+    </message>
+    <message>
+        <source>expected an object, between { and }.</source>
+        <translation>hier hoort een object, tussen { en }.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 en nog %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Geannuleerd. Er is niets gewijzigd.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation>“%1” is niet een van %2.</translation>
+    </message>
+    <message>
+        <source>This alert cannot be sent as it is:</source>
+        <translation>Dit bericht kan zo niet worden uitgezonden:</translation>
+    </message>
+    <message>
+        <source>Put this right, or record why you depart from the policy:</source>
+        <translation>Los dit op, of leg vast waarom u van het beleid afwijkt:</translation>
+    </message>
+    <message>
+        <source>The file gives no shape for %1.</source>
+        <translation>Het bestand geeft geen vorm voor %1.</translation>
+    </message>
+    <message>
+        <source>Only an update or an all-clear belongs to an earlier incident.</source>
+        <translation>Alleen een vervolg- of afmeldbericht hoort bij een eerder incident.</translation>
+    </message>
+    <message>
+        <source>An update or all-clear needs an earlier alert of the same incident.</source>
+        <translation>Een vervolg- of afmeldbericht kan alleen na een eerder bericht over hetzelfde incident.</translation>
+    </message>
+    <message>
+        <source>%1 changed this alert in the meantime.</source>
+        <translation>%1 heeft dit bericht intussen gewijzigd.</translation>
+    </message>
+    <message>
+        <source>An alert cannot move to another incident.</source>
+        <translation>Een bericht kan niet naar een ander incident verhuizen.</translation>
+    </message>
+    <message>
+        <source>The decider has no mandate for %1 today.</source>
+        <translation>De beslisser heeft vandaag geen mandaat voor %1.</translation>
+    </message>
+    <message>
+        <source>Say why, so that the drafter knows what to do.</source>
+        <translation>Zeg waarom, zodat de opsteller weet wat te doen.</translation>
+    </message>
+    <message>
+        <source>Nobody who wrote or edited a draft may approve it.</source>
+        <translation>Wie een concept heeft geschreven of gewijzigd, mag het niet goedkeuren.</translation>
+    </message>
+    <message>
+        <source>This is not what was approved. Submit it again.</source>
+        <translation>Dit is niet wat is goedgekeurd. Leg het opnieuw voor.</translation>
+    </message>
+    <message>
+        <source>The alert is no longer what you confirmed. Look at it again.</source>
+        <translation>Het bericht is niet meer wat u hebt bevestigd. Bekijk het opnieuw.</translation>
+    </message>
+    <message>
+        <source>[longitude, latitude]</source>
+        <translation>[lengtegraad, breedtegraad]</translation>
+    </message>
+    <message>
+        <source>The number %1 cannot be dialled.</source>
+        <translation>Het nummer %1 kan niet worden gebeld.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a website, such as crisis.nl.</source>
+        <translation>“%1” is geen website, zoals crisis.nl.</translation>
+    </message>
+    <message>
+        <source>these settings are for a newer version of Baken.</source>
+        <translation>deze instellingen zijn voor een nieuwere versie van Baken.</translation>
+    </message>
+    <message>
+        <source>expected true or false.</source>
+        <translation>hier hoort true of false.</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2.</source>
+        <translation>hier hoort een geheel getal van %1 tot en met %2.</translation>
+    </message>
+    <message>
+        <source>expected text between double quotes.</source>
+        <translation>hier hoort tekst tussen dubbele aanhalingstekens.</translation>
+    </message>
+    <message>
+        <source>expected a list between [ and ].</source>
+        <translation>hier hoort een lijst tussen [ en ].</translation>
+    </message>
+    <message>
+        <source>expected tables under [[%1]].</source>
+        <translation>hier horen tabellen onder [[%1]].</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>regel %1: %2</translation>
+    </message>
+    <message>
+        <source>there is no such setting.</source>
+        <translation>deze instelling bestaat niet.</translation>
+    </message>
+    <message>
+        <source>a position is two numbers, [longitude, latitude].</source>
+        <translation>een positie bestaat uit twee getallen, [lengtegraad, breedtegraad].</translation>
+    </message>
+    <message>
+        <source>expected a list of rings.</source>
+        <translation>hier hoort een lijst van ringen.</translation>
+    </message>
+    <message>
+        <source>an oval needs “along” and “across”, in metres, up to 1,000 km.</source>
+        <translation>een ovaal heeft “along” en “across” nodig, in meters, tot 1.000 km.</translation>
+    </message>
+    <message>
+        <source>expected a GeoJSON Polygon or MultiPolygon, or &quot;national&quot;.</source>
+        <translation>hier hoort een GeoJSON-Polygon of -MultiPolygon, of &quot;national&quot;.</translation>
+    </message>
+    <message>
+        <source>%1, %2 is not a position in degrees (WGS 84).</source>
+        <translation>%1, %2 is geen positie in graden (WGS 84).</translation>
+    </message>
+    <message>
+        <source>expected a list of positions.</source>
+        <translation>hier hoort een lijst van posities.</translation>
+    </message>
+    <message>
+        <source>the area has more than the limit of %1 shapes.</source>
+        <translation>het gebied heeft meer dan de limiet van %1 vormen.</translation>
+    </message>
+    <message>
+        <source>latitude and longitude seem to be swapped. The order is %1.</source>
+        <translation>breedte- en lengtegraad lijken verwisseld. De volgorde is %1.</translation>
+    </message>
+    <message>
+        <source>the area has more than the limit of %1 points.</source>
+        <translation>het gebied heeft meer dan de limiet van %1 punten.</translation>
+    </message>
+    <message>
+        <source>%1: the map is damaged (%2). Remove the file and import the map again.</source>
+        <translation>%1: de kaart is beschadigd (%2). Verwijder het bestand en importeer de kaart opnieuw.</translation>
+    </message>
+    <message>
+        <source>not a GeoPackage</source>
+        <translation>geen GeoPackage</translation>
+    </message>
+    <message>
+        <source>%1 was made by a newer version of Baken.</source>
+        <translation>%1 is gemaakt door een nieuwere versie van Baken.</translation>
+    </message>
+    <message>
+        <source>Saving the map</source>
+        <translation>Kaart opslaan</translation>
+    </message>
+    <message>
+        <source>safety region</source>
+        <translation>veiligheidsregio</translation>
+    </message>
+    <message>
+        <source>municipality</source>
+        <translation>gemeente</translation>
+    </message>
+    <message>
+        <source>district of %1</source>
+        <translation>wijk in %1</translation>
+    </message>
+    <message>
+        <source>postcode area</source>
+        <translation>postcodegebied</translation>
+    </message>
+    <message>
+        <source>place in %1</source>
+        <translation>plaats in %1</translation>
+    </message>
+    <message>
+        <source>place abroad</source>
+        <translation>plaats in het buitenland</translation>
+    </message>
+    <message>
+        <source>Belgium</source>
+        <translation>België</translation>
+    </message>
+    <message>
+        <source>Germany</source>
+        <translation>Duitsland</translation>
+    </message>
+    <message>
+        <source>Luxembourg</source>
+        <translation>Luxemburg</translation>
+    </message>
+    <message>
+        <source>France</source>
+        <translation>Frankrijk</translation>
+    </message>
+    <message>
+        <source>United Kingdom</source>
+        <translation>Verenigd Koninkrijk</translation>
+    </message>
+    <message>
+        <source>Denmark</source>
+        <translation>Denemarken</translation>
+    </message>
+    <message>
+        <source>± %1 inhabitants</source>
+        <translation>± %1 inwoners</translation>
+    </message>
+    <message>
+        <source>masts: %1</source>
+        <translation>masten: %1</translation>
+    </message>
+    <message>
+        <source>First alert</source>
+        <translation>Startbericht</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Vervolg</translation>
+    </message>
+    <message>
+        <source>All-clear</source>
+        <translation>Afmelding</translation>
+    </message>
+    <message>
+        <source>Test message</source>
+        <translation>Testbericht</translation>
+    </message>
+    <message>
+        <source>No text yet</source>
+        <translation>Nog geen tekst</translation>
+    </message>
+    <message>
+        <source>longer than the limit of %1 characters.</source>
+        <translation>langer dan de limiet van %1 tekens.</translation>
+    </message>
+    <message>
+        <source>expected a whole number.</source>
+        <translation>hier hoort een geheel getal.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known key. Did you mean “%2”?</source>
+        <translation>“%1” is geen bekende sleutel. Bedoelt u “%2”?</translation>
+    </message>
+    <message>
+        <source>this is not a draft: it has neither “nl” nor “area”.</source>
+        <translation>dit is geen concept: “nl” en “area” ontbreken allebei.</translation>
+    </message>
+    <message>
+        <source>this draft was made by a newer version of Baken.</source>
+        <translation>dit concept is gemaakt door een nieuwere versie van Baken.</translation>
+    </message>
+    <message>
+        <source>The area covers land of %1, where %2 may not broadcast. Clip it, or ask the NCC to send.</source>
+        <translation>Het gebied raakt land van %1, waar %2 niet mag uitzenden. Snijd het bij, of vraag het NCC om uit te zenden.</translation>
+    </message>
+    <message>
+        <source>Clip to the permitted area</source>
+        <translation>Bijsnijden tot het toegestane gebied</translation>
+    </message>
+    <message>
+        <source>The area touches neither Dutch land nor water near where you may broadcast.</source>
+        <translation>Het gebied raakt geen Nederlands land, en geen water dicht bij waar u mag uitzenden.</translation>
+    </message>
+    <message>
+        <source>A separate part of the area lies far from the Netherlands.</source>
+        <translation>Een los deel van het gebied ligt ver van Nederland.</translation>
+    </message>
+    <message>
+        <source>Remove that part</source>
+        <translation>Dat deel verwijderen</translation>
+    </message>
+    <message>
+        <source>Inform the safety region of %1.</source>
+        <translation>Informeer veiligheidsregio %1.</translation>
+    </message>
+    <message>
+        <source>The area reaches %1. Inform your partners across the border.</source>
+        <translation>Het gebied reikt tot in %1. Informeer uw partners over de grens.</translation>
+    </message>
+    <message>
+        <source>Only the NCC and the MMC may broadcast to the whole country.</source>
+        <translation>Alleen het NCC en het MMC mogen in het hele land uitzenden.</translation>
+    </message>
+    <message>
+        <source>Replace by %1</source>
+        <translation>Vervangen door %1</translation>
+    </message>
+    <message>
+        <source>The number %1 is not on the approved list. Call it to be sure.</source>
+        <translation>Het nummer %1 staat niet op de goedgekeurde lijst. Bel het om zeker te zijn.</translation>
+    </message>
+    <message>
+        <source>The link %1 is not on the approved list. Open it to be sure.</source>
+        <translation>De link %1 staat niet op de goedgekeurde lijst. Open hem om zeker te zijn.</translation>
+    </message>
+    <message>
+        <source>Write “%1”</source>
+        <translation>Schrijf “%1”</translation>
+    </message>
+    <message>
+        <source>Choose a text from the message book, or write one.</source>
+        <translation>Kies een tekst uit het berichtenboek, of schrijf er zelf een.</translation>
+    </message>
+    <message>
+        <source>This is free text. Check by eye that it gives the risk, the location and what to do.</source>
+        <translation>Dit is vrije tekst. Kijk zelf na of het risico, de locatie en het handelingsperspectief erin staan.</translation>
+    </message>
+    <message>
+        <source>Say what the danger is.</source>
+        <translation>Zeg wat het gevaar is.</translation>
+    </message>
+    <message>
+        <source>Say where the danger is.</source>
+        <translation>Zeg waar het gevaar is.</translation>
+    </message>
+    <message>
+        <source>Say what people must do.</source>
+        <translation>Zeg wat mensen moeten doen.</translation>
+    </message>
+    <message>
+        <source>The message does not say where to find more information.</source>
+        <translation>Het bericht zegt niet waar meer informatie te vinden is.</translation>
+    </message>
+    <message>
+        <source>Add “%1”</source>
+        <translation>“%1” toevoegen</translation>
+    </message>
+    <message>
+        <source>“%1” does not say where. People outside the area get the message too.</source>
+        <translation>“%1” zegt niet waar. Ook mensen buiten het gebied krijgen het bericht.</translation>
+    </message>
+    <message>
+        <source>“%1” names a motive. People only need the danger and what to do.</source>
+        <translation>“%1” noemt een motief. Mensen hoeven alleen te weten wat het gevaar is en wat ze moeten doen.</translation>
+    </message>
+    <message>
+        <source>“%1” sends people to one spot. An attacker reads the message too.</source>
+        <translation>“%1” stuurt mensen naar één plek. Ook een dader leest het bericht.</translation>
+    </message>
+    <message>
+        <source>Check the spelling of %1.</source>
+        <translation>Controleer de spelling van %1.</translation>
+    </message>
+    <message>
+        <source>A broadcast lasts from %1 to %2.</source>
+        <translation>Een uitzending duurt %1 tot %2.</translation>
+    </message>
+    <message>
+        <source>Set it to %1</source>
+        <translation>Op %1 zetten</translation>
+    </message>
+    <message>
+        <source>An all-clear needs an earlier alert of the same incident. Start it from that alert.</source>
+        <translation>Een afmelding kan alleen na een eerder bericht over hetzelfde incident. Begin haar vanuit dat bericht.</translation>
+    </message>
+    <message>
+        <source>It is night, and an all-clear is as loud as a warning. You need not send one.</source>
+        <translation>Het is nacht, en een afmelding klinkt net zo hard als een waarschuwing. Afmelden is niet verplicht.</translation>
+    </message>
+    <message>
+        <source>“%1” (%2) is on air here. On phones, your message will take its place.</source>
+        <translation>“%1” (%2) is hier in de lucht. Op telefoons komt uw bericht daarvoor in de plaats.</translation>
+    </message>
+    <message>
+        <source>This area cannot be measured. Draw it again.</source>
+        <translation>Dit gebied kan niet worden gemeten. Teken het opnieuw.</translation>
+    </message>
+    <message>
+        <source>Take in the villages</source>
+        <translation>Dorpen meenemen</translation>
+    </message>
+    <message>
+        <source>A small area in the countryside holds too few masts. Take in %1.</source>
+        <translation>Een klein landelijk gebied heeft te weinig masten. Neem %1 mee.</translation>
+    </message>
+    <message>
+        <source>A small area in a town holds too few masts. Take in the whole of %1.</source>
+        <translation>Een klein gebied in een stad heeft te weinig masten. Neem heel %1 mee.</translation>
+    </message>
+    <message>
+        <source>Take in the whole town</source>
+        <translation>Hele stad meenemen</translation>
+    </message>
+    <message>
+        <source>A small area in a city holds too few masts. Take in %1.</source>
+        <translation>Een klein gebied in een grote stad heeft te weinig masten. Neem %1 mee.</translation>
+    </message>
+    <message>
+        <source>Take in the districts</source>
+        <translation>Wijken meenemen</translation>
+    </message>
+    <message>
+        <source>%1 districts of %2</source>
+        <translation>%1 wijken van %2</translation>
+    </message>
+    <message>
+        <source>Draw the area on the map.</source>
+        <translation>Teken het gebied op de kaart.</translation>
+    </message>
+    <message>
+        <source>The outline crosses itself.</source>
+        <translation>De omtrek kruist zichzelf.</translation>
+    </message>
+    <message>
+        <source>A shape has no surface.</source>
+        <translation>Een vorm heeft geen oppervlakte.</translation>
+    </message>
+    <message>
+        <source>Draw round the outside</source>
+        <translation>Buitenom tekenen</translation>
+    </message>
+    <message>
+        <source>Remove that shape</source>
+        <translation>Die vorm verwijderen</translation>
+    </message>
+    <message>
+        <source>The area is smaller or narrower than %1 × %1 m.</source>
+        <translation>Het gebied is kleiner of smaller dan %1 × %1 m.</translation>
+    </message>
+    <message>
+        <source>A separate part of the area is smaller or narrower than %1 × %1 m.</source>
+        <translation>Een los deel van het gebied is kleiner of smaller dan %1 × %1 m.</translation>
+    </message>
+    <message>
+        <source>Grow to the minimum</source>
+        <translation>Vergroten tot het minimum</translation>
+    </message>
+    <message>
+        <source>The Dutch text has %1 characters; %2 is the most. Shorten it by %3.</source>
+        <translation>De Nederlandse tekst heeft %1 tekens; %2 is het maximum. Haal er %3 af.</translation>
+    </message>
+    <message>
+        <source>Travel displays will show only the Dutch text.</source>
+        <translation>Reisinformatieschermen tonen alleen het Nederlands.</translation>
+    </message>
+    <message>
+        <source>The message needs %1 broadcast pages; %2 is the most. Shorten the translation.</source>
+        <translation>Het bericht heeft %1 uitzendpagina’s nodig; %2 is het maximum. Kort de vertaling in.</translation>
+    </message>
+    <message>
+        <source>Emoji and control characters cannot be broadcast: %1.</source>
+        <translation>Emoji en stuurtekens kunnen niet worden uitgezonden: %1.</translation>
+    </message>
+    <message>
+        <source>Remove them</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>With %1 the message takes twice the room on the air.</source>
+        <translation>Met %1 neemt het bericht in de lucht twee keer zoveel ruimte in.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to separate two languages. Travel displays only know “ *** ”.</source>
+        <translation>“%1” lijkt twee talen te scheiden. Reisinformatieschermen kennen alleen “ *** ”.</translation>
+    </message>
+    <message>
+        <source>Make the rest the translation</source>
+        <translation>Van de rest de vertaling maken</translation>
+    </message>
+    <message>
+        <source>Fill in %1.</source>
+        <translation>Vul %1 in.</translation>
+    </message>
+    <message>
+        <source>alert %1 cannot be read</source>
+        <translation>bericht %1 kan niet worden gelezen</translation>
+    </message>
+    <message>
+        <source>There is no alert “%1”.</source>
+        <translation>Er is geen bericht “%1”.</translation>
+    </message>
+    <message>
+        <source>Draft started</source>
+        <translation>Concept begonnen</translation>
+    </message>
+    <message>
+        <source>Draft changed</source>
+        <translation>Concept gewijzigd</translation>
+    </message>
+    <message>
+        <source>Reason recorded</source>
+        <translation>Reden vastgelegd</translation>
+    </message>
+    <message>
+        <source>Submitted</source>
+        <translation>Voorgelegd</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Uitgezonden</translation>
+    </message>
+    <message>
+        <source>Back end accepted</source>
+        <translation>Koppeling nam aan</translation>
+    </message>
+    <message>
+        <source>Back end refused</source>
+        <translation>Koppeling weigerde</translation>
+    </message>
+    <message>
+        <source>Back end not reached</source>
+        <translation>Koppeling niet bereikt</translation>
+    </message>
+    <message>
+        <source>Outcome unknown</source>
+        <translation>Uitkomst onbekend</translation>
+    </message>
+    <message>
+        <source>Expired unconfirmed</source>
+        <translation>Onbevestigd verlopen</translation>
+    </message>
+    <message>
+        <source>Link works</source>
+        <translation>Verbinding werkt</translation>
+    </message>
+    <message>
+        <source>Link failed</source>
+        <translation>Verbinding gestoord</translation>
+    </message>
+    <message>
+        <source>%1: the store cannot be opened: %2</source>
+        <translation>%1: de opslag kan niet worden geopend: %2</translation>
+    </message>
+    <message>
+        <source>%1: this store belongs to the other mode. Training and live never share one.</source>
+        <translation>%1: deze opslag hoort bij de andere modus. Oefenen en live delen er nooit een.</translation>
+    </message>
+    <message>
+        <source>%1: the disk is full. Nothing was saved or sent.</source>
+        <translation>%1: de schijf is vol. Er is niets opgeslagen of uitgezonden.</translation>
+    </message>
+    <message>
+        <source>%1: the store failed (%2). Nothing was saved or sent.</source>
+        <translation>%1: de opslag geeft een fout (%2). Er is niets opgeslagen of uitgezonden.</translation>
+    </message>
+    <message>
+        <source>%1: the store is damaged (%2). Restore it from a backup.</source>
+        <translation>%1: de opslag is beschadigd (%2). Zet een back-up terug.</translation>
+    </message>
+    <message>
+        <source>There is no account “%1”.</source>
+        <translation>Er is geen account “%1”.</translation>
+    </message>
+    <message>
+        <source>a broadcast is incomplete</source>
+        <translation>een uitzending is onvolledig</translation>
+    </message>
+    <message>
+        <source>“%1” is not a position such as 52.09,5.12.</source>
+        <translation>“%1” is geen positie zoals 52.09,5.12.</translation>
+    </message>
+    <message>
+        <source>a circle is a position and a radius of up to 1,000 km, such as 52.09,5.12 1.5.</source>
+        <translation>een cirkel is een positie en een straal tot 1.000 km, zoals 52.09,5.12 1.5.</translation>
+    </message>
+    <message>
+        <source>latitude,longitude</source>
+        <translation>breedtegraad,lengtegraad</translation>
+    </message>
+    <message>
+        <source>this is not a CAP 1.2 alert.</source>
+        <translation>dit is geen CAP 1.2-bericht.</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; must be there once, without spaces or commas.</source>
+        <translation>&lt;%1&gt; moet er één keer in staan, zonder spaties of komma’s.</translation>
+    </message>
+    <message>
+        <source>this is a CAP %1 about an earlier alert, not a new one.</source>
+        <translation>dit is een CAP-%1 over een eerder bericht, geen nieuw bericht.</translation>
+    </message>
+    <message>
+        <source>this CAP alert has no text and no area.</source>
+        <translation>dit CAP-bericht heeft geen tekst en geen gebied.</translation>
+    </message>
+    <message>
+        <source>The cell broadcast message is incomplete.</source>
+        <translation>Het cell-broadcastbericht is onvolledig.</translation>
+    </message>
+    <message>
+        <source>A message takes 1 to %1 pages, not %2.</source>
+        <translation>Een bericht beslaat 1 tot %1 pagina’s, geen %2.</translation>
+    </message>
+    <message>
+        <source>The geofence has too many points for a phone.</source>
+        <translation>De geofence heeft te veel punten voor een telefoon.</translation>
+    </message>
+    <message>
+        <source>The geofence cannot be read at octet %1.</source>
+        <translation>De geofence is onleesbaar bij octet %1.</translation>
+    </message>
+    <message>
+        <source>a document type declaration is not allowed.</source>
+        <translation>een documenttypedeclaratie is niet toegestaan.</translation>
+    </message>
+    <message>
+        <source>duration %1</source>
+        <translation>duur %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>tot %1</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Overzicht</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet</source>
+        <translation>Er is nog niets uitgezonden</translation>
+    </message>
+    <message>
+        <source>Alerts appear here once they are on air, with their countdown and delivery.</source>
+        <translation>Berichten verschijnen hier zodra ze in de lucht zijn, met hun resterende tijd en aflevering.</translation>
+    </message>
+    <message>
+        <source>Rejected by %1: %2</source>
+        <translation>Afgewezen door %1: %2</translation>
+    </message>
+    <message>
+        <source>Stop…</source>
+        <translation>Stoppen…</translation>
+    </message>
+    <message>
+        <source>Correction</source>
+        <translation>Correctie</translation>
+    </message>
+    <message>
+        <source>Give all-clear</source>
+        <translation>Afmelden</translation>
+    </message>
+    <message>
+        <source>Stop “%1”?</source>
+        <translation>“%1” stoppen?</translation>
+    </message>
+    <message>
+        <source>People who enter the area will no longer get it. It stays on the phones that have it; to tell people that the danger has passed, give the all-clear.</source>
+        <translation>Wie het gebied binnenkomt, krijgt het bericht niet meer. Het blijft staan op telefoons die het al hebben. Wilt u zeggen dat het gevaar voorbij is, kies dan Afmelden.</translation>
+    </message>
+    <message>
+        <source>Stop the broadcast</source>
+        <translation>Uitzending stoppen</translation>
+    </message>
+    <message>
+        <source>Show on the board</source>
+        <translation>Tonen in het overzicht</translation>
+    </message>
+    <message>
+        <source>Unknown what is on air</source>
+        <translation>Onbekend wat er in de lucht is</translation>
+    </message>
+    <message>
+        <source>Nothing on air</source>
+        <translation>Niets in de lucht</translation>
+    </message>
+    <message>
+        <source>Stop not confirmed</source>
+        <translation>Stop niet bevestigd</translation>
+    </message>
+    <message>
+        <source>%1 of %2 ›</source>
+        <translation>%1 van %2 ›</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Wijzigen</translation>
+    </message>
+    <message>
+        <source>Reject…</source>
+        <translation>Afwijzen…</translation>
+    </message>
+    <message>
+        <source>Return…</source>
+        <translation>Terugsturen…</translation>
+    </message>
+    <message>
+        <source>Decision by telephone…</source>
+        <translation>Telefonisch besluit…</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Goedkeuren</translation>
+    </message>
+    <message>
+        <source>Send…</source>
+        <translation>Uitzenden…</translation>
+    </message>
+    <message>
+        <source>Approval</source>
+        <translation>Goedkeuring</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting</source>
+        <translation>Er wacht niets</translation>
+    </message>
+    <message>
+        <source>An alert appears here once a drafter submits it. A decider approves it, and a sender sends it.</source>
+        <translation>Een bericht verschijnt hier zodra een opsteller het voorlegt. Een beslisser keurt het goed en een uitzender zendt het uit.</translation>
+    </message>
+    <message>
+        <source>to send</source>
+        <translation>uitzenden</translation>
+    </message>
+    <message>
+        <source>Go on as decider</source>
+        <translation>Verder als beslisser</translation>
+    </message>
+    <message>
+        <source>Go on as sender</source>
+        <translation>Verder als uitzender</translation>
+    </message>
+    <message>
+        <source>Approved by %1, %2 ago. It has not been sent yet.</source>
+        <translation>Goedgekeurd door %1, %2 geleden. Het is nog niet uitgezonden.</translation>
+    </message>
+    <message>
+        <source>No decision for %1. Telephone a decider now: %2.</source>
+        <translation>Al %1 geen besluit. Bel nu een beslisser: %2.</translation>
+    </message>
+    <message>
+        <source>Submitted by %1; waiting for a decision for %2.</source>
+        <translation>Voorgelegd door %1; wacht %2 op een besluit.</translation>
+    </message>
+    <message>
+        <source>Reject this alert</source>
+        <translation>Dit bericht afwijzen</translation>
+    </message>
+    <message>
+        <source>Return this alert</source>
+        <translation>Dit bericht terugsturen</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Afwijzen</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Terugsturen</translation>
+    </message>
+    <message>
+        <source>It will not be sent, and cannot be submitted again.</source>
+        <translation>Het wordt niet uitgezonden en kan niet opnieuw worden voorgelegd.</translation>
+    </message>
+    <message>
+        <source>The drafter can change it and submit it again.</source>
+        <translation>De opsteller kan het wijzigen en opnieuw voorleggen.</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Toelichting</translation>
+    </message>
+    <message>
+        <source>Record a decision by telephone</source>
+        <translation>Telefonisch besluit vastleggen</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Vastleggen</translation>
+    </message>
+    <message>
+        <source>Read out the text and describe the area first.</source>
+        <translation>Lees eerst de tekst voor en beschrijf het gebied.</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Besluit</translation>
+    </message>
+    <message>
+        <source>Nobody in the mandate register may decide today.</source>
+        <translation>Niemand in het mandaatregister mag vandaag beslissen.</translation>
+    </message>
+    <message>
+        <source>Send this NL-Alert?</source>
+        <translation>Dit NL-Alert uitzenden?</translation>
+    </message>
+    <message>
+        <source>Send now, for real</source>
+        <translation>Nu echt uitzenden</translation>
+    </message>
+    <message>
+        <source>Send as an exercise</source>
+        <translation>Uitzenden als oefening</translation>
+    </message>
+    <message>
+        <source>LIVE. Phones in this area will sound the alarm. A message cannot be taken back.</source>
+        <translation>LIVE. Telefoons in dit gebied slaan alarm. Een bericht kan niet worden teruggehaald.</translation>
+    </message>
+    <message>
+        <source>EXERCISE. This goes to the simulator only; no real phone gets it.</source>
+        <translation>OEFENING. Dit gaat alleen naar de simulator; geen echte telefoon krijgt het.</translation>
+    </message>
+    <message>
+        <source>the whole country</source>
+        <translation>heel Nederland</translation>
+    </message>
+    <message>
+        <source>Yes, this is for the whole of the Netherlands</source>
+        <translation>Ja, dit is voor heel Nederland</translation>
+    </message>
+    <message>
+        <source>On air for %1, until %2. That cannot be extended.</source>
+        <translation>%1 in de lucht, tot %2. Verlengen kan niet.</translation>
+    </message>
+    <message>
+        <source>waiting %1</source>
+        <translation>wacht %1</translation>
+    </message>
+    <message>
+        <source>approved, not sent yet</source>
+        <translation>goedgekeurd, nog niet uitgezonden</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>nog %1</translation>
+    </message>
+    <message>
+        <source>stop delivered %1/%2</source>
+        <translation>stop afgeleverd %1/%2</translation>
+    </message>
+    <message>
+        <source>delivered %1/%2</source>
+        <translation>afgeleverd %1/%2</translation>
+    </message>
+    <message>
+        <source>%1, stop: %2, %3 ago</source>
+        <translation>%1, stop: %2, %3 geleden</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3 ago</source>
+        <translation>%1: %2, %3 geleden</translation>
+    </message>
+    <message>
+        <source>%1, stop: %2 for %3</source>
+        <translation>%1, stop: %2, al %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 for %3</source>
+        <translation>%1: %2, al %3</translation>
+    </message>
+    <message>
+        <source>Search the message book</source>
+        <translation>Zoeken in het berichtenboek</translation>
+    </message>
+    <message>
+        <source>Message book</source>
+        <translation>Berichtenboek</translation>
+    </message>
+    <message>
+        <source>Search, for example “smoke” or “112”</source>
+        <translation>Zoek, bijvoorbeeld “rook” of “112”</translation>
+    </message>
+    <message>
+        <source>Prescribed texts: Inzet- en Beleidskader NL-Alert 2025, Ministry of Justice and Security.</source>
+        <translation>Voorgeschreven teksten: Inzet- en Beleidskader NL-Alert 2025, ministerie van Justitie en Veiligheid.</translation>
+    </message>
+    <message>
+        <source>prescribed · %1</source>
+        <translation>voorgeschreven · %1</translation>
+    </message>
+    <message>
+        <source>Baken&apos;s text</source>
+        <translation>tekst van Baken</translation>
+    </message>
+    <message>
+        <source>Nothing found. You can also write the message yourself.</source>
+        <translation>Niets gevonden. U kunt het bericht ook zelf schrijven.</translation>
+    </message>
+    <message>
+        <source>Open drafts</source>
+        <translation>Open concepten</translation>
+    </message>
+    <message>
+        <source>New draft (Ctrl+N)</source>
+        <translation>Nieuw concept (Ctrl+N)</translation>
+    </message>
+    <message>
+        <source>Discard this draft</source>
+        <translation>Dit concept weggooien</translation>
+    </message>
+    <message>
+        <source>Switch to drafter</source>
+        <translation>Word opsteller</translation>
+    </message>
+    <message>
+        <source>New NL-Alert</source>
+        <translation>Nieuw NL-Alert</translation>
+    </message>
+    <message>
+        <source>Only a drafter can write.</source>
+        <translation>Alleen een opsteller kan schrijven.</translation>
+    </message>
+    <message>
+        <source>%1. After any change it must be submitted and approved again.</source>
+        <translation>%1. Na elke wijziging moet het opnieuw worden voorgelegd en goedgekeurd.</translation>
+    </message>
+    <message>
+        <source>Returned by %1: %2</source>
+        <translation>Teruggestuurd door %1: %2</translation>
+    </message>
+    <message>
+        <source>Discard this draft?</source>
+        <translation>Dit concept weggooien?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Weggooien</translation>
+    </message>
+    <message>
+        <source>The draft is not saved. %1</source>
+        <translation>Het concept is niet opgeslagen. %1</translation>
+    </message>
+    <message>
+        <source>%1 Your version was saved as a new draft.</source>
+        <translation>%1 Uw versie is als nieuw concept opgeslagen.</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Home</translation>
+    </message>
+    <message>
+        <source>National</source>
+        <translation>Nationaal</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Ongedaan maken</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Opnieuw doen</translation>
+    </message>
+    <message>
+        <source>On air: %1</source>
+        <translation>In de lucht: %1</translation>
+    </message>
+    <message>
+        <source>Proposal</source>
+        <translation>Voorstel</translation>
+    </message>
+    <message>
+        <source>region %1</source>
+        <translation>regio %1</translation>
+    </message>
+    <message>
+        <source>No area yet. Search a place, then draw a polygon or an oval.</source>
+        <translation>Nog geen gebied. Zoek een plaats en teken een polygoon of ovaal.</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risico</translation>
+    </message>
+    <message>
+        <source>What is the danger?</source>
+        <translation>Wat is het gevaar?</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Locatie</translation>
+    </message>
+    <message>
+        <source>Where? Name the place.</source>
+        <translation>Waar? Noem de plaats.</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Handelings- perspectief</translation>
+    </message>
+    <message>
+        <source>What must people do, or not do?</source>
+        <translation>Wat moeten mensen doen of laten?</translation>
+    </message>
+    <message>
+        <source>More info</source>
+        <translation>Meer info</translation>
+    </message>
+    <message>
+        <source>Where can people find more?</source>
+        <translation>Waar vinden mensen meer?</translation>
+    </message>
+    <message>
+        <source>Dutch text</source>
+        <translation>Nederlandse tekst</translation>
+    </message>
+    <message>
+        <source>Translation</source>
+        <translation>Vertaling</translation>
+    </message>
+    <message>
+        <source>English or another language (optional)</source>
+        <translation>Engels of een andere taal (niet verplicht)</translation>
+    </message>
+    <message>
+        <source>Type it, or choose from the map</source>
+        <translation>Typ, of kies van de kaart</translation>
+    </message>
+    <message>
+        <source>Choose from the message book…</source>
+        <translation>Kies uit het berichtenboek…</translation>
+    </message>
+    <message>
+        <source>Duration in minutes</source>
+        <translation>Duur in minuten</translation>
+    </message>
+    <message>
+        <source>Submit for approval</source>
+        <translation>Ter goedkeuring</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duur</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Voorbeeld</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Telefoon</translation>
+    </message>
+    <message>
+        <source>Travel display</source>
+        <translation>Reisinformatiescherm</translation>
+    </message>
+    <message>
+        <source>%1 / %2 characters</source>
+        <translation>%1 / %2 tekens</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Opgeslagen</translation>
+    </message>
+    <message>
+        <source>Not saved!</source>
+        <translation>Niet opgeslagen!</translation>
+    </message>
+    <message>
+        <source>Depart from the policy?</source>
+        <translation>Afwijken van het beleid?</translation>
+    </message>
+    <message>
+        <source>You may, with a reason. The decider sees it, and it goes into the log.</source>
+        <translation>Dat mag, met een reden. De beslisser ziet die, en ze komt in het logboek.</translation>
+    </message>
+    <message>
+        <source>Search the log</source>
+        <translation>Zoeken in het logboek</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Logboek</translation>
+    </message>
+    <message>
+        <source>The chosen entry</source>
+        <translation>De gekozen regel</translation>
+    </message>
+    <message>
+        <source>Show older entries</source>
+        <translation>Oudere regels tonen</translation>
+    </message>
+    <message>
+        <source>Search by name, step or text</source>
+        <translation>Zoek op naam, stap of tekst</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tijd</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wie</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Wat</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Choose an entry to see all of it.</source>
+        <translation>Kies een regel om alles te zien.</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Er is nog niets gebeurd.</translation>
+    </message>
+    <message>
+        <source>Nothing found.</source>
+        <translation>Niets gevonden.</translation>
+    </message>
+    <message>
+        <source>Entries shown: %1</source>
+        <translation>Getoonde regels: %1</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation>Polygoon</translation>
+    </message>
+    <message>
+        <source>Click the corners. Enter or a double click finishes; Backspace drops a corner.</source>
+        <translation>Klik de hoeken. Enter of dubbelklik rondt af; Backspace haalt een hoek weg.</translation>
+    </message>
+    <message>
+        <source>Oval</source>
+        <translation>Ovaal</translation>
+    </message>
+    <message>
+        <source>Drag from one end of the oval to the other. Shift makes a circle.</source>
+        <translation>Sleep van het ene uiteinde van het ovaal naar het andere. Shift maakt een cirkel.</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bewerken</translation>
+    </message>
+    <message>
+        <source>Drag a shape or its points. A right click or Delete removes what you point at.</source>
+        <translation>Sleep een vorm of zijn punten. Rechtsklik of Delete verwijdert wat u aanwijst.</translation>
+    </message>
+    <message>
+        <source>Practice map: borders are approximate</source>
+        <translation>Oefenkaart: grenzen bij benadering</translation>
+    </message>
+    <message>
+        <source>year unknown</source>
+        <translation>jaar onbekend</translation>
+    </message>
+    <message>
+        <source>Borders: %1, %2</source>
+        <translation>Grenzen: %1, %2</translation>
+    </message>
+    <message>
+        <source>Own area</source>
+        <translation>Eigen gebied</translation>
+    </message>
+    <message>
+        <source>Adjacent</source>
+        <translation>Aangrenzend</translation>
+    </message>
+    <message>
+        <source>Not permitted</source>
+        <translation>Niet toegestaan</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Kaart</translation>
+    </message>
+    <message>
+        <source>Arrow keys move the cross-hair, + and − zoom, and the space bar clicks.</source>
+        <translation>Pijltjes verplaatsen het richtkruis, + en − zoomen, de spatiebalk klikt.</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Inzoomen</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Uitzoomen</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Schuiven</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoom</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle to zoom in. A right click zooms out.</source>
+        <translation>Sleep een rechthoek om in te zoomen. Rechtsklik zoomt uit.</translation>
+    </message>
+    <message>
+        <source>Search results</source>
+        <translation>Zoekresultaten</translation>
+    </message>
+    <message>
+        <source>Search the map</source>
+        <translation>Zoeken op de kaart</translation>
+    </message>
+    <message>
+        <source>Search a place…</source>
+        <translation>Zoek een plaats…</translation>
+    </message>
+    <message>
+        <source>A place, municipality, postcode, address or coordinates (Ctrl+F)</source>
+        <translation>Een plaats, gemeente, postcode, adres of coördinaten (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Nothing found. Try a place nearby.</source>
+        <translation>Niets gevonden. Probeer een plaats in de buurt.</translation>
+    </message>
+    <message>
+        <source>Test the links now</source>
+        <translation>Verbindingen nu testen</translation>
+    </message>
+    <message>
+        <source>EXERCISE</source>
+        <translation>OEFENING</translation>
+    </message>
+    <message>
+        <source>LIVE</source>
+        <translation>LIVE</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
+    </message>
+    <message>
+        <source>Control room</source>
+        <translation>Meldkamer</translation>
+    </message>
+    <message>
+        <source>Control room %1</source>
+        <translation>Meldkamer %1</translation>
+    </message>
+    <message>
+        <source>You are %1</source>
+        <translation>U bent %1</translation>
+    </message>
+    <message>
+        <source>Link failure</source>
+        <translation>Storing verbinding</translation>
+    </message>
+    <message>
+        <source>Links unknown</source>
+        <translation>Verbindingen onbekend</translation>
+    </message>
+    <message>
+        <source>Links %1/%1</source>
+        <translation>Verbindingen %1/%1</translation>
+    </message>
+    <message>
+        <source>Night theme</source>
+        <translation>Nachtthema</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Afsluiten</translation>
+    </message>
+    <message>
+        <source>Waiting: %1</source>
+        <translation>Wachtend: %1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Sluiten</translation>
+    </message>
+    <message>
+        <source>Simulate a failing link</source>
+        <translation>Storing in de verbinding simuleren</translation>
+    </message>
+    <message>
+        <source>Click the map to put the phone there.</source>
+        <translation>Klik op de kaart om de telefoon daar neer te leggen.</translation>
+    </message>
+    <message>
+        <source>Phone near %1</source>
+        <translation>Telefoon bij %1</translation>
+    </message>
+    <message>
+        <source>on air</source>
+        <translation>in de lucht</translation>
+    </message>
+    <message>
+        <source>no longer on air</source>
+        <translation>niet meer in de lucht</translation>
+    </message>
+    <message>
+        <source>No messages. Send an exercise alert, and it arrives here.</source>
+        <translation>Geen berichten. Zend een oefenbericht uit, dan komt het hier binnen.</translation>
+    </message>
+    <message>
+        <source>No messages. This phone lies outside every broadcast area.</source>
+        <translation>Geen berichten. Deze telefoon ligt buiten elk uitzendgebied.</translation>
+    </message>
+    <message>
+        <source>Blocks sending</source>
+        <translation>Blokkeert uitzenden</translation>
+    </message>
+    <message>
+        <source>Needs a reason</source>
+        <translation>Reden nodig</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Ter informatie</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Bevindingen</translation>
+    </message>
+    <message>
+        <source>No findings.</source>
+        <translation>Geen bevindingen.</translation>
+    </message>
+    <message>
+        <source>No reason has been given yet.</source>
+        <translation>Er is nog geen reden gegeven.</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Reden: %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuleren</translation>
+    </message>
+    <message>
+        <source>On a phone</source>
+        <translation>Op een telefoon</translation>
+    </message>
+    <message>
+        <source>The message appears here as people will read it.</source>
+        <translation>Hier verschijnt het bericht zoals mensen het lezen.</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Reden</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>De uitvoer kan niet worden geschreven.</translation>
+    </message>
+    <message>
+        <source>“%1” was returned to you. It is among your drafts under NL-Alert.</source>
+        <translation>“%1” is naar u teruggestuurd. Het staat bij uw concepten onder NL-Alert.</translation>
+    </message>
+</context>
+</TS>

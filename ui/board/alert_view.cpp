@@ -1,0 +1,128 @@
+#include "ui/board/alert_view.h"
+
+#include "ui/board/status_text.h"
+
+namespace baken::ui {
+
+AlertView::AlertView(Session& session, QLayout* actions)
+    : m_session(session),
+      m_canvas(new MapCanvas(session)),
+      m_title(makeParagraph({}, "title")),
+      m_facts(makeParagraph({}, "muted")),
+      m_banner(new Banner),
+      m_phone(new PhoneCard),
+      m_audience(makeParagraph({}, "strong")),
+      m_findings(new FindingsView),
+      m_deliveries(column({}, 6)),
+      m_history(new QGridLayout)
+{
+    setObjectName("panel");
+    m_facts->setObjectName("facts");
+    m_audience->setObjectName("audience");
+    m_banner->setObjectName("alertBanner");
+    m_history->setColumnStretch(1, 1);
+    m_history->setVerticalSpacing(4);
+    QWidget* text =
+        makeScrolling(padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings,
+                                     m_deliveries, makeRule(Qt::Horizontal), m_history, Stretch{}},
+                                    12),
+                             16, 14));
+    text->setMinimumWidth(400);
+    text->setMaximumWidth(600);
+    setLayout(column({row({Growing{m_canvas, 5}, makeRule(Qt::Vertical), Growing{text, 4}}, 0),
+                      makeRule(Qt::Horizontal), padded(actions, 14, 8)},
+                     0));
+    connect(&session, &Session::ticked, this, &AlertView::showTimes);
+}
+
+void AlertView::showAlert(const Alert& alert)
+{
+    const Alert before = std::exchange(m_alert, alert);
+    if (before != alert) {
+        const Area area =
+            alert.broadcast && !alert.broadcast->national ? areaOf(alert.broadcast->fence) : alert.draft.area;
+        const AreaStyle sent = alert.state == State::OnAir ? AreaStyle::OnAir : AreaStyle::Ended;
+        m_canvas->setOverlay({{{area, alert.broadcast ? sent : AreaStyle::Draft}}});
+        if (before.id != alert.id || before.draft.area != alert.draft.area) {
+            m_canvas->frame(area);
+            m_findings->hide();
+            m_audience->clear();
+        }
+        m_title->setText(alert.draft.title());
+        clearLayout(m_deliveries);
+        for (size_t i = 0; i < alert.deliveries.size(); ++i)
+            m_deliveries->addWidget(new Banner);
+        showTimes();
+        loadHistory();
+    }
+    assess();
+}
+
+void AlertView::showTimes()
+{
+    const QDateTime now = m_session.now();
+    const std::optional<Broadcast>& broadcast = m_alert.broadcast;
+    QStringList facts{kindLabel(m_alert.draft.kind), meldkamerName(m_alert.meldkamer), stateLabel(m_alert.state)};
+    if (!broadcast)
+        facts << Tr::tr("duration %1").arg(formatSpan(m_alert.draft.minutes * qint64{60}));
+    else if (m_alert.state == State::OnAir)
+        facts << Tr::tr("until %1").arg(shortTime(broadcast->expires, now)) << stateStatus(m_alert, now, 0).text;
+    else
+        facts.last() += ' ' + shortTime(m_alert.since, now);
+    m_facts->setText(facts.join(" · "));
+    m_phone->setText(broadcast ? broadcast->text
+                               : onAirText(m_alert.draft.message.body(), now, m_session.site()->mode));
+    for (int i = 0; i < m_deliveries->count(); ++i) {
+        const Status line = deliveryLine(m_alert.deliveries.at(i), now);
+        static_cast<Banner*>(m_deliveries->itemAt(i)->widget())->tell(line.tone, line.text);
+    }
+}
+
+void AlertView::assess()
+{
+    const Meldkamer* owner = findMeldkamer(m_alert.meldkamer);
+    if (const std::optional<Broadcast>& sent = m_alert.broadcast; sent || !owner) {
+        m_findings->hide();
+        if (sent)
+            m_audience->setText(describeSurvey({.squareMetres = sent->squareMetres,
+                                                .inhabitants = sent->inhabitants,
+                                                .places = sent->areaName.split(", ")}));
+        return;
+    }
+    m_checker.runLatest(
+        this,
+        [site = m_session.site(), draft = m_alert.draft, owner, now = m_session.now(),
+         airwaves = airwavesOf(m_session.situation().alerts, m_alert.draft.incident, m_session.now())] {
+            return site->assess(draft, *owner, now, airwaves);
+        },
+        [this, id = m_alert.id](const Assessment& assessment) {
+            if (id != m_alert.id || m_alert.broadcast)
+                return;
+            m_audience->setText(describeSurvey(assessment.survey));
+            m_findings->setFindings(assessment.findings, FindingsView::Use::Review, m_alert.reasons);
+            m_findings->show();
+        });
+}
+
+void AlertView::loadHistory()
+{
+    m_session.attempt(
+        this,
+        [id = m_alert.id](Desk& desk, const QString&) { return readLog(desk.store(), {.alert = id, .most = 30}); },
+        [this, id = m_alert.id](const Result<LogEntries>& entries) {
+            if (id != m_alert.id)
+                return;
+            clearLayout(m_history);
+            int line = 0;
+            for (const LogEntry& entry : entries.value_or(LogEntries())) {
+                const bool commented = QStringList{"approve", "return", "reject", "reason"}.contains(entry.event);
+                QStringList words{eventLabel(entry.event), entry.name, commented ? entry.detail : QString()};
+                words.removeAll(QString());
+                m_history->addWidget(makeLabel(dutchTime(entry.at).toString("HH:mm:ss"), "small"), line, 0,
+                                     Qt::AlignTop);
+                m_history->addWidget(makeParagraph(words.join(" · "), "small"), line++, 1);
+            }
+        });
+}
+
+} // namespace baken::ui

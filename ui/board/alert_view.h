@@ -1,0 +1,39 @@
+// One alert to read: its map, its text, its findings or deliveries, and its history.
+#pragma once
+
+#include "ui/map/map_canvas.h"
+#include "ui/widgets/findings_view.h"
+#include "ui/widgets/previews.h"
+
+namespace baken::ui {
+
+class AlertView : public QFrame {
+public:
+    /// `actions` goes at the bottom.
+    AlertView(Session& session, QLayout* actions);
+
+    void showAlert(const Alert& alert);
+    /// What the user is looking at, which is what a decision must be about.
+    const Alert& alert() const { return m_alert; }
+    Banner& banner() { return *m_banner; }
+
+private:
+    void showTimes();
+    void assess();
+    void loadHistory();
+
+    Session& m_session;
+    Alert m_alert;
+    MapCanvas* m_canvas;
+    QLabel* m_title;
+    QLabel* m_facts;
+    Banner* m_banner;
+    PhoneCard* m_phone;
+    QLabel* m_audience;
+    FindingsView* m_findings;
+    QVBoxLayout* m_deliveries;
+    QGridLayout* m_history;
+    Worker m_checker;
+};
+
+} // namespace baken::ui

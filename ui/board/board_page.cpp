@@ -1,0 +1,59 @@
+#include "ui/board/board_page.h"
+
+#include "ui/board/status_text.h"
+
+namespace baken::ui {
+
+BoardPage::BoardPage(Session& session) : AlertBrowser(session), m_actions(new LiveActions(session, "large"))
+{
+    setUp("boardList", Tr::tr("Board"),
+          makeEmptyState("board", Tr::tr("Nothing has been sent yet"),
+                         Tr::tr("Alerts appear here once they are on air, with their countdown and delivery.")),
+          row({Stretch{}, m_actions}));
+}
+
+std::vector<Card> BoardPage::cards() const
+{
+    struct Incident {
+        bool live = false;
+        QDateTime latest;
+        std::vector<const Alert*> alerts;
+    };
+    QMap<QString, Incident> byId;
+    for (const Alert& alert : session().situation().alerts) {
+        if (!alert.broadcast && (alert.state != State::Rejected || alert.meldkamer != session().meldkamer().id))
+            continue;
+        Incident& incident = byId[alert.incident()];
+        incident.live = incident.live || alert.state == State::OnAir || hasPending(alert);
+        incident.latest = std::max(incident.latest, alert.since);
+        incident.alerts.insert(incident.alerts.begin(), &alert);
+    }
+    QList<Incident> incidents = byId.values();
+    std::ranges::sort(incidents, std::greater(),
+                      [](const Incident& incident) { return std::pair(incident.live, incident.latest); });
+
+    const QDateTime now = session().now();
+    std::vector<Card> cards;
+    for (const Incident& incident : incidents) {
+        cards.push_back(
+            {{}, incident.alerts.back()->draft.title() + " · " + meldkamerName(incident.alerts.back()->meldkamer)});
+        for (const Alert* alert : incident.alerts) {
+            const Status status = stateStatus(*alert, now, 0);
+            const QString at = shortTime(alert->broadcast ? alert->broadcast->sent : alert->since, now);
+            cards.push_back({alert->id, kindLabel(alert->draft.kind) + ' ' + at,
+                             alert->broadcast ? deliveryStatus(*alert).text : alert->by, status.text, status.tone});
+        }
+    }
+    return cards;
+}
+
+void BoardPage::showActions(const Alert& alert)
+{
+    m_actions->setAlert(alert);
+    const bool rejected = alert.state == State::Rejected && alert.decision;
+    view().banner().tell(Tone::Neutral,
+                         rejected ? Tr::tr("Rejected by %1: %2").arg(alert.decision->decider, alert.decision->comment)
+                                  : QString());
+}
+
+} // namespace baken::ui

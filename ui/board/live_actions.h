@@ -1,0 +1,30 @@
+// Update, correction, all-clear and stop: the buttons that go with an alert that went out.
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QPushButton>
+
+namespace baken::ui {
+
+class LiveActions : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `look` is that of the buttons.
+    LiveActions(Session& session, const char* look);
+    void setAlert(const Alert& alert);
+
+signals:
+    void followUpAsked(const baken::Draft& draft);
+
+private:
+    void stop();
+
+    Session& m_session;
+    Alert m_alert;
+    QList<QPushButton*> m_followUps;
+    QPushButton* m_stop;
+};
+
+} // namespace baken::ui

@@ -1,0 +1,35 @@
+// The bar at the bottom of every screen: what is on air, for how long, and whether it was delivered.
+#pragma once
+
+#include "ui/board/live_actions.h"
+#include "ui/widgets/labels.h"
+
+namespace baken::ui {
+
+class LiveStrip : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit LiveStrip(Session& session);
+    LiveActions& actions() { return *m_actions; }
+
+signals:
+    void detailsAsked(const QString& alertId);
+
+private:
+    std::vector<const Alert*> liveAlerts() const;
+    void refresh();
+    void showIdle(const QString& text, Tone tone);
+
+    Session& m_session;
+    QString m_shown;
+    QStringList m_known;
+    IconLabel* m_sign;
+    QLabel* m_state;
+    QLabel* m_title;
+    QToolButton* m_delivery;
+    QPushButton* m_next;
+    LiveActions* m_actions;
+};
+
+} // namespace baken::ui

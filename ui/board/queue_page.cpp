@@ -1,0 +1,155 @@
+#include "ui/board/queue_page.h"
+
+#include "core/message/draft_json.h"
+#include "ui/board/send_dialog.h"
+#include "ui/board/status_text.h"
+#include "ui/widgets/form_dialog.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace baken::ui {
+
+namespace {
+
+auto deciding(const Alert& seen, Verdict verdict, const QString& comment = {}, const QString& mandate = {})
+{
+    return [id = seen.id, ruling = Ruling{verdict, digestOf(seen.draft), comment, mandate}](
+               Desk& desk, const QString& actor) { return desk.decide(actor, id, ruling); };
+}
+
+Role nextRole(const Alert& alert)
+{
+    return alert.state == State::Submitted ? Role::Decider : Role::Sender;
+}
+
+} // namespace
+
+std::vector<const Alert*> queueOf(const Situation& situation, const QString& meldkamer)
+{
+    std::vector<const Alert*> queue;
+    for (const Alert& alert : situation.alerts)
+        if (alert.meldkamer == meldkamer && (alert.state == State::Submitted || alert.state == State::Approved))
+            queue.push_back(&alert);
+    return queue;
+}
+
+QueuePage::QueuePage(Session& session)
+    : AlertBrowser(session),
+      m_edit(makeButton("editAlert", Tr::tr("Change"), "large")),
+      m_reject(makeButton("reject", Tr::tr("Reject…"), "large")),
+      m_return(makeButton("return", Tr::tr("Return…"), "large")),
+      m_byPhone(makeButton("byPhone", Tr::tr("Decision by telephone…"), "large")),
+      m_approve(makeButton("approve", Tr::tr("Approve"), "primary")),
+      m_send(makeButton("send", Tr::tr("Send…"), "primary")),
+      m_switch(makeButton("nextRole", {}, "primary"))
+{
+    setUp("queueList", Tr::tr("Approval"),
+          makeEmptyState(
+              "queue", Tr::tr("Nothing is waiting"),
+              Tr::tr("An alert appears here once a drafter submits it. A decider approves it, and a sender sends it.")),
+          row({m_edit, m_reject, m_return, Stretch{}, m_byPhone, m_switch, m_approve, m_send}));
+    connect(m_edit, &QPushButton::clicked, this, [this] { emit editAsked(view().alert()); });
+    connect(m_approve, &QPushButton::clicked, this, &QueuePage::approve);
+    connect(m_return, &QPushButton::clicked, this, [this] { askComment(Verdict::Return); });
+    connect(m_reject, &QPushButton::clicked, this, [this] { askComment(Verdict::Reject); });
+    connect(m_byPhone, &QPushButton::clicked, this, &QueuePage::askPhoneDecision);
+    connect(m_switch, &QPushButton::clicked, this,
+            [this, &session] { session.switchTo(nextRole(view().alert()), session.meldkamer().id); });
+    connect(m_send, &QPushButton::clicked, this, [this, &session] {
+        confirmAndSend(session, this, view().alert().id, [this, id = view().alert().id] { emit sent(id); });
+    });
+}
+
+std::vector<Card> QueuePage::cards() const
+{
+    std::vector<Card> cards;
+    for (const Alert* alert : queueOf(session().situation(), session().meldkamer().id)) {
+        const Status status = stateStatus(*alert, session().now(), session().site()->settings.escalateAfterMinutes);
+        const QString label = alert->state == State::Approved ? Tr::tr("to send") : status.text;
+        cards.push_back({alert->id, alert->draft.title(),
+                         QStringList{kindLabel(alert->draft.kind), stateLabel(alert->state), alert->by}.join(" · "),
+                         label, status.tone});
+    }
+    return cards;
+}
+
+void QueuePage::showActions(const Alert& alert)
+{
+    const Account account = session().account();
+    const auto may = [&](Step step) { return checkRight(account, alert, step).has_value(); };
+    m_edit->setVisible(may(Step::Edit));
+    m_reject->setVisible(may(Step::Reject));
+    m_return->setVisible(may(Step::Return));
+    m_approve->setVisible(may(Step::Approve));
+    m_byPhone->setVisible(checkRightToRecord(account, alert, Step::Approve).has_value());
+    m_send->setVisible(may(Step::Send));
+    m_switch->setVisible(session().isTraining() && !account.has(nextRole(alert)));
+    m_switch->setText(nextRole(alert) == Role::Decider ? Tr::tr("Go on as decider") : Tr::tr("Go on as sender"));
+    explain(alert);
+}
+
+void QueuePage::explain(const Alert& alert)
+{
+    const Status status = stateStatus(alert, session().now(), session().site()->settings.escalateAfterMinutes);
+    const QString waited = formatSpan(alert.since.secsTo(session().now()));
+    QStringList holders;
+    for (const Mandate& mandate : session().situation().mandates)
+        if (mandate.meldkamer == alert.meldkamer && mandate.holdsAt(session().now()))
+            holders << mandate.holder;
+    if (alert.state == State::Approved && alert.decision)
+        view().banner().tell(
+            status.tone,
+            Tr::tr("Approved by %1, %2 ago. It has not been sent yet.").arg(alert.decision->decider, waited));
+    else if (status.tone == Tone::Bad)
+        view().banner().tell(
+            status.tone, Tr::tr("No decision for %1. Telephone a decider now: %2.").arg(waited, formatList(holders)));
+    else
+        view().banner().tell(status.tone,
+                             Tr::tr("Submitted by %1; waiting for a decision for %2.").arg(alert.by, waited));
+}
+
+void QueuePage::approve()
+{
+    session().act(this, deciding(view().alert(), Verdict::Approve), [] {});
+}
+
+void QueuePage::askComment(Verdict verdict)
+{
+    const bool rejects = verdict == Verdict::Reject;
+    auto* dialog =
+        new FormDialog(this, "commentDialog", rejects ? Tr::tr("Reject this alert") : Tr::tr("Return this alert"),
+                       rejects ? Tr::tr("Reject") : Tr::tr("Return"), rejects ? "danger" : "primary");
+    dialog->addText(rejects ? Tr::tr("It will not be sent, and cannot be submitted again.")
+                            : Tr::tr("The drafter can change it and submit it again."),
+                    "muted");
+    auto* comment = dialog->addField("comment", Tr::tr("Comment"), new QLineEdit);
+    dialog->ask([=, this, seen = view().alert()] {
+        session().attempt(dialog, deciding(seen, verdict, comment->text()), closing(dialog, [] {}));
+    });
+}
+
+void QueuePage::askPhoneDecision()
+{
+    const Alert seen = view().alert();
+    auto* dialog = new FormDialog(this, "phoneDialog", Tr::tr("Record a decision by telephone"), Tr::tr("Record"));
+    dialog->addText(Tr::tr("Read out the text and describe the area first."), "muted");
+    auto* decider = dialog->addField("decider", Tr::tr("Decider"), new QComboBox);
+    for (const Mandate& mandate : session().situation().mandates)
+        if (mandate.meldkamer == seen.meldkamer && mandate.holdsAt(session().now()))
+            decider->addItem(mandate.holder + ", " + mandate.function, mandate.id);
+    auto* verdict = dialog->addField("verdict", Tr::tr("Decision"), new QComboBox);
+    verdict->addItems({Tr::tr("Approve"), Tr::tr("Return"), Tr::tr("Reject")});
+    auto* comment = dialog->addField("comment", Tr::tr("Comment"), new QLineEdit);
+    dialog->ask([=, this] {
+        if (decider->currentIndex() < 0)
+            dialog->complain(Tr::tr("Nobody in the mandate register may decide today."));
+        else
+            session().attempt(dialog,
+                              deciding(seen, static_cast<Verdict>(verdict->currentIndex()), comment->text(),
+                                       decider->currentData().toString()),
+                              closing(dialog, [] {}));
+    });
+}
+
+} // namespace baken::ui

@@ -1,0 +1,38 @@
+// The alerts that wait for a decision or for sending, longest wait first.
+#pragma once
+
+#include "ui/board/alert_browser.h"
+
+namespace baken::ui {
+
+/// Those of this meldkamer, in the order of the queue.
+std::vector<const Alert*> queueOf(const Situation& situation, const QString& meldkamer);
+
+class QueuePage : public AlertBrowser {
+    Q_OBJECT
+
+public:
+    explicit QueuePage(Session& session);
+
+signals:
+    void editAsked(const baken::Alert& alert);
+    void sent(const QString& alertId);
+
+private:
+    std::vector<Card> cards() const override;
+    void showActions(const Alert& alert) override;
+    void explain(const Alert& alert);
+    void approve();
+    void askComment(Verdict verdict);
+    void askPhoneDecision();
+
+    QPushButton* m_edit;
+    QPushButton* m_reject;
+    QPushButton* m_return;
+    QPushButton* m_byPhone;
+    QPushButton* m_approve;
+    QPushButton* m_send;
+    QPushButton* m_switch;
+};
+
+} // namespace baken::ui

@@ -1,0 +1,142 @@
+#include "ui/board/send_dialog.h"
+
+#include "core/message/alphabet.h"
+#include "core/store/alert_store.h"
+#include "ui/map/map_canvas.h"
+#include "ui/widgets/previews.h"
+#include "ui/widgets/reason_fields.h"
+
+#include <QCheckBox>
+
+namespace baken::ui {
+
+namespace {
+
+struct Prepared {
+    Broadcast broadcast;
+    Findings needReasons;
+};
+
+Result<Prepared> prepareBroadcast(Desk& desk, const QString& actor, const QString& id)
+{
+    const Broadcast broadcast = TRY(desk.prepare(actor, id));
+    const Alert alert = TRY(loadAlert(desk.store(), id));
+    return Prepared{broadcast, unexplained(TRY(desk.check(alert.draft, alert.meldkamer)).findings, alert.reasons)};
+}
+
+class SendDialog final : public FormDialog {
+public:
+    SendDialog(Session& session, QWidget* parent, const Prepared& prepared, const std::function<void()>& sent)
+        : FormDialog(parent, "sendDialog", Tr::tr("Send this NL-Alert?"),
+                     prepared.broadcast.mode == Mode::Live ? Tr::tr("Send now, for real")
+                                                           : Tr::tr("Send as an exercise"),
+                     prepared.broadcast.mode == Mode::Live ? "danger" : "primary"),
+          m_session(session),
+          m_broadcast(prepared.broadcast),
+          m_phone(new PhoneCard),
+          m_duration(makeParagraph())
+    {
+        setMinimumWidth(940);
+        addMode();
+        addContent();
+        const auto reasons = addReasonFields(*this, prepared.needReasons);
+        if (m_broadcast.national)
+            addNationalCheck();
+        connect(&session, &Session::ticked, this, &SendDialog::keepTimeCurrent);
+        ask([this, reasons, sent] {
+            m_session.attempt(
+                this,
+                [confirmed = m_broadcast, given = reasons()](Desk& desk, const QString& actor) {
+                    return desk.send(actor, confirmed.identifier, confirmed, given);
+                },
+                closing(this, sent));
+        });
+        if (prepared.needReasons.empty())
+            findChild<QWidget*>("dialogCancel")->setFocus();
+    }
+
+private:
+    void addMode()
+    {
+        auto* banner = named(new Banner, "sendMode", {});
+        addWide(banner);
+        if (m_broadcast.mode == Mode::Live)
+            banner->tell(Tone::Bad,
+                         Tr::tr("LIVE. Phones in this area will sound the alarm. A message cannot be taken back."));
+        else
+            banner->tell(Tone::Neutral, Tr::tr("EXERCISE. This goes to the simulator only; no real phone gets it."));
+    }
+
+    void addContent()
+    {
+        const Area area = m_broadcast.national ? Area{.national = true} : areaOf(m_broadcast.fence);
+        auto* map = new MapCanvas(m_session);
+        map->setMinimumSize(440, 330);
+        map->setFocusPolicy(Qt::NoFocus);
+        map->setOverlay({{{area, AreaStyle::OnAir}}});
+        map->frame(area);
+
+        const QString where =
+            m_broadcast.national ? Tr::tr("the whole country") : formatList(m_broadcast.areaName.split(", "));
+        QLabel* audience = makeParagraph(formatInhabitants(m_broadcast.inhabitants), "title");
+        audience->setObjectName("sendAudience");
+        m_duration->setObjectName("sendDuration");
+        m_phone->setFooter(kindLabel(m_broadcast.kind));
+        QLayout* facts = column(
+            {m_phone, column({audience, makeParagraph(formatSurface(m_broadcast.squareMetres) + " · " + where)}, 2),
+             m_duration, Stretch{}},
+            14);
+        addWide(makeFrame({}, row({Growing{map}, Growing{makeFrame({}, facts)}}, 16)));
+        showTime();
+    }
+
+    void addNationalCheck()
+    {
+        auto* sure = new QCheckBox(Tr::tr("Yes, this is for the whole of the Netherlands"));
+        sure->setObjectName("sendNational");
+        addWide(sure);
+        actionButton()->setEnabled(false);
+        connect(sure, &QCheckBox::toggled, actionButton(), &QWidget::setEnabled);
+    }
+
+    void showTime()
+    {
+        m_phone->setText(m_broadcast.text);
+        m_duration->setText(Tr::tr("On air for %1, until %2. That cannot be extended.")
+                                .arg(formatSpan(m_broadcast.sent.secsTo(m_broadcast.expires)),
+                                     shortTime(m_broadcast.expires, m_broadcast.sent)));
+    }
+
+    // The header carries the minute of sending. Nothing else may change under the sender's eyes.
+    void keepTimeCurrent()
+    {
+        if (m_session.now().toSecsSinceEpoch() / 60 == m_broadcast.sent.toSecsSinceEpoch() / 60)
+            return;
+        m_session.attempt(
+            this, [id = m_broadcast.identifier](Desk& desk, const QString& actor) { return desk.prepare(actor, id); },
+            [this](const Result<Broadcast>& fresh) {
+                if (fresh && sameContent(*fresh, m_broadcast))
+                    m_broadcast = *fresh;
+                showTime();
+            });
+    }
+
+    Session& m_session;
+    Broadcast m_broadcast;
+    PhoneCard* m_phone;
+    QLabel* m_duration;
+};
+
+} // namespace
+
+void confirmAndSend(Session& session, QWidget* parent, const QString& alertId, const std::function<void()>& sent)
+{
+    session.act(
+        parent, [alertId](Desk& desk, const QString& actor) { return prepareBroadcast(desk, actor, alertId); },
+        [&session, parent, sent](const Prepared& prepared) {
+            if (!parent->findChild<QDialog*>("sendDialog"))
+                new SendDialog(session, parent, prepared, sent);
+        });
+}
+
+} // namespace baken::ui

@@ -1,0 +1,170 @@
+#include "ui/compose/draft_document.h"
+
+namespace baken::ui {
+
+class DraftDocument::Change final : public QUndoCommand {
+public:
+    Change(DraftDocument& document, Draft after, QString field)
+        : m_document(document), m_before(document.draft()), m_after(std::move(after)), m_field(std::move(field))
+    {
+    }
+
+    void redo() override { m_document.become(m_after); }
+    void undo() override { m_document.become(m_before); }
+    int id() const override { return m_field.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* other) override
+    {
+        const auto* next = static_cast<const Change*>(other);
+        if (next->m_field == m_field)
+            m_after = next->m_after;
+        return next->m_field == m_field;
+    }
+
+private:
+    DraftDocument& m_document;
+    Draft m_before;
+    Draft m_after;
+    QString m_field;
+};
+
+DraftDocument::DraftDocument(Session& session) : m_session(session)
+{
+    connect(&session, &Session::changed, this, &DraftDocument::check);
+    connect(&session, &Session::siteChanged, this, &DraftDocument::check);
+    connect(&session, &Session::ticked, this, [this] {
+        if (m_saving == Saving::Failed)
+            save();
+    });
+    check();
+}
+
+bool DraftDocument::isChecked() const
+{
+    return !m_preview && m_checked.draft == m_draft;
+}
+
+void DraftDocument::start(const Draft& draft)
+{
+    load(draft, {}, {});
+    if (draft != Draft())
+        save();
+}
+
+void DraftDocument::open(const Alert& alert)
+{
+    load(alert.draft, DraftSaver(alert), alert.id);
+}
+
+void DraftDocument::load(const Draft& draft, const DraftSaver& saver, const QString& id)
+{
+    ++m_loads;
+    m_undo.clear();
+    m_draft = draft;
+    m_preview.reset();
+    m_saver = saver;
+    m_alertId = id;
+    m_saving = id.isEmpty() ? Saving::Nothing : Saving::Saved;
+    check();
+    emit opened();
+    emit changed();
+    emit savingChanged();
+}
+
+void DraftDocument::change(const std::function<void(Draft&)>& edit, const QString& field)
+{
+    Draft after = m_draft;
+    edit(after);
+    if (after != m_draft)
+        m_undo.push(new Change(*this, after, field));
+}
+
+void DraftDocument::applyFix(const Fix& fix)
+{
+    // A fix that was worked out for an earlier area would throw away what was drawn since.
+    if (!fix.area)
+        change(fix.apply);
+    else if (m_checked.draft.area == m_draft.area)
+        replaceArea(*fix.area);
+}
+
+void DraftDocument::replaceArea(const Area& area)
+{
+    commit(area);
+    emit areaReplaced();
+}
+
+void DraftDocument::preview(const std::optional<Area>& area)
+{
+    if (std::exchange(m_preview, area) == area)
+        return;
+    check();
+    emit previewed();
+}
+
+void DraftDocument::commit(const Area& area)
+{
+    change([&](Draft& draft) { draft.area = area; });
+    preview(std::nullopt);
+}
+
+void DraftDocument::become(const Draft& draft)
+{
+    m_draft = draft;
+    save();
+    check();
+    emit changed();
+}
+
+void DraftDocument::save()
+{
+    const bool isRetry = std::exchange(m_saving, Saving::Busy) == Saving::Failed;
+    if (!isRetry)
+        emit savingChanged();
+    const quint64 ticket = m_saver.takeTicket();
+    m_session.attempt(
+        this,
+        [saver = m_saver, draft = m_draft, ticket](Desk& desk, const QString& actor) {
+            return saver.isLatest(ticket) ? saver.save(desk, actor, draft) : DraftSaver::Saved();
+        },
+        [this, loads = m_loads, ticket, isRetry](const Result<DraftSaver::Saved>& saved) {
+            if (!saved && !isRetry)
+                emit m_session.notice(Tone::Bad, Tr::tr("The draft is not saved. %1").arg(saved.error().message));
+            if (saved && !saved->conflict.isEmpty())
+                emit m_session.notice(Tone::Warning,
+                                      Tr::tr("%1 Your version was saved as a new draft.").arg(saved->conflict));
+            if (loads != m_loads)
+                return;
+            if (saved && !saved->id.isEmpty())
+                m_alertId = saved->id;
+            if (m_saver.isLatest(ticket))
+                m_saving = saved ? Saving::Saved : Saving::Failed;
+            emit savingChanged();
+        });
+}
+
+void DraftDocument::check()
+{
+    Draft shown = m_draft;
+    shown.area = shownArea();
+    m_checker.runLatest(
+        this,
+        [shown, site = m_session.site(), user = &m_session.meldkamer(), now = m_session.now(), settled = !m_preview,
+         airwaves = airwavesOf(m_session.situation().alerts, shown.incident, m_session.now())] {
+            Checked checked{shown, site->assess(shown, *user, now, airwaves)};
+            try {
+                if (settled && checked.assessment.footprint.flaws.empty())
+                    checked.fence = fitGeofence(shown.area, site->settings.geofence);
+                checked.fenceSquareMetres = footprintOf(areaOf(checked.fence)).whole.squareMetres();
+            } catch (const GeometryError&) {
+                checked.fence.clear(); // only the margin goes unshown; the desk fits the area again and reports this
+            }
+            return checked;
+        },
+        [this](const Checked& checked) {
+            m_checked = checked;
+            emit assessed();
+        });
+}
+
+} // namespace baken::ui

@@ -1,0 +1,186 @@
+#include "ui/compose/map_panel.h"
+
+#include "core/geo/position_text.h"
+#include "ui/map/drawing_tools.h"
+#include "ui/map/edit_tool.h"
+#include "ui/map/navigation_tools.h"
+#include "ui/map/search_box.h"
+
+#include <QShortcut>
+
+namespace baken::ui {
+
+MapPanel::MapPanel(Session& session, DraftDocument& document)
+    : m_session(session),
+      m_document(document),
+      m_canvas(new MapCanvas(session)),
+      m_tools(new QActionGroup(this)),
+      m_survey(new ElidedLabel("strong")),
+      m_position(makeLabel({}, "small"))
+{
+    m_survey->setObjectName("survey");
+    m_position->setObjectName("position");
+    QWidget* status = makeFrame("panel", padded(row({Growing{m_survey}, m_position}), 10, 6));
+    setLayout(
+        column({makeToolBar(), makeRule(Qt::Horizontal), Growing{m_canvas}, makeRule(Qt::Horizontal), status}, 0));
+
+    connect(m_canvas, &MapCanvas::pointerMoved, this, [this](LonLat position) {
+        m_position->setText(formatLatLon(position) + (width() > 1000 ? " · " + formatRd(toRd(position)) : QString()));
+    });
+    for (const auto signal : {&DraftDocument::changed, &DraftDocument::previewed, &DraftDocument::assessed})
+        connect(&document, signal, this, &MapPanel::showOverlay);
+    connect(&document, &DraftDocument::assessed, this, &MapPanel::showSurvey);
+    connect(&document, &DraftDocument::areaReplaced, this, [this] { m_canvas->frame(m_document.area()); });
+    connect(&document, &DraftDocument::opened, this, [this] {
+        m_canvas->setPin(std::nullopt);
+        m_canvas->frame(m_document.area());
+        m_pan->trigger();
+    });
+    connect(&session, &Session::accountChanged, this, &MapPanel::followAccount);
+    followAccount();
+}
+
+QAction* MapPanel::addCommand(const QString& name, const QString& text, const QKeySequence& shortcut,
+                              const std::function<void()>& run)
+{
+    auto* action = new QAction(icon(name), text, this);
+    action->setObjectName(name);
+    action->setShortcut(shortcut);
+    connect(action, &QAction::triggered, this, run);
+    addAction(action);
+    return action;
+}
+
+QAction* MapPanel::addTool(MapTool* tool)
+{
+    QAction* action = addCommand(tool->face().id, tool->face().name, tool->face().shortcut, [this, tool] {
+        m_canvas->setTool(tool);
+        if (tool->face().id != "pan" || m_canvas->underMouse())
+            m_canvas->setFocus(Qt::OtherFocusReason);
+    });
+    action->setCheckable(true);
+    m_tools->addAction(action);
+    connect(tool, &MapTool::finished, this, [this] { m_edit->trigger(); });
+    return action;
+}
+
+QWidget* MapPanel::makeToolBar()
+{
+    auto* search = new SearchBox(m_session);
+    search->setMinimumWidth(150);
+    search->setMaximumWidth(380);
+    setFocusProxy(search);
+    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, search, [search] {
+        search->setFocus();
+        search->selectAll();
+    });
+    connect(search, &SearchBox::chosen, this, [this](const SearchHit& hit) {
+        m_canvas->frame(hit.box);
+        m_canvas->setPin(toLonLat(hit.centre));
+        emit searched(hit);
+    });
+
+    m_pan = addTool(new PanTool(*m_canvas));
+    QAction* zoom = addTool(new ZoomTool(*m_canvas));
+    QAction* home = addCommand("home", Tr::tr("Home"), Qt::ALT | Qt::Key_H, [this] { m_canvas->goHome(); });
+    m_edit = addTool(new EditTool(*m_canvas, m_document));
+    m_national = addCommand("national", Tr::tr("National"), Qt::ALT | Qt::Key_N, [this] {
+        m_document.commit({.national = !m_document.area().national});
+        m_canvas->frame(m_document.area());
+    });
+    m_national->setCheckable(true);
+    m_drawing = {addTool(new PolygonTool(*m_canvas, m_document)), addTool(new OvalTool(*m_canvas, m_document)),
+                 m_national, m_edit};
+
+    QUndoStack& history = m_document.undoStack();
+    QAction* undo = addCommand("undo", Tr::tr("Undo"), QKeySequence::Undo, [&history] { history.undo(); });
+    QAction* redo = addCommand("redo", Tr::tr("Redo"), Qt::CTRL | Qt::Key_Y, [&history] { history.redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+    const auto enableHistory = [this, undo, redo, &history] {
+        undo->setEnabled(history.canUndo() && m_session.account().has(Role::Drafter));
+        redo->setEnabled(history.canRedo() && m_session.account().has(Role::Drafter));
+    };
+    connect(&m_document, &DraftDocument::assessed, this, enableHistory);
+    connect(&history, &QUndoStack::indexChanged, this, enableHistory);
+
+    QHBoxLayout* bar = row({Growing{search, 100}}, 2);
+    bar->addSpacing(4);
+    for (QAction* action : {m_pan, zoom, home})
+        bar->addWidget(m_navigation.emplace_back(makeToolButton(action, Qt::ToolButtonTextBesideIcon)));
+    bar->addWidget(makeRule(Qt::Vertical));
+    for (QAction* action : m_drawing)
+        bar->addWidget(makeToolButton(action, Qt::ToolButtonTextBesideIcon));
+    bar->addStretch(1);
+    for (QAction* action : {undo, redo})
+        bar->addWidget(makeToolButton(action, Qt::ToolButtonIconOnly));
+    m_pan->trigger();
+    QFrame* frame = makeFrame("panel", padded(bar, 8, 6));
+    frame->setMinimumWidth(640);
+    return frame;
+}
+
+void MapPanel::followAccount()
+{
+    const bool mayDraw = m_session.account().has(Role::Drafter);
+    for (QAction* action : m_drawing)
+        action->setEnabled(mayDraw && (action != m_national || m_session.meldkamer().national));
+    findChild<QToolButton*>("national")->setHidden(!m_session.meldkamer().national);
+    fitToolBar();
+    if (!mayDraw)
+        m_pan->trigger();
+    if (std::exchange(m_meldkamer, m_session.meldkamer().id) != m_session.meldkamer().id)
+        m_canvas->goHome();
+}
+
+void MapPanel::showOverlay()
+{
+    Overlay overlay;
+    for (const Alert& alert : m_session.situation().alerts)
+        if (alert.state == State::OnAir)
+            overlay.items.push_back(
+                {alert.draft.area, AreaStyle::OnAir, Tr::tr("On air: %1").arg(alert.draft.title())});
+    const DraftDocument::Checked& checked = m_document.checked();
+    if (checked.draft.area == m_document.shownArea()) {
+        overlay.items.push_back({areaOf(checked.fence), AreaStyle::Margin});
+        for (const Finding& finding : checked.assessment.findings)
+            if (finding.fix && finding.fix->area && !m_document.isPreviewing())
+                overlay.items.push_back({*finding.fix->area, AreaStyle::Proposal, Tr::tr("Proposal")});
+        for (const Footprint::Flaw& flaw : checked.assessment.footprint.flaws)
+            overlay.flaws.push_back(toLonLat(flaw.at));
+    }
+    overlay.items.push_back({m_document.shownArea(), AreaStyle::Draft});
+    m_canvas->setOverlay(overlay);
+    m_national->setChecked(m_document.area().national);
+}
+
+void MapPanel::showSurvey()
+{
+    const DraftDocument::Checked& checked = m_document.checked();
+    Survey survey = checked.assessment.survey;
+    if (checked.draft.area.national)
+        survey.places = QStringList{Tr::tr("the whole country")};
+    QStringList parts{describeSurvey(survey)};
+    QStringList regions;
+    for (const QString& code : survey.regions)
+        regions << regionNames()[code];
+    if (!regions.isEmpty() && !checked.draft.area.national)
+        parts << Tr::tr("region %1").arg(formatList(regions, 3));
+    const bool empty = checked.draft.area.isEmpty();
+    m_survey->setText(empty ? Tr::tr("No area yet. Search a place, then draw a polygon or an oval.")
+                            : parts.join(" · "));
+    restyle(m_survey, "look", empty ? "muted" : "strong");
+}
+
+void MapPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    fitToolBar();
+}
+
+void MapPanel::fitToolBar()
+{
+    const int roomy = m_session.meldkamer().national ? 920 : 810;
+    for (QToolButton* button : m_navigation)
+        button->setToolButtonStyle(width() >= roomy ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+}
+
+} // namespace baken::ui

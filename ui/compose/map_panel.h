@@ -1,0 +1,46 @@
+// The left side of the compose screen: the map, its tools, and what the area reaches.
+#pragma once
+
+#include "ui/compose/draft_document.h"
+#include "ui/map/map_canvas.h"
+#include "ui/widgets/labels.h"
+
+#include <QActionGroup>
+
+namespace baken::ui {
+
+class MapPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    MapPanel(Session& session, DraftDocument& document);
+
+signals:
+    void searched(const baken::SearchHit& hit);
+
+private:
+    QAction* addTool(MapTool* tool);
+    QAction* addCommand(const QString& name, const QString& text, const QKeySequence& shortcut,
+                        const std::function<void()>& run);
+    QWidget* makeToolBar();
+    void showOverlay();
+    void showSurvey();
+    void followAccount();
+    void fitToolBar();
+    void resizeEvent(QResizeEvent* event) override;
+
+    Session& m_session;
+    DraftDocument& m_document;
+    MapCanvas* m_canvas;
+    QActionGroup* m_tools;
+    QAction* m_pan = nullptr;
+    QAction* m_edit = nullptr;
+    QAction* m_national = nullptr;
+    QList<QAction*> m_drawing;
+    QList<QToolButton*> m_navigation;
+    QLabel* m_survey;
+    QLabel* m_position;
+    QString m_meldkamer;
+};
+
+} // namespace baken::ui

@@ -1,0 +1,51 @@
+// The right side of the compose screen: from the message book to "submit".
+#pragma once
+
+#include "ui/compose/message_form.h"
+#include "ui/widgets/findings_view.h"
+#include "ui/widgets/previews.h"
+
+#include <QSpinBox>
+
+namespace baken::ui {
+
+class MessagePanel : public QFrame {
+    Q_OBJECT
+
+public:
+    MessagePanel(Session& session, DraftDocument& document);
+
+    /// The place that the user looked up last. It is the first choice for the location while it lies in the area.
+    void setSearched(const SearchHit& hit) { m_searched = hit; }
+
+signals:
+    void submitted(const QString& alertId);
+
+private:
+    QWidget* makePreviews();
+    void openBook();
+    void useTemplate(const Template& entry);
+    QString locationFromMap() const;
+    void showDraft();
+    void showFindings();
+    void showSaving();
+    void submit();
+    void askReasons(const QString& id, const Findings& findings);
+    void finishSubmission(const Alert& alert);
+
+    Session& m_session;
+    DraftDocument& m_document;
+    std::optional<SearchHit> m_searched;
+    QPushButton* m_book;
+    MessageForm* m_form;
+    QLabel* m_counter;
+    PhoneCard* m_phone;
+    QLabel* m_display;
+    FindingsView* m_findings;
+    QSpinBox* m_minutes;
+    QLabel* m_saving;
+    QPushButton* m_submit;
+    bool m_submitting = false;
+};
+
+} // namespace baken::ui

@@ -1,0 +1,101 @@
+#include "ui/logbook/log_page.h"
+
+#include "ui/widgets/build.h"
+
+#include <QHeaderView>
+#include <QScrollBar>
+
+namespace baken::ui {
+
+LogPage::LogPage(Session& session)
+    : m_session(session),
+      m_search(named(new QLineEdit, "logSearch", Tr::tr("Search the log"))),
+      m_table(named(new QTreeWidget, "logTable", Tr::tr("Log"))),
+      m_entry(named(new QPlainTextEdit, "logEntry", Tr::tr("The chosen entry"))),
+      m_count(makeLabel({}, "muted")),
+      m_older(makeButton("logOlder", Tr::tr("Show older entries")))
+{
+    setObjectName("panel");
+    m_search->setPlaceholderText(Tr::tr("Search by name, step or text"));
+    m_search->addAction(icon("search", Tone::Neutral), QLineEdit::LeadingPosition);
+    m_search->setFixedWidth(320);
+    setFocusProxy(m_search);
+    m_table->setHeaderLabels({Tr::tr("Time"), Tr::tr("Who"), Tr::tr("What"), Tr::tr("Alert"), Tr::tr("Details")});
+    m_table->setRootIsDecorated(false);
+    m_table->setUniformRowHeights(true);
+    for (int index = 0; const int width : {165, 220, 210, 100})
+        m_table->setColumnWidth(index++, width);
+    m_entry->setReadOnly(true);
+    m_entry->setTabChangesFocus(true);
+    m_entry->setPlaceholderText(Tr::tr("Choose an entry to see all of it."));
+    m_entry->setMaximumHeight(130);
+    setLayout(padded(column({row({makeLabel(Tr::tr("Log"), "title"), m_search, m_count, m_older, Stretch{}}, 12),
+                             Growing{m_table}, m_entry}),
+                     14, 10));
+
+    connect(m_search, &QLineEdit::textChanged, this, [this] {
+        m_wanted = LogFilter().most;
+        load();
+    });
+    connect(m_older, &QPushButton::clicked, this, [this] {
+        m_wanted += 4 * LogFilter().most;
+        load();
+    });
+    connect(m_table, &QTreeWidget::currentItemChanged, this, &LogPage::showEntry);
+    connect(&session, &Session::changed, this, &LogPage::load);
+}
+
+void LogPage::load()
+{
+    if (!isVisible())
+        return;
+    m_session.act(
+        this,
+        [filter = LogFilter{.words = m_search->text(), .most = m_wanted}](Desk& desk, const QString&) {
+            return readLog(desk.store(), filter);
+        },
+        [this](const LogEntries& entries) { list(entries); });
+}
+
+void LogPage::list(const LogEntries& entries)
+{
+    const int chosenRow = m_table->indexOfTopLevelItem(m_table->currentItem());
+    const qint64 chosen = chosenRow < 0 ? 0 : m_entries.at(chosenRow).sequence;
+    const int scrolled = m_table->verticalScrollBar()->value();
+    m_table->clear();
+    m_entries = entries;
+    for (const LogEntry& entry : entries) {
+        auto* item = new QTreeWidgetItem(m_table, {dutchTime(entry.at).toString("dd-MM-yyyy HH:mm:ss"),
+                                                   entry.name.isEmpty() ? "Baken" : entry.name, eventLabel(entry.event),
+                                                   entry.alert.left(8), entry.detail.simplified()});
+        if (entry.sequence == chosen)
+            m_table->setCurrentItem(item);
+    }
+    m_table->verticalScrollBar()->setValue(scrolled);
+    const QString none = m_search->text().isEmpty() ? Tr::tr("Nothing has happened yet.") : Tr::tr("Nothing found.");
+    m_count->setText(entries.empty() ? none : Tr::tr("Entries shown: %1").arg(formatCount(std::ssize(entries))));
+    m_older->setVisible(std::ssize(entries) >= m_wanted);
+}
+
+void LogPage::showEntry()
+{
+    const int index = m_table->indexOfTopLevelItem(m_table->currentItem());
+    if (index < 0) {
+        m_entry->clear();
+        return;
+    }
+    const LogEntry& entry = m_entries.at(index);
+    QStringList lines{
+        QString("#%1 · %2 · %3 %4")
+            .arg(QString::number(entry.sequence), isoTime(entry.at), eventLabel(entry.event), entry.account),
+        entry.detail, entry.payload};
+    lines.removeAll(QString());
+    m_entry->setPlainText(lines.join('\n'));
+}
+
+void LogPage::showEvent(QShowEvent* /*event*/)
+{
+    load();
+}
+
+} // namespace baken::ui

@@ -1,0 +1,19 @@
+// The scale bar, legend and credits in the corners of a map.
+#pragma once
+
+#include "core/geo/atlas.h"
+#include "ui/map/viewport.h"
+
+#include <QPainter>
+
+namespace baken::ui {
+
+/// Where the borders come from, and that they are approximate if they are.
+QString mapCredit(const Atlas& atlas);
+QString formatLength(Metres length);
+
+void paintScaleBar(QPainter& painter, const Viewport& view);
+void paintLegend(QPainter& painter, const Viewport& view);
+void paintCredit(QPainter& painter, const Viewport& view, const QString& credit);
+
+} // namespace baken::ui

@@ -1,0 +1,260 @@
+#include "ui/map/map_canvas.h"
+
+#include "ui/map/furniture.h"
+#include "ui/widgets/build.h"
+
+#include <QKeyEvent>
+
+namespace baken::ui {
+
+namespace {
+
+constexpr int backdropSlack = 160; // pixels drawn past each edge, so that a short pan shows no gap
+
+} // namespace
+
+MapCanvas::MapCanvas(Session& session) : m_session(session)
+{
+    named(this, "map", Tr::tr("Map"));
+    setAccessibleDescription(Tr::tr("Arrow keys move the cross-hair, + and − zoom, and the space bar clicks."));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(240, 180);
+
+    QToolButton* in = makeIconButton("zoomIn", "plus", Tr::tr("Zoom in"));
+    QToolButton* out = makeIconButton("zoomOut", "minus", Tr::tr("Zoom out"));
+    for (QToolButton* button : {in, out}) {
+        button->setProperty("look", "floating");
+        button->setFocusPolicy(Qt::NoFocus);
+        button->setCursor(Qt::ArrowCursor);
+        connect(button, &QToolButton::clicked, this,
+                [this, steps = button == in ? 1 : -1] { setViewport(m_view.zoomed(steps, m_view.middle())); });
+    }
+    setLayout(padded(row({Stretch{}, column({in, out, Stretch{}}, 4)}), 8, 8));
+    connect(&session, &Session::accountChanged, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::siteChanged, this, qOverload<>(&QWidget::update));
+    goHome();
+}
+
+void MapCanvas::setViewport(const Viewport& view)
+{
+    m_framed.reset();
+    moveTo(view);
+}
+
+void MapCanvas::moveTo(const Viewport& view)
+{
+    m_view = view;
+    update();
+    emit viewportChanged();
+}
+
+void MapCanvas::frame(const Box& box)
+{
+    m_framed = box;
+    moveTo(m_view.showing(box));
+}
+
+void MapCanvas::frame(const Area& area)
+{
+    frame(area.national ? m_session.site()->atlas->country() : boxOf(area).grown({1'000}));
+}
+
+void MapCanvas::goHome()
+{
+    Box home;
+    for (const Feature& region : (*m_session.site()->atlas)[LayerKind::Regions].features())
+        if (authorityOver(region.code, m_session.meldkamer()) == Authority::Own)
+            home.add(region.geometry.box());
+    frame(home);
+}
+
+void MapCanvas::setOverlay(Overlay overlay)
+{
+    m_overlay = std::move(overlay);
+    update();
+}
+
+void MapCanvas::setPin(std::optional<LonLat> pin)
+{
+    m_pin = pin;
+    update();
+}
+
+void MapCanvas::setTool(MapTool* tool)
+{
+    if (m_tool)
+        m_tool->cancel();
+    m_tool = tool;
+    setCursor(tool ? tool->face().cursor : Qt::ArrowCursor);
+    update();
+}
+
+BackdropRequest MapCanvas::request() const
+{
+    Viewport wider = m_view;
+    wider.size += QSizeF(2 * backdropSlack, 2 * backdropSlack);
+    return {m_session.site()->atlas, wider, devicePixelRatioF(), &theme(), &m_session.meldkamer(), font()};
+}
+
+void MapCanvas::paintBackdrop(QPainter& painter)
+{
+    if (const BackdropRequest wanted = request(); std::exchange(m_requested, wanted) != wanted)
+        m_renderer.runLatest(
+            this,
+            [wanted] {
+                Backdrop drawn{wanted, renderBackdrop(wanted)};
+                const std::shared_ptr<const Scene> scene = sceneOf(wanted.atlas);
+                for (const SceneItem& region : scene->layers.at(LayerKind::Regions))
+                    drawn.country.insert(drawn.country.end(), region.lines.begin(), region.lines.end());
+                return drawn;
+            },
+            [this](const Backdrop& drawn) {
+                m_backdrop = drawn;
+                update();
+            });
+
+    // Until the new image is there, the last one is moved and scaled to where it belongs.
+    const QRectF world = m_backdrop.request.view.world();
+    const QRectF target(m_view.project(world.topLeft()), m_view.project(world.bottomRight()));
+    if (!target.contains(rect()) || m_backdrop.image.isNull())
+        painter.fillRect(rect(), theme().map.abroad);
+    if (m_backdrop.request.view.zoom == m_view.zoom)
+        painter.drawImage(target.topLeft(), m_backdrop.image);
+    else if (!m_backdrop.image.isNull())
+        painter.drawImage(target, m_backdrop.image);
+}
+
+void MapCanvas::paintGuidance(QPainter& painter)
+{
+    const bool steering = m_byKeyboard && hasFocus();
+    if (m_tool && !m_tool->face().hint.isEmpty())
+        paintTag(painter, {(width() - 40) / 2.0, 20}, m_tool->face().hint, theme().panel, withAlpha(theme().text, 225));
+    if (!steering)
+        return;
+    paintTag(painter, {width() / 2.0, height() - 66.0}, accessibleDescription(), theme().text,
+             withAlpha(theme().panel, 232));
+    for (const QPen& pen : {QPen(theme().panel, 4), QPen(theme().text, 1.6)}) {
+        painter.setPen(pen);
+        for (const QPointF arm : {QPointF(1, 0), {-1, 0}, {0, 1}, {0, -1}})
+            painter.drawLine(m_view.middle() + 4 * arm, m_view.middle() + 14 * arm);
+    }
+}
+
+void MapCanvas::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    paintBackdrop(painter);
+    painter.setRenderHint(QPainter::Antialiasing);
+    QFont small = font();
+    small.setPointSizeF(9);
+    painter.setFont(small);
+    paintOverlay(painter, m_view, m_overlay, m_backdrop.country);
+    if (m_pin)
+        paintPin(painter, m_view.toScreen(*m_pin));
+    if (m_tool)
+        m_tool->paint(painter);
+    paintGuidance(painter);
+    paintScaleBar(painter, m_view);
+    if (!m_session.meldkamer().national && width() > 560)
+        paintLegend(painter, m_view);
+    paintCredit(painter, m_view, mapCredit(*m_session.site()->atlas));
+}
+
+void MapCanvas::resizeEvent(QResizeEvent* /*event*/)
+{
+    m_view.size = size();
+    moveTo(m_framed ? m_view.showing(*m_framed) : m_view);
+}
+
+Pointer MapCanvas::pointerAt(QPointF pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const
+{
+    return {pixel, m_view.toPosition(pixel), button, modifiers, m_byKeyboard};
+}
+
+void MapCanvas::mousePressEvent(QMouseEvent* event)
+{
+    m_byKeyboard = false;
+    const Pointer pointer = pointerAt(event->position(), event->button(), event->modifiers());
+    if (event->button() == Qt::MiddleButton || !m_tool || !m_tool->press(pointer)) {
+        m_panFrom = event->position();
+        m_panned = false;
+    }
+    update();
+}
+
+void MapCanvas::mouseMoveEvent(QMouseEvent* event)
+{
+    if (m_panFrom && (m_panned || !isWithinReach(*m_panFrom, event->position()))) {
+        m_panned = true;
+        setViewport(m_view.panned(event->position() - *std::exchange(m_panFrom, event->position())));
+        return;
+    }
+    m_byKeyboard = false;
+    const Pointer pointer = pointerAt(event->position(), Qt::NoButton, event->modifiers());
+    if (m_tool)
+        m_tool->move(pointer);
+    emit pointerMoved(pointer.position);
+}
+
+void MapCanvas::mouseReleaseEvent(QMouseEvent* event)
+{
+    const bool wasLeftToUs = std::exchange(m_panFrom, std::nullopt).has_value();
+    const Pointer pointer = pointerAt(event->position(), event->button(), event->modifiers());
+    if (m_tool && !wasLeftToUs)
+        m_tool->release(pointer);
+    else if (m_tool && !m_panned && event->button() != Qt::MiddleButton)
+        m_tool->click(pointer);
+    update();
+}
+
+void MapCanvas::mouseDoubleClickEvent(QMouseEvent* event)
+{
+    if (m_tool)
+        m_tool->doubleClick(pointerAt(event->position(), event->button(), event->modifiers()));
+    update();
+}
+
+void MapCanvas::wheelEvent(QWheelEvent* event)
+{
+    setViewport(m_view.zoomed(event->angleDelta().y() / 240.0, event->position()));
+}
+
+bool MapCanvas::steer(const QKeyEvent& event)
+{
+    const double step = event.modifiers().testFlag(Qt::ShiftModifier) ? 4 : 24;
+    const QHash<int, QPointF> arrows{
+        {Qt::Key_Left, {1, 0}}, {Qt::Key_Right, {-1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}};
+    const QHash<int, double> zooms{{Qt::Key_Plus, 0.5}, {Qt::Key_Equal, 0.5}, {Qt::Key_Minus, -0.5}};
+    if (!arrows.contains(event.key()) && !zooms.contains(event.key()) && event.key() != Qt::Key_Space)
+        return false;
+    m_byKeyboard = true;
+    if (event.key() != Qt::Key_Space)
+        setViewport(m_view.panned(arrows.value(event.key()) * step).zoomed(zooms.value(event.key()), m_view.middle()));
+    Pointer pointer = pointerAt(m_view.middle(), Qt::NoButton, {});
+    emit pointerMoved(pointer.position);
+    if (m_tool)
+        m_tool->move(pointer);
+    pointer.button = Qt::LeftButton;
+    if (MapTool* tool = m_tool; tool && event.key() == Qt::Key_Space)
+        tool->press(pointer) ? tool->release(pointer) : tool->click(pointer);
+    return true;
+}
+
+void MapCanvas::keyPressEvent(QKeyEvent* event)
+{
+    if (m_tool && event->key() == Qt::Key_Escape)
+        m_tool->cancel();
+    else if (!steer(*event) && !(m_tool && m_tool->key(event->key())))
+        QWidget::keyPressEvent(event);
+    update();
+}
+
+void MapCanvas::focusInEvent(QFocusEvent* event)
+{
+    m_byKeyboard = m_byKeyboard || event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason ||
+                   event->reason() == Qt::ShortcutFocusReason;
+    QWidget::focusInEvent(event);
+}
+
+} // namespace baken::ui

@@ -1,0 +1,78 @@
+// The map: it owns the viewport, shows overlays over a backdrop that is drawn in the background, and feeds a tool.
+#pragma once
+
+#include "ui/map/backdrop.h"
+#include "ui/map/map_tool.h"
+#include "ui/map/overlay.h"
+#include "ui/session/session.h"
+
+#include <QWidget>
+
+namespace baken::ui {
+
+class MapCanvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MapCanvas(Session& session);
+
+    const Viewport& viewport() const { return m_view; }
+    void setViewport(const Viewport& view);
+    /// Keeps the box in view through changes of size, until the user moves the map.
+    void frame(const Box& box);
+    void frame(const Area& area);
+    /// The user's own area.
+    void goHome();
+
+    void setOverlay(Overlay overlay);
+    const Overlay& overlay() const { return m_overlay; }
+    void setPin(std::optional<LonLat> pin);
+    void setTool(MapTool* tool);
+    MapTool* tool() const { return m_tool; }
+
+    /// Whether the backdrop has caught up with the viewport.
+    bool isSettled() const { return m_backdrop.request == request(); }
+
+signals:
+    void viewportChanged();
+    void pointerMoved(baken::LonLat position);
+
+private:
+    struct Backdrop {
+        BackdropRequest request;
+        QImage image;
+        std::vector<QPolygonF> country;
+    };
+
+    BackdropRequest request() const;
+    void moveTo(const Viewport& view);
+    Pointer pointerAt(QPointF pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
+    bool steer(const QKeyEvent& event);
+    void paintBackdrop(QPainter& painter);
+    void paintGuidance(QPainter& painter);
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+
+    Session& m_session;
+    Viewport m_view;
+    std::optional<Box> m_framed;
+    Overlay m_overlay;
+    std::optional<LonLat> m_pin;
+    MapTool* m_tool = nullptr;
+    std::optional<QPointF> m_panFrom;
+    bool m_panned = false;
+    bool m_byKeyboard = false;
+    Backdrop m_backdrop;
+    BackdropRequest m_requested;
+    Worker m_renderer;
+};
+
+} // namespace baken::ui

@@ -1,0 +1,85 @@
+#include "ui/map/map_labels.h"
+
+#include <QFontMetricsF>
+
+namespace baken::ui {
+
+namespace {
+
+constexpr double quartersFromZoom = 12.2;
+constexpr double wijkenFromZoom = 13;
+
+class LabelPlacer {
+public:
+    LabelPlacer(const Viewport& view, QFont font) : m_view(view), m_font(std::move(font)) {}
+
+    void addPlace(const SceneItem& item)
+    {
+        const Feature& place = *item.feature;
+        const qint64 weight = place.inhabitants / (place.parent.isEmpty() ? 3 : 1);
+        const double leastShown = 60'000 / std::pow(4.2, m_view.zoom - 7.5);
+        if (static_cast<double>(weight) < leastShown || (place.quarter && m_view.zoom < quartersFromZoom))
+            return;
+        const bool major = isVillageOrTown(place) && weight >= std::max(10'000.0, 2 * leastShown);
+        QFont font = m_font;
+        font.setPointSizeF(major && weight >= 100'000 ? 10.5 : 9);
+        font.setWeight(major ? QFont::DemiBold : QFont::Normal);
+        font.setItalic(place.quarter);
+        add({place.name, font, {}, place.quarter ? std::nullopt : std::optional(m_view.project(item.anchor)), major},
+            item);
+    }
+
+    void addWijk(const SceneItem& item)
+    {
+        QFont font = m_font;
+        font.setPointSizeF(8.5);
+        font.setItalic(true);
+        add({item.feature->name, font}, item);
+    }
+
+    std::vector<MapLabel> labels;
+
+private:
+    void add(MapLabel label, const SceneItem& item)
+    {
+        const QPointF at = m_view.project(item.anchor);
+        if (!QRectF({0, 0}, m_view.size).contains(at))
+            return;
+        const QSizeF size = QFontMetricsF(label.font).size(Qt::TextSingleLine, label.text);
+        const double w = size.width();
+        const double h = size.height();
+        const QList<QPointF> corners =
+            label.dot ? QList<QPointF>{{6, -h / 2}, {-6 - w, -h / 2}, {-w / 2, -h - 4}, {-w / 2, 4}}
+                      : QList<QPointF>{{-w / 2, -h / 2}};
+        for (const QPointF corner : corners) {
+            label.rect = {at + corner, size};
+            const QRectF room = (label.rect | QRectF(at - QPointF(3, 3), QSizeF(6, 6))).adjusted(-7, -5, 7, 5);
+            if (std::ranges::none_of(m_taken, [&](const QRectF& taken) { return taken.intersects(room); })) {
+                m_taken.push_back(room);
+                labels.push_back(label);
+                return;
+            }
+        }
+    }
+
+    Viewport m_view;
+    QFont m_font;
+    std::vector<QRectF> m_taken;
+};
+
+} // namespace
+
+std::vector<MapLabel> placeLabels(const Scene& scene, const Viewport& view, const QFont& font)
+{
+    LabelPlacer placer(view, font);
+    const bool showsWijken = view.zoom >= wijkenFromZoom && scene.atlas->isOfficial(LayerKind::Wijken);
+    for (const SceneItem& place : scene.layers.at(LayerKind::Places))
+        if (!showsWijken || !place.feature->quarter)
+            placer.addPlace(place);
+    if (showsWijken)
+        for (const SceneItem& wijk : scene.layers.at(LayerKind::Wijken))
+            placer.addWijk(wijk);
+    return placer.labels;
+}
+
+} // namespace baken::ui

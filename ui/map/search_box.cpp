@@ -1,0 +1,103 @@
+#include "ui/map/search_box.h"
+
+#include "ui/widgets/build.h"
+
+#include <QKeyEvent>
+
+namespace baken::ui {
+
+SearchBox::SearchBox(Session& session)
+    : m_session(session), m_list(named(new CardList, "searchResults", Tr::tr("Search results")))
+{
+    named(this, "search", Tr::tr("Search the map"));
+    setPlaceholderText(Tr::tr("Search a place…"));
+    setToolTip(Tr::tr("A place, municipality, postcode, address or coordinates (Ctrl+F)"));
+    addAction(icon("search", Tone::Neutral), LeadingPosition);
+    // Not a window of its own, so that the field keeps the focus.
+    m_popup = makeFrame("card", padded(column({m_list}), 2, 4));
+    m_popup->setParent(this);
+    m_popup->hide();
+    m_list->setFocusPolicy(Qt::NoFocus);
+    m_list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_popup->setFocusProxy(this);
+    m_popup->setFocusPolicy(Qt::ClickFocus);
+    connect(this, &QLineEdit::textEdited, this, &SearchBox::search);
+    connect(m_list, &QListWidget::itemClicked, this, &SearchBox::take);
+}
+
+void SearchBox::search()
+{
+    m_takeWhenFound = false;
+    m_worker.runLatest(
+        this, [site = m_session.site(), query = text()] { return site->gazetteer.search(query); },
+        [this, query = text()](const std::vector<SearchHit>& hits) {
+            if (query != text())
+                return;
+            m_hits = hits;
+            m_answered = query;
+            m_list->clear();
+            list();
+            if (std::exchange(m_takeWhenFound, false))
+                take();
+        });
+}
+
+void SearchBox::list()
+{
+    std::vector<Card> cards;
+    for (const SearchHit& hit : m_hits)
+        cards.push_back({QString::number(cards.size()), hit.name, hit.description});
+    if (cards.empty())
+        cards.push_back({{}, Tr::tr("Nothing found. Try a place nearby.")});
+    m_list->setCards(cards);
+    int rows = 12;
+    for (int i = 0; i < m_list->count(); ++i)
+        rows += m_list->sizeHintForRow(i);
+    m_popup->setParent(window());
+    m_popup->setGeometry({mapTo(window(), rect().bottomLeft() + QPoint(0, 4)), QSize(std::max(width(), 380), rows)});
+    m_popup->setVisible(!text().trimmed().isEmpty() && isVisible());
+    m_popup->raise();
+}
+
+void SearchBox::take()
+{
+    if (m_list->currentId().isEmpty())
+        return;
+    const SearchHit hit = m_hits.at(m_list->currentId().toUInt());
+    m_popup->hide();
+    setText(hit.name);
+    selectAll();
+    emit chosen(hit);
+}
+
+void SearchBox::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Down || event->key() == Qt::Key_Up) {
+        m_popup->isVisible() ? m_list->step(event->key() == Qt::Key_Down ? 1 : -1) : search();
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        // Enter may come before the answer to the last letter.
+        if (m_answered == text()) {
+            take();
+        } else {
+            search();
+            m_takeWhenFound = true;
+        }
+    } else if (event->key() == Qt::Key_Escape) {
+        m_popup->hide();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+void SearchBox::focusOutEvent(QFocusEvent* event)
+{
+    m_popup->hide();
+    QLineEdit::focusOutEvent(event);
+}
+
+void SearchBox::hideEvent(QHideEvent* /*event*/)
+{
+    m_popup->hide();
+}
+
+} // namespace baken::ui

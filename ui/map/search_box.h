@@ -1,0 +1,37 @@
+// Zoeken: finds a place as the user types, and lists what it found under the field.
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/widgets/card_list.h"
+
+#include <QLineEdit>
+
+namespace baken::ui {
+
+class SearchBox : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit SearchBox(Session& session);
+
+signals:
+    void chosen(const baken::SearchHit& hit);
+
+private:
+    void search();
+    void list();
+    void take();
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+    Session& m_session;
+    QFrame* m_popup;
+    CardList* m_list;
+    std::vector<SearchHit> m_hits;
+    QString m_answered;
+    bool m_takeWhenFound = false;
+    Worker m_worker;
+};
+
+} // namespace baken::ui

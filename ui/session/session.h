@@ -1,0 +1,123 @@
+// The window's way to the desk: who is working, the latest situation, and steps that run in the background.
+#pragma once
+
+#include "core/desk/desk.h"
+#include "core/desk/dispatcher.h"
+#include "ui/session/worker.h"
+#include "ui/theme/theme.h"
+
+#include <QSettings>
+#include <QTimer>
+
+namespace baken::ui {
+
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session(SitePtr site, const Clock& clock);
+    ~Session() override;
+
+    const SitePtr& site() const { return m_site; }
+    const Clock& clock() const { return m_clock; }
+    QDateTime now() const { return m_clock.now(); }
+    bool isTraining() const { return m_site->mode == Mode::Training; }
+    /// What this seat remembers between starts, such as its theme.
+    QSettings& preferences() { return m_preferences; }
+
+    const Situation& situation() const { return m_situation; }
+    bool isLoaded() const { return m_loaded; }
+    /// Why the situation may be out of date; empty if it is current.
+    QString problem() const;
+
+    /// Has no id or roles while nobody is signed in.
+    Account account() const;
+    const Meldkamer& meldkamer() const;
+    /// In training only.
+    void switchTo(Role role, const QString& meldkamer);
+
+    /// Runs `job(desk, actor)` in the background. Its result goes to `done` after the situation has caught up.
+    template <typename Job, typename Done>
+    void attempt(QObject* receiver, Job job, Done done)
+    {
+        using Outcome = std::invoke_result_t<Job, Desk&, QString>;
+        m_worker.run(
+            this,
+            [this, job = std::move(job), actor = m_actor] {
+                Outcome outcome = guarded([&] { return m_desk ? job(*m_desk, actor) : Outcome(Failure(m_openError)); });
+                return std::pair(std::move(outcome), look());
+            },
+            [this, guard = QPointer(receiver), done = std::move(done)](const auto& both) {
+                publish(both.second);
+                if (guard)
+                    done(both.first);
+            });
+    }
+
+    /// The same, but `done` gets only a value, and an error is shown to the user.
+    template <typename Job, typename Done>
+    void act(QObject* receiver, Job job, Done done)
+    {
+        attempt(receiver, std::move(job), [this, done = std::move(done)](const auto& outcome) {
+            if (!outcome)
+                emit notice(Tone::Bad, outcome.error().message);
+            else if constexpr (std::is_invocable_v<Done>)
+                done();
+            else
+                done(*outcome);
+        });
+    }
+
+    /// After a change of map or settings.
+    void setSite(const SitePtr& site);
+    void testLinks();
+
+signals:
+    void changed();
+    void accountChanged();
+    void siteChanged();
+    /// Every second, for clocks and countdowns.
+    void ticked();
+    void notice(baken::ui::Tone tone, const QString& text);
+
+private:
+    /// Nothing if the store is as it was at the last look.
+    using Look = std::optional<Result<Situation>>;
+
+    template <typename Job>
+    static auto guarded(const Job& job) -> decltype(job())
+    {
+        try {
+            return job();
+        } catch (const GeometryError&) {
+            return failed(Tr::tr("This area cannot be measured. Draw it again."));
+        }
+    }
+
+    Look look();
+    void publish(const Look& seen);
+    void refresh();
+    void startDispatcher(const SitePtr& site);
+
+    SitePtr m_site;
+    const Clock& m_clock;
+    QSettings m_preferences;
+    Situation m_situation;
+    bool m_loaded = false;
+    bool m_refreshing = false;
+    QString m_actor;
+    QString m_storeProblem;
+    QMap<QString, QString> m_dispatchProblems;
+    QTimer m_timer;
+
+    // These belong to the worker's thread.
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<Dispatcher> m_dispatcher;
+    Error m_openError;
+    std::optional<qint64> m_changesSeen;
+    QDateTime m_nextExpiry;
+
+    Worker m_worker; // last, so that it stops before the rest goes
+};
+
+} // namespace baken::ui

@@ -1,0 +1,113 @@
+#include "ui/shell/header_bar.h"
+
+#include <QPainter>
+
+namespace baken::ui {
+
+HeaderBar::HeaderBar(Session& session, QMenu* menu)
+    : m_session(session),
+      m_user(new ElidedLabel),
+      m_links(makeIconButton("links", "note", Tr::tr("Test the links now"))),
+      m_clock(makeLabel({}, "title"))
+{
+    setObjectName("header");
+    setFixedHeight(50);
+    QLabel* mode = makeLabel(session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE"), "title");
+    mode->setObjectName("mode");
+    m_user->setObjectName("user");
+    m_links->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_clock->setMinimumWidth(m_clock->fontMetrics().horizontalAdvance("00:00:00") * 3 / 2);
+    m_clock->setAlignment(Qt::AlignCenter);
+    QToolButton* more = makeIconButton("menu", "menu", Tr::tr("Menu"));
+    more->setIcon(whiteIcon("menu"));
+    more->setMenu(menu);
+    more->setPopupMode(QToolButton::InstantPopup);
+    setLayout(
+        row({mode, session.isTraining() ? makeRoleSwitch() : row({}), Growing{m_user}, m_links, m_clock, more}, 14));
+    layout()->setContentsMargins(14, 0, 10, 6);
+
+    connect(m_links, &QToolButton::clicked, &session, &Session::testLinks);
+    connect(&session, &Session::changed, this, &HeaderBar::refresh);
+    connect(&session, &Session::ticked, this, &HeaderBar::refresh);
+    refresh();
+}
+
+QLayout* HeaderBar::makeRoleSwitch()
+{
+    m_meldkamer = named(new QComboBox, "meldkamer", Tr::tr("Control room"));
+    m_meldkamer->setMaxVisibleItems(12);
+    for (const Meldkamer& meldkamer : meldkamers())
+        m_meldkamer->addItem(meldkamer.national ? meldkamer.name : Tr::tr("Control room %1").arg(meldkamer.name),
+                             meldkamer.id);
+    m_roles = new QButtonGroup(this);
+    QHBoxLayout* layout = row({m_meldkamer}, 4);
+    layout->addSpacing(8);
+    for (const auto& [role, name] : roleNames()) {
+        auto* button = named(new QToolButton, name, roleLabel(role));
+        button->setText(roleLabel(role));
+        button->setCheckable(true);
+        m_roles->addButton(button, static_cast<int>(role));
+        layout->addWidget(button);
+    }
+    const auto switchAccount = [this] {
+        m_session.switchTo(static_cast<Role>(std::max(m_roles->checkedId(), 0)), m_meldkamer->currentData().toString());
+    };
+    connect(m_meldkamer, &QComboBox::activated, this, switchAccount);
+    connect(m_roles, &QButtonGroup::idClicked, this, switchAccount);
+    return layout;
+}
+
+void HeaderBar::refresh()
+{
+    const Account account = m_session.account();
+    m_clock->setText(dutchTime(m_session.now()).toString("HH:mm:ss"));
+    m_user->setText(m_session.isTraining()
+                        ? Tr::tr("You are %1").arg(account.name)
+                        : Tr::tr("Control room %1").arg(m_session.meldkamer().name) + " · " + account.name);
+    if (m_roles) {
+        m_meldkamer->setCurrentIndex(m_meldkamer->findData(m_session.meldkamer().id));
+        for (const auto& entry : roleNames())
+            if (account.id == demoAccountId(entry.first, account.meldkamer))
+                m_roles->button(static_cast<int>(entry.first))->setChecked(true);
+    }
+    showLinks();
+}
+
+void HeaderBar::showLinks()
+{
+    const std::vector<Link>& links = m_session.situation().links;
+    const auto count = [&](LinkHealth health) {
+        return std::ranges::count_if(links, [&](const Link& link) {
+            return healthOf(link, m_session.now(), m_session.site()->settings.linkTestSeconds) == health;
+        });
+    };
+    if (count(LinkHealth::Failing) > 0) {
+        m_links->setIcon(whiteIcon("block"));
+        m_links->setText(Tr::tr("Link failure"));
+    } else if (links.empty() || count(LinkHealth::Unknown) > 0 || !m_session.problem().isEmpty()) {
+        m_links->setIcon(whiteIcon("warning"));
+        m_links->setText(Tr::tr("Links unknown"));
+    } else {
+        m_links->setIcon(whiteIcon("good"));
+        m_links->setText(Tr::tr("Links %1/%1").arg(links.size()));
+    }
+    m_links->setAccessibleName(m_links->text());
+}
+
+// The modes differ in colour, word and pattern, so that no one of these has to be relied on.
+void HeaderBar::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), m_session.isTraining() ? QColor(0x17, 0x44, 0x73) : QColor(0x9c, 0x14, 0x12));
+    if (!m_session.isTraining())
+        return;
+    constexpr int band = 6;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0xff, 0xc1, 0x45));
+    for (int x = -band; x < width(); x += 4 * band)
+        painter.drawPolygon(QPolygon(
+            {{x, height()}, {x + band, height() - band}, {x + 3 * band, height() - band}, {x + 2 * band, height()}}));
+}
+
+} // namespace baken::ui

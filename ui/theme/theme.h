@@ -1,0 +1,36 @@
+// The colours of the day and night themes.
+#pragma once
+
+#include <QColor>
+
+namespace baken::ui {
+
+/// What a colour means. It always comes with a word or a shape.
+enum class Tone { Neutral, Good, Warning, Bad };
+
+struct Theme {
+    bool night = false;
+    QColor window, panel, field, hover, selected, line, edge;
+    QColor text, muted, disabled, onStrong;
+    QColor accent, good, warning, bad, goodTint, warningTint, badTint;
+
+    struct Map {
+        QColor water, own, adjacent, forbidden, hatch, abroad, builtUp;
+        QColor minorBorder, border, ownBorder, road, label, minorLabel, halo, draft;
+    } map;
+
+    QColor ink(Tone tone) const;
+    QColor tint(Tone tone) const;
+};
+
+const Theme& dayTheme();
+const Theme& nightTheme();
+
+/// The theme in use.
+const Theme& theme();
+/// Styles the whole application, open windows included.
+void useTheme(const Theme& chosen);
+
+QColor withAlpha(QColor colour, int alpha);
+
+} // namespace baken::ui

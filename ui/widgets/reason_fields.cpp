@@ -1,0 +1,24 @@
+#include "ui/widgets/reason_fields.h"
+
+#include <QLineEdit>
+
+namespace baken::ui {
+
+std::function<Reasons()> addReasonFields(FormDialog& dialog, const Findings& findings)
+{
+    QList<std::pair<QString, QLineEdit*>> fields;
+    for (const Finding& finding : findings) {
+        auto* banner = new Banner;
+        dialog.addWide(banner);
+        banner->tell(Tone::Warning, finding.message);
+        fields.emplace_back(finding.key(), dialog.addField("reason:" + finding.code, Tr::tr("Reason"), new QLineEdit));
+    }
+    return [fields] {
+        Reasons reasons;
+        for (const auto& [key, field] : fields)
+            reasons[key] = field->text();
+        return reasons;
+    };
+}
+
+} // namespace baken::ui
