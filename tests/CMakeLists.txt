@@ -1,0 +1,40 @@
+find_package(Catch2 REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+set(BAKEN_REFERENCE "${PROJECT_SOURCE_DIR}/../shared/reference" CACHE PATH "Other people's data for the reference tests")
+
+add_library(test_runner STATIC runner/runner.cpp)
+target_include_directories(test_runner PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_runner PUBLIC Catch2::Catch2)
+target_compile_options(test_runner PRIVATE -O0)
+target_compile_definitions(test_runner PUBLIC BAKEN_REFERENCE="${BAKEN_REFERENCE}")
+
+# Tests spend their time in the product, and compile much faster without optimisation.
+add_library(test_support STATIC)
+baken_folders(test_support support)
+target_link_libraries(test_support PUBLIC test_runner baken_core rapidcheck Qt6::Test Qt6::Widgets)
+target_compile_options(test_support PUBLIC -O0)
+target_compile_definitions(test_support PUBLIC
+    BAKEN_SOURCE="${PROJECT_SOURCE_DIR}" BAKEN_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_precompile_headers(test_support PRIVATE <QtWidgets> <QtTest> <rapidcheck.h> support/catch.h)
+
+# Each folder is one CTest test; its cases carry the folder's name as a tag.
+function(baken_tests target)
+    add_executable(${target} runner/${target}.cpp)
+    baken_folders(${target} ${ARGN})
+    target_link_libraries(${target} PRIVATE test_support)
+    target_precompile_headers(${target} REUSE_FROM test_support)
+    foreach(folder IN LISTS ARGN)
+        add_test(NAME ${folder} COMMAND ${target} "[${folder}]~[reference]~[faults]")
+    endforeach()
+    add_test(NAME ${target}-reference COMMAND ${target} "[reference]")
+    set_tests_properties(${target}-reference PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
+endfunction()
+
+baken_tests(core_tests base geo message rules alert wire desk cli)
+baken_tests(ui_tests ui)
+target_link_libraries(ui_tests PRIVATE baken_ui)
+
+add_test(NAME layers COMMAND "${PROJECT_SOURCE_DIR}/tools/check_layers.py")
+add_test(NAME translations COMMAND "${PROJECT_SOURCE_DIR}/tools/translations.py" --check)

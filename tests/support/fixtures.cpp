@@ -1,0 +1,179 @@
+#include "tests/support/fixtures.h"
+
+#include "core/base/files.h"
+#include "core/message/draft_json.h"
+#include "core/store/alert_store.h"
+
+#include <QDir>
+#include <QProcess>
+#include <QTest>
+#include <QTimeZone>
+
+namespace baken::test {
+
+void mentions(const QString& text, const QString& part)
+{
+    CAPTURE(text, part);
+    CHECK(text.contains(part));
+}
+
+bool isAbout(double value, double expected, double tolerance)
+{
+    UNSCOPED_INFO(value << " should be " << expected << " ± " << tolerance);
+    return std::abs(value - expected) <= tolerance;
+}
+
+QDateTime at(const QString& isoTime)
+{
+    return QDateTime::fromString(isoTime, Qt::ISODate).toUTC();
+}
+
+QDateTime ManualClock::now() const
+{
+    return QDateTime::fromMSecsSinceEpoch(m_milliseconds, QTimeZone::utc());
+}
+
+Polygon rectangle(LonLat centre, double width, double height)
+{
+    const RdPoint middle = toRd(centre);
+    const Box box{middle.x - width / 2, middle.y - height / 2, middle.x + width / 2, middle.y + height / 2};
+    return {
+        {toLonLat(Ring{{box.west, box.south}, {box.east, box.south}, {box.east, box.north}, {box.west, box.north}})}};
+}
+
+Area square(LonLat centre, double side)
+{
+    return {{rectangle(centre, side, side)}};
+}
+
+Draft soundDraft()
+{
+    return {.message = {.parts = {{Part::Risk, "Brand met veel rook"},
+                                  {Part::Location, "in Weert."},
+                                  {Part::Action, "Sluit ramen en deuren."},
+                                  {Part::Info, "Kijk op www.crisis.nl."}}},
+            .area = square(weert, 4'600)};
+}
+
+const Site& practiceSite()
+{
+    static const SitePtr site = must(openSite({Folder().path()}, Mode::Training));
+    return *site;
+}
+
+Assessment assessed(const Draft& draft, const QString& meldkamer, const Airwaves& airwaves, const Site& site)
+{
+    return site.assess(draft, *findMeldkamer(meldkamer), ManualClock().now(), airwaves);
+}
+
+QStringList verdicts(const Findings& findings)
+{
+    QStringList lines;
+    for (const Finding& finding : findings)
+        lines << levelNames()[finding.level] + ' ' + finding.code;
+    return lines;
+}
+
+bool finds(const QString& code, const Draft& draft, const QString& meldkamer)
+{
+    return std::ranges::count(assessed(draft, meldkamer).findings, code, &Finding::code) > 0;
+}
+
+Finding findingOf(const QString& code, const Findings& findings)
+{
+    const auto found = std::ranges::find(findings, code, &Finding::code);
+    CAPTURE(code, verdicts(findings));
+    REQUIRE(found != findings.end());
+    return *found;
+}
+
+Draft fixed(const QString& code, Draft draft, const QString& meldkamer, const Site& site)
+{
+    must(findingOf(code, assessed(draft, meldkamer, {}, site).findings).fix).apply(draft);
+    return draft;
+}
+
+QString Folder::write(const QString& name, const QByteArray& content) const
+{
+    QDir().mkpath(QFileInfo(path(name)).path());
+    must(writeFile(path(name), content));
+    return path(name);
+}
+
+Office::Office(const QByteArray& settings)
+{
+    folder.write("settings.toml", settings);
+    desk = must(Desk::open(must(openSite({folder.path()}, Mode::Training)), clock));
+}
+
+Alert Office::submitted(const Draft& draft, const Reasons& reasons)
+{
+    return must(desk->submit(drafter, must(desk->create(drafter, draft)).id, reasons));
+}
+
+Alert Office::approved(const Draft& draft, const Reasons& reasons)
+{
+    const Alert alert = submitted(draft, reasons);
+    return must(desk->decide(decider, alert.id, approval(alert)));
+}
+
+Alert Office::sent(const Draft& draft, const Reasons& reasons)
+{
+    const QString id = approved(draft, reasons).id;
+    return must(desk->send(sender, id, must(desk->prepare(sender, id))));
+}
+
+Alert Office::reload(const Alert& alert) const
+{
+    return must(loadAlert(desk->store(), alert.id));
+}
+
+Ruling approval(const Alert& seen)
+{
+    return {Verdict::Approve, digestOf(seen.draft)};
+}
+
+Run run(const QString& program, const QStringList& arguments, const QByteArray& input)
+{
+    QProcess process;
+    process.start(program, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    // With events, so that a server in this process can answer the program.
+    eventually([&] { return process.state() == QProcess::NotRunning; }, 200'000);
+    CAPTURE(program, process.errorString());
+    REQUIRE((process.error() == QProcess::UnknownError || process.error() == QProcess::WriteError));
+    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Run bakenctl(const Folder& data, const QStringList& arguments, const QByteArray& input)
+{
+    return run(programPath("bakenctl"), QStringList{"--data", data.path(), "--language", "en"} + arguments, input);
+}
+
+QString programPath(const QString& name)
+{
+    return BAKEN_PROGRAMS "/" + name;
+}
+
+QString referencePath(const QString& name)
+{
+    return BAKEN_REFERENCE "/" + name;
+}
+
+QByteArray contentOf(const QString& path)
+{
+    return must(readFile(path, 64 * mebibyte));
+}
+
+int patience()
+{
+    return qEnvironmentVariable("BAKEN_TEST_PATIENCE", "30000").toInt();
+}
+
+bool eventually(const std::function<bool()>& condition, int milliseconds)
+{
+    return QTest::qWaitFor(condition, milliseconds);
+}
+
+} // namespace baken::test

@@ -1,0 +1,221 @@
+#include "tests/ui/console.h"
+
+#include "ui/widgets/card_list.h"
+#include "ui/widgets/labels.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QTextEdit>
+
+namespace baken::test {
+
+namespace {
+
+QString shownText(QWidget* widget)
+{
+    QStringList texts;
+    for (QWidget* part : widget->findChildren<QWidget*>() + QWidgetList{widget}) {
+        if (!part->isVisible())
+            continue;
+        texts << part->property("text").toString() << part->property("plainText").toString()
+              << part->property("currentText").toString();
+        const auto* view = qobject_cast<QAbstractItemView*>(part);
+        for (int row = 0; view && row < view->model()->rowCount(); ++row)
+            for (int column = 0; column < view->model()->columnCount(); ++column)
+                for (const int role : {Qt::DisplayRole, Qt::AccessibleTextRole})
+                    texts << view->model()->index(row, column).data(role).toString();
+    }
+    texts.removeAll(QString());
+    return texts.join('\n');
+}
+
+bool isClipped(QWidget* widget)
+{
+    if (auto* label = qobject_cast<QLabel*>(widget);
+        label && !label->text().isEmpty() && !dynamic_cast<ui::ElidedLabel*>(label))
+        return label->wordWrap() ? label->heightForWidth(label->width()) > label->height()
+                                 : label->sizeHint().width() > label->width();
+    return qobject_cast<QPushButton*>(widget) && widget->sizeHint().width() > widget->width();
+}
+
+QSize windowSize()
+{
+    const QStringList sides = qEnvironmentVariable("BAKEN_TEST_SIZE", "1366x768").split('x');
+    return {sides.value(0).toInt(), sides.value(1).toInt()};
+}
+
+} // namespace
+
+Console::Console(const QByteArray& settings, const QString& dataFolder)
+{
+    folder.write("settings.toml", settings);
+    session = std::make_unique<ui::Session>(
+        must(openSite({dataFolder.isEmpty() ? folder.path() : dataFolder}, Mode::Training)), clock);
+    ui::applyPreferences(session->preferences());
+    window = std::make_unique<ui::MainWindow>(*session);
+    window->resize(windowSize());
+    window->show();
+    REQUIRE(QTest::qWaitForWindowActive(window.get()));
+    REQUIRE(eventually([&] { return session->isLoaded(); }));
+}
+
+QWidget* Console::lookFor(const QString& name, QWidget* within) const
+{
+    within = within ? within : QApplication::activeModalWidget();
+    within = within ? within : window.get();
+    if (within->objectName() == name)
+        return within;
+    for (QWidget* widget : within->findChildren<QWidget*>(name))
+        if (widget->isVisible())
+            return widget;
+    return nullptr;
+}
+
+void Console::click(const QString& name)
+{
+    CAPTURE(name);
+    REQUIRE(eventually([&] { return lookFor(name) && lookFor(name)->isEnabled(); }));
+    QWidget* widget = lookFor(name);
+    QTest::mouseClick(widget, Qt::LeftButton, {}, {10, widget->height() / 2});
+    ++actions;
+}
+
+void Console::press(const QString& name, Qt::Key key, Qt::KeyboardModifiers modifiers)
+{
+    QTest::keyClick(find(name), key, modifiers);
+    ++actions;
+}
+
+void Console::clickMap(LonLat position, Qt::MouseButton button)
+{
+    QTest::mouseClick(&map(), button, {}, map().viewport().toScreen(position).toPoint());
+    ++actions;
+}
+
+void Console::dragMap(LonLat from, LonLat to, const std::function<void()>& halfway)
+{
+    const QPointF start = map().viewport().toScreen(from);
+    const QPointF end = map().viewport().toScreen(to);
+    QTest::mousePress(&map(), Qt::LeftButton, {}, start.toPoint());
+    for (const QPointF point : {(start + end) / 2, end}) {
+        QMouseEvent move(QEvent::MouseMove, point, map().mapToGlobal(point), Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(&map(), &move);
+        if (halfway && point != end)
+            halfway();
+    }
+    QTest::mouseRelease(&map(), Qt::LeftButton, {}, end.toPoint());
+    ++actions;
+}
+
+void Console::chooseRow(const QString& list, const QString& id)
+{
+    auto* cards = find<ui::CardList>(list);
+    REQUIRE(eventually([&] { return cards->choose(id); }));
+    cards->scrollToItem(cards->currentItem());
+    QTest::mouseClick(cards->viewport(), Qt::LeftButton, {}, cards->visualItemRect(cards->currentItem()).center());
+    ++actions;
+}
+
+void Console::choose(const QString& comboBox, const QString& text)
+{
+    auto* box = find<QComboBox>(comboBox);
+    const int wanted = box->findText(text, Qt::MatchContains);
+    CAPTURE(comboBox, text);
+    REQUIRE(wanted >= 0);
+    box->setCurrentIndex(wanted);
+    emit box->activated(wanted);
+    ++actions;
+}
+
+void Console::type(const QString& name, const QString& text) const
+{
+    QWidget* field = find(name);
+    REQUIRE(eventually([&] { return field->isEnabled(); }));
+    field->setFocus();
+    QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(field, text);
+}
+
+void Console::search(const QString& place)
+{
+    type("search", place);
+    press("search", Qt::Key_Return);
+    REQUIRE(eventually([&] { return find<QLineEdit>("search")->hasSelectedText(); }));
+}
+
+void Console::expect(const QString& name, const QString& text) const
+{
+    eventually([&] { return lookFor(name) && shownText(lookFor(name)).contains(text); });
+    mentions(shownText(find(name)), text);
+}
+
+void Console::expectGone(const QString& name) const
+{
+    CAPTURE(name);
+    REQUIRE(eventually([&] { return lookFor(name) == nullptr; }));
+}
+
+void Console::load(const Draft& draft) const
+{
+    document().start(draft);
+    REQUIRE(eventually([&] { return document().isChecked(); }));
+}
+
+void Console::submitApproveSend()
+{
+    REQUIRE(eventually([&] { return document().isChecked(); }));
+    for (const char* button : {"submit", "nextRole", "approve", "nextRole", "send", "dialogAction"})
+        click(button);
+    find("boardList");
+}
+
+void Console::inspect(const QString& screen) const
+{
+    const QList<ui::MapCanvas*> maps = window->findChildren<ui::MapCanvas*>();
+    CHECK(eventually([&] {
+        return (document().isChecked() || document().isPreviewing()) &&
+               std::ranges::all_of(maps, [](ui::MapCanvas* map) { return !map->isVisible() || map->isSettled(); });
+    }));
+    QCoreApplication::processEvents();
+    CHECK(window->size() == windowSize());
+    for (QWidget* widget : window->findChildren<QWidget*>()) {
+        if (!widget->isVisible())
+            continue;
+        const bool isPart = widget->objectName().startsWith("qt_") || qobject_cast<QComboBox*>(widget->parent()) ||
+                            widget->focusProxy();
+        const bool unnamed = (widget->focusPolicy() & Qt::TabFocus) && !isPart &&
+                             QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
+        if (unnamed || isClipped(widget))
+            FAIL_CHECK(screen.toStdString()
+                       << ": " << widget->metaObject()->className() << (unnamed ? " has no name: " : " is clipped: ")
+                       << shownText(widget).toStdString());
+    }
+    if (const QString shots = qEnvironmentVariable("BAKEN_SHOTS"); !shots.isEmpty()) {
+        QTest::qWait(200);
+        QPixmap picture = window->grab();
+        if (QWidget* over = QApplication::activePopupWidget() ? QApplication::activePopupWidget()
+                                                              : QApplication::activeModalWidget()) {
+            QPainter painter(&picture);
+            painter.fillRect(window->rect(), QColor(0, 0, 0, 70));
+            painter.drawPixmap(window->rect().center() - over->rect().center(), over->grab());
+        }
+        picture.save(shots + '/' + screen + ".png");
+    }
+}
+
+LonLat beside(LonLat position, double east, double north)
+{
+    return toLonLat({toRd(position).x + east, toRd(position).y + north});
+}
+
+Draft moerdijkDraft()
+{
+    Draft draft = soundDraft();
+    draft.message.parts[Part::Location] = "in Moerdijk.";
+    draft.area = square(moerdijk, 9'000);
+    return draft;
+}
+
+} // namespace baken::test

@@ -1,0 +1,35 @@
+# The Debian packages that Baken needs, and how to install them. Sourced by ./dev.
+# shellcheck shell=bash disable=SC2034
+
+catch_package=catch2
+if [[ $(cut -d. -f1 /etc/debian_version 2>/dev/null) != 12 ]]; then
+    catch_package=libcatch2-dev
+fi
+
+build_packages=(
+    g++ cmake ninja-build pkgconf ccache mold tzdata
+    qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins libqt6sql6-sqlite libgl-dev
+    libgdal-dev libgeos-dev libproj-dev libsodium-dev libhunspell-dev hunspell-nl fonts-inter fonts-dejavu-core
+    libexpected-dev libtomlplusplus-dev libcli11-dev "$catch_package" librapidcheck-dev
+)
+test_packages=(tshark libxml2-utils gdal-bin perl python3)
+lint_packages=(clang-format-19 clang-tidy-19 shellcheck python3-flake8 python3-mypy)
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian. Install the equivalents of: $*" >&2
+        return
+    fi
+    local package missing=()
+    for package in "$@"; do
+        [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing missing packages: ${missing[*]}"
+    as_root apt-get update -qq
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
