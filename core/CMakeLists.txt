@@ -1,10 +1,11 @@
 add_library(baken_core STATIC)
-baken_folders(baken_core base geo message rules alert wire store backend desk)
+baken_folders(baken_core base net geo message rules alert wire mapdata store backend desk)
 target_include_directories(baken_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(baken_core PUBLIC BAKEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(baken_core
     PUBLIC Qt6::Core Qt6::Sql Qt6::Network tl::expected GEOS::geos_c
     PRIVATE GDAL::GDAL PkgConfig::Proj PkgConfig::Sodium PkgConfig::Hunspell tomlplusplus::tomlplusplus)
+target_compile_options(baken_core PRIVATE -O2) # the window gains little from it, and compiles faster without
 target_precompile_headers(baken_core PRIVATE <QtCore> <tl/expected.hpp>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")

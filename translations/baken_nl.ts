@@ -1515,5 +1515,537 @@
         <source>“%1” was returned to you. It is among your drafts under NL-Alert.</source>
         <translation>“%1” is naar u teruggestuurd. Het staat bij uw concepten onder NL-Alert.</translation>
     </message>
+    <message>
+        <source>A broadcast expires by itself.</source>
+        <translation>Een uitzending verloopt vanzelf.</translation>
+    </message>
+    <message>
+        <source>a quotation mark is never closed.</source>
+        <translation>een aanhalingsteken wordt niet gesloten.</translation>
+    </message>
+    <message>
+        <source>there are more cells than the header has columns.</source>
+        <translation>er zijn meer cellen dan de kop kolommen heeft.</translation>
+    </message>
+    <message>
+        <source>This site is also used live. Only an administrator in live mode can change its map and settings.</source>
+        <translation>Deze locatie wordt ook live gebruikt. Alleen een beheerder in de live-modus kan de kaart en de instellingen wijzigen.</translation>
+    </message>
+    <message>
+        <source>Another import is under way.</source>
+        <translation>Er loopt al een import.</translation>
+    </message>
+    <message>
+        <source>A saved area needs a name and a shape.</source>
+        <translation>Een bewaard gebied heeft een naam en een vorm nodig.</translation>
+    </message>
+    <message>
+        <source>There is already an area called “%1”.</source>
+        <translation>Er is al een gebied dat “%1” heet.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a web address.</source>
+        <translation>“%1” is geen webadres.</translation>
+    </message>
+    <message>
+        <source>the address needs {z}, {x} and {y}.</source>
+        <translation>in het adres horen {z}, {x} en {y}.</translation>
+    </message>
+    <message>
+        <source>address</source>
+        <translation>adres</translation>
+    </message>
+    <message>
+        <source>it has no polygon.</source>
+        <translation>er zit geen vlak in.</translation>
+    </message>
+    <message>
+        <source>The answer cannot be understood.</source>
+        <translation>Het antwoord is onbegrijpelijk.</translation>
+    </message>
+    <message>
+        <source>street</source>
+        <translation>straat</translation>
+    </message>
+    <message>
+        <source>postcode</source>
+        <translation>postcode</translation>
+    </message>
+    <message>
+        <source>%1: no official layer was recognised. Expected CBS regions, municipalities, districts with inhabitants, postcodes, motorways, railways or masts.</source>
+        <translation>%1: geen officiële laag herkend. Verwacht: veiligheidsregio’s, gemeenten of wijken met inwoners van het CBS, postcodes, snelwegen, spoorlijnen of masten.</translation>
+    </message>
+    <message>
+        <source>the layer is not complete: nothing covers %1.</source>
+        <translation>de laag is niet volledig: %1 ontbreekt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a code of this layer.</source>
+        <translation>“%1” is geen code van deze laag.</translation>
+    </message>
+    <message>
+        <source>the districts have %1 inhabitants in all, which cannot be the whole country.</source>
+        <translation>de wijken hebben samen %1 inwoners; dat kan niet het hele land zijn.</translation>
+    </message>
+    <message>
+        <source>part of %1</source>
+        <translation>een deel van %1</translation>
+    </message>
+    <message>
+        <source>it is unknown in which safety region %1 lies. Import the regions with it.</source>
+        <translation>het is onbekend in welke veiligheidsregio %1 ligt. Importeer de regio’s erbij.</translation>
+    </message>
+    <message>
+        <source>Joining municipalities into regions</source>
+        <translation>Gemeenten samenvoegen tot regio’s</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>%1 lezen</translation>
+    </message>
+    <message>
+        <source>Checking: %1</source>
+        <translation>Controleren: %1</translation>
+    </message>
+    <message>
+        <source>its projection cannot be converted.</source>
+        <translation>de projectie kan niet worden omgerekend.</translation>
+    </message>
+    <message>
+        <source>a %1 cannot be used.</source>
+        <translation>een %1 is niet bruikbaar.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a shape in WKT.</source>
+        <translation>“%1” is geen vorm in WKT.</translation>
+    </message>
+    <message>
+        <source>The server keeps giving the same pages.</source>
+        <translation>De server blijft dezelfde pagina’s geven.</translation>
+    </message>
+    <message>
+        <source>The server gave %1 features, and that is not all.</source>
+        <translation>De server gaf %1 objecten, en dat is niet alles.</translation>
+    </message>
+    <message>
+        <source>The answer is empty or cut off.</source>
+        <translation>Het antwoord is leeg of afgebroken.</translation>
+    </message>
+    <message>
+        <source>Downloading: %1</source>
+        <translation>Downloaden: %1</translation>
+    </message>
+    <message>
+        <source>%1 could not be downloaded from %2: %3</source>
+        <translation>%1 kon niet worden gedownload van %2: %3</translation>
+    </message>
+    <message>
+        <source>it has no shape.</source>
+        <translation>de vorm ontbreekt.</translation>
+    </message>
+    <message>
+        <source>it has no name.</source>
+        <translation>de naam ontbreekt.</translation>
+    </message>
+    <message>
+        <source>Safety regions</source>
+        <translation>Veiligheidsregio’s</translation>
+    </message>
+    <message>
+        <source>Municipalities</source>
+        <translation>Gemeenten</translation>
+    </message>
+    <message>
+        <source>Districts and inhabitants</source>
+        <translation>Wijken en inwoners</translation>
+    </message>
+    <message>
+        <source>Postcodes</source>
+        <translation>Postcodes</translation>
+    </message>
+    <message>
+        <source>Motorways</source>
+        <translation>Snelwegen</translation>
+    </message>
+    <message>
+        <source>Railways</source>
+        <translation>Spoorlijnen</translation>
+    </message>
+    <message>
+        <source>Masts</source>
+        <translation>Masten</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>Municipalities by region</source>
+        <translation>Gemeenten per regio</translation>
+    </message>
+    <message>
+        <source>feature %1: %2</source>
+        <translation>object %1: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a position in the Netherlands.</source>
+        <translation>“%1” is geen positie in Nederland.</translation>
+    </message>
+    <message>
+        <source>%1: this is not an MBTiles or GeoPackage file with image tiles.</source>
+        <translation>%1: dit is geen MBTiles- of GeoPackage-bestand met beeldtegels.</translation>
+    </message>
+    <message>
+        <source>%1: this is not a map file that Baken can read. Use GeoJSON, GeoPackage, Shapefile, KML or GML.</source>
+        <translation>%1: dit is geen kaartbestand dat Baken kan lezen. Gebruik GeoJSON, GeoPackage, Shapefile, KML of GML.</translation>
+    </message>
+    <message>
+        <source>The answer is too large.</source>
+        <translation>Het antwoord is te groot.</translation>
+    </message>
+    <message>
+        <source>No answer in time.</source>
+        <translation>Niet op tijd antwoord.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1, port %2: %3</source>
+        <translation>Kan niet luisteren op %1, poort %2: %3</translation>
+    </message>
+    <message>
+        <source>Map installed</source>
+        <translation>Kaart geïnstalleerd</translation>
+    </message>
+    <message>
+        <source>Area saved</source>
+        <translation>Gebied bewaard</translation>
+    </message>
+    <message>
+        <source>Saved area removed</source>
+        <translation>Bewaard gebied verwijderd</translation>
+    </message>
+    <message>
+        <source>Manage</source>
+        <translation>Beheer</translation>
+    </message>
+    <message>
+        <source>The map is installed.</source>
+        <translation>De kaart is geïnstalleerd.</translation>
+    </message>
+    <message>
+        <source>The street map comes from the file %1.</source>
+        <translation>De stratenkaart komt uit het bestand %1.</translation>
+    </message>
+    <message>
+        <source>The street map comes from %1.</source>
+        <translation>De stratenkaart komt van %1.</translation>
+    </message>
+    <message>
+        <source>There is no street map. Set map.street_file in the settings to an MBTiles or GeoPackage file to have one.</source>
+        <translation>Er is geen stratenkaart. Zet daarvoor map.street_file in de instellingen op een MBTiles- of GeoPackage-bestand.</translation>
+    </message>
+    <message>
+        <source>Download from PDOK</source>
+        <translation>Downloaden van PDOK</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Lagen</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Laag</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Aantal</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jaar</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Bron</translation>
+    </message>
+    <message>
+        <source>Import files…</source>
+        <translation>Bestanden importeren…</translation>
+    </message>
+    <message>
+        <source>Import map files</source>
+        <translation>Kaartbestanden importeren</translation>
+    </message>
+    <message>
+        <source>Map files</source>
+        <translation>Kaartbestanden</translation>
+    </message>
+    <message>
+        <source>Baken is using the practice map, whose borders are approximate. Live mode needs the official map.</source>
+        <translation>Baken gebruikt de oefenkaart, met grenzen bij benadering. Voor de live-modus is de officiële kaart nodig.</translation>
+    </message>
+    <message>
+        <source>The borders are official. Without districts, the number of inhabitants is a rough estimate.</source>
+        <translation>De grenzen zijn officieel. Zonder wijken is het aantal inwoners een ruwe schatting.</translation>
+    </message>
+    <message>
+        <source>Authority, the rule for small areas and the number of inhabitants follow the official map.</source>
+        <translation>De bevoegdheid, de regel voor kleine gebieden en het aantal inwoners volgen de officiële kaart.</translation>
+    </message>
+    <message>
+        <source>not installed</source>
+        <translation>niet geïnstalleerd</translation>
+    </message>
+    <message>
+        <source>You are using the practice map. The official map has exact borders, districts and numbers of inhabitants.</source>
+        <translation>U gebruikt de oefenkaart. De officiële kaart heeft precieze grenzen, wijken en inwonertallen.</translation>
+    </message>
+    <message>
+        <source>Not now; it stays under Manage</source>
+        <translation>Niet nu; het blijft onder Beheer staan</translation>
+    </message>
+    <message>
+        <source>north</source>
+        <translation>noorden</translation>
+    </message>
+    <message>
+        <source>north-east</source>
+        <translation>noordoosten</translation>
+    </message>
+    <message>
+        <source>east</source>
+        <translation>oosten</translation>
+    </message>
+    <message>
+        <source>south-east</source>
+        <translation>zuidoosten</translation>
+    </message>
+    <message>
+        <source>south</source>
+        <translation>zuiden</translation>
+    </message>
+    <message>
+        <source>south-west</source>
+        <translation>zuidwesten</translation>
+    </message>
+    <message>
+        <source>west</source>
+        <translation>westen</translation>
+    </message>
+    <message>
+        <source>north-west</source>
+        <translation>noordwesten</translation>
+    </message>
+    <message>
+        <source>Radius round a spot</source>
+        <translation>Straal rond een plek</translation>
+    </message>
+    <message>
+        <source>Add to the area</source>
+        <translation>Aan het gebied toevoegen</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Straal</translation>
+    </message>
+    <message>
+        <source>Smoke plume</source>
+        <translation>Rookpluim</translation>
+    </message>
+    <message>
+        <source>Wind from the</source>
+        <translation>Wind uit het</translation>
+    </message>
+    <message>
+        <source>In degrees</source>
+        <translation>In graden</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Lengte</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Spreiding</translation>
+    </message>
+    <message>
+        <source>The smoke goes to the %1.</source>
+        <translation>De rook gaat naar het %1.</translation>
+    </message>
+    <message>
+        <source>Add a margin</source>
+        <translation>Marge toevoegen</translation>
+    </message>
+    <message>
+        <source>Near the edge of an area, a phone can miss the message. The policy advises some margin.</source>
+        <translation>Aan de rand van een gebied kan een telefoon het bericht missen. Het beleid raadt enige marge aan.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Pick municipalities</source>
+        <translation>Gemeenten aanwijzen</translation>
+    </message>
+    <message>
+        <source>Pick districts</source>
+        <translation>Wijken aanwijzen</translation>
+    </message>
+    <message>
+        <source>Pick safety regions</source>
+        <translation>Veiligheidsregio’s aanwijzen</translation>
+    </message>
+    <message>
+        <source>Radius round a spot…</source>
+        <translation>Straal rond een plek…</translation>
+    </message>
+    <message>
+        <source>Click the middle of the circle.</source>
+        <translation>Klik het midden van de cirkel.</translation>
+    </message>
+    <message>
+        <source>Smoke plume…</source>
+        <translation>Rookpluim…</translation>
+    </message>
+    <message>
+        <source>Click the source of the smoke.</source>
+        <translation>Klik de bron van de rook.</translation>
+    </message>
+    <message>
+        <source>Add a margin…</source>
+        <translation>Marge toevoegen…</translation>
+    </message>
+    <message>
+        <source>Saved areas…</source>
+        <translation>Bewaarde gebieden…</translation>
+    </message>
+    <message>
+        <source>Save this area…</source>
+        <translation>Dit gebied bewaren…</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Bestand openen…</translation>
+    </message>
+    <message>
+        <source>Open an area</source>
+        <translation>Een gebied openen</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Gebieden</translation>
+    </message>
+    <message>
+        <source>Export the area…</source>
+        <translation>Gebied exporteren…</translation>
+    </message>
+    <message>
+        <source>Export the area</source>
+        <translation>Gebied exporteren</translation>
+    </message>
+    <message>
+        <source>Clear the area</source>
+        <translation>Gebied wissen</translation>
+    </message>
+    <message>
+        <source>a click adds one, and a second click takes it out.</source>
+        <translation>een klik voegt toe, een tweede klik haalt weg.</translation>
+    </message>
+    <message>
+        <source>Take the whole of %1</source>
+        <translation>Heel %1 nemen</translation>
+    </message>
+    <message>
+        <source>Take the municipality of %1</source>
+        <translation>De gemeente %1 nemen</translation>
+    </message>
+    <message>
+        <source>Pick districts (needs the official map)</source>
+        <translation>Wijken aanwijzen (officiële kaart nodig)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Opgeslagen als %1.</translation>
+    </message>
+    <message>
+        <source>More ways to an area</source>
+        <translation>Meer manieren om een gebied te kiezen</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Meer</translation>
+    </message>
+    <message>
+        <source>geofence +%1%</source>
+        <translation>geofence +%1%</translation>
+    </message>
+    <message>
+        <source>Saved areas</source>
+        <translation>Bewaarde gebieden</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Zoeken</translation>
+    </message>
+    <message>
+        <source>Remove from the list…</source>
+        <translation>Uit de lijst verwijderen…</translation>
+    </message>
+    <message>
+        <source>None yet. Draw an area and choose More, Save this area.</source>
+        <translation>Nog geen. Teken een gebied en kies Meer, Dit gebied bewaren.</translation>
+    </message>
+    <message>
+        <source>Remove this saved area?</source>
+        <translation>Dit bewaarde gebied verwijderen?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Verwijderen</translation>
+    </message>
+    <message>
+        <source>Save this area</source>
+        <translation>Dit gebied bewaren</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message>
+        <source>Everyone in your control room can then take it in one step.</source>
+        <translation>Iedereen in uw meldkamer kan het dan in één stap gebruiken.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Naam</translation>
+    </message>
+    <message>
+        <source>The area is saved.</source>
+        <translation>Het gebied is bewaard.</translation>
+    </message>
+    <message>
+        <source>Streets: %1</source>
+        <translation>Straten: %1</translation>
+    </message>
+    <message>
+        <source>No street map; showing the offline map.</source>
+        <translation>Geen stratenkaart; u ziet de offline kaart.</translation>
+    </message>
+    <message>
+        <source>Looking for addresses…</source>
+        <translation>Adressen zoeken…</translation>
+    </message>
+    <message>
+        <source>Addresses cannot be looked up now.</source>
+        <translation>Adressen kunnen nu niet worden opgezocht.</translation>
+    </message>
+    <message>
+        <source>Street map</source>
+        <translation>Stratenkaart</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle bestanden</translation>
+    </message>
 </context>
 </TS>

@@ -7,3 +7,11 @@ target_precompile_headers(baken_ui PRIVATE <QtWidgets> <tl/expected.hpp> <varian
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB icons CONFIGURE_DEPENDS "${resources}/icons/*")
 qt_add_resources(baken_ui looks PREFIX / BASE "${resources}" FILES ${icons} "${resources}/style.qss")
+
+# Qt Location exists from Qt 6.5. Without it there are no street tiles from a server, and no Nominatim.
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location Positioning Quick)
+if(TARGET Qt6::Location)
+    target_link_libraries(baken_ui PRIVATE Qt6::Location Qt6::Positioning Qt6::Quick)
+    qt_add_resources(baken_ui streets PREFIX / BASE "${resources}" FILES "${resources}/StreetMap.qml")
+endif()
+target_compile_definitions(baken_ui PRIVATE BAKEN_HAS_LOCATION=$<TARGET_EXISTS:Qt6::Location>)

@@ -5,6 +5,7 @@
 #include <QJsonObject>
 
 #include <iostream>
+#include <unistd.h>
 
 namespace baken::ctl {
 
@@ -54,6 +55,20 @@ Result<Desk*> Shell::desk()
     if (!m_desk)
         m_desk = TRY(Desk::open(TRY(openSite(folders(), mode())), m_clock));
     return m_desk.get();
+}
+
+Result<QString> Shell::actor(Role role)
+{
+    return demoAccountId(role, TRY(desk())->site()->settings.meldkamer);
+}
+
+Progress Shell::progress()
+{
+    return Progress([last = QString()](const QString& step, double) mutable {
+        if (std::exchange(last, step) != step && isatty(STDERR_FILENO) != 0)
+            std::cerr << step.toStdString() << '\n';
+        return true;
+    });
 }
 
 void Shell::show(const QJsonValue& json, const QString& forPeople) const

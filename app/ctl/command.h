@@ -27,6 +27,10 @@ public:
     Mode mode() const { return Mode::Training; }
     const Clock& clock() const { return m_clock; }
     Result<Desk*> desk();
+    /// The account that acts. In training that is the site's demo account with this role.
+    Result<QString> actor(Role role);
+    /// Shows on a terminal only.
+    static Progress progress();
 
     /// Prints the one or the other, as --json asks.
     void show(const QJsonValue& json, const QString& forPeople) const;
@@ -47,5 +51,8 @@ QString describe(const Findings& findings);
 
 void addCheck(Shell& shell);
 void addEncode(Shell& shell);
+
+void addFit(Shell& shell);
+void addMap(Shell& shell);
 
 } // namespace baken::ctl

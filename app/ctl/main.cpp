@@ -14,7 +14,7 @@ try {
     const QCoreApplication application(none, argv);
     CLI::App program("Checks, encodes and sends NL-Alerts without a window.", "bakenctl");
     Shell shell(program);
-    for (const auto add : {addCheck, addEncode})
+    for (const auto add : {addCheck, addEncode, addFit, addMap})
         add(shell);
     try {
         program.parse(argc, argv);

@@ -32,8 +32,7 @@ QList<Role> rolesFor(Step step)
 Result<> checkRoles(const Account& account, const QList<Role>& roles, const Alert& alert, Step step)
 {
     if (std::ranges::none_of(roles, [&](Role role) { return account.has(role); }))
-        return refused(Tr::tr("This takes the role “%1”, which %2 does not have.")
-                           .arg(roleLabel(roles.value(0, Role::Administrator)), account.name));
+        return roles.isEmpty() ? refused(Tr::tr("A broadcast expires by itself.")) : checkRole(account, roles.first());
     const Meldkamer* own = findMeldkamer(account.meldkamer);
     const bool overrules = own && own->national && (step == Step::Stop || step == Step::Replace);
     if (account.meldkamer != alert.meldkamer && !overrules)

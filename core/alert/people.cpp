@@ -23,6 +23,13 @@ QString roleLabel(Role role)
     return labels[role];
 }
 
+Result<> checkRole(const Account& account, Role role)
+{
+    if (!account.has(role))
+        return refused(Tr::tr("This takes the role “%1”, which %2 does not have.").arg(roleLabel(role), account.name));
+    return {};
+}
+
 bool Mandate::holdsAt(const QDateTime& now) const
 {
     const QDate today = dutchTime(now).date();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/names.h"
+#include "core/base/result.h"
 
 #include <QDateTime>
 #include <QSet>
@@ -27,6 +28,8 @@ struct Account {
     bool has(Role role) const { return active && roles.contains(role); }
     bool operator==(const Account&) const = default;
 };
+
+Result<> checkRole(const Account& account, Role role);
 
 struct Mandate {
     QString id;

@@ -6,6 +6,8 @@
 #include "core/store/outbox.h"
 #include "core/store/people_store.h"
 
+#include <QFile>
+
 namespace baken {
 
 namespace {
@@ -35,6 +37,22 @@ Result<std::unique_ptr<Desk>> Desk::open(SitePtr site, const Clock& clock)
     if (site->mode == Mode::Training && TRY(allAccounts(*store)).empty())
         TRY(store->transaction([&] { return addDemoPeople(*store); }));
     return std::unique_ptr<Desk>(new Desk(std::move(site), clock, std::move(store)));
+}
+
+Result<Account> Desk::siteKeeper(const QString& actor)
+{
+    const Account account = TRY(loadAccount(*m_store, actor));
+    if (m_site->mode == Mode::Live)
+        TRY(checkRole(account, Role::Administrator));
+    else if (QFile::exists(m_site->folders.store(Mode::Live)))
+        return refused(
+            Tr::tr("This site is also used live. Only an administrator in live mode can change its map and settings."));
+    return account;
+}
+
+Result<> Desk::log(const Account& account, const QString& event, const QString& detail, const QString& payload)
+{
+    return appendToLog(*m_store, {0, m_clock.now(), account.id, account.name, event, {}, detail, payload});
 }
 
 Result<Situation> Desk::situation()

@@ -31,6 +31,12 @@ public:
     const Clock& clock() const { return m_clock; }
     Database& store() { return *m_store; }
 
+    /// The actor, if they may change the map and the settings, which both modes share: anyone in training until the
+    /// site has a live store, and from then on only an administrator in live mode.
+    Result<Account> siteKeeper(const QString& actor);
+    /// For use cases that are not about one alert. Call it inside their transaction.
+    Result<> log(const Account& account, const QString& event, const QString& detail, const QString& payload = {});
+
     /// Ends the broadcasts whose time is up first.
     Result<Situation> situation();
     Result<Assessment> check(const Draft& draft, const QString& meldkamer);

@@ -6,7 +6,9 @@
 #include "core/message/contacts.h"
 #include "core/message/draft.h"
 
+#include <QDir>
 #include <QFile>
+#include <QUrl>
 
 namespace baken {
 
@@ -27,6 +29,35 @@ QString checkSite(const QString& link)
 QString checkMeldkamer(const QString& id)
 {
     return findMeldkamer(id) ? QString() : Tr::tr("“%1” is not one of %2.").arg(id, meldkamerIds().join(", "));
+}
+
+QString checkWebAddress(const QString& address)
+{
+    const QUrl url(address);
+    const bool sound =
+        address.isEmpty() || ((url.scheme() == "http" || url.scheme() == "https") && !url.host().isEmpty());
+    return sound ? QString() : Tr::tr("“%1” is not a web address.").arg(address);
+}
+
+QString checkTiles(const QString& address)
+{
+    const bool complete =
+        address.isEmpty() || (address.contains("{z}") && address.contains("{x}") && address.contains("{y}"));
+    return complete ? checkWebAddress(address) : Tr::tr("the address needs {z}, {x} and {y}.");
+}
+
+void readMapServices(TomlReader& toml, Settings& settings)
+{
+    toml.read("map.tiles", settings.tiles, checkTiles);
+    toml.read("map.street_file", settings.streetFile);
+    if (settings.tiles != Settings().tiles || !settings.streetFile.isEmpty())
+        settings.streetCredit.clear();
+    toml.read("map.street_credit", settings.streetCredit);
+    toml.read("search.locatieserver", settings.locatieserver, checkWebAddress);
+    toml.read("search.nominatim", settings.nominatim, checkWebAddress);
+    for (const LayerKind kind : settings.pdok.urls.keys())
+        toml.read("pdok." + layerNames()[kind], settings.pdok.urls[kind], checkWebAddress);
+    toml.read("pdok.first_retry_ms", settings.pdok.firstRetryMilliseconds, 1, 60'000);
 }
 
 void readPolicy(TomlReader& toml, Policy& policy)
@@ -67,6 +98,7 @@ Result<Settings> parseSettings(const QString& text)
     readPolicy(toml, settings.policy);
     toml.read("geofence.shapes", settings.geofence.shapes, 1, 20);
     toml.read("geofence.points", settings.geofence.points, 10, 180);
+    readMapServices(toml, settings);
     TRY(toml.finish());
     return settings;
 }
@@ -75,7 +107,10 @@ Result<Settings> loadSettings(const QString& path)
 {
     if (!QFile::exists(path))
         return Settings();
-    return within(path, parseSettings(TRY(readText(path, mebibyte))));
+    Settings settings = TRY(within(path, parseSettings(TRY(readText(path, mebibyte)))));
+    if (!settings.streetFile.isEmpty())
+        settings.streetFile = QFileInfo(path).dir().absoluteFilePath(settings.streetFile);
+    return settings;
 }
 
 } // namespace baken

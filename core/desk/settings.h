@@ -3,6 +3,7 @@
 
 #include "core/base/result.h"
 #include "core/geo/fit.h"
+#include "core/mapdata/pdok.h"
 #include "core/rules/context.h"
 
 namespace baken {
@@ -20,6 +21,16 @@ struct Settings {
     QMap<QString, QString> numbers{{"alternative", "0343-750112"}, {"police", "0900-8844"}};
     Policy policy;
     FitLimits geofence;
+
+    /// An empty address turns a service off.
+    QString tiles =
+        "https://service.pdok.nl/kadaster/brt-achtergrondkaart/wmts/v2_0/standaard/EPSG:3857/{z}/{x}/{y}.png";
+    /// An MBTiles or GeoPackage file, which takes the place of the tiles.
+    QString streetFile;
+    QString streetCredit = "Kadaster (CC BY 4.0)";
+    QString locatieserver = "https://api.pdok.nl/bzk/locatieserver/search/v3_1/";
+    QString nominatim;
+    PdokSettings pdok;
 };
 
 /// A mistake, an unknown key included, gives an error that names the key and its line.

@@ -10,7 +10,7 @@ const Names<LayerKind>& layerNames()
     static const Names<LayerKind> names{{Regions, "regions"},     {Gemeenten, "gemeenten"}, {Wijken, "wijken"},
                                         {Postcodes, "postcodes"}, {Motorways, "motorways"}, {Railways, "railways"},
                                         {Masts, "masts"},         {Places, "places"},       {BuiltUp, "built_up"},
-                                        {Abroad, "abroad"}};
+                                        {Abroad, "abroad"},       {Addresses, "addresses"}, {Membership, "membership"}};
     return names;
 }
 

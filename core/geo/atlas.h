@@ -11,7 +11,20 @@
 
 namespace baken {
 
-enum class LayerKind { Regions, Gemeenten, Wijken, Postcodes, Motorways, Railways, Masts, Places, BuiltUp, Abroad };
+enum class LayerKind {
+    Regions,
+    Gemeenten,
+    Wijken,
+    Postcodes,
+    Motorways,
+    Railways,
+    Masts,
+    Addresses,
+    Membership, ///< which gemeente lies in which region; no shapes
+    Places,
+    BuiltUp,
+    Abroad,
+};
 
 const Names<LayerKind>& layerNames();
 

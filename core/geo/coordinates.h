@@ -45,6 +45,10 @@ struct Box {
     {
         return west <= other.east && other.west <= east && south <= other.north && other.south <= north;
     }
+    bool holds(const Box& other) const
+    {
+        return west <= other.west && other.east <= east && south <= other.south && other.north <= north;
+    }
     void add(RdPoint point);
     void add(const Box& other)
     {

@@ -58,10 +58,10 @@ void EdgeIndex::refresh(size_t edge)
 {
     size_t node = m_leaves + edge;
     m_boxes[node] = m_vertices[edge].removed ? Box() : boxAround(m_vertices[edge].at, endOf(edge));
-    for (node /= 2; node > 0; node /= 2) {
-        m_boxes[node] = m_boxes[2 * node];
-        m_boxes[node].add(m_boxes[2 * node + 1]);
-    }
+    // Higher boxes only ever grow: one that is too large costs a look, and shrinking it would cost more.
+    const Box changed = m_boxes[node];
+    for (node /= 2; node > 0 && !m_boxes[node].holds(changed); node /= 2)
+        m_boxes[node].add(changed);
 }
 
 } // namespace baken

@@ -4,6 +4,7 @@
 #include "core/geo/outward_simplify.h"
 #include "core/geo/phone_plane.h"
 
+#include <numbers>
 #include <numeric>
 #include <queue>
 
@@ -12,7 +13,14 @@ namespace baken {
 namespace {
 
 constexpr double negligibleSurface = 15; // m², half a cell of the grid
-constexpr Metres bridgeMargin{8};
+constexpr double bridgeMargin = 8;
+constexpr size_t pointsPerShape = 6;
+
+size_t pointsIn(const std::vector<Ring>& rings)
+{
+    return std::transform_reduce(rings.begin(), rings.end(), rings.size(), std::plus(),
+                                 [](const Ring& ring) { return ring.size(); });
+}
 
 bool encloses(const Ring& ring, RdPoint point)
 {
@@ -46,6 +54,27 @@ std::vector<Ring> outerRings(std::vector<Ring> rings)
     return outer;
 }
 
+/// Gives each needle-sharp tip of these anticlockwise rings a flat end, since there is no grid point near such a tip.
+std::vector<Ring> blunted(std::vector<Ring> rings)
+{
+    constexpr double sharpest = 0.08; // the tangent of the angle
+    constexpr Metres halfWidth{4};
+    for (Ring& ring : rings) {
+        for (size_t i = 0; i < ring.size(); ++i) {
+            const RdPoint before = ring[i == 0 ? ring.size() - 1 : i - 1];
+            const RdPoint tip = ring[i];
+            const RdPoint after = ring[i + 1 == ring.size() ? 0 : i + 1];
+            const double along = (before.x - tip.x) * (after.x - tip.x) + (before.y - tip.y) * (after.y - tip.y);
+            if (const double across = turn(before, tip, after); across <= 0 || across >= sharpest * along)
+                continue;
+            ring[i] = travel(tip, bearing(before, tip) + 60, halfWidth);
+            ring.insert(ring.begin() + static_cast<std::ptrdiff_t>(++i),
+                        travel(tip, bearing(after, tip) - 60, halfWidth));
+        }
+    }
+    return rings;
+}
+
 std::vector<Ring> outlinesOf(const Geometry& geometry)
 {
     return outerRings(geometry.withoutHoles().rings());
@@ -56,14 +85,21 @@ Geometry surfaceOf(const std::vector<Ring>& rings)
     std::vector<Geometry> surfaces;
     for (const Ring& ring : rings) {
         const Geometry polygon = Geometry::polygon({ring});
-        surfaces.push_back(polygon.flaw() ? Geometry::unite({polygon.repaired(), polygon.boundary().grown({1})})
-                                          : polygon);
+        surfaces.push_back(polygon.flaw() ? polygon.repaired() : polygon);
     }
     return Geometry::unite(surfaces);
 }
 
+Ring bridgeBetween(RdPoint start, RdPoint end)
+{
+    const double heading = bearing(start, end);
+    const Metres reach{bridgeMargin * std::numbers::sqrt2};
+    return {travel(end, heading + 45, reach), travel(end, heading - 45, reach), travel(start, heading - 135, reach),
+            travel(start, heading + 135, reach)};
+}
+
 /// Joins rings across the narrowest gaps until no more than `most` are left (Kruskal's method).
-std::vector<Ring> bridged(const std::vector<Ring>& rings, size_t most)
+std::vector<Ring> bridged(std::vector<Ring> rings, size_t most)
 {
     struct Gap {
         double width; ///< between the boxes at first, and exact once it has ends
@@ -97,11 +133,11 @@ std::vector<Ring> bridged(const std::vector<Ring>& rings, size_t most)
             gaps.push({distance(start, end).value, gap.from, gap.to, {start, end}});
             continue;
         }
-        pieces.push_back(Geometry::line(gap.ends).grown(bridgeMargin));
+        rings.push_back(bridgeBetween(gap.ends[0], gap.ends[1]));
         std::ranges::replace(groups, size_t{groups[gap.to]}, size_t{groups[gap.from]});
         --left;
     }
-    return outlinesOf(surfaceOf(Geometry::collect(pieces).rings()));
+    return outlinesOf(surfaceOf(rings));
 }
 
 /// The proof: the fence's rings are simple and apart, no edge of the area meets them, and each outline starts inside.
@@ -150,48 +186,71 @@ public:
 
     Geofence fit() const
     {
-        // Most areas need no preparation. The others have shapes that overlap, or cracks and spikes finer than the
-        // grid.
-        if (const std::vector<Ring> rings = outerRings(m_outlines); std::ssize(rings) <= m_limits.shapes)
-            if (const std::optional<Geofence> fence = attempt(rings))
-                return *fence;
+        // Most areas need no preparation. The others have shapes that overlap, or spikes finer than the grid.
+        if (const std::optional<Geofence> fence = attempt(outerRings(m_outlines)))
+            return *fence;
         const Geometry surface = surfaceOf(m_outlines);
         if (const std::optional<Geofence> fence = attempt(outlinesOf(surface)))
             return *fence;
-        for (int margin = 1; margin < 1'000'000; margin *= 2) {
-            const double closing = 4.0 + 3 * margin;
+        std::vector<Geometry> lines{surface};
+        for (const Ring& outline : m_outlines)
+            lines.push_back(Geometry::polygon({outline}).boundary());
+        for (int margin = 2; margin < 1'000'000; margin *= 3)
             if (const std::optional<Geofence> fence =
-                    attempt(outlinesOf(surface.grown({closing + margin}).grown({-closing}))))
+                    attempt(outlinesOf(Geometry::collect(lines).grown({1.0 * margin}))))
                 return *fence;
-        }
         throw GeometryError("no geofence covers the area");
     }
 
 private:
+    /// Nothing if the rings are not fit to start from.
+    std::optional<std::vector<Ring>> withinBudget(std::vector<Ring> rings) const
+    {
+        const auto points = static_cast<size_t>(m_limits.points);
+        size_t mostShapes = std::clamp<size_t>(points / pointsPerShape, 1, m_limits.shapes);
+        for (;;) {
+            if (rings.empty() || std::ranges::any_of(rings, [](const Ring& ring) { return signedSurface(ring) <= 0; }))
+                return std::nullopt;
+            // Bridges come after most points are gone, since joining rings is slow.
+            const size_t budget =
+                rings.size() > mostShapes ? std::max(points, rings.size() * pointsPerShape) * 3 / 2 : points;
+            rings = simplifyOutwards(rings, budget - rings.size(), negligibleSurface);
+            if (rings.size() <= mostShapes && pointsIn(rings) <= points)
+                return rings;
+            if (rings.size() == 1)
+                return std::nullopt;
+            mostShapes = std::min(mostShapes, rings.size() - 1);
+            const size_t before = rings.size();
+            rings = bridged(rings, mostShapes);
+            if (rings.size() >= before)
+                return std::nullopt;
+        }
+    }
+
     std::optional<Geofence> attempt(std::vector<Ring> rings) const
     {
-        constexpr int pointsPerShape = 6;
-        size_t most = std::clamp(m_limits.points / pointsPerShape, 1, m_limits.shapes);
-        std::optional<std::vector<Ring>> simple;
-        for (; !simple && most > 0 && !rings.empty(); most = std::min(most, rings.size()) - 1) {
-            if (rings.size() > most)
-                rings = bridged(rings, most);
-            simple = simplifyOutwards(rings, m_limits.points - rings.size(), negligibleSurface);
-            if (std::ranges::any_of(rings, [](const Ring& ring) { return signedSurface(ring) <= 0; }))
-                return std::nullopt;
+        constexpr int mostRounds = 3;
+        for (int round = 0; round < mostRounds; ++round) {
+            const std::optional<std::vector<Ring>> simple = withinBudget(blunted(std::move(rings)));
+            if (!simple)
+                break;
+            rings = {};
+            for (const Ring& ring : *simple)
+                if (Ring snapped = m_plane.snapOutwards(ring, m_longestEdge); snapped.size() >= 3)
+                    rings.push_back(std::move(snapped));
+            if (const std::vector<Ring> outer = outerRings(rings); !outer.empty() && fenceCovers(outer, m_outlines))
+                return positionsOf(outer);
+            // Edges that were very close have crossed on their way to the grid. Weld them and go again.
+            rings.insert(rings.end(), simple->begin(), simple->end());
+            rings = outlinesOf(surfaceOf(rings));
         }
-        if (!simple)
-            return std::nullopt;
-        for (Ring& ring : *simple) {
-            ring = m_plane.snapOutwards(ring, m_longestEdge);
-            if (ring.size() < 3)
-                return std::nullopt;
-        }
-        const std::vector<Ring> outer = outerRings(*simple);
-        if (!fenceCovers(outer, m_outlines))
-            return std::nullopt;
+        return std::nullopt;
+    }
+
+    Geofence positionsOf(const std::vector<Ring>& rings) const
+    {
         Geofence fence;
-        for (const Ring& ring : outer)
+        for (const Ring& ring : rings)
             std::ranges::transform(ring, std::back_inserter(fence.emplace_back()),
                                    [&](RdPoint point) { return m_plane.positionOf(point); });
         return fence;

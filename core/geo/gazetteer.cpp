@@ -57,7 +57,7 @@ Gazetteer::Gazetteer(AtlasPtr atlas) : m_atlas(std::move(atlas))
 {
     using enum LayerKind;
     const QHash<QString, QStringList> others = otherNames();
-    for (const LayerKind kind : {Places, Gemeenten, Regions, Wijken, Postcodes}) {
+    for (const LayerKind kind : {Places, Gemeenten, Regions, Wijken, Postcodes, Addresses}) {
         for (const Feature& feature : (*m_atlas)[kind].features()) {
             const QStringList names = others.value(feature.name, {feature.name});
             for (const QString& name : kind == Postcodes ? QStringList{feature.code} : names)
@@ -121,6 +121,12 @@ SearchHit Gazetteer::hitFor(const Entry& entry) const
     case LayerKind::Wijken:
         hit.description = Tr::tr("district of %1").arg(where);
         break;
+    case LayerKind::Addresses:
+        hit.description = Tr::tr("address");
+        hit.box = hit.box.grown({900});
+        hit.place.clear();
+        hit.layer.reset();
+        break;
     case LayerKind::Postcodes:
         hit.name = (feature.code + ' ' + feature.name).trimmed();
         hit.description = Tr::tr("postcode area");
@@ -132,6 +138,8 @@ SearchHit Gazetteer::hitFor(const Entry& entry) const
         hit.box = hit.box.grown({5'000 + 6 * std::sqrt(static_cast<double>(feature.inhabitants))});
         hit.layer.reset();
     }
+    if (!hit.layer)
+        hit.code = feature.parent;
     return hit;
 }
 

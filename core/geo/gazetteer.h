@@ -13,8 +13,8 @@ struct SearchHit {
     RdPoint centre;
     Box box;                        ///< what to show
     std::optional<LayerKind> layer; ///< where it has a border that can serve as an area
-    QString code;
-    QString place; ///< how a message would name the location; empty for bare coordinates
+    QString code;                   ///< of that border, or else of the gemeente around it
+    QString place;                  ///< how a message would name the location; empty for bare coordinates
 };
 
 class Gazetteer {

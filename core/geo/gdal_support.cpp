@@ -4,10 +4,25 @@
 
 #include <QStringList>
 
+#include <cpl_http.h>
 #include <cpl_vsi.h>
 #include <mutex>
 
 namespace baken {
+
+namespace {
+
+CPLHTTPResult* refuseFetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
+                           void* /*progressData*/, CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/,
+                           void* /*userData*/)
+{
+    auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
+    result->nStatus = 1;
+    result->pszErrBuf = CPLStrdup("a file may not reach the network");
+    return result;
+}
+
+} // namespace
 
 void startGdal()
 {
@@ -16,7 +31,12 @@ void startGdal()
         CPLSetErrorHandler(CPLQuietErrorHandler);
         CPLSetConfigOption("GDAL_DRIVER_PATH", "disable");
         CPLSetConfigOption("GDAL_PAM_ENABLED", "NO");
+        // The three ways in which GDAL can reach the network.
+        CPLHTTPSetFetchCallback(refuseFetch, nullptr);
+        CPLSetConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", "none");
         OSRSetPROJEnableNetwork(FALSE);
+        CPLSetConfigOption("OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO");
+        CPLSetConfigOption("SPATIALITE_LOAD", "FALSE");
         GDALAllRegister();
     });
     CPLErrorReset();

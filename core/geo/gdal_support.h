@@ -10,7 +10,7 @@
 
 namespace baken {
 
-/// Registers the drivers once, and keeps GDAL's messages off the terminal.
+/// Registers the drivers once, cuts GDAL off from the network, and keeps its messages off the terminal.
 void startGdal();
 
 /// GDAL's last complaint on this thread.

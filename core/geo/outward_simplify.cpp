@@ -31,7 +31,7 @@ public:
             m_ringSizes.push_back(ring.size());
     }
 
-    std::optional<std::vector<Ring>> run(size_t mostPoints, double negligibleSurface)
+    std::vector<Ring> run(size_t mostPoints, double negligibleSurface)
     {
         // A move that was blocked may come free, so go round again while that helps.
         for (size_t before = 0; before != m_left;) {
@@ -46,9 +46,9 @@ public:
                     make(move);
             }
             if (m_left <= mostPoints)
-                return m_edges.rings();
+                break;
         }
-        return std::nullopt;
+        return m_edges.rings();
     }
 
 private:
@@ -125,8 +125,7 @@ private:
 
 } // namespace
 
-std::optional<std::vector<Ring>> simplifyOutwards(const std::vector<Ring>& rings, size_t mostPoints,
-                                                  double negligibleSurface)
+std::vector<Ring> simplifyOutwards(const std::vector<Ring>& rings, size_t mostPoints, double negligibleSurface)
 {
     return Simplifier(rings).run(mostPoints, negligibleSurface);
 }

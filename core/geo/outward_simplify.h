@@ -3,13 +3,10 @@
 
 #include "core/geo/coordinates.h"
 
-#include <optional>
-
 namespace baken {
 
 /// The rings run anticlockwise and stay apart. Goes on past `mostPoints` while a step adds less than
-/// `negligibleSurface`. Gives nothing if the rings stand in each other's way before the budget is met.
-std::optional<std::vector<Ring>> simplifyOutwards(const std::vector<Ring>& rings, size_t mostPoints,
-                                                  double negligibleSurface);
+/// `negligibleSurface`. Stops short of the budget if the rings stand in each other's way.
+std::vector<Ring> simplifyOutwards(const std::vector<Ring>& rings, size_t mostPoints, double negligibleSurface);
 
 } // namespace baken

@@ -54,23 +54,23 @@ std::optional<RdPoint> PhonePlane::bestNear(RdPoint around, RdPoint corner, cons
     constexpr double costOfStraying = 3; // keeps the ends of a short edge from passing each other
     const double column = std::floor(around.x / m_stepX);
     const double row = std::floor(around.y / m_stepY);
-    std::optional<RdPoint> best;
-    double lowest = std::numeric_limits<double>::infinity();
-    for (int i = -2; i <= 3; ++i) {
-        for (int j = -2; j <= 3; ++j) {
+    constexpr double never = std::numeric_limits<double>::infinity();
+    RdPoint best;
+    double lowest = never;
+    for (int i = -1; i <= 2; ++i) {
+        for (int j = -1; j <= 2; ++j) {
             const RdPoint candidate{(column + i) * m_stepX, (row + j) * m_stepY};
             const RdPoint shift{candidate.x - corner.x, candidate.y - corner.y};
             const double pastIn = shift.x * in.outwards.x + shift.y * in.outwards.y;
             const double pastOut = shift.x * out.outwards.x + shift.y * out.outwards.y;
-            const double cost =
+            const double added =
                 pastIn * in.length + pastOut * out.length + costOfStraying * (shift.x * shift.x + shift.y * shift.y);
-            if (pastIn >= in.margin && pastOut >= out.margin && cost < lowest) {
-                lowest = cost;
-                best = candidate;
-            }
+            const double cost = std::min(pastIn - in.margin, pastOut - out.margin) >= 0 ? added : never;
+            best = cost < lowest ? candidate : best;
+            lowest = std::min(cost, lowest);
         }
     }
-    return best;
+    return lowest < never ? std::optional(best) : std::nullopt;
 }
 
 Ring PhonePlane::snapOutwards(const Ring& ring, Metres longestEdge) const
@@ -92,8 +92,12 @@ Ring PhonePlane::snapOutwards(const Ring& ring, Metres longestEdge) const
                                   corner.y + (in.outwards.y + out.outwards.y) * offset},
                                  corner, in, out);
         }
-        // Without a point the corner is left out. That closes a crack, and the caller's proof catches a lost spike.
-        if (point && (snapped.empty() || (snapped.back() != *point && snapped.front() != *point)))
+        // A corner without a point is left out, which closes a crack; so is one that fell behind its neighbour on a
+        // tiny edge. The caller's proof catches it if that loses anything.
+        const auto advances = [&](RdPoint from, RdPoint to) {
+            return (to.y - from.y) * in.outwards.x > (to.x - from.x) * in.outwards.y;
+        };
+        if (point && (snapped.empty() || (advances(snapped.back(), *point) && snapped.front() != *point)))
             snapped.push_back(*point);
         in = out;
     }

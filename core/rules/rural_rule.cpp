@@ -11,6 +11,7 @@ constexpr double wholeTown = 0.8;     // of its inhabitants: the outskirts of a 
 constexpr double wholeWijk = 0.5;     // of its surface
 constexpr double typicalWijkM2 = 1e6; // stands in for a wijk on a map that has none
 constexpr Metres roundAVillage{400};
+constexpr Metres nextToServedPart{3'000};
 
 using Features = std::vector<const Feature*>;
 
@@ -178,25 +179,29 @@ void checkCoverage(const Draft& draft, const Footprint& footprint, const RuleCon
 {
     if (!context.policy.ruralRule)
         return;
-    std::optional<Shortfall> first;
-    std::vector<Geometry> outlines;
+    std::vector<Geometry> served;
+    std::vector<std::pair<Geometry, Shortfall>> lacking;
     for (const Geometry& part : footprint.whole.parts()) {
-        // An islet is served by the masts of the large area next to it.
-        const bool besideLargePart = std::ranges::any_of(footprint.whole.parts(), [&](const Geometry& other) {
-            return other.squareMetres() >= context.policy.smallAreaKm2 * 1e6 && other.distanceTo(part) < Metres{5'000};
-        });
-        if (const std::optional<Shortfall> shortfall = besideLargePart ? std::nullopt : shortfallOf(part, context)) {
-            outlines.push_back(enlarged(part, shortfall->missing, context));
-            first = first.value_or(*shortfall);
-        }
+        if (const std::optional<Shortfall> shortfall = shortfallOf(part, context))
+            lacking.emplace_back(part, *shortfall);
+        else
+            served.push_back(part);
     }
-    if (!first)
+    // An islet is served by the masts of the part next to it.
+    const Geometry enough = Geometry::collect(served);
+    std::erase_if(lacking, [&](const auto& entry) { return entry.first.distanceTo(enough) < nextToServedPart; });
+    if (lacking.empty())
         return;
+    std::vector<Geometry> outlines;
+    outlines.reserve(lacking.size());
+    for (const auto& [part, shortfall] : lacking)
+        outlines.push_back(enlarged(part, shortfall.missing, context));
     const Geometry added = Geometry::unite(outlines);
+    const Shortfall& first = lacking.front().second;
     Area area = draft.area;
     std::erase_if(area.shapes, [&](const Shape& shape) { return added.covers(footprintOf({{shape}}).whole); });
     std::ranges::copy(areaOf(added).shapes, std::back_inserter(area.shapes));
-    findings.push_back({"area-thin-coverage", Level::Reason, first->message, {}, Fix::setArea(first->fixLabel, area)});
+    findings.push_back({"area-thin-coverage", Level::Reason, first.message, {}, Fix::setArea(first.fixLabel, area)});
 }
 
 } // namespace baken

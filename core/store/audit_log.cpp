@@ -45,6 +45,9 @@ QMap<QString, QString> eventLabels()
             {"delivery-waiting", Tr::tr("Back end not reached")},
             {"delivery-unknown", Tr::tr("Outcome unknown")},
             {"delivery-lapsed", Tr::tr("Expired unconfirmed")},
+            {"map", Tr::tr("Map installed")},
+            {"area-saved", Tr::tr("Area saved")},
+            {"area-removed", Tr::tr("Saved area removed")},
             {"link-up", Tr::tr("Link works")},
             {"link-down", Tr::tr("Link failed")}};
 }

@@ -92,3 +92,10 @@ BEGIN SELECT RAISE(ABORT, 'the log cannot be changed'); END;
 
 CREATE TRIGGER log_is_not_shortened BEFORE DELETE ON log
 BEGIN SELECT RAISE(ABORT, 'the log cannot be changed'); END;
+
+CREATE TABLE saved_areas (
+    meldkamer TEXT NOT NULL,
+    name TEXT NOT NULL,
+    record TEXT NOT NULL,
+    PRIMARY KEY (meldkamer, name)
+);

@@ -1,11 +1,14 @@
 #include "ui/compose/map_panel.h"
 
 #include "core/geo/position_text.h"
+#include "ui/compose/area_menu.h"
 #include "ui/map/drawing_tools.h"
 #include "ui/map/edit_tool.h"
 #include "ui/map/navigation_tools.h"
 #include "ui/map/search_box.h"
 
+#include <QDropEvent>
+#include <QMimeData>
 #include <QShortcut>
 
 namespace baken::ui {
@@ -14,6 +17,7 @@ MapPanel::MapPanel(Session& session, DraftDocument& document)
     : m_session(session),
       m_document(document),
       m_canvas(new MapCanvas(session)),
+      m_more(new AreaMenu(session, document, *m_canvas)),
       m_tools(new QActionGroup(this)),
       m_survey(new ElidedLabel("strong")),
       m_position(makeLabel({}, "small"))
@@ -24,13 +28,26 @@ MapPanel::MapPanel(Session& session, DraftDocument& document)
     setLayout(
         column({makeToolBar(), makeRule(Qt::Horizontal), Growing{m_canvas}, makeRule(Qt::Horizontal), status}, 0));
 
+    addHistoryButtons();
+    setAcceptDrops(true);
+    m_tools->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    connect(m_more, &AreaMenu::toolChosen, this, [this](MapTool* tool) {
+        if (QAction* checked = m_tools->checkedAction())
+            checked->setChecked(false);
+        m_canvas->setTool(tool);
+        m_canvas->setFocus(Qt::OtherFocusReason);
+    });
     connect(m_canvas, &MapCanvas::pointerMoved, this, [this](LonLat position) {
         m_position->setText(formatLatLon(position) + (width() > 1000 ? " · " + formatRd(toRd(position)) : QString()));
     });
     for (const auto signal : {&DraftDocument::changed, &DraftDocument::previewed, &DraftDocument::assessed})
         connect(&document, signal, this, &MapPanel::showOverlay);
     connect(&document, &DraftDocument::assessed, this, &MapPanel::showSurvey);
-    connect(&document, &DraftDocument::areaReplaced, this, [this] { m_canvas->frame(m_document.area()); });
+    connect(&document, &DraftDocument::areaReplaced, this, [this] {
+        m_canvas->frame(m_document.area());
+        if (!m_tools->checkedAction())
+            m_edit->trigger();
+    });
     connect(&document, &DraftDocument::opened, this, [this] {
         m_canvas->setPin(std::nullopt);
         m_canvas->frame(m_document.area());
@@ -60,11 +77,12 @@ QAction* MapPanel::addTool(MapTool* tool)
     });
     action->setCheckable(true);
     m_tools->addAction(action);
+    connect(action, &QAction::triggered, action, [action] { action->setChecked(true); });
     connect(tool, &MapTool::finished, this, [this] { m_edit->trigger(); });
     return action;
 }
 
-QWidget* MapPanel::makeToolBar()
+QWidget* MapPanel::makeSearch()
 {
     auto* search = new SearchBox(m_session);
     search->setMinimumWidth(150);
@@ -77,8 +95,30 @@ QWidget* MapPanel::makeToolBar()
     connect(search, &SearchBox::chosen, this, [this](const SearchHit& hit) {
         m_canvas->frame(hit.box);
         m_canvas->setPin(toLonLat(hit.centre));
+        m_more->setSearched(hit);
         emit searched(hit);
     });
+    return search;
+}
+
+void MapPanel::addHistoryButtons()
+{
+    QUndoStack& history = m_document.undoStack();
+    QAction* undo = addCommand("undo", Tr::tr("Undo"), QKeySequence::Undo, [&history] { history.undo(); });
+    QAction* redo = addCommand("redo", Tr::tr("Redo"), {}, [&history] { history.redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+    const auto enable = [this, undo, redo, &history] {
+        undo->setEnabled(history.canUndo() && m_session.account().has(Role::Drafter));
+        redo->setEnabled(history.canRedo() && m_session.account().has(Role::Drafter));
+    };
+    connect(&m_document, &DraftDocument::assessed, this, enable);
+    connect(&history, &QUndoStack::indexChanged, this, enable);
+    for (QAction* action : {undo, redo})
+        m_canvas->addCornerButton(makeToolButton(action, Qt::ToolButtonIconOnly));
+}
+
+QWidget* MapPanel::makeToolBar()
+{
 
     m_pan = addTool(new PanTool(*m_canvas));
     QAction* zoom = addTool(new ZoomTool(*m_canvas));
@@ -92,27 +132,22 @@ QWidget* MapPanel::makeToolBar()
     m_drawing = {addTool(new PolygonTool(*m_canvas, m_document)), addTool(new OvalTool(*m_canvas, m_document)),
                  m_national, m_edit};
 
-    QUndoStack& history = m_document.undoStack();
-    QAction* undo = addCommand("undo", Tr::tr("Undo"), QKeySequence::Undo, [&history] { history.undo(); });
-    QAction* redo = addCommand("redo", Tr::tr("Redo"), Qt::CTRL | Qt::Key_Y, [&history] { history.redo(); });
-    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-    const auto enableHistory = [this, undo, redo, &history] {
-        undo->setEnabled(history.canUndo() && m_session.account().has(Role::Drafter));
-        redo->setEnabled(history.canRedo() && m_session.account().has(Role::Drafter));
-    };
-    connect(&m_document, &DraftDocument::assessed, this, enableHistory);
-    connect(&history, &QUndoStack::indexChanged, this, enableHistory);
-
-    QHBoxLayout* bar = row({Growing{search, 100}}, 2);
+    QHBoxLayout* bar = row({Growing{makeSearch(), 100}}, 2);
     bar->addSpacing(4);
     for (QAction* action : {m_pan, zoom, home})
         bar->addWidget(m_navigation.emplace_back(makeToolButton(action, Qt::ToolButtonTextBesideIcon)));
     bar->addWidget(makeRule(Qt::Vertical));
     for (QAction* action : m_drawing)
         bar->addWidget(makeToolButton(action, Qt::ToolButtonTextBesideIcon));
+    auto* more = named(new QToolButton, "more", Tr::tr("More ways to an area"));
+    more->setText(Tr::tr("More"));
+    more->setProperty("look", "menu");
+    more->setMenu(m_more);
+    more->setPopupMode(QToolButton::InstantPopup);
+    more->setShortcut(Qt::ALT | Qt::Key_M);
+    more->setToolTip(more->accessibleName() + " (Alt+M)");
+    bar->addWidget(more);
     bar->addStretch(1);
-    for (QAction* action : {undo, redo})
-        bar->addWidget(makeToolButton(action, Qt::ToolButtonIconOnly));
     m_pan->trigger();
     QFrame* frame = makeFrame("panel", padded(bar, 8, 6));
     frame->setMinimumWidth(640);
@@ -124,6 +159,7 @@ void MapPanel::followAccount()
     const bool mayDraw = m_session.account().has(Role::Drafter);
     for (QAction* action : m_drawing)
         action->setEnabled(mayDraw && (action != m_national || m_session.meldkamer().national));
+    findChild<QToolButton*>("more")->setEnabled(mayDraw);
     findChild<QToolButton*>("national")->setHidden(!m_session.meldkamer().national);
     fitToolBar();
     if (!mayDraw)
@@ -165,6 +201,10 @@ void MapPanel::showSurvey()
         regions << regionNames()[code];
     if (!regions.isEmpty() && !checked.draft.area.national)
         parts << Tr::tr("region %1").arg(formatList(regions, 3));
+    if (const double added = checked.fenceSquareMetres - checked.assessment.survey.squareMetres;
+        !checked.fence.empty() && added > 0)
+        parts.insert(1, Tr::tr("geofence +%1%")
+                            .arg(QLocale().toString(100 * added / checked.assessment.survey.squareMetres, 'f', 1)));
     const bool empty = checked.draft.area.isEmpty();
     m_survey->setText(empty ? Tr::tr("No area yet. Search a place, then draw a polygon or an oval.")
                             : parts.join(" · "));
@@ -181,6 +221,18 @@ void MapPanel::fitToolBar()
     const int roomy = m_session.meldkamer().national ? 920 : 810;
     for (QToolButton* button : m_navigation)
         button->setToolButtonStyle(width() >= roomy ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+}
+
+void MapPanel::dragEnterEvent(QDragEnterEvent* event)
+{
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (urls.size() == 1 && urls.first().isLocalFile() && m_session.account().has(Role::Drafter))
+        event->acceptProposedAction();
+}
+
+void MapPanel::dropEvent(QDropEvent* event)
+{
+    m_more->openFile(event->mimeData()->urls().value(0).toLocalFile());
 }
 
 } // namespace baken::ui

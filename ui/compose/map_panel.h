@@ -9,6 +9,8 @@
 
 namespace baken::ui {
 
+class AreaMenu;
+
 class MapPanel : public QWidget {
     Q_OBJECT
 
@@ -22,16 +24,21 @@ private:
     QAction* addTool(MapTool* tool);
     QAction* addCommand(const QString& name, const QString& text, const QKeySequence& shortcut,
                         const std::function<void()>& run);
+    QWidget* makeSearch();
     QWidget* makeToolBar();
+    void addHistoryButtons();
     void showOverlay();
     void showSurvey();
     void followAccount();
     void fitToolBar();
     void resizeEvent(QResizeEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
     Session& m_session;
     DraftDocument& m_document;
     MapCanvas* m_canvas;
+    AreaMenu* m_more;
     QActionGroup* m_tools;
     QAction* m_pan = nullptr;
     QAction* m_edit = nullptr;

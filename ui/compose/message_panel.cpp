@@ -6,7 +6,7 @@
 #include "ui/compose/draft_bar.h"
 #include "ui/widgets/reason_fields.h"
 
-#include <QTabWidget>
+#include <QTabBar>
 
 namespace baken::ui {
 
@@ -61,10 +61,18 @@ MessagePanel::MessagePanel(Session& session, DraftDocument& document)
 
 QWidget* MessagePanel::makePreviews()
 {
-    auto* tabs = named(new QTabWidget, "previews", Tr::tr("Preview"));
-    tabs->addTab(makeFrame({}, padded(column({m_phone, Stretch{}}, 0), 0, 6)), Tr::tr("Phone"));
-    tabs->addTab(makeFrame({}, padded(column({m_display, Stretch{}}, 0), 0, 6)), Tr::tr("Travel display"));
-    return tabs;
+    // Not a QTabWidget: that would not grow with the text.
+    auto* tabs = named(new QTabBar, "previews", Tr::tr("Preview"));
+    tabs->setDrawBase(false);
+    tabs->setExpanding(false);
+    tabs->addTab(Tr::tr("Phone"));
+    tabs->addTab(Tr::tr("Travel display"));
+    m_display->hide();
+    connect(tabs, &QTabBar::currentChanged, this, [this](int index) {
+        m_phone->setVisible(index == 0);
+        m_display->setVisible(index == 1);
+    });
+    return makeFrame({}, column({tabs, m_phone, m_display}, 6));
 }
 
 void MessagePanel::openBook()

@@ -10,7 +10,12 @@ namespace baken::ui {
 LogPage::LogPage(Session& session)
     : m_session(session),
       m_search(named(new QLineEdit, "logSearch", Tr::tr("Search the log"))),
-      m_table(named(new QTreeWidget, "logTable", Tr::tr("Log"))),
+      m_table(makeTable("logTable", Tr::tr("Log"),
+                        {{Tr::tr("Time"), 165},
+                         {Tr::tr("Who"), 220},
+                         {Tr::tr("What"), 210},
+                         {Tr::tr("Alert"), 100},
+                         {Tr::tr("Details"), 0}})),
       m_entry(named(new QPlainTextEdit, "logEntry", Tr::tr("The chosen entry"))),
       m_count(makeLabel({}, "muted")),
       m_older(makeButton("logOlder", Tr::tr("Show older entries")))
@@ -20,11 +25,7 @@ LogPage::LogPage(Session& session)
     m_search->addAction(icon("search", Tone::Neutral), QLineEdit::LeadingPosition);
     m_search->setFixedWidth(320);
     setFocusProxy(m_search);
-    m_table->setHeaderLabels({Tr::tr("Time"), Tr::tr("Who"), Tr::tr("What"), Tr::tr("Alert"), Tr::tr("Details")});
-    m_table->setRootIsDecorated(false);
-    m_table->setUniformRowHeights(true);
-    for (int index = 0; const int width : {165, 220, 210, 100})
-        m_table->setColumnWidth(index++, width);
+
     m_entry->setReadOnly(true);
     m_entry->setTabChangesFocus(true);
     m_entry->setPlaceholderText(Tr::tr("Choose an entry to see all of it."));

@@ -1,5 +1,6 @@
 #include "ui/map/backdrop.h"
 
+#include "core/mapdata/street_file.h"
 #include "ui/map/map_labels.h"
 
 #include <QPainter>
@@ -31,24 +32,31 @@ QBrush hatching(const QColor& colour, double pixelRatio)
 
 class BackdropPainter {
 public:
-    BackdropPainter(const BackdropRequest& request, QImage& image)
-        : m_request(request), m_colours(request.theme->map), m_scene(sceneOf(request.atlas)), m_painter(&image)
+    /// Over a street map, only borders and authority are drawn.
+    BackdropPainter(const BackdropRequest& request, QImage& image, bool overStreets)
+        : m_request(request),
+          m_overStreets(overStreets),
+          m_colours(request.theme->map),
+          m_scene(sceneOf(request.atlas)),
+          m_painter(&image)
     {
         m_painter.setRenderHint(QPainter::Antialiasing);
     }
 
     void paint()
     {
-        if (!m_request.overStreets)
+        if (m_overStreets && m_request.theme->night)
+            m_painter.fillRect(QRectF({0, 0}, m_request.view.size), QColor(10, 14, 20, 150));
+        if (!m_overStreets)
             each(LayerKind::Abroad,
                  [&](const SceneItem& country) { draw(country, QPen(m_colours.hatch, 1), m_colours.abroad); });
         each(LayerKind::Regions, [&](const SceneItem& region) { fillRegion(region); });
-        if (!m_request.overStreets)
+        if (!m_overStreets)
             paintGround();
         paintBorders();
         if (m_request.view.zoom >= 12.5)
             each(LayerKind::Masts, [&](const SceneItem& mast) { paintMast(m_request.view.project(mast.anchor)); });
-        if (!m_request.overStreets)
+        if (!m_overStreets)
             for (const MapLabel& label : placeLabels(*m_scene, m_request.view, m_request.font))
                 paintLabel(label);
     }
@@ -77,13 +85,13 @@ private:
     void fillRegion(const SceneItem& region)
     {
         const Authority authority = authorityOver(region.feature->code, *m_request.user);
-        if (!m_request.overStreets)
+        if (!m_overStreets)
             draw(region, Qt::NoPen, landColour(m_colours, authority));
         else if (authority == Authority::Adjacent)
             draw(region, Qt::NoPen, QColor(200, 160, 60, 40));
         if (authority == Authority::Forbidden)
             draw(region, Qt::NoPen,
-                 hatching(m_request.overStreets ? QColor(90, 95, 100, 150) : m_colours.hatch, m_request.pixelRatio));
+                 hatching(m_overStreets ? QColor(90, 95, 100, 150) : m_colours.hatch, m_request.pixelRatio));
     }
 
     void paintGround()
@@ -109,14 +117,13 @@ private:
 
     void paintBorders()
     {
-        if (m_request.view.zoom >= 9 && (!m_request.overStreets || m_request.atlas->hasOfficialBorders()))
+        if (m_request.view.zoom >= 9 && (!m_overStreets || m_request.atlas->hasOfficialBorders()))
             each(LayerKind::Gemeenten, [&](const SceneItem& gemeente) {
-                draw(gemeente,
-                     QPen(m_request.overStreets ? withAlpha(m_colours.border, 110) : m_colours.minorBorder, 1));
+                draw(gemeente, QPen(m_overStreets ? withAlpha(m_colours.border, 110) : m_colours.minorBorder, 1));
             });
         each(LayerKind::Regions, [&](const SceneItem& region) { draw(region, QPen(m_colours.border, 1)); });
         if (const auto own = m_scene->meldkamers.find(m_request.user->id); own != m_scene->meldkamers.end())
-            draw(own->second, QPen(m_request.overStreets ? dayTheme().map.ownBorder : m_colours.ownBorder, 2));
+            draw(own->second, QPen(m_overStreets ? dayTheme().map.ownBorder : m_colours.ownBorder, 2));
     }
 
     void paintMast(QPointF at)
@@ -144,6 +151,7 @@ private:
     }
 
     const BackdropRequest& m_request;
+    bool m_overStreets;
     const Theme::Map& m_colours;
     std::shared_ptr<const Scene> m_scene;
     QPainter m_painter;
@@ -151,13 +159,35 @@ private:
 
 } // namespace
 
-QImage renderBackdrop(const BackdropRequest& request)
+Backdrop renderBackdrop(const BackdropRequest& request)
 {
-    QImage image((request.view.size * request.pixelRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
-    image.setDevicePixelRatio(request.pixelRatio);
-    image.fill(request.overStreets ? QColor(Qt::transparent) : request.theme->map.water);
-    BackdropPainter(request, image).paint();
-    return image;
+    const auto blank = [&](const QColor& colour) {
+        QImage image((request.view.size * request.pixelRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
+        image.setDevicePixelRatio(request.pixelRatio);
+        image.fill(colour);
+        return image;
+    };
+    Backdrop drawn{request, blank(request.theme->map.water)};
+    BackdropPainter(request, drawn.ground, false).paint();
+    if (request.hasTiles) {
+        drawn.overTiles = blank(Qt::transparent);
+        BackdropPainter(request, drawn.overTiles, true).paint();
+    }
+    if (!request.streetFile.isEmpty()) {
+        const QSize size = drawn.ground.size();
+        if (const Result<QByteArray> rgba = renderStreetFile(request.streetFile, request.view.world(), size)) {
+            const QImage streets(reinterpret_cast<const uchar*>(rgba->constData()), size.width(), size.height(),
+                                 QImage::Format_RGBA8888);
+            QPainter(&drawn.ground).drawImage(QRectF({0, 0}, request.view.size), streets);
+            BackdropPainter(request, drawn.ground, true).paint();
+        } else {
+            drawn.problem = rgba.error().message;
+        }
+    }
+    const std::shared_ptr<const Scene> scene = sceneOf(request.atlas);
+    for (const SceneItem& region : scene->layers.at(LayerKind::Regions))
+        drawn.country.insert(drawn.country.end(), region.lines.begin(), region.lines.end());
+    return drawn;
 }
 
 void paintAuthoritySwatch(QPainter& painter, const QRectF& rect, Authority authority)

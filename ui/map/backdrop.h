@@ -17,14 +17,26 @@ struct BackdropRequest {
     const Theme* theme = nullptr;
     const Meldkamer* user = nullptr;
     QFont font;
-    /// A street map shows the ground; only borders and authority are drawn, on a clear image.
-    bool overStreets = false;
+    QString streetFile;
+    bool hasTiles = false;
 
     bool operator==(const BackdropRequest&) const = default;
 };
 
+struct Backdrop {
+    BackdropRequest request;
+    /// The offline map, which shows wherever a street map does not.
+    QImage ground;
+    /// Borders and authority on a clear image, to go over street tiles.
+    QImage overTiles;
+    /// The outlines of the regions in world coordinates, to draw a national area with.
+    std::vector<QPolygonF> country;
+    /// Why the street file could not be drawn.
+    QString problem;
+};
+
 /// For a worker's thread.
-QImage renderBackdrop(const BackdropRequest& request);
+Backdrop renderBackdrop(const BackdropRequest& request);
 
 /// How land is filled for a user who has this authority over it.
 void paintAuthoritySwatch(QPainter& painter, const QRectF& rect, Authority authority);

@@ -20,13 +20,15 @@ void paintPlate(QPainter& painter, const QRectF& rect)
 
 } // namespace
 
-QString mapCredit(const Atlas& atlas)
+QString mapCredit(const Atlas& atlas, const QString& streetCredit)
 {
     const Layer& borders = atlas[LayerKind::Regions];
-    if (!atlas.hasOfficialBorders())
-        return Tr::tr("Practice map: borders are approximate") + " · " + borders.source();
     const QString year = borders.year() > 0 ? QString::number(borders.year()) : Tr::tr("year unknown");
-    return Tr::tr("Borders: %1, %2").arg(borders.source(), year) + " · " + atlas[LayerKind::Places].source();
+    QStringList parts{atlas.hasOfficialBorders() ? Tr::tr("Borders: %1, %2").arg(borders.source(), year)
+                                                 : Tr::tr("Practice map: borders are approximate")};
+    if (!streetCredit.isEmpty())
+        parts << Tr::tr("Streets: %1").arg(streetCredit);
+    return (parts << atlas[LayerKind::Places].source()).join(" · ");
 }
 
 QString formatLength(Metres length)

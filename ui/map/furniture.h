@@ -9,7 +9,7 @@
 namespace baken::ui {
 
 /// Where the borders come from, and that they are approximate if they are.
-QString mapCredit(const Atlas& atlas);
+QString mapCredit(const Atlas& atlas, const QString& streetCredit);
 QString formatLength(Metres length);
 
 void paintScaleBar(QPainter& painter, const Viewport& view);

@@ -23,17 +23,25 @@ MapCanvas::MapCanvas(Session& session) : m_session(session)
 
     QToolButton* in = makeIconButton("zoomIn", "plus", Tr::tr("Zoom in"));
     QToolButton* out = makeIconButton("zoomOut", "minus", Tr::tr("Zoom out"));
+    setLayout(padded(row({Stretch{}, column({Stretch{}}, 4)}), 8, 8));
     for (QToolButton* button : {in, out}) {
-        button->setProperty("look", "floating");
-        button->setFocusPolicy(Qt::NoFocus);
-        button->setCursor(Qt::ArrowCursor);
+        addCornerButton(button);
         connect(button, &QToolButton::clicked, this,
                 [this, steps = button == in ? 1 : -1] { setViewport(m_view.zoomed(steps, m_view.middle())); });
     }
-    setLayout(padded(row({Stretch{}, column({in, out, Stretch{}}, 4)}), 8, 8));
+    connect(&session, &Session::streetsToggled, this, qOverload<>(&QWidget::update));
     connect(&session, &Session::accountChanged, this, qOverload<>(&QWidget::update));
     connect(&session, &Session::siteChanged, this, qOverload<>(&QWidget::update));
     goHome();
+}
+
+void MapCanvas::addCornerButton(QAbstractButton* button)
+{
+    button->setProperty("look", "floating");
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setCursor(Qt::ArrowCursor);
+    auto* corner = static_cast<QVBoxLayout*>(layout()->itemAt(1)->layout());
+    corner->insertWidget(corner->count() - 1, button);
 }
 
 void MapCanvas::setViewport(const Viewport& view)
@@ -60,13 +68,18 @@ void MapCanvas::frame(const Area& area)
     frame(area.national ? m_session.site()->atlas->country() : boxOf(area).grown({1'000}));
 }
 
-void MapCanvas::goHome()
+Box MapCanvas::homeBox() const
 {
     Box home;
     for (const Feature& region : (*m_session.site()->atlas)[LayerKind::Regions].features())
         if (authorityOver(region.code, m_session.meldkamer()) == Authority::Own)
             home.add(region.geometry.box());
-    frame(home);
+    return home;
+}
+
+void MapCanvas::goHome()
+{
+    frame(homeBox());
 }
 
 void MapCanvas::setOverlay(Overlay overlay)
@@ -94,21 +107,43 @@ BackdropRequest MapCanvas::request() const
 {
     Viewport wider = m_view;
     wider.size += QSizeF(2 * backdropSlack, 2 * backdropSlack);
-    return {m_session.site()->atlas, wider, devicePixelRatioF(), &theme(), &m_session.meldkamer(), font()};
+    return {m_session.site()->atlas,
+            wider,
+            devicePixelRatioF(),
+            &theme(),
+            &m_session.meldkamer(),
+            font(),
+            m_session.showsStreets() ? m_session.site()->settings.streetFile : QString(),
+            m_tiles && m_tiles->state() == StreetTiles::State::Working};
+}
+
+void MapCanvas::followStreetSettings()
+{
+    const Site& site = *m_session.site();
+    const bool wanted = m_session.showsStreets() && StreetTiles::isBuiltIn() && site.settings.streetFile.isEmpty();
+    const QString url = wanted ? site.settings.tiles : QString();
+    if (std::exchange(m_tileUrl, url) == url)
+        return;
+    m_tiles = url.isEmpty()
+                  ? nullptr
+                  : std::make_unique<StreetTiles>(url, site.folders.root + "/tiles", toLonLat(homeBox().centre()));
+    if (m_tiles)
+        connect(m_tiles.get(), &StreetTiles::changed, this, qOverload<>(&QWidget::update), Qt::QueuedConnection);
+}
+
+QString MapCanvas::streetProblem() const
+{
+    const bool failing = (m_tiles && m_tiles->state() == StreetTiles::State::Failing) || !m_backdrop.problem.isEmpty();
+    return failing ? (Tr::tr("No street map; showing the offline map.") + ' ' + m_backdrop.problem).trimmed()
+                   : QString();
 }
 
 void MapCanvas::paintBackdrop(QPainter& painter)
 {
+    followStreetSettings();
     if (const BackdropRequest wanted = request(); std::exchange(m_requested, wanted) != wanted)
         m_renderer.runLatest(
-            this,
-            [wanted] {
-                Backdrop drawn{wanted, renderBackdrop(wanted)};
-                const std::shared_ptr<const Scene> scene = sceneOf(wanted.atlas);
-                for (const SceneItem& region : scene->layers.at(LayerKind::Regions))
-                    drawn.country.insert(drawn.country.end(), region.lines.begin(), region.lines.end());
-                return drawn;
-            },
+            this, [wanted] { return renderBackdrop(wanted); },
             [this](const Backdrop& drawn) {
                 m_backdrop = drawn;
                 update();
@@ -117,12 +152,19 @@ void MapCanvas::paintBackdrop(QPainter& painter)
     // Until the new image is there, the last one is moved and scaled to where it belongs.
     const QRectF world = m_backdrop.request.view.world();
     const QRectF target(m_view.project(world.topLeft()), m_view.project(world.bottomRight()));
-    if (!target.contains(rect()) || m_backdrop.image.isNull())
+    const auto place = [&](const QImage& image) {
+        if (m_backdrop.request.view.zoom == m_view.zoom)
+            painter.drawImage(target.topLeft(), image);
+        else if (!image.isNull())
+            painter.drawImage(target, image);
+    };
+    if (!target.contains(rect()) || m_backdrop.ground.isNull())
         painter.fillRect(rect(), theme().map.abroad);
-    if (m_backdrop.request.view.zoom == m_view.zoom)
-        painter.drawImage(target.topLeft(), m_backdrop.image);
-    else if (!m_backdrop.image.isNull())
-        painter.drawImage(target, m_backdrop.image);
+    place(m_backdrop.ground);
+    if (m_requested.hasTiles) {
+        m_tiles->paint(painter, m_view);
+        place(m_backdrop.overTiles);
+    }
 }
 
 void MapCanvas::paintGuidance(QPainter& painter)
@@ -132,7 +174,7 @@ void MapCanvas::paintGuidance(QPainter& painter)
         paintTag(painter, {(width() - 40) / 2.0, 20}, m_tool->face().hint, theme().panel, withAlpha(theme().text, 225));
     if (!steering)
         return;
-    paintTag(painter, {width() / 2.0, height() - 66.0}, accessibleDescription(), theme().text,
+    paintTag(painter, {width() / 2.0, height() - 90.0}, accessibleDescription(), theme().text,
              withAlpha(theme().panel, 232));
     for (const QPen& pen : {QPen(theme().panel, 4), QPen(theme().text, 1.6)}) {
         painter.setPen(pen);
@@ -155,10 +197,19 @@ void MapCanvas::paintEvent(QPaintEvent* /*event*/)
     if (m_tool)
         m_tool->paint(painter);
     paintGuidance(painter);
+    paintFurniture(painter);
+}
+
+void MapCanvas::paintFurniture(QPainter& painter)
+{
+    if (const QString problem = streetProblem(); !problem.isEmpty())
+        paintTag(painter, {width() / 2.0, height() - 64.0}, problem, theme().warning, theme().warningTint);
     paintScaleBar(painter, m_view);
     if (!m_session.meldkamer().national && width() > 560)
         paintLegend(painter, m_view);
-    paintCredit(painter, m_view, mapCredit(*m_session.site()->atlas));
+    const Site& site = *m_session.site();
+    const bool onStreets = (m_requested.hasTiles || !m_requested.streetFile.isEmpty()) && streetProblem().isEmpty();
+    paintCredit(painter, m_view, mapCredit(*site.atlas, onStreets ? site.settings.streetCredit : QString()));
 }
 
 void MapCanvas::resizeEvent(QResizeEvent* /*event*/)

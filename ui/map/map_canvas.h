@@ -4,8 +4,10 @@
 #include "ui/map/backdrop.h"
 #include "ui/map/map_tool.h"
 #include "ui/map/overlay.h"
+#include "ui/map/street_tiles.h"
 #include "ui/session/session.h"
 
+#include <QAbstractButton>
 #include <QWidget>
 
 namespace baken::ui {
@@ -33,23 +35,25 @@ public:
     /// Whether the backdrop has caught up with the viewport.
     bool isSettled() const { return m_backdrop.request == request(); }
 
+    /// Why there is no street map although the site has one; empty otherwise.
+    QString streetProblem() const;
+    /// Puts a button in the top right corner, under those for zooming.
+    void addCornerButton(QAbstractButton* button);
+
 signals:
     void viewportChanged();
     void pointerMoved(baken::LonLat position);
 
 private:
-    struct Backdrop {
-        BackdropRequest request;
-        QImage image;
-        std::vector<QPolygonF> country;
-    };
-
     BackdropRequest request() const;
     void moveTo(const Viewport& view);
     Pointer pointerAt(QPointF pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
     bool steer(const QKeyEvent& event);
     void paintBackdrop(QPainter& painter);
     void paintGuidance(QPainter& painter);
+    void paintFurniture(QPainter& painter);
+    void followStreetSettings();
+    Box homeBox() const;
 
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -72,6 +76,8 @@ private:
     bool m_byKeyboard = false;
     Backdrop m_backdrop;
     BackdropRequest m_requested;
+    std::unique_ptr<StreetTiles> m_tiles;
+    QString m_tileUrl;
     Worker m_renderer;
 };
 

@@ -31,7 +31,7 @@ Scene makeScene(const AtlasPtr& atlas)
     Scene scene{atlas};
     for (const auto& [kind, name] : layerNames()) {
         std::vector<SceneItem>& items = scene.layers[kind];
-        if (kind != LayerKind::Postcodes)
+        if (kind != LayerKind::Postcodes && kind != LayerKind::Addresses && kind != LayerKind::Membership)
             for (const Feature& feature : (*atlas)[kind].features())
                 items.push_back(
                     itemOf(feature.geometry, &feature, kind == LayerKind::Regions || kind == LayerKind::Wijken));

@@ -1,5 +1,7 @@
 #include "ui/map/search_box.h"
 
+#include "core/geo/position_text.h"
+#include "ui/map/address_search.h"
 #include "ui/widgets/build.h"
 
 #include <QKeyEvent>
@@ -22,6 +24,9 @@ SearchBox::SearchBox(Session& session)
     m_popup->setFocusProxy(this);
     m_popup->setFocusPolicy(Qt::ClickFocus);
     connect(this, &QLineEdit::textEdited, this, &SearchBox::search);
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(300);
+    connect(&m_pause, &QTimer::timeout, this, &SearchBox::searchOnline);
     connect(m_list, &QListWidget::itemClicked, this, &SearchBox::take);
 }
 
@@ -29,13 +34,38 @@ void SearchBox::search()
 {
     m_takeWhenFound = false;
     m_worker.runLatest(
-        this, [site = m_session.site(), query = text()] { return site->gazetteer.search(query); },
+        this, [site = m_session.site(), query = text()] { return site->gazetteer.search(query, 6); },
         [this, query = text()](const std::vector<SearchHit>& hits) {
             if (query != text())
                 return;
             m_hits = hits;
             m_answered = query;
+            const bool online =
+                hasAddressService(m_session.site()->settings) && query.trimmed().size() > 3 && !parsePosition(query);
+            m_onlineNote = online ? Tr::tr("Looking for addresses…") : QString();
+            online ? m_pause.start() : m_pause.stop();
             m_list->clear();
+            list();
+            if (m_takeWhenFound)
+                take();
+        });
+}
+
+// Addresses go under the offline results, so that nothing moves under a finger that is about to press Enter.
+void SearchBox::searchOnline()
+{
+    m_onlineWorker.runLatest(
+        this,
+        [site = m_session.site(), query = text(), wanted = m_onlineWorker.whileLatest()] {
+            return searchAddresses(site->settings, query, wanted);
+        },
+        [this, query = text()](const Result<std::vector<SearchHit>>& found) {
+            if (query != text() || m_onlineNote.isEmpty() || !m_popup->isVisible())
+                return;
+            for (const SearchHit& hit : found.value_or(std::vector<SearchHit>()))
+                if (std::ranges::count(m_hits, hit.name, &SearchHit::name) == 0)
+                    m_hits.push_back(hit);
+            m_onlineNote = found ? QString() : Tr::tr("Addresses cannot be looked up now.");
             list();
             if (std::exchange(m_takeWhenFound, false))
                 take();
@@ -47,6 +77,8 @@ void SearchBox::list()
     std::vector<Card> cards;
     for (const SearchHit& hit : m_hits)
         cards.push_back({QString::number(cards.size()), hit.name, hit.description});
+    if (!m_onlineNote.isEmpty())
+        cards.push_back({{}, m_onlineNote});
     if (cards.empty())
         cards.push_back({{}, Tr::tr("Nothing found. Try a place nearby.")});
     m_list->setCards(cards);
@@ -61,8 +93,12 @@ void SearchBox::list()
 
 void SearchBox::take()
 {
+    // With nothing to take yet, Enter waits for the addresses.
+    m_takeWhenFound = m_list->currentId().isEmpty() && !m_onlineNote.isEmpty();
     if (m_list->currentId().isEmpty())
         return;
+    m_pause.stop();
+    m_answered = m_hits.at(m_list->currentId().toUInt()).name;
     const SearchHit hit = m_hits.at(m_list->currentId().toUInt());
     m_popup->hide();
     setText(hit.name);

@@ -5,6 +5,7 @@
 #include "ui/widgets/card_list.h"
 
 #include <QLineEdit>
+#include <QTimer>
 
 namespace baken::ui {
 
@@ -19,6 +20,7 @@ signals:
 
 private:
     void search();
+    void searchOnline();
     void list();
     void take();
     void keyPressEvent(QKeyEvent* event) override;
@@ -31,7 +33,10 @@ private:
     std::vector<SearchHit> m_hits;
     QString m_answered;
     bool m_takeWhenFound = false;
+    QString m_onlineNote; ///< that addresses are being looked up, or cannot be
+    QTimer m_pause;
     Worker m_worker;
+    Worker m_onlineWorker;
 };
 
 } // namespace baken::ui

@@ -33,6 +33,13 @@ Session::~Session()
     });
 }
 
+void Session::showStreets(bool shown)
+{
+    m_showsStreets = shown;
+    m_preferences.setValue("streets", shown);
+    emit streetsToggled();
+}
+
 QString Session::problem() const
 {
     QStringList problems = QStringList(m_storeProblem) + m_dispatchProblems.values();

@@ -11,6 +11,17 @@
 
 namespace baken::ui {
 
+/// Turns a failure of GEOS into an error like any other.
+template <typename Job>
+auto guarded(const Job& job) -> decltype(job())
+{
+    try {
+        return job();
+    } catch (const GeometryError&) {
+        return failed(Tr::tr("This area cannot be measured. Draw it again."));
+    }
+}
+
 class Session : public QObject {
     Q_OBJECT
 
@@ -24,6 +35,9 @@ public:
     bool isTraining() const { return m_site->mode == Mode::Training; }
     /// What this seat remembers between starts, such as its theme.
     QSettings& preferences() { return m_preferences; }
+
+    bool showsStreets() const { return m_showsStreets; }
+    void showStreets(bool shown);
 
     const Situation& situation() const { return m_situation; }
     bool isLoaded() const { return m_loaded; }
@@ -58,14 +72,21 @@ public:
     template <typename Job, typename Done>
     void act(QObject* receiver, Job job, Done done)
     {
-        attempt(receiver, std::move(job), [this, done = std::move(done)](const auto& outcome) {
+        attempt(receiver, std::move(job), unlessFailed(std::move(done)));
+    }
+
+    /// Takes a Result: shows its error to the user, or else hands its value to `done`.
+    template <typename Done>
+    auto unlessFailed(Done done)
+    {
+        return [this, done = std::move(done)](const auto& outcome) {
             if (!outcome)
                 emit notice(Tone::Bad, outcome.error().message);
             else if constexpr (std::is_invocable_v<Done>)
                 done();
             else
                 done(*outcome);
-        });
+        };
     }
 
     /// After a change of map or settings.
@@ -76,6 +97,7 @@ signals:
     void changed();
     void accountChanged();
     void siteChanged();
+    void streetsToggled();
     /// Every second, for clocks and countdowns.
     void ticked();
     void notice(baken::ui::Tone tone, const QString& text);
@@ -83,16 +105,6 @@ signals:
 private:
     /// Nothing if the store is as it was at the last look.
     using Look = std::optional<Result<Situation>>;
-
-    template <typename Job>
-    static auto guarded(const Job& job) -> decltype(job())
-    {
-        try {
-            return job();
-        } catch (const GeometryError&) {
-            return failed(Tr::tr("This area cannot be measured. Draw it again."));
-        }
-    }
 
     Look look();
     void publish(const Look& seen);
@@ -102,6 +114,7 @@ private:
     SitePtr m_site;
     const Clock& m_clock;
     QSettings m_preferences;
+    bool m_showsStreets = m_preferences.value("streets", true).toBool();
     Situation m_situation;
     bool m_loaded = false;
     bool m_refreshing = false;

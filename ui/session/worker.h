@@ -43,6 +43,12 @@ public:
             });
     }
 
+    /// For a long job given to runLatest() next: says no once another has come, or the worker is ending.
+    std::function<bool()> whileLatest() const
+    {
+        return [this, ticket = m_latest + 1] { return ticket == m_latest; };
+    }
+
     void post(std::function<void()> job);
 
 private:

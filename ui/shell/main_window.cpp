@@ -1,5 +1,7 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/admin/admin_page.h"
+#include "ui/admin/map_section.h"
 #include "ui/board/board_page.h"
 #include "ui/board/live_strip.h"
 #include "ui/board/queue_page.h"
@@ -27,8 +29,9 @@ MainWindow::MainWindow(Session& session)
     m_rail->addStretch();
     QWidget* rail = makeFrame("rail", padded(m_rail, 4, 6));
     QWidget* body = makeFrame({}, row({rail, makeRule(Qt::Vertical), Growing{m_pages}}, 0));
-    setCentralWidget(makeFrame(
-        {}, column({new HeaderBar(session, makeMenu()), Growing{body}, makeRule(Qt::Horizontal), m_strip}, 0)));
+    setCentralWidget(makeFrame({}, column({new HeaderBar(session, makeMenu()), makeMapOffer(session), Growing{body},
+                                           makeRule(Qt::Horizontal), m_strip},
+                                          0)));
 
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
@@ -66,6 +69,7 @@ void MainWindow::addPages()
     if (m_session.isTraining())
         addPage(new PhonePage(m_session), "phone", Tr::tr("Phone"));
     addPage(new LogPage(m_session), "log", Tr::tr("Log"));
+    addPage(new AdminPage(m_session), "admin", Tr::tr("Manage"));
 
     const auto showOn = [this](AlertBrowser* page) {
         return [this, page](const QString& id) {
@@ -105,6 +109,12 @@ QMenu* MainWindow::makeMenu()
     night->setCheckable(true);
     night->setChecked(theme().night);
     addAction(night);
+    QAction* streets = menu->addAction(Tr::tr("Street map"), &m_session, &Session::showStreets);
+    streets->setObjectName("streets");
+    streets->setCheckable(true);
+    streets->setChecked(m_session.showsStreets());
+    streets->setVisible(!m_session.site()->settings.streetFile.isEmpty() ||
+                        (StreetTiles::isBuiltIn() && !m_session.site()->settings.tiles.isEmpty()));
     // Named in its own language, so that whoever needs it can find it.
     const bool dutch = currentLanguage() == Language::Dutch;
     menu->addAction(dutch ? "English" : "Nederlands", this,

@@ -83,6 +83,20 @@ QWidget* makeRule(Qt::Orientation orientation)
     return rule;
 }
 
+QTreeWidget* makeTable(const QString& name, const QString& accessibleName,
+                       const QList<std::pair<QString, int>>& columns)
+{
+    auto* table = named(new QTreeWidget, name, accessibleName);
+    table->setRootIsDecorated(false);
+    table->setUniformRowHeights(true);
+    table->setColumnCount(static_cast<int>(columns.size()));
+    for (int i = 0; i < columns.size(); ++i) {
+        table->headerItem()->setText(i, columns[i].first);
+        table->setColumnWidth(i, columns[i].second);
+    }
+    return table;
+}
+
 void restyle(QWidget* widget, const char* property, const QString& value)
 {
     if (widget->property(property).toString() == value)

@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
+#include <QTreeWidget>
 
 #include <variant>
 
@@ -22,6 +23,9 @@ QPushButton* makeButton(const QString& name, const QString& text, const char* lo
 QToolButton* makeIconButton(const QString& name, const QString& iconName, const QString& purpose);
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style);
 QWidget* makeRule(Qt::Orientation orientation);
+/// Takes each column's heading and width; the last column gets what is left.
+QTreeWidget* makeTable(const QString& name, const QString& accessibleName,
+                       const QList<std::pair<QString, int>>& columns);
 
 template <typename Widget>
 Widget* named(Widget* widget, const QString& name, const QString& accessibleName)

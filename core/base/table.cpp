@@ -1,0 +1,121 @@
+#include "core/base/table.h"
+
+#include "core/base/language.h"
+
+#include <QRegularExpression>
+
+namespace baken {
+
+namespace {
+
+constexpr size_t rowsToJudge = 30;
+
+Result<std::vector<Table::Line>> splitRows(QStringView text, QChar delimiter, size_t most)
+{
+    std::vector<Table::Line> rows;
+    Table::Line row{1, {QString()}};
+    qint64 line = 1;
+    bool quoted = false;
+    for (qsizetype at = 0; at <= text.size() && rows.size() < most; ++at) {
+        const QChar character = at < text.size() ? text[at] : QChar('\n');
+        line += character == '\n' ? 1 : 0;
+        if (character == '"' && quoted && text.mid(at + 1).startsWith('"')) {
+            row.cells.last() += text[++at];
+        } else if (character == '"' && (quoted || row.cells.last().trimmed().isEmpty())) {
+            quoted = !quoted;
+        } else if (quoted || (character != delimiter && character != '\n')) {
+            row.cells.last() += character;
+        } else if (character == delimiter) {
+            row.cells.emplace_back();
+        } else {
+            for (QString& cell : row.cells)
+                cell = cell.trimmed();
+            if (row.cells.count(QString()) < row.cells.size())
+                rows.push_back(row);
+            row = {line, {QString()}};
+        }
+    }
+    if (quoted && rows.size() < most)
+        return badInput(Tr::tr("line %1: %2").arg(row.number).arg(Tr::tr("a quotation mark is never closed.")));
+    return rows;
+}
+
+qsizetype filledCells(const Table::Line& row)
+{
+    return row.cells.size() - row.cells.count(QString());
+}
+
+/// The first row that is about as full as the fullest.
+size_t headerIndex(const std::vector<Table::Line>& rows)
+{
+    qsizetype fullest = 0;
+    for (size_t i = 0; i < std::min(rows.size(), rowsToJudge); ++i)
+        fullest = std::max(fullest, filledCells(rows[i]));
+    return std::ranges::find_if(rows, [&](const Table::Line& row) { return filledCells(row) * 3 >= fullest * 2; }) -
+           rows.begin();
+}
+
+/// The one that gives the header the most columns that the rows under it have too.
+QChar delimiterOf(const QString& text)
+{
+    QChar best = ';';
+    qsizetype bestScore = 0;
+    for (const QChar delimiter : QString(";\t,|")) {
+        const std::vector<Table::Line> rows =
+            splitRows(text, delimiter, rowsToJudge).value_or(std::vector<Table::Line>());
+        const qsizetype columns = rows.empty() ? 0 : rows[headerIndex(rows)].cells.size();
+        const qsizetype score =
+            (columns - 1) * std::ranges::count(rows, columns, [](const Table::Line& row) { return row.cells.size(); });
+        if (score > bestScore) {
+            best = delimiter;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+Result<Table> parseTable(const QString& text)
+{
+    static const QRegularExpression remark(R"(^(sep=.|#.*|\x1A)$)", QRegularExpression::MultilineOption);
+    const QString bare = QString(text).remove(remark);
+    std::vector<Table::Line> rows = TRY(splitRows(bare, delimiterOf(bare), std::numeric_limits<size_t>::max()));
+    if (rows.empty())
+        return badInput(Tr::tr("the file is empty."));
+    const size_t header = headerIndex(rows);
+    Table table{rows[header].cells, {}};
+    for (size_t i = header + 1; i < rows.size(); ++i) {
+        QStringList& cells = rows[i].cells;
+        if (!cells.mid(table.header.size()).join(QString()).isEmpty())
+            return badInput(Tr::tr("line %1: %2")
+                                .arg(rows[i].number)
+                                .arg(Tr::tr("there are more cells than the header has columns.")));
+        cells.resize(table.header.size());
+        if (cells != table.header)
+            table.lines.push_back(std::move(rows[i]));
+    }
+    return table;
+}
+
+std::optional<qint64> parseCount(const QString& text)
+{
+    static const QRegularExpression grouped(R"(^(-?[1-9]\d{0,2}([.,'\h])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,]0+)?$)");
+    static const QRegularExpression plain(R"(^([-+]?\d{1,15})(?:[.,]0+)?$)");
+    if (const QRegularExpressionMatch match = grouped.match(text.trimmed()); match.hasMatch())
+        return match.captured(1).remove(match.captured(2)).toLongLong();
+    if (const QRegularExpressionMatch match = plain.match(text.trimmed()); match.hasMatch())
+        return match.captured(1).toLongLong();
+    return std::nullopt;
+}
+
+QString csvLine(const QStringList& cells)
+{
+    static const QRegularExpression formula(R"(^(\s*[-=+@]|[\t\r]))");
+    QStringList quoted;
+    for (QString cell : cells)
+        quoted << '"' + (cell.contains(formula) ? cell.prepend('\'') : cell).replace('"', "\"\"") + '"';
+    return quoted.join(',') + "\r\n";
+}
+
+} // namespace baken

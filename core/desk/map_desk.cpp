@@ -1,0 +1,79 @@
+#include "core/desk/map_desk.h"
+
+#include "core/base/json.h"
+#include "core/geo/area_json.h"
+#include "core/geo/atlas_file.h"
+#include "core/store/people_store.h"
+
+#include <QJsonDocument>
+#include <QLockFile>
+
+namespace baken {
+
+namespace {
+
+Result<Account> keeperOfAreas(Desk& desk, const QString& actor)
+{
+    const Account account = TRY(loadAccount(desk.store(), actor));
+    if (!account.has(Role::Administrator))
+        TRY(checkRole(account, Role::Drafter));
+    return account;
+}
+
+} // namespace
+
+Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayers& incoming, const Progress& progress)
+{
+    const Folders& folders = desk.site()->folders;
+    const Account account = TRY(desk.siteKeeper(actor));
+    QLockFile turn(folders.map() + ".lock");
+    turn.setStaleLockTime(0);
+    if (!turn.tryLock() && turn.error() == QLockFile::LockFailedError)
+        return refused(Tr::tr("Another import is under way."));
+    TRY(writeLayers(folders.map(), TRY(mergeLayers(TRY(readLayers(folders.map())), incoming, progress)), progress));
+
+    QStringList summary;
+    for (const IncomingLayer& layer : incoming)
+        summary
+            << QString("%1 %2 (%3)").arg(layerNames()[layer.kind], QString::number(layer.features.size()), layer.file);
+    TRY(desk.store().transaction([&] { return desk.log(account, "map", summary.join(", ")); }));
+    desk.setSite(TRY(openSite(folders, desk.site()->mode)));
+    return desk.site();
+}
+
+Result<std::vector<SavedArea>> savedAreas(Desk& desk, const QString& meldkamer)
+{
+    std::vector<SavedArea> areas;
+    for (const Row& row : TRY(desk.store().query(
+             "SELECT name, record FROM saved_areas WHERE meldkamer = ? ORDER BY lower(name)", {meldkamer})))
+        areas.push_back(
+            {row.value(0).toString(), TRY(areaFromJson(QJsonDocument::fromJson(row.value(1).toByteArray())["area"]))});
+    return areas;
+}
+
+Result<> saveArea(Desk& desk, const QString& actor, const SavedArea& saved)
+{
+    const QString name = saved.name.simplified();
+    if (name.isEmpty() || saved.area.shapes.empty())
+        return refused(Tr::tr("A saved area needs a name and a shape."));
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(keeperOfAreas(desk, actor));
+        if (std::ranges::count(TRY(savedAreas(desk, account.meldkamer)), name, &SavedArea::name) > 0)
+            return refused(Tr::tr("There is already an area called “%1”.").arg(name));
+        const QString record = compactJson({{"area", areaToJson(saved.area)}});
+        TRY(desk.store().execute("INSERT INTO saved_areas VALUES (?, ?, ?)", {account.meldkamer, name, record}));
+        return desk.log(account, "area-saved", name, record);
+    });
+}
+
+Result<> removeSavedArea(Desk& desk, const QString& actor, const QString& name)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(keeperOfAreas(desk, actor));
+        TRY(desk.store().execute("DELETE FROM saved_areas WHERE meldkamer = ? AND name = ?",
+                                 {account.meldkamer, name}));
+        return desk.log(account, "area-removed", name);
+    });
+}
+
+} // namespace baken

@@ -1,0 +1,50 @@
+#include "core/mapdata/sheet.h"
+
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/geo/position_text.h"
+#include "core/mapdata/ogr_shapes.h"
+
+namespace baken {
+
+qsizetype Sheet::column(const QStringList& names) const
+{
+    for (const QString& name : names)
+        for (qsizetype i = 0; i < fields.size(); ++i)
+            if (folded(fields[i]).remove(' ') == name)
+                return i;
+    return -1;
+}
+
+Failure Sheet::error(const Record& record, const QString& cause) const
+{
+    const QString where = numbersAreLines ? Tr::tr("line %1: %2") : Tr::tr("feature %1: %2");
+    return badInput(file + ": " + where.arg(QString::number(record.number), cause));
+}
+
+Result<> locateRows(Sheet& sheet)
+{
+    const qsizetype wkt = sheet.column({"wkt", "geometry", "geom"});
+    qsizetype x = sheet.column({"xrd", "rdx", "x"});
+    qsizetype y = sheet.column({"yrd", "rdy", "y"});
+    if (x < 0 || y < 0) {
+        x = sheet.column({"lon", "longitude", "lng", "lengtegraad"});
+        y = sheet.column({"lat", "latitude", "breedtegraad"});
+    }
+    for (Record& record : sheet.records) {
+        if (wkt >= 0) {
+            if (const Result<> read = readWkt(record.text(wkt), record); !read)
+                return sheet.error(record, read.error().message);
+        } else if (x >= 0 && y >= 0) {
+            const QString typed =
+                record.text(x).simplified().remove(' ') + "; " + record.text(y).simplified().remove(' ');
+            const std::optional<LonLat> position = parsePosition(typed);
+            if (!position)
+                return sheet.error(record, Tr::tr("“%1” is not a position in the Netherlands.").arg(typed));
+            record.points = {*position};
+        }
+    }
+    return {};
+}
+
+} // namespace baken

@@ -1,0 +1,23 @@
+// Long work that needs a desk. It gets one of its own, so that the session's desk stays free for alerts.
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/widgets/progress_dialog.h"
+
+namespace baken::ui {
+
+/// Runs `job(desk, actor, progress)` under a progress dialog. `done` gets its value; an error is shown to the user.
+template <typename Job, typename Done>
+void runLongJob(Session& session, QWidget* parent, const QString& title, Job job, Done done)
+{
+    using Outcome = std::invoke_result_t<Job, Desk&, QString, Progress>;
+    ProgressDialog::run(
+        parent, title,
+        [job = std::move(job), site = session.site(), clock = &session.clock(),
+         actor = session.account().id](const Progress& progress) {
+            return guarded([&]() -> Outcome { return job(*TRY(Desk::open(site, *clock)), actor, progress); });
+        },
+        session.unlessFailed(std::move(done)));
+}
+
+} // namespace baken::ui
