@@ -32,9 +32,19 @@ function(baken_tests target)
     set_tests_properties(${target}-reference PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
 endfunction()
 
-baken_tests(core_tests base geo message rules alert wire desk cli)
+baken_tests(core_tests base geo message rules alert wire mapdata desk cli)
 baken_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE baken_ui)
+
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location)
+if(TARGET Qt6::Location)
+    add_test(NAME location COMMAND ui_tests "[location]")
+endif()
+
+add_executable(benchmarks runner/core_tests.cpp)
+baken_folders(benchmarks bench)
+target_link_libraries(benchmarks PRIVATE test_support)
+target_precompile_headers(benchmarks REUSE_FROM test_support)
 
 add_test(NAME layers COMMAND "${PROJECT_SOURCE_DIR}/tools/check_layers.py")
 add_test(NAME translations COMMAND "${PROJECT_SOURCE_DIR}/tools/translations.py" --check)

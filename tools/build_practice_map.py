@@ -212,7 +212,7 @@ def divide_land(land: ogr.Geometry, places: list[Place]) -> dict[str, ogr.Geomet
     for code, scrap in scraps:
         halo = scrap.Buffer(5, 1)
         shared = {key: halo.Intersection(shape).GetArea() for key, shape in settled.items() if halo.Intersects(shape)}
-        owner = max(shared, key=lambda key: shared[key]) if shared else code
+        owner = max((surface, key) for key, surface in shared.items())[1] if shared else code
         settled[owner] = union([settled[owner], scrap])
     return {code: shape.SimplifyPreserveTopology(0.05) for code, shape in settled.items()}
 

@@ -1,16 +1,22 @@
 # The Debian packages that Baken needs, and how to install them. Sourced by ./dev.
 # shellcheck shell=bash disable=SC2034
 
-catch_package=catch2
-if [[ $(cut -d. -f1 /etc/debian_version 2>/dev/null) != 12 ]]; then
-    catch_package=libcatch2-dev
+# Debian 12 has no Qt Location, and calls Catch2 by another name.
+if [[ $(cut -d. -f1 /etc/debian_version 2>/dev/null) == 12 ]]; then
+    release_packages=(catch2)
+else
+    release_packages=(
+        libcatch2-dev qt6-svg-plugins qt6-location-dev qt6-location-plugins qt6-positioning-dev qt6-declarative-dev
+        qt6-declarative-private-dev qt6-base-private-dev qml6-module-qtlocation qml6-module-qtpositioning
+        qml6-module-qtquick qml6-module-qtquick-shapes qml6-module-qtqml-workerscript
+    )
 fi
 
 build_packages=(
     g++ cmake ninja-build pkgconf ccache mold tzdata
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins libqt6sql6-sqlite libgl-dev
     libgdal-dev libgeos-dev libproj-dev libsodium-dev libhunspell-dev hunspell-nl fonts-inter fonts-dejavu-core
-    libexpected-dev libtomlplusplus-dev libcli11-dev "$catch_package" librapidcheck-dev
+    libexpected-dev libtomlplusplus-dev libcli11-dev librapidcheck-dev "${release_packages[@]}"
 )
 test_packages=(tshark libxml2-utils gdal-bin perl python3)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck python3-flake8 python3-mypy)

@@ -1,5 +1,6 @@
 #include "tests/ui/console.h"
 
+#include "core/base/files.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/labels.h"
 
@@ -7,6 +8,8 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
+#include <QFileDialog>
+#include <QMenu>
 #include <QTextEdit>
 
 namespace baken::test {
@@ -50,9 +53,10 @@ QSize windowSize()
 
 Console::Console(const QByteArray& settings, const QString& dataFolder)
 {
-    folder.write("settings.toml", settings);
-    session = std::make_unique<ui::Session>(
-        must(openSite({dataFolder.isEmpty() ? folder.path() : dataFolder}, Mode::Training)), clock);
+    const QString root = dataFolder.isEmpty() ? folder.path() : dataFolder;
+    if (!QFile::exists(root + "/settings.toml"))
+        must(writeFile(root + "/settings.toml", offline(settings)));
+    session = std::make_unique<ui::Session>(must(openSite({root}, Mode::Training)), clock);
     ui::applyPreferences(session->preferences());
     window = std::make_unique<ui::MainWindow>(*session);
     window->resize(windowSize());
@@ -129,6 +133,30 @@ void Console::choose(const QString& comboBox, const QString& text)
     ++actions;
 }
 
+void Console::chooseFromMenu(const QString& button, const QString& item)
+{
+    auto* opener = find<QToolButton>(button);
+    REQUIRE(eventually([&] { return opener->isEnabled(); }));
+    QMenu* menu = opener->menu();
+    menu->popup(opener->mapToGlobal(opener->rect().bottomLeft()));
+    auto* action = menu->findChild<QAction*>(item);
+    CAPTURE(item);
+    REQUIRE((action && action->isVisible() && action->isEnabled()));
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+    actions += 2;
+}
+
+void Console::chooseFiles(const QStringList& paths) const
+{
+    auto* dialog = find<QFileDialog>("fileDialog");
+    dialog->setDirectory(QFileInfo(paths.first()).dir());
+    QStringList names;
+    for (const QString& path : paths)
+        names << QFileInfo(path).fileName();
+    find<QLineEdit>("fileNameEdit")->setText(names.size() == 1 ? names.first() : '"' + names.join("\" \"") + '"');
+    static_cast<QDialog*>(dialog)->accept();
+}
+
 void Console::type(const QString& name, const QString& text) const
 {
     QWidget* field = find(name);
@@ -203,6 +231,14 @@ void Console::inspect(const QString& screen) const
         }
         picture.save(shots + '/' + screen + ".png");
     }
+}
+
+QByteArray offline(QByteArray settings)
+{
+    for (const char* key : {"map.tiles", "search.locatieserver"})
+        if (!settings.contains(key))
+            settings.prepend(QByteArray(key) + " = \"\"\n");
+    return settings;
 }
 
 LonLat beside(LonLat position, double east, double north)

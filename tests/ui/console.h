@@ -36,6 +36,10 @@ public:
     void chooseRow(const QString& list, const QString& id);
     void choose(const QString& comboBox, const QString& text);
 
+    void chooseFromMenu(const QString& button, const QString& item);
+    /// In the file dialog that is open.
+    void chooseFiles(const QStringList& paths) const;
+
     void type(const QString& name, const QString& text) const;
     void search(const QString& place);
     /// Waits for a visible widget of this name to show the text.
@@ -62,6 +66,8 @@ public:
     int actions = 0;
 };
 
+/// The settings, with every outside service that they do not name turned off.
+QByteArray offline(QByteArray settings);
 /// Metres east and north of a position.
 LonLat beside(LonLat position, double east, double north);
 Draft moerdijkDraft();

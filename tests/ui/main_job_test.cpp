@@ -12,6 +12,8 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     console.expect("mode", "OEFENING");
     console.expect("liveState", "Niets in de lucht");
     console.inspect("start");
+    console.find("offerDecline")->setFocus();
+    QTest::keyClick(console.find("offerDecline"), Qt::Key_Space);
 
     console.search("Moerdijk");
     console.click("oval");
@@ -24,6 +26,11 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     console.expect("phoneText", "*** Fire with heavy smoke in Moerdijk.");
     console.find("fix:area-thin-coverage");
     console.inspect("compose");
+    console.press("previews", Qt::Key_Right);
+    console.expect("display", "Zet de ventilatie uit.");
+    CHECK_FALSE(console.find<QLabel>("display")->text().contains("Fire"));
+    console.inspect("travel-display");
+    --console.actions; // looking at the other preview is not on the way
     console.click("fix:area-thin-coverage");
     console.expectGone("area-thin-coverage");
     console.click("submit");

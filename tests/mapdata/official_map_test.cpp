@@ -1,0 +1,204 @@
+#include "core/desk/map_desk.h"
+#include "core/geo/area_making.h"
+#include "core/mapdata/locatieserver.h"
+#include "tests/support/official_map.h"
+
+namespace baken::test {
+
+namespace {
+
+Result<SitePtr> import(Office& office, const QStringList& paths)
+{
+    return installMap(*office.desk, "beheerder.limburg", TRY(readMapFiles(paths)));
+}
+
+Result<Download> downloadFrom(const WebServer& server, const Progress& progress = {})
+{
+    return downloadMap(must(parseSettings(pdokSettings(server))).pdok, progress);
+}
+
+QMap<QString, size_t> countsOf(const Download& download)
+{
+    QMap<QString, size_t> counts;
+    for (const IncomingLayer& layer : download.layers)
+        counts[layerNames()[layer.kind]] = layer.features.size();
+    return counts;
+}
+
+bool isThin(const Site& site, LonLat spot, double side = 400)
+{
+    Draft draft = soundDraft();
+    draft.area = square(spot, side);
+    return verdicts(assessed(draft, "ncc", {}, site).findings).contains("reason area-thin-coverage");
+}
+
+} // namespace
+
+TEST_CASE("Layers are recognised by their content, in any format and projection, and the rules then use them",
+          "[mapdata]")
+{
+    Office office;
+    const QStringList sources = writeOfficialFiles(office.folder);
+    run("ogr2ogr", {"-t_srs", "EPSG:28992", office.folder.path("one.gpkg"), sources[0]});
+    run("ogr2ogr", {"-t_srs", "EPSG:3857", "-lco", "ENCODING=UTF-8", office.folder.path("two.shp"), sources[1]});
+    const SitePtr site = must(import(
+        office, {office.folder.path("one.gpkg"), office.folder.path("two.shp"),
+                 office.folder.write("three.json", featureCollection(officialFeatures(LayerKind::Motorways))),
+                 office.folder.write("four.json", featureCollection(officialFeatures(LayerKind::Masts))),
+                 office.folder.write("five.csv", "Postcodes;;;\npc4;plaats;lon;lat\n6001;Weert;5,7069;51,2517\n")}));
+    CHECK(site->atlas->hasOfficialBorders());
+    CHECK((*site->atlas)[LayerKind::Regions].year() == 2025);
+    Draft draft = soundDraft();
+    draft.area = areaOf((*site->atlas)[LayerKind::Gemeenten].find("GM0988")->geometry);
+    const Survey survey = assessed(draft, "limburg", {}, *site).survey;
+    CHECK(isAbout(static_cast<double>(survey.inhabitants), 52'000, 1'000));
+    CHECK(survey.masts == 5); // of the ten there, the others are not for mobile networks
+    CHECK(site->gazetteer.search("6001 AB").at(0).name == "6001 Weert");
+    CHECK(site->gazetteer.search("centrum weert").at(0).description == "district of Weert");
+    CHECK_FALSE(isThin(*site, {6.66, 52.90})); // on the motorway
+    CHECK(isThin(*site, {6.66, 52.80}));       // on another road
+}
+
+TEST_CASE("An import that is incomplete or faulty changes nothing", "[mapdata]")
+{
+    Office office;
+    const QStringList good = writeOfficialFiles(office.folder);
+    must(import(office, good));
+    const QByteArray before = contentOf(office.folder.path("map.gpkg"));
+    const auto without = [&](LayerKind kind, const QString& name) {
+        QJsonArray features;
+        for (const QJsonValue feature : officialFeatures(kind))
+            if (!feature["properties"].toObject().toVariantMap().values().contains(name))
+                features.append(feature);
+        return office.folder.write("partial.geojson", featureCollection(features));
+    };
+    mentions(errorOf(import(office, {good[1], without(LayerKind::Gemeenten, "Urk")})),
+             "partial.geojson: the layer is not complete: nothing covers Urk");
+    mentions(errorOf(import(office, {without(LayerKind::Wijken, "Centrum Urk")})), "nothing covers Urk");
+    mentions(errorOf(import(office, {without(LayerKind::Regions, "Twente")})), "nothing covers Twente");
+    mentions(errorOf(import(office, {good[0], office.folder.write("notes.csv", "a;b\n1;2\n")})),
+             "notes.csv: no official layer");
+    mentions(errorOf(import(office, {office.folder.write("pc.csv", "pc4,x,y\n1011,122197,487228\n1012,12,oost\n")})),
+             "pc.csv: line 3");
+    const Progress cancelAtSaving([](const QString& step, double) { return !step.startsWith("Saving"); });
+    mentions(errorOf(installMap(*office.desk, "beheerder.limburg", must(readMapFiles({good[0]})), cancelAtSaving)),
+             "Cancelled");
+    CHECK(contentOf(office.folder.path("map.gpkg")) == before);
+}
+
+TEST_CASE("The download pages, follows a redirect, and retries an error, a cut-off reply and an empty one", "[mapdata]")
+{
+    int wijkRequests = 0;
+    const WebServer server([&](const HttpRequest& request) {
+        if (request.target.startsWith("/wfs/regions"))
+            return HttpAnswer{"HTTP/1.1 301 Moved\r\nContent-Length: 0\r\nLocation: /renamed" +
+                              request.target.toUtf8() + "\r\n\r\n"};
+        const HttpAnswer proper = answerAsPdok(request);
+        switch (request.target.contains("wijken") ? ++wijkRequests : 0) {
+        case 1:
+            return httpAnswer(503);
+        case 2:
+            return HttpAnswer{proper.bytes.left(900), true};
+        case 4:
+            return httpAnswer(200);
+        case 5:
+            return httpAnswer(200, featureCollection({}));
+        case 7:
+            return httpAnswer(200, "<ExceptionReport/>");
+        default:
+            return proper;
+        }
+    });
+    QList<double> fractions;
+    const Download download = must(downloadFrom(
+        server, Progress([&](const QString&, double fraction) { return fractions.append(fraction), true; })));
+    CHECK(countsOf(download) == QMap<QString, size_t>{{"regions", 25},
+                                                      {"gemeenten", 342},
+                                                      {"wijken", 342},
+                                                      {"postcodes", 1},
+                                                      {"motorways", 1},
+                                                      {"railways", 1},
+                                                      {"masts", 125}});
+    CHECK(download.warnings.isEmpty());
+    CHECK(std::ranges::is_sorted(fractions));
+    CHECK(fractions.last() > 0.8);
+}
+
+TEST_CASE("A download fails without a layer that it needs, and only warns of one that it can miss", "[mapdata]")
+{
+    const auto failing = [](const char* layer) {
+        return [layer](const HttpRequest& request) {
+            return request.target.contains(layer) ? httpAnswer(500) : answerAsPdok(request);
+        };
+    };
+    const WebServer noRegions(failing("regions"));
+    mentions(errorOf(downloadFrom(noRegions)), "Safety regions could not be downloaded from 127.0.0.1: HTTP 500");
+    CHECK(noRegions.requests().size() == 4);
+    mentions(must(downloadFrom(WebServer(failing("masts")))).warnings.value(0), "Masts could not be downloaded");
+    const WebServer stuck([](const HttpRequest&) { return answerAsPdok({.target = "/wfs/regions"}); });
+    mentions(errorOf(downloadFrom(stuck)), "the same pages");
+    const WebServer silent([](const HttpRequest&) { return HttpAnswer(); });
+    mentions(
+        errorOf(downloadFrom(silent, Progress([&](const QString&, double) { return silent.requests().isEmpty(); }))),
+        "Cancelled");
+}
+
+TEST_CASE("Saved areas belong to a meldkamer", "[mapdata]")
+{
+    Office office;
+    must(saveArea(*office.desk, office.drafter, {"Chemelot'; --", square(weert, 900)}));
+    mentions(errorOf(saveArea(*office.desk, office.drafter, {" Chemelot'; -- ", square(weert, 500)})), "already");
+    CHECK(must(savedAreas(*office.desk, "limburg")).at(0).area == square(weert, 900));
+    CHECK(must(savedAreas(*office.desk, "amsterdam")).empty());
+    CHECK_FALSE(removeSavedArea(*office.desk, office.decider, "Chemelot'; --").has_value());
+    must(removeSavedArea(*office.desk, office.drafter, "Chemelot'; --"));
+    CHECK(must(savedAreas(*office.desk, "limburg")).empty());
+}
+
+TEST_CASE("A reply of the real Locatieserver is understood", "[mapdata][reference]")
+{
+    const WebServer server([reply = contentOf(referencePath("geo/locatieserver_adres_sample.json"))](
+                               const HttpRequest&) { return httpAnswer(200, reply); });
+    const SearchHit hit = must(searchLocatieserver(server.url("/v3_1"), "Geuzenkade 58 & co")).at(0);
+    CHECK(server.requests() == QStringList{"/v3_1/free?rows=5&q=Geuzenkade%2058%20co"});
+    CHECK(hit.place == "Amsterdam");
+    CHECK(distance(hit.centre, {119'405, 487'425}).value < 0.1);
+}
+
+TEST_CASE("CBS's own files import, and every gemeente can be picked and sent by its own meldkamer",
+          "[mapdata][reference]")
+{
+    Office office;
+    QStringList files;
+    for (const QFileInfo& file : QDir(referencePath("geo")).entryInfoList(QDir::Files))
+        files << file.filePath();
+    const SitePtr site = must(import(office, files));
+    const Atlas& atlas = *site->atlas;
+    CHECK(isAbout(static_cast<double>(surveyOfCountry(atlas).inhabitants), 17'590'672, 5'000)); // CBS, 1 January 2022
+    CHECK(atlas[LayerKind::Gemeenten].features().size() == 342);
+    for (const Feature& gemeente : atlas[LayerKind::Gemeenten].features()) {
+        CAPTURE(gemeente.name);
+        CHECK(gemeente.parent == regionsOfGemeenten()[gemeente.code]);
+        Draft draft = soundDraft();
+        draft.area = toggleBorder({}, gemeente.geometry, {200});
+        const Findings findings = assessed(draft, meldkamerOfRegion(gemeente.parent)->id, {}, *site).findings;
+        CAPTURE(verdicts(findings));
+        CHECK_FALSE(blocks(findings));
+    }
+    // The adjacency table was computed from these borders.
+    for (const Feature& one : atlas[LayerKind::Regions].features())
+        for (const Feature* other : atlas[LayerKind::Regions].touching(PreparedGeometry(one.geometry.grown({1}))))
+            CHECK(authorityOver(other->code, *meldkamerOfRegion(one.code)) != Authority::Forbidden);
+
+    for (const auto& [spot, advice] : {std::pair{utrecht, "in a city"},
+                                       {weert, "the whole of Weert"},
+                                       {LonLat{6.66, 52.90}, "in the countryside"}}) {
+        Draft draft = soundDraft();
+        draft.area = square(spot, 400);
+        mentions(findingOf("area-thin-coverage", assessed(draft, "ncc", {}, *site).findings).message, advice);
+        CHECK_FALSE(verdicts(assessed(fixed("area-thin-coverage", draft, "ncc", *site), "ncc", {}, *site).findings)
+                        .contains("reason area-thin-coverage"));
+    }
+}
+
+} // namespace baken::test
