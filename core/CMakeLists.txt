@@ -1,15 +1,19 @@
 add_library(baken_core STATIC)
 baken_folders(baken_core base net geo message rules alert wire mapdata store backend desk)
-target_include_directories(baken_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(baken_core PUBLIC "${PROJECT_SOURCE_DIR}" PRIVATE "${PROJECT_SOURCE_DIR}/sdk")
 target_compile_definitions(baken_core PUBLIC BAKEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(baken_core
     PUBLIC Qt6::Core Qt6::Sql Qt6::Network tl::expected GEOS::geos_c
-    PRIVATE GDAL::GDAL PkgConfig::Proj PkgConfig::Sodium PkgConfig::Hunspell tomlplusplus::tomlplusplus)
-target_compile_options(baken_core PRIVATE -O2) # the window gains little from it, and compiles faster without
+    PRIVATE GDAL::GDAL PkgConfig::Proj PkgConfig::Sodium PkgConfig::Hunspell PkgConfig::XmlSec tomlplusplus::tomlplusplus)
+if(BAKEN_FUZZ)
+    target_compile_options(baken_core PRIVATE -fsanitize=fuzzer-no-link)
+else()
+    target_compile_options(baken_core PRIVATE -O2) # the window gains little from it, and compiles faster without
+endif()
 target_precompile_headers(baken_core PRIVATE <QtCore> <tl/expected.hpp>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
-file(GLOB data CONFIGURE_DEPENDS "${resources}/tables/*" "${resources}/*.json" "${resources}/migrations/*")
+file(GLOB data CONFIGURE_DEPENDS "${resources}/tables/*" "${resources}/*.json" "${resources}/*.toml" "${resources}/migrations/*")
 qt_add_big_resources(practice_map "${resources}/map/practice_map.qrc")
 target_sources(baken_core PRIVATE ${practice_map})
 qt_add_resources(baken_core data PREFIX / BASE "${resources}" FILES ${data})

@@ -14,7 +14,7 @@ target_compile_definitions(test_runner PUBLIC BAKEN_REFERENCE="${BAKEN_REFERENCE
 add_library(test_support STATIC)
 baken_folders(test_support support)
 target_link_libraries(test_support PUBLIC test_runner baken_core rapidcheck Qt6::Test Qt6::Widgets)
-target_compile_options(test_support PUBLIC -O0)
+target_compile_options(test_support PRIVATE -O0)
 target_compile_definitions(test_support PUBLIC
     BAKEN_SOURCE="${PROJECT_SOURCE_DIR}" BAKEN_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(test_support PRIVATE <QtWidgets> <QtTest> <rapidcheck.h> support/catch.h)
@@ -24,6 +24,7 @@ function(baken_tests target)
     add_executable(${target} runner/${target}.cpp)
     baken_folders(${target} ${ARGN})
     target_link_libraries(${target} PRIVATE test_support)
+    target_compile_options(${target} PRIVATE -O0)
     target_precompile_headers(${target} REUSE_FROM test_support)
     foreach(folder IN LISTS ARGN)
         add_test(NAME ${folder} COMMAND ${target} "[${folder}]~[reference]~[faults]")
@@ -32,7 +33,8 @@ function(baken_tests target)
     set_tests_properties(${target}-reference PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
 endfunction()
 
-baken_tests(core_tests base geo message rules alert wire mapdata desk cli)
+baken_tests(core_tests base geo message rules alert wire mapdata desk live cli)
+add_dependencies(core_tests bakenctl spool_plugin)
 baken_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE baken_ui)
 
@@ -43,8 +45,22 @@ endif()
 
 add_executable(benchmarks runner/core_tests.cpp)
 baken_folders(benchmarks bench)
-target_link_libraries(benchmarks PRIVATE test_support)
-target_precompile_headers(benchmarks REUSE_FROM test_support)
+# Optimised, and with the product first: the linker keeps the first copy of each inline function that it meets.
+target_link_libraries(benchmarks PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,baken_core>" test_support)
+set_target_properties(benchmarks PROPERTIES LINK_LIBRARY_OVERRIDE_baken_core WHOLE_ARCHIVE)
+target_compile_options(benchmarks PRIVATE -O2)
+
+add_test(NAME faults COMMAND core_tests "[faults]")
+set_tests_properties(faults PROPERTIES LABELS faults)
+
+if(BAKEN_FUZZ)
+    add_executable(fuzz fuzz/parsers.cpp)
+    target_link_libraries(fuzz PRIVATE baken_core)
+    target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(fuzz OBJECT fuzz/parsers.cpp) # so that it keeps compiling
+    target_link_libraries(fuzz PRIVATE baken_core)
+endif()
 
 add_test(NAME layers COMMAND "${PROJECT_SOURCE_DIR}/tools/check_layers.py")
 add_test(NAME translations COMMAND "${PROJECT_SOURCE_DIR}/tools/translations.py" --check)

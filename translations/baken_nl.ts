@@ -2047,5 +2047,833 @@
         <source>All files</source>
         <translation>Alle bestanden</translation>
     </message>
+    <message>
+        <source>switched off</source>
+        <translation>uitgeschakeld</translation>
+    </message>
+    <message>
+        <source>asks consent to send</source>
+        <translation>vraagt instemming om uit te zenden</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>actief</translation>
+    </message>
+    <message>
+        <source>The references to earlier messages are missing or wrong.</source>
+        <translation>De verwijzingen naar eerdere berichten ontbreken of kloppen niet.</translation>
+    </message>
+    <message>
+        <source>The message has expired.</source>
+        <translation>Het bericht is verlopen.</translation>
+    </message>
+    <message>
+        <source>This identifier was used before for another message.</source>
+        <translation>Dit kenmerk is eerder voor een ander bericht gebruikt.</translation>
+    </message>
+    <message>
+        <source>Cells that refused: %1 (cause %2).</source>
+        <translation>Cellen die weigerden: %1 (oorzaak %2).</translation>
+    </message>
+    <message>
+        <source>No cell in the table serves this area.</source>
+        <translation>Geen cel uit de tabel bedient dit gebied.</translation>
+    </message>
+    <message>
+        <source>a cell needs a position, and whole numbers up to 65535 for lac, ci and range_m.</source>
+        <translation>een cel heeft een positie nodig, en gehele getallen tot 65535 voor lac, ci en range_m.</translation>
+    </message>
+    <message>
+        <source>%1: a cell table has 1 to %2 cells.</source>
+        <translation>%1: een celtabel heeft 1 tot %2 cellen.</translation>
+    </message>
+    <message>
+        <source>%1: anyone can change this plug-in, so it is not loaded.</source>
+        <translation>%1: iedereen kan deze plug-in wijzigen, dus wordt hij niet geladen.</translation>
+    </message>
+    <message>
+        <source>%1: this is not a back-end plug-in for Baken (%2).</source>
+        <translation>%1: dit is geen koppelingsplug-in voor Baken (%2).</translation>
+    </message>
+    <message>
+        <source>The plug-in failed.</source>
+        <translation>De plug-in geeft een fout.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Er is te weinig geheugen.</translation>
+    </message>
+    <message>
+        <source>%1: others can read this secret. Make it private with: chmod 600</source>
+        <translation>%1: anderen kunnen dit geheim lezen. Scherm het af met: chmod 600</translation>
+    </message>
+    <message>
+        <source>this is not a backup of Baken.</source>
+        <translation>dit is geen back-up van Baken.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Choose another name.</source>
+        <translation>%1 bestaat al. Kies een andere naam.</translation>
+    </message>
+    <message>
+        <source>%1 is in use. Close the console and stop the dispatcher first.</source>
+        <translation>%1 is in gebruik. Sluit eerst de console en stop de dispatcher.</translation>
+    </message>
+    <message>
+        <source>Live mode cannot send until an administrator has finished its set-up.</source>
+        <translation>De live-modus kan pas uitzenden als een beheerder de inrichting heeft afgerond.</translation>
+    </message>
+    <message>
+        <source>An account needs a full name.</source>
+        <translation>Een account heeft een volledige naam nodig.</translation>
+    </message>
+    <message>
+        <source>The site must keep at least one administrator.</source>
+        <translation>Er moet minstens één beheerder blijven.</translation>
+    </message>
+    <message>
+        <source>A user name has 2 to 40 letters, digits, full stops or dashes.</source>
+        <translation>Een gebruikersnaam heeft 2 tot 40 letters, cijfers, punten of streepjes.</translation>
+    </message>
+    <message>
+        <source>There is already an account “%1”.</source>
+        <translation>Er is al een account “%1”.</translation>
+    </message>
+    <message>
+        <source>This site has an administrator already.</source>
+        <translation>Er is hier al een beheerder.</translation>
+    </message>
+    <message>
+        <source>Only another administrator can consent, and only to what was asked.</source>
+        <translation>Alleen een andere beheerder kan instemmen, en alleen met wat is gevraagd.</translation>
+    </message>
+    <message>
+        <source>A mandate needs its holder, their function, and the authority that gives it.</source>
+        <translation>Bij een mandaat horen de gemandateerde, diens functie en het gezag dat het verleent.</translation>
+    </message>
+    <message>
+        <source>A mandate needs a first day, and cannot end before it.</source>
+        <translation>Een mandaat heeft een eerste dag nodig, en kan niet daarvoor eindigen.</translation>
+    </message>
+    <message>
+        <source>There is no mandate “%1”.</source>
+        <translation>Er is geen mandaat “%1”.</translation>
+    </message>
+    <message>
+        <source>First administrator</source>
+        <translation>Eerste beheerder</translation>
+    </message>
+    <message>
+        <source>Official map</source>
+        <translation>Officiële kaart</translation>
+    </message>
+    <message>
+        <source>Approved numbers and links</source>
+        <translation>Goedgekeurde nummers en links</translation>
+    </message>
+    <message>
+        <source>Back ends and link test</source>
+        <translation>Koppelingen en verbindingstest</translation>
+    </message>
+    <message>
+        <source>expected an address that starts with https:// and holds no password.</source>
+        <translation>hier hoort een adres dat met https:// begint en geen wachtwoord bevat.</translation>
+    </message>
+    <message>
+        <source>this is required.</source>
+        <translation>dit is verplicht.</translation>
+    </message>
+    <message>
+        <source>each back end needs a name of its own, in small letters, digits and dashes.</source>
+        <translation>elke koppeling heeft een eigen naam nodig, in kleine letters, cijfers en streepjes.</translation>
+    </message>
+    <message>
+        <source>Call the MMC: %1 (%2).</source>
+        <translation>Bel het MMC: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Your buddy control room can send for you.</source>
+        <translation>Uw buddymeldkamer kan voor u uitzenden.</translation>
+    </message>
+    <message>
+        <source>Your buddy control room can send for you: %1.</source>
+        <translation>Uw buddymeldkamer kan voor u uitzenden: %1.</translation>
+    </message>
+    <message>
+        <source>These steps of the set-up are still open: %1.</source>
+        <translation>Deze stappen van de inrichting staan nog open: %1.</translation>
+    </message>
+    <message>
+        <source>Too many failed attempts. Try again in %1.</source>
+        <translation>Te veel mislukte pogingen. Probeer het over %1 opnieuw.</translation>
+    </message>
+    <message>
+        <source>The user name, password or code is not right.</source>
+        <translation>De gebruikersnaam, het wachtwoord of de code klopt niet.</translation>
+    </message>
+    <message>
+        <source>Choose a password of at least %1 characters that is hard to guess.</source>
+        <translation>Kies een wachtwoord van minstens %1 tekens dat moeilijk te raden is.</translation>
+    </message>
+    <message>
+        <source>The current password is not right.</source>
+        <translation>Het huidige wachtwoord klopt niet.</translation>
+    </message>
+    <message>
+        <source>To change your own password you need the current one.</source>
+        <translation>Om uw eigen wachtwoord te wijzigen hebt u het huidige nodig.</translation>
+    </message>
+    <message>
+        <source>That code is not right. Check the time on your telephone.</source>
+        <translation>Die code klopt niet. Controleer de tijd op uw telefoon.</translation>
+    </message>
+    <message>
+        <source>You have a one-time code already. An administrator can remove it by resetting your password.</source>
+        <translation>U hebt al een eenmalige code. Een beheerder kan die verwijderen door uw wachtwoord opnieuw in te stellen.</translation>
+    </message>
+    <message>
+        <source>%1: expected a certificate in PEM.</source>
+        <translation>%1: hier hoort een certificaat in PEM.</translation>
+    </message>
+    <message>
+        <source>%1: expected a private key in PEM, without a passphrase.</source>
+        <translation>%1: hier hoort een privésleutel in PEM, zonder wachtzin.</translation>
+    </message>
+    <message>
+        <source>Signed in</source>
+        <translation>Ingelogd</translation>
+    </message>
+    <message>
+        <source>Sign-in failed</source>
+        <translation>Inloggen mislukt</translation>
+    </message>
+    <message>
+        <source>Screen locked</source>
+        <translation>Scherm vergrendeld</translation>
+    </message>
+    <message>
+        <source>Password changed</source>
+        <translation>Wachtwoord gewijzigd</translation>
+    </message>
+    <message>
+        <source>One-time code set</source>
+        <translation>Eenmalige code ingesteld</translation>
+    </message>
+    <message>
+        <source>Account changed</source>
+        <translation>Account gewijzigd</translation>
+    </message>
+    <message>
+        <source>Right to send asked</source>
+        <translation>Uitzendrecht gevraagd</translation>
+    </message>
+    <message>
+        <source>Mandate given</source>
+        <translation>Mandaat verleend</translation>
+    </message>
+    <message>
+        <source>Mandate ended</source>
+        <translation>Mandaat beëindigd</translation>
+    </message>
+    <message>
+        <source>Settings changed</source>
+        <translation>Instellingen gewijzigd</translation>
+    </message>
+    <message>
+        <source>Set-up step confirmed</source>
+        <translation>Inrichtingsstap bevestigd</translation>
+    </message>
+    <message>
+        <source>Gone live</source>
+        <translation>Live gegaan</translation>
+    </message>
+    <message>
+        <source>Backup restored</source>
+        <translation>Back-up teruggezet</translation>
+    </message>
+    <message>
+        <source>The log was altered. The first bad entry is number %1.</source>
+        <translation>Het logboek is gewijzigd. De eerste foute regel is nummer %1.</translation>
+    </message>
+    <message>
+        <source>The log is intact. Entries: %1. Last hash: %2</source>
+        <translation>Het logboek is intact. Regels: %1. Laatste hash: %2</translation>
+    </message>
+    <message>
+        <source>Checking the log</source>
+        <translation>Logboek controleren</translation>
+    </message>
+    <message>
+        <source>Reading the log</source>
+        <translation>Logboek lezen</translation>
+    </message>
+    <message>
+        <source>%1 is being restored.</source>
+        <translation>%1 wordt teruggezet.</translation>
+    </message>
+    <message>
+        <source>This is not well-formed XML.</source>
+        <translation>Dit is geen correcte XML.</translation>
+    </message>
+    <message>
+        <source>expected an RSA key without a passphrase and its own certificate, both in PEM.</source>
+        <translation>hier horen een RSA-sleutel zonder wachtzin en het bijbehorende certificaat, beide in PEM.</translation>
+    </message>
+    <message>
+        <source>The message cannot be signed.</source>
+        <translation>Het bericht kan niet worden ondertekend.</translation>
+    </message>
+    <message>
+        <source>The signature is missing or wrong.</source>
+        <translation>De handtekening ontbreekt of klopt niet.</translation>
+    </message>
+    <message>
+        <source>The message is not valid by the schema: %1</source>
+        <translation>Het bericht voldoet niet aan het schema: %1</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Gebruikersnaam</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Wachtwoord</translation>
+    </message>
+    <message>
+        <source>Code from the app</source>
+        <translation>Code uit de app</translation>
+    </message>
+    <message>
+        <source>Code, if you have one</source>
+        <translation>Code, als u die hebt</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Nieuw wachtwoord</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>Nog een keer</translation>
+    </message>
+    <message>
+        <source>At least %1 characters</source>
+        <translation>Minstens %1 tekens</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>De twee wachtwoorden verschillen.</translation>
+    </message>
+    <message>
+        <source>Change your password</source>
+        <translation>Uw wachtwoord wijzigen</translation>
+    </message>
+    <message>
+        <source>Current password</source>
+        <translation>Huidig wachtwoord</translation>
+    </message>
+    <message>
+        <source>Sign in with a one-time code</source>
+        <translation>Inloggen met een eenmalige code</translation>
+    </message>
+    <message>
+        <source>Scan this with an authenticator app, or type the key into it. From then on you need its code to sign in.</source>
+        <translation>Scan dit met een authenticator-app, of typ de sleutel daarin over. Voortaan hebt u de code uit de app nodig om in te loggen.</translation>
+    </message>
+    <message>
+        <source>QR code</source>
+        <translation>QR-code</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Inloggen</translation>
+    </message>
+    <message>
+        <source>Add the first administrator…</source>
+        <translation>Eerste beheerder toevoegen…</translation>
+    </message>
+    <message>
+        <source>Sign in to write, approve or send.</source>
+        <translation>Log in om te schrijven, goed te keuren of uit te zenden.</translation>
+    </message>
+    <message>
+        <source>Locked. Alerts stay on air, and your draft is kept.</source>
+        <translation>Vergrendeld. Berichten blijven in de lucht en uw concept is bewaard.</translation>
+    </message>
+    <message>
+        <source>Live mode is not set up yet. It has no demo accounts: begin with an administrator.</source>
+        <translation>De live-modus is nog niet ingericht. Er zijn geen demo-accounts: begin met een beheerder.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Toevoegen</translation>
+    </message>
+    <message>
+        <source>An administrator manages accounts, mandates, the map and the links. The role gives no right to send.</source>
+        <translation>Een beheerder beheert accounts, mandaten, de kaart en de koppelingen. De rol geeft geen recht om uit te zenden.</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>Volledige naam</translation>
+    </message>
+    <message>
+        <source>Open live mode</source>
+        <translation>Live-modus openen</translation>
+    </message>
+    <message>
+        <source>Live mode has its own accounts, alerts and log, and shares only the map and the settings with training. The first time, it guides you through its set-up. It sends nothing until that is complete.</source>
+        <translation>De live-modus heeft eigen accounts, berichten en een eigen logboek, en deelt alleen de kaart en de instellingen met de oefenmodus. De eerste keer wordt u door de inrichting geleid. Tot die af is, wordt er niets uitgezonden.</translation>
+    </message>
+    <message>
+        <source>Going live</source>
+        <translation>Live gaan</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>Gebruikers</translation>
+    </message>
+    <message>
+        <source>Mandates</source>
+        <translation>Mandaten</translation>
+    </message>
+    <message>
+        <source>Back ends</source>
+        <translation>Koppelingen</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Instellingen</translation>
+    </message>
+    <message>
+        <source>https://… first the primary, then the standby</source>
+        <translation>https://… eerst het primaire adres, dan de reserve</translation>
+    </message>
+    <message>
+        <source>Authority of the server</source>
+        <translation>CA van de server</translation>
+    </message>
+    <message>
+        <source>Our certificate</source>
+        <translation>Ons certificaat</translation>
+    </message>
+    <message>
+        <source>Its private key</source>
+        <translation>De privésleutel daarvan</translation>
+    </message>
+    <message>
+        <source>Signing certificate</source>
+        <translation>Ondertekeningscertificaat</translation>
+    </message>
+    <message>
+        <source>Signing key</source>
+        <translation>Ondertekeningssleutel</translation>
+    </message>
+    <message>
+        <source>Host</source>
+        <translation>Host</translation>
+    </message>
+    <message>
+        <source>Cell table</source>
+        <translation>Celtabel</translation>
+    </message>
+    <message>
+        <source>Plug-in file</source>
+        <translation>Plug-inbestand</translation>
+    </message>
+    <message>
+        <source>New back end</source>
+        <translation>Nieuwe koppeling</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Soort</translation>
+    </message>
+    <message>
+        <source>CAP over HTTPS</source>
+        <translation>CAP via HTTPS</translation>
+    </message>
+    <message>
+        <source>CBSP, for a test network</source>
+        <translation>CBSP, voor een testnetwerk</translation>
+    </message>
+    <message>
+        <source>A vendor&apos;s plug-in</source>
+        <translation>Plug-in van een leverancier</translation>
+    </message>
+    <message>
+        <source>The settings name no back end.</source>
+        <translation>In de instellingen staat geen koppeling.</translation>
+    </message>
+    <message>
+        <source>Every link works.</source>
+        <translation>Alle verbindingen werken.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Last test</source>
+        <translation>Laatste test</translation>
+    </message>
+    <message>
+        <source>In training there is only the simulator. Live back ends cannot be reached from here.</source>
+        <translation>In de oefenmodus is er alleen de simulator. Live-koppelingen zijn van hieruit niet bereikbaar.</translation>
+    </message>
+    <message>
+        <source>Every alert goes to all of these. To change or remove one, use the Settings tab.</source>
+        <translation>Elk bericht gaat naar al deze koppelingen. Wijzigen of verwijderen doet u op het tabblad Instellingen.</translation>
+    </message>
+    <message>
+        <source>Add a back end…</source>
+        <translation>Koppeling toevoegen…</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Functie</translation>
+    </message>
+    <message>
+        <source>On behalf of</source>
+        <translation>Namens</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Vanaf</translation>
+    </message>
+    <message>
+        <source>Up to and including</source>
+        <translation>Tot en met</translation>
+    </message>
+    <message>
+        <source>Only someone with a mandate that holds can approve, at the console or by telephone.</source>
+        <translation>Alleen wie een geldig mandaat heeft, kan goedkeuren: aan de console of per telefoon.</translation>
+    </message>
+    <message>
+        <source>Add a mandate…</source>
+        <translation>Mandaat toevoegen…</translation>
+    </message>
+    <message>
+        <source>Decision as PDF…</source>
+        <translation>Besluit als pdf…</translation>
+    </message>
+    <message>
+        <source>End…</source>
+        <translation>Beëindigen…</translation>
+    </message>
+    <message>
+        <source>New mandate</source>
+        <translation>Nieuw mandaat</translation>
+    </message>
+    <message>
+        <source>Someone without an account, by telephone</source>
+        <translation>Iemand zonder account, per telefoon</translation>
+    </message>
+    <message>
+        <source>Their name</source>
+        <translation>Diens naam</translation>
+    </message>
+    <message>
+        <source>Signed by</source>
+        <translation>Getekend door</translation>
+    </message>
+    <message>
+        <source>The name of the mayor or chair</source>
+        <translation>De naam van de burgemeester of voorzitter</translation>
+    </message>
+    <message>
+        <source>Safety region</source>
+        <translation>Veiligheidsregio</translation>
+    </message>
+    <message>
+        <source>Chapter of the crisis plan</source>
+        <translation>Hoofdstuk van het crisisplan</translation>
+    </message>
+    <message>
+        <source>End this mandate?</source>
+        <translation>Dit mandaat beëindigen?</translation>
+    </message>
+    <message>
+        <source>%1 can then no longer approve under it.</source>
+        <translation>%1 kan er dan niet meer mee goedkeuren.</translation>
+    </message>
+    <message>
+        <source>End it now</source>
+        <translation>Nu beëindigen</translation>
+    </message>
+    <message>
+        <source>Mandate decision</source>
+        <translation>Mandaatbesluit</translation>
+    </message>
+    <message>
+        <source>draws and writes</source>
+        <translation>tekent en schrijft</translation>
+    </message>
+    <message>
+        <source>approves, under a mandate</source>
+        <translation>keurt goed, met een mandaat</translation>
+    </message>
+    <message>
+        <source>checks, sends and stops</source>
+        <translation>controleert, zendt uit en stopt</translation>
+    </message>
+    <message>
+        <source>manages the site</source>
+        <translation>beheert de installatie</translation>
+    </message>
+    <message>
+        <source>May sign in</source>
+        <translation>Mag inloggen</translation>
+    </message>
+    <message>
+        <source>Roles</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>An alert takes a drafter, a sender, and a decider who did not write it. One person can hold several roles.</source>
+        <translation>Voor een bericht zijn een opsteller en een uitzender nodig, en een beslisser die het niet schreef. Eén persoon kan meer rollen hebben.</translation>
+    </message>
+    <message>
+        <source>Add a user…</source>
+        <translation>Gebruiker toevoegen…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Wijzigen…</translation>
+    </message>
+    <message>
+        <source>Reset password…</source>
+        <translation>Nieuw wachtwoord geven…</translation>
+    </message>
+    <message>
+        <source>Consent to sending</source>
+        <translation>Instemmen met uitzendrecht</translation>
+    </message>
+    <message>
+        <source>New user</source>
+        <translation>Nieuwe gebruiker</translation>
+    </message>
+    <message>
+        <source>You get the right to send once another administrator consents.</source>
+        <translation>U krijgt het uitzendrecht zodra een andere beheerder instemt.</translation>
+    </message>
+    <message>
+        <source>New password for %1</source>
+        <translation>Nieuw wachtwoord voor %1</translation>
+    </message>
+    <message>
+        <source>This also removes their one-time code. Ask them to change the password once they have signed in.</source>
+        <translation>Dit verwijdert ook de eenmalige code. Vraag de gebruiker het wachtwoord na het inloggen te wijzigen.</translation>
+    </message>
+    <message>
+        <source>Check and save</source>
+        <translation>Controleren en opslaan</translation>
+    </message>
+    <message>
+        <source>Make a backup…</source>
+        <translation>Back-up maken…</translation>
+    </message>
+    <message>
+        <source>The settings are saved and in force.</source>
+        <translation>De instellingen zijn opgeslagen en van kracht.</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Back-up</translation>
+    </message>
+    <message>
+        <source>Go live</source>
+        <translation>Live gaan</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Kiezen…</translation>
+    </message>
+    <message>
+        <source>Review…</source>
+        <translation>Nakijken…</translation>
+    </message>
+    <message>
+        <source>Add drafters, deciders and senders too, and give the deciders a mandate.</source>
+        <translation>Voeg ook opstellers, beslissers en uitzenders toe, en geef de beslissers een mandaat.</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Nog te doen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Klaar</translation>
+    </message>
+    <message>
+        <source>This site is live.</source>
+        <translation>Deze installatie is live.</translation>
+    </message>
+    <message>
+        <source>Take these steps, then choose Go live. From then on, an alert goes to the real back ends.</source>
+        <translation>Zet deze stappen en kies dan Live gaan. Vanaf dan gaat een bericht naar de echte koppelingen.</translation>
+    </message>
+    <message>
+        <source>The buddy control room sends for you when your links fail.</source>
+        <translation>De buddymeldkamer zendt voor u uit als uw verbindingen gestoord zijn.</translation>
+    </message>
+    <message>
+        <source>This control room</source>
+        <translation>Deze meldkamer</translation>
+    </message>
+    <message>
+        <source>Buddy control room</source>
+        <translation>Buddymeldkamer</translation>
+    </message>
+    <message>
+        <source>Its telephone number</source>
+        <translation>Telefoonnummer daarvan</translation>
+    </message>
+    <message>
+        <source>These are right</source>
+        <translation>Deze kloppen</translation>
+    </message>
+    <message>
+        <source>One on each line. Call each number and open each site first. Any other in a message needs a reason.</source>
+        <translation>Eén per regel. Bel eerst elk nummer en open elke site. Voor elk ander nummer of elke andere site in een bericht is een reden nodig.</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Nummers</translation>
+    </message>
+    <message>
+        <source>Websites</source>
+        <translation>Websites</translation>
+    </message>
+    <message>
+        <source>Only an administrator can change this.</source>
+        <translation>Alleen een beheerder kan dit wijzigen.</translation>
+    </message>
+    <message>
+        <source>A decider signs here…</source>
+        <translation>Beslisser tekent hier…</translation>
+    </message>
+    <message>
+        <source>Approve at this seat</source>
+        <translation>Goedkeuren op deze plek</translation>
+    </message>
+    <message>
+        <source>The decider signs for this alert only. %1 stays signed in.</source>
+        <translation>De beslisser tekent alleen voor dit bericht. %1 blijft ingelogd.</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>Controleren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporteren…</translation>
+    </message>
+    <message>
+        <source>Export the log</source>
+        <translation>Logboek exporteren</translation>
+    </message>
+    <message>
+        <source>only “%1”</source>
+        <translation>alleen “%1”</translation>
+    </message>
+    <message>
+        <source>Writing the PDF</source>
+        <translation>Pdf schrijven</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Opslaan</translation>
+    </message>
+    <message>
+        <source>Test again</source>
+        <translation>Opnieuw testen</translation>
+    </message>
+    <message>
+        <source>The link to %1 fails, so alerts wait in the outbox. %2</source>
+        <translation>De verbinding met %1 is gestoord; berichten blijven wachten. %2</translation>
+    </message>
+    <message>
+        <source>nobody is signed in</source>
+        <translation>niemand is ingelogd</translation>
+    </message>
+    <message>
+        <source>Links partly down</source>
+        <translation>Verbinding deels gestoord</translation>
+    </message>
+    <message>
+        <source>Lock, or switch user</source>
+        <translation>Vergrendelen of van gebruiker wisselen</translation>
+    </message>
+    <message>
+        <source>Change your password…</source>
+        <translation>Uw wachtwoord wijzigen…</translation>
+    </message>
+    <message>
+        <source>Set up a one-time code…</source>
+        <translation>Eenmalige code instellen…</translation>
+    </message>
+    <message>
+        <source>Open training mode</source>
+        <translation>Oefenmodus openen</translation>
+    </message>
+    <message>
+        <source>Not everything has been delivered</source>
+        <translation>Niet alles is afgeleverd</translation>
+    </message>
+    <message>
+        <source>If you close now, this waits until a console or “bakenctl dispatch” runs again, or until it expires.</source>
+        <translation>Als u nu afsluit, blijft dit wachten tot er weer een console of “bakenctl dispatch” draait, of tot het verloopt.</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Toch afsluiten</translation>
+    </message>
+    <message>
+        <source>What are you going to do?</source>
+        <translation>Wat gaat u doen?</translation>
+    </message>
+    <message>
+        <source>Warn the public. Alerts go to the real back ends.</source>
+        <translation>Het publiek waarschuwen. Berichten gaan naar de echte koppelingen.</translation>
+    </message>
+    <message>
+        <source>Practise. Alerts go to the simulator only.</source>
+        <translation>Oefenen. Berichten gaan alleen naar de simulator.</translation>
+    </message>
+    <message>
+        <source>expected CODE=TEXT.</source>
+        <translation>hier hoort CODE=TEKST.</translation>
+    </message>
+    <message>
+        <source>Not every back end has accepted it. What waits goes out only while a console or “bakenctl dispatch” runs.</source>
+        <translation>Niet elke koppeling heeft het aangenomen. Wat wacht, gaat alleen uit zolang er een console of “bakenctl dispatch” draait.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. Add --yes to send this.</source>
+        <translation>Er is niets uitgezonden. Voeg --yes toe om dit uit te zenden.</translation>
+    </message>
+    <message>
+        <source>Restored. What was there before is in %1.</source>
+        <translation>Teruggezet. Wat er eerst stond, staat nu in %1.</translation>
+    </message>
+    <message>
+        <source>In live mode this needs --user.</source>
+        <translation>In de live-modus is hiervoor --user nodig.</translation>
+    </message>
+    <message>
+        <source>expected a date such as 2026-12-31.</source>
+        <translation>hier hoort een datum zoals 2026-12-31.</translation>
+    </message>
+    <message>
+        <source>expected an IP address.</source>
+        <translation>hier hoort een IP-adres.</translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation>Luistert op %1</translation>
+    </message>
+    <message>
+        <source>Standard input has no line for: %1</source>
+        <translation>De standaardinvoer heeft geen regel voor: %1</translation>
+    </message>
 </context>
 </TS>

@@ -1,12 +1,12 @@
 add_library(baken_ui STATIC)
-baken_folders(baken_ui theme widgets session map compose board training logbook admin shell)
+baken_folders(baken_ui theme widgets session print account map compose board training logbook admin shell)
 set_target_properties(baken_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(baken_ui PUBLIC baken_core Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(baken_ui PUBLIC baken_core Qt6::Widgets PRIVATE Qt6::Svg PkgConfig::QrEncode)
 target_precompile_headers(baken_ui PRIVATE <QtWidgets> <tl/expected.hpp> <variant>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB icons CONFIGURE_DEPENDS "${resources}/icons/*")
-qt_add_resources(baken_ui looks PREFIX / BASE "${resources}" FILES ${icons} "${resources}/style.qss")
+qt_add_resources(baken_ui looks PREFIX / BASE "${resources}" FILES ${icons} "${resources}/style.qss" "${resources}/mandate.html")
 
 # Qt Location exists from Qt 6.5. Without it there are no street tiles from a server, and no Nominatim.
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location Positioning Quick)

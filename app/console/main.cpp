@@ -1,5 +1,7 @@
 // baken, the console.
+#include "ui/shell/main_menu.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/mode_chooser.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -11,7 +13,8 @@ namespace {
 
 using namespace baken;
 
-int runConsole(const SitePtr& site)
+/// Runs one mode until the window closes. Gives the mode to go on in, if the user asked for the other.
+std::optional<Mode> runConsole(const SitePtr& site)
 {
     const SystemClock clock;
     ui::Session session(site, clock);
@@ -27,7 +30,20 @@ int runConsole(const SitePtr& site)
         window = std::move(next);
     };
     build();
-    return QApplication::exec();
+    QApplication::exec();
+    return window->nextMode();
+}
+
+Result<> runModes(const Folders& folders, std::optional<Mode> mode)
+{
+    QSettings preferences(folders.preferences(), QSettings::IniFormat);
+    ui::applyPreferences(preferences);
+    // A live store that cannot be read must not quietly turn into an exercise.
+    if (!mode)
+        mode = hasLiveSite(folders).value_or(true) ? ui::askMode() : Mode::Training;
+    while (mode)
+        mode = runConsole(TRY(openSite(folders, *mode)));
+    return {};
 }
 
 } // namespace
@@ -38,19 +54,24 @@ try {
     QApplication::setApplicationName("baken");
     QApplication::setApplicationVersion(BAKEN_VERSION);
     QCommandLineParser options;
-    options.setApplicationDescription("The alerting console.");
+    options.setApplicationDescription(
+        "The alerting console. On a site that is used live, it asks for the mode unless one is given.");
     options.addHelpOption();
     options.addVersionOption();
-    options.addOption(
-        {"data", "The data folder; an empty one starts as a training site.", "DIR", Folders::standardRoot()});
+    options.addOptions(
+        {{"data", "The data folder; an empty one starts as a training site.", "DIR", Folders::standardRoot()},
+         {"training", "Open in training mode."},
+         {"live", "Open in live mode."}});
     options.process(application);
 
-    useLanguage(Language::Dutch);
-    const Result<SitePtr> site = openSite({options.value("data")}, Mode::Training);
-    if (site)
-        return runConsole(*site);
-    std::cerr << "baken: " << site.error().message.toStdString() << '\n';
-    QMessageBox box(QMessageBox::Critical, "Baken", site.error().message);
+    std::optional<Mode> mode;
+    if (options.isSet("training") != options.isSet("live"))
+        mode = options.isSet("live") ? Mode::Live : Mode::Training;
+    const Result<> ran = runModes({options.value("data")}, mode);
+    if (ran)
+        return 0;
+    std::cerr << "baken: " << ran.error().message.toStdString() << '\n';
+    QMessageBox box(QMessageBox::Critical, "Baken", ran.error().message);
     box.setTextFormat(Qt::PlainText);
     box.exec();
     return 2;

@@ -1,5 +1,10 @@
 #include "app/ctl/command.h"
 
+#include "app/ctl/terminal.h"
+#include "core/base/json.h"
+#include "core/desk/sign_in.h"
+#include "core/store/credentials.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -19,6 +24,8 @@ Shell::Shell(CLI::App& program) : m_program(program)
     program.require_subcommand(1)->fallthrough();
     program.set_version_flag("--version", "bakenctl " BAKEN_VERSION);
     program.add_option("--data", m_data, "The data folder; an empty one starts as a training site")->type_name("DIR");
+    program.add_flag("--live", m_live, "Work on the live store; without this, everything is training");
+    program.add_option("--user", m_user, "The account that acts; live, its password is read from standard input");
     program.add_option("--language", m_language, "The language of findings and errors")
         ->check(CLI::IsMember({"nl", "en"}));
 }
@@ -46,7 +53,7 @@ int Shell::run()
     if (result)
         return 0;
     if (!result.error().message.isEmpty())
-        std::cerr << "bakenctl: " << result.error().message.toStdString() << '\n';
+        warn(result.error().message);
     return result.error().kind == Error::Kind::Refused ? 1 : 2;
 }
 
@@ -59,7 +66,16 @@ Result<Desk*> Shell::desk()
 
 Result<QString> Shell::actor(Role role)
 {
-    return demoAccountId(role, TRY(desk())->site()->settings.meldkamer);
+    Desk& opened = *TRY(desk());
+    if (!m_live)
+        return m_user.empty() ? demoAccountId(role, opened.site()->settings.meldkamer) : qt(m_user);
+    if (m_user.empty())
+        return badInput(Tr::tr("In live mode this needs --user."));
+    m_password = TRY(readSecret(Tr::tr("Password")));
+    const bool hasCode = !TRY(loadCredentials(opened.store(), qt(m_user).toLower())).totpSecret.isEmpty();
+    return TRY(signIn(opened,
+                      {qt(m_user), m_password, hasCode ? TRY(readSecret(Tr::tr("Code from the app"))) : QString()}))
+        .id;
 }
 
 Progress Shell::progress()
@@ -77,6 +93,11 @@ void Shell::show(const QJsonValue& json, const QString& forPeople) const
         print((json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject())).toJson());
     else if (!forPeople.isEmpty())
         print(forPeople.toUtf8() + '\n');
+}
+
+void Shell::showLine(const QJsonObject& json, const QString& forPeople) const
+{
+    print((m_json ? compactJson(json) : forPeople.toUtf8()) + '\n');
 }
 
 void Shell::print(const QByteArray& bytes)

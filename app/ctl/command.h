@@ -3,6 +3,7 @@
 
 #include "core/desk/desk.h"
 
+#include <QJsonObject>
 #include <QJsonValue>
 
 #include <CLI/CLI.hpp>
@@ -24,22 +25,31 @@ public:
     int run();
 
     Folders folders() const { return {qt(m_data)}; }
-    Mode mode() const { return Mode::Training; }
+    Mode mode() const { return m_live ? Mode::Live : Mode::Training; }
+    void goLive() { m_live = true; }
     const Clock& clock() const { return m_clock; }
     Result<Desk*> desk();
-    /// The account that acts. In training that is the site's demo account with this role.
+    /// The account that acts. Live, --user signs in with secrets from standard input. In training it is --user, or else
+    /// the site's demo account with this role.
     Result<QString> actor(Role role);
+    /// What the actor signed in with.
+    const QString& password() const { return m_password; }
     /// Shows on a terminal only.
     static Progress progress();
 
     /// Prints the one or the other, as --json asks.
     void show(const QJsonValue& json, const QString& forPeople) const;
+    /// The same for a stream of events, with each JSON object on one line.
+    void showLine(const QJsonObject& json, const QString& forPeople) const;
     static void print(const QByteArray& bytes);
 
 private:
     CLI::App& m_program;
     std::string m_data = Folders::standardRoot().toStdString();
     std::string m_language = "nl";
+    std::string m_user;
+    QString m_password;
+    bool m_live = false;
     bool m_json = false;
     std::function<Result<>()> m_chosen;
     SystemClock m_clock;
@@ -54,5 +64,13 @@ void addEncode(Shell& shell);
 
 void addFit(Shell& shell);
 void addMap(Shell& shell);
+
+void addAlerts(Shell& shell);
+void addDispatch(Shell& shell);
+void addReceive(Shell& shell);
+void addUsers(Shell& shell);
+void addMandates(Shell& shell);
+void addSetup(Shell& shell);
+void addAudit(Shell& shell);
 
 } // namespace baken::ctl

@@ -4,7 +4,6 @@
 #include "core/desk/draft_file.h"
 #include "core/wire/cap.h"
 #include "core/wire/cell_broadcast.h"
-#include "core/wire/geofence_bytes.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -63,10 +62,10 @@ Result<> encode(const Shell& shell, const EncodeOptions& options)
         shell.show(QJsonObject{{"cap", xml}}, xml.trimmed());
         return {};
     }
-    CellMessage message = TRY(packText(broadcast.text, serial));
-    message.warningArea = TRY(encodeWarningArea({.polygons = broadcast.fence}));
+    const QByteArrayList units =
+        withArea ? QByteArrayList{TRY(pduOf(broadcast))} : encodeGsmPages(TRY(packText(broadcast.text, serial)));
     QStringList lines;
-    for (const QByteArray& bytes : withArea ? QByteArrayList{encodePdu(message)} : encodeGsmPages(message))
+    for (const QByteArray& bytes : units)
         lines << bytes.toHex();
     shell.show(QJsonObject{{"text", broadcast.text}, {"pages", QJsonArray::fromStringList(lines)}}, lines.join('\n'));
     return {};

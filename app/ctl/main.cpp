@@ -14,7 +14,8 @@ try {
     const QCoreApplication application(none, argv);
     CLI::App program("Checks, encodes and sends NL-Alerts without a window.", "bakenctl");
     Shell shell(program);
-    for (const auto add : {addCheck, addEncode, addFit, addMap})
+    for (const auto add : {addCheck, addEncode, addFit, addMap, addAlerts, addDispatch, addReceive, addUsers,
+                           addMandates, addSetup, addAudit})
         add(shell);
     try {
         program.parse(argc, argv);

@@ -47,6 +47,9 @@ struct Order {
     QString identifier;
     QDateTime issued;
     Broadcast broadcast;
+
+    /// After this it is not sent any more. A stop lasts as long as anything that it ends could still be on air.
+    QDateTime deadline() const;
 };
 
 } // namespace baken

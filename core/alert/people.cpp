@@ -23,6 +23,22 @@ QString roleLabel(Role role)
     return labels[role];
 }
 
+QStringList roleList(const Account& account)
+{
+    QStringList names;
+    for (const auto& [role, name] : roleNames())
+        if (account.roles.contains(role))
+            names << name;
+    return names;
+}
+
+QString accountStatus(const Account& account)
+{
+    if (!account.active)
+        return Tr::tr("switched off");
+    return account.asksToSend ? Tr::tr("asks consent to send") : Tr::tr("active");
+}
+
 Result<> checkRole(const Account& account, Role role)
 {
     if (!account.has(role))

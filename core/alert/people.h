@@ -24,11 +24,17 @@ struct Account {
     QString meldkamer;
     QSet<Role> roles;
     bool active = true;
+    /// An administrator's wish to send, until another administrator consents.
+    bool asksToSend = false;
 
     bool has(Role role) const { return active && roles.contains(role); }
     bool operator==(const Account&) const = default;
 };
 
+/// By their names in roleNames().
+QStringList roleList(const Account& account);
+/// "active", "switched off" or that it waits for consent.
+QString accountStatus(const Account& account);
 Result<> checkRole(const Account& account, Role role);
 
 struct Mandate {
@@ -40,6 +46,11 @@ struct Mandate {
     QString meldkamer;
     QDate from;
     QDate until; ///< the last day; invalid for no end
+
+    // For the printed decision:
+    QString signatory;
+    QString region;  ///< the veiligheidsregio whose crisis plan describes the function
+    QString chapter; ///< of that plan
 
     bool holdsAt(const QDateTime& now) const;
     bool operator==(const Mandate&) const = default;

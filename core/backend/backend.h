@@ -16,8 +16,8 @@ struct Outcome {
     QByteArray reply;
 };
 
-/// One thread at a time uses a back end, and its calls may block. An order can come again after any outcome but
-/// Accepted and Refused, or after a crash; that must not alarm anyone twice.
+/// A back end belongs to the thread that made it, and its calls may block. An order can come again after any outcome
+/// but Accepted and Refused, or after a crash; that must not alarm anyone twice.
 class Backend {
 public:
     Backend(QString name, Mode mode) : m_name(std::move(name)), m_mode(mode) {}
@@ -29,8 +29,8 @@ public:
 
     /// Refuses a broadcast of the other mode, and one that has lost its area.
     Outcome deliver(const Order& order);
-    /// Sends nothing to the public.
-    virtual Result<> testLink() = 0;
+    /// Sends nothing to the public. Gives a warning, such as that a standby is down, or nothing.
+    virtual Result<QString> testLink() = 0;
 
 private:
     virtual Outcome transmit(const Order& order) = 0;
@@ -38,7 +38,5 @@ private:
     QString m_name;
     Mode m_mode;
 };
-
-using Backends = std::vector<std::unique_ptr<Backend>>;
 
 } // namespace baken

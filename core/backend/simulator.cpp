@@ -32,13 +32,6 @@ Result<QJsonArray> readAir(const QString& folder)
     return TRY(within(airPath(folder), parseJsonObject(text)))["air"].toArray();
 }
 
-Result<QByteArray> pduOf(const Broadcast& broadcast)
-{
-    CellMessage message = TRY(packText(broadcast.text, broadcast.serial));
-    message.warningArea = TRY(encodeWarningArea({.polygons = broadcast.fence}));
-    return encodePdu(message);
-}
-
 } // namespace
 
 Simulator::Simulator(QString folder, const Clock& clock)
@@ -46,17 +39,17 @@ Simulator::Simulator(QString folder, const Clock& clock)
 {
 }
 
-Result<> Simulator::testLink()
+Result<QString> Simulator::testLink()
 {
     if (hasOutage())
         return failed(Tr::tr("Simulated outage."));
     TRY(readAir(m_folder));
-    return {};
+    return QString();
 }
 
 Outcome Simulator::transmit(const Order& order)
 {
-    if (const Result<> link = testLink(); !link)
+    if (const Result<QString> link = testLink(); !link)
         return {DeliveryState::Waiting, link.error().message};
     const Broadcast& broadcast = order.broadcast;
     const Result<QByteArray> pdu = pduOf(broadcast);

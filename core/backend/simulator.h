@@ -23,7 +23,7 @@ public:
 
     Simulator(QString folder, const Clock& clock);
 
-    Result<> testLink() override;
+    Result<QString> testLink() override;
 
     /// Every message that went out, newest first.
     Result<std::vector<Reception>> everything() const;

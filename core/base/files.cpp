@@ -7,17 +7,30 @@
 #include <QSaveFile>
 #include <QStringDecoder>
 
+#include <bit>
+
 namespace baken {
 
 namespace {
 
-QString fromWindows1252(const QByteArray& bytes)
+QChar fromWindows1252(quint8 byte)
 {
-    static const QString from0x80 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
-    QString text = QString::fromLatin1(bytes);
-    for (QChar& character : text)
-        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
-            character = from0x80[character.unicode() - 0x80];
+    constexpr QStringView from0x80 = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+    return byte >= 0x80 && byte < 0xA0 ? from0x80[byte - 0x80] : QChar(byte);
+}
+
+/// One letter pasted from an older program must not spoil the UTF-8 around it.
+QString fromMixed(QByteArrayView bytes)
+{
+    QString text;
+    for (qsizetype at = 0; at < bytes.size();) {
+        const auto lead = static_cast<quint8>(bytes[at]);
+        const QByteArrayView sequence =
+            bytes.sliced(at, std::clamp<qsizetype>(std::countl_one(lead), 1, bytes.size() - at));
+        const bool isUtf8 = lead >= 0x80 && sequence.isValidUtf8();
+        isUtf8 ? text.append(QString::fromUtf8(sequence)) : text.append(fromWindows1252(lead));
+        at += isUtf8 ? sequence.size() : 1;
+    }
     return text;
 }
 
@@ -56,11 +69,8 @@ Result<QByteArray> readFile(const QString& path, qint64 limit)
 QString decodeText(const QByteArray& bytes)
 {
     const QStringConverter::Encoding encoding = guessEncoding(bytes);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
-    QString text = decoder(bytes);
-    // A failed decode shows as replacement characters that the file itself did not hold.
-    if (encoding == QStringConverter::Utf8 && text.count(QChar::ReplacementCharacter) > bytes.count("\xEF\xBF\xBD"))
-        text = fromWindows1252(bytes);
+    const bool isMixed = encoding == QStringConverter::Utf8 && !bytes.isValidUtf8();
+    QString text = isMixed ? fromMixed(bytes) : QStringDecoder(encoding, QStringConverter::Flag::Stateless)(bytes);
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
     return text.replace("\r\n", "\n").replace('\r', '\n');
@@ -74,7 +84,8 @@ Result<QString> readText(const QString& path, qint64 limit)
 Result<> writeFile(const QString& path, const QByteArray& content)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
+        file.write(content) != content.size() || !file.commit())
         return failed(Tr::tr("%1: cannot be written: %2").arg(path, file.errorString()));
     return {};
 }

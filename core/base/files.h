@@ -10,13 +10,13 @@ constexpr qint64 mebibyte = qint64{1024} * 1024;
 /// Refuses a file over `limit` bytes without reading past the limit.
 Result<QByteArray> readFile(const QString& path, qint64 limit);
 
-/// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; anything else is taken as Windows-1252.
+/// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; any other byte is taken as Windows-1252.
 /// Lines end in a line feed afterwards.
 QString decodeText(const QByteArray& bytes);
 
 Result<QString> readText(const QString& path, qint64 limit);
 
-/// Replaces the file in one step.
+/// Replaces the file in one step. Only its owner can read it.
 Result<> writeFile(const QString& path, const QByteArray& content);
 
 /// Makes a folder, and its missing parents, that only the owner can enter.

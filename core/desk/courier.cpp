@@ -11,11 +11,13 @@ Result<int> Courier::deliverPending(const std::function<bool()>& keepGoing)
     QSet<QString> heldBack;
     int pending = 0;
     for (Delivery& delivery : TRY(pendingDeliveries(m_store, m_backend.name()))) {
-        const Broadcast broadcast = TRY(loadBroadcast(m_store, delivery.alert));
-        if (m_clock.now() >= broadcast.expires)
+        const Order order{delivery.action, delivery.identifier, delivery.issued,
+                          TRY(loadBroadcast(m_store, delivery.alert))};
+        const Broadcast& broadcast = order.broadcast;
+        if (m_clock.now() >= order.deadline())
             TRY(record(delivery, {DeliveryState::Lapsed, delivery.detail}, true));
         else if (!heldBack.contains(broadcast.incident) && keepGoing())
-            TRY(attempt(delivery, broadcast));
+            TRY(attempt(delivery, order));
         if (delivery.isPending()) {
             heldBack << broadcast.incident;
             ++pending;
@@ -24,21 +26,16 @@ Result<int> Courier::deliverPending(const std::function<bool()>& keepGoing)
     return pending;
 }
 
-Result<> Courier::attempt(Delivery& delivery, const Broadcast& broadcast)
+Result<> Courier::attempt(Delivery& delivery, const Order& order)
 {
-    // Should we die in the middle, the store must not claim that nothing left.
-    const Delivery before = delivery;
+    TRY(markUnderWay(m_store, delivery));
     ++delivery.attempts;
-    if (delivery.state == DeliveryState::Waiting) {
-        delivery.state = DeliveryState::Unknown;
-        TRY(saveDelivery(m_store, delivery));
-    }
-    Outcome outcome = m_backend.deliver({delivery.action, delivery.identifier, delivery.issued, broadcast});
+    Outcome outcome = m_backend.deliver(order);
+    const bool isNews = outcome.state != DeliveryState::Waiting || outcome.detail != delivery.detail;
     // That this attempt did not arrive says nothing about an earlier one that may have.
     if (outcome.state == DeliveryState::Waiting)
-        outcome.state = before.state;
-    delivery.state = before.state;
-    return record(delivery, outcome, outcome.state != before.state || outcome.detail != before.detail);
+        outcome.state = delivery.state;
+    return record(delivery, outcome, isNews);
 }
 
 Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews)
@@ -50,7 +47,8 @@ Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews
     return m_store.transaction([&]() -> Result<> {
         TRY(saveDelivery(m_store, delivery));
         if (delivery.state != DeliveryState::Lapsed && delivery.state != DeliveryState::Refused)
-            TRY(recordLink(delivery.state == DeliveryState::Accepted, outcome.detail));
+            TRY(recordLink(delivery.state == DeliveryState::Accepted,
+                           delivery.isPending() ? std::optional(outcome.detail) : std::nullopt));
         if (!isNews)
             return {};
         const QString what = delivery.action == Action::Stop ? "stop " : "";
@@ -69,16 +67,17 @@ Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews
 
 Result<bool> Courier::testLink()
 {
-    const Result<> tested = m_backend.testLink();
-    TRY(m_store.transaction(
-        [&] { return recordLink(tested.has_value(), tested ? QString() : tested.error().message); }));
+    const Result<QString> tested = m_backend.testLink();
+    TRY(m_store.transaction([&] { return recordLink(tested.has_value(), tested ? *tested : tested.error().message); }));
     return tested.has_value();
 }
 
-Result<> Courier::recordLink(bool works, const QString& detail)
+Result<> Courier::recordLink(bool works, const std::optional<QString>& news)
 {
     const Link before = TRY(loadLink(m_store, m_backend.name()));
-    TRY(saveLink(m_store, {m_backend.name(), works, m_clock.now(), works ? QString() : detail}));
+    // A delivery that works says nothing about a standby that the last test found down.
+    const QString detail = news.value_or(before.works ? before.detail : QString());
+    TRY(saveLink(m_store, {m_backend.name(), works, m_clock.now(), detail}));
     if (before.tested.isValid() ? before.works == works : works)
         return {};
     return appendToLog(m_store, {0, m_clock.now(), {}, m_backend.name(), works ? "link-up" : "link-down", {}, detail});

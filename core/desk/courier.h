@@ -21,9 +21,9 @@ public:
     Result<bool> testLink();
 
 private:
-    Result<> attempt(Delivery& delivery, const Broadcast& broadcast);
+    Result<> attempt(Delivery& delivery, const Order& order);
     Result<> record(Delivery& delivery, const Outcome& outcome, bool isNews);
-    Result<> recordLink(bool works, const QString& detail);
+    Result<> recordLink(bool works, const std::optional<QString>& news);
 
     Database& m_store;
     Backend& m_backend;

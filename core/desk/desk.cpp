@@ -6,8 +6,6 @@
 #include "core/store/outbox.h"
 #include "core/store/people_store.h"
 
-#include <QFile>
-
 namespace baken {
 
 namespace {
@@ -44,7 +42,7 @@ Result<Account> Desk::siteKeeper(const QString& actor)
     const Account account = TRY(loadAccount(*m_store, actor));
     if (m_site->mode == Mode::Live)
         TRY(checkRole(account, Role::Administrator));
-    else if (QFile::exists(m_site->folders.store(Mode::Live)))
+    else if (TRY(hasLiveSite(m_site->folders)))
         return refused(
             Tr::tr("This site is also used live. Only an administrator in live mode can change its map and settings."));
     return account;
@@ -59,6 +57,7 @@ Result<Situation> Desk::situation()
 {
     if (!TRY(expiredAlerts(*m_store, m_clock.now())).empty())
         TRY(m_store->transaction([this] { return expire(); }));
+    TRY(lapseOrphans());
     return m_store->reading([this]() -> Result<Situation> {
         Situation situation;
         situation.alerts = TRY(currentAlerts(*m_store, recentBroadcasts));
@@ -66,6 +65,7 @@ Result<Situation> Desk::situation()
             situation.links.push_back(TRY(loadLink(*m_store, backend)));
         situation.accounts = TRY(allAccounts(*m_store));
         situation.mandates = TRY(allMandates(*m_store));
+        situation.readiness = TRY(readinessOf(*m_store, *m_site, m_clock.now()));
         return situation;
     });
 }
@@ -111,6 +111,22 @@ Result<> Desk::expire()
 {
     for (Alert& alert : TRY(expiredAlerts(*m_store, m_clock.now())))
         TRY(take(Step::Expire, {}, alert, alert.draft.title()));
+    return {};
+}
+
+// No courier serves a back end that has left the settings, so nothing else would end its orders.
+Result<> Desk::lapseOrphans()
+{
+    for (Delivery& delivery : TRY(deliveriesPastExpiry(*m_store, m_clock.now()))) {
+        if (m_site->backendNames().contains(delivery.backend))
+            continue;
+        delivery.state = DeliveryState::Lapsed;
+        delivery.since = m_clock.now();
+        TRY(m_store->transaction([&]() -> Result<> {
+            TRY(saveDelivery(*m_store, delivery));
+            return appendToLog(*m_store, {0, delivery.since, {}, delivery.backend, "delivery-lapsed", delivery.alert});
+        }));
+    }
     return {};
 }
 

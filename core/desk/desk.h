@@ -32,7 +32,7 @@ public:
     Database& store() { return *m_store; }
 
     /// The actor, if they may change the map and the settings, which both modes share: anyone in training until the
-    /// site has a live store, and from then on only an administrator in live mode.
+    /// site has a live administrator, and from then on only an administrator in live mode.
     Result<Account> siteKeeper(const QString& actor);
     /// For use cases that are not about one alert. Call it inside their transaction.
     Result<> log(const Account& account, const QString& event, const QString& detail, const QString& payload = {});
@@ -67,9 +67,22 @@ private:
     Result<Assessment> passRules(const Alert& alert);
     Result<> recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given);
     Result<Mandate> mandateFor(const Account& account, const Alert& alert, const Ruling& ruling);
-    Result<Broadcast> frozen(const Alert& alert, const Assessment& assessment);
+    Result<> lapseOrphans();
+    Result<Broadcast> frozen(const Alert& alert);
     Result<> replaceEarlier(const Account& account, Broadcast& broadcast);
 
+    /// The geometry of the last alert that was frozen, so that confirming it does not wait for the same sums again.
+    struct Worked {
+        SitePtr site;
+        QString alert;
+        QString digest;
+        QStringList onAir;
+        Assessment assessment;
+        Geofence fence;
+        Survey audience;
+    };
+
+    Worked m_worked;
     SitePtr m_site;
     const Clock& m_clock;
     std::unique_ptr<Database> m_store;

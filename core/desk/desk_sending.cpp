@@ -17,17 +17,28 @@ constexpr qint64 phoneMemorySeconds = qint64{24} * 60 * 60;
 
 } // namespace
 
-Result<Broadcast> Desk::frozen(const Alert& alert, const Assessment& assessment)
+Result<Broadcast> Desk::frozen(const Alert& alert)
 {
-    if (!alert.decision || alert.decision->digest != digestOf(alert.draft))
+    if (!TRY(maySend(*m_store, *m_site)))
+        return refused(Tr::tr("Live mode cannot send until an administrator has finished its set-up."));
+    const QString digest = digestOf(alert.draft);
+    if (!alert.decision || alert.decision->digest != digest)
         return refused(Tr::tr("This is not what was approved. Submit it again."));
-    const Geofence fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
-    // The audience is whom the geofence reaches, its margin included.
-    const Survey audience =
-        fence.empty() ? assessment.survey : surveyOf(footprintOf(areaOf(fence)).whole, *m_site->atlas);
-    Broadcast broadcast = freeze(alert.draft, fence, audience, m_site->mode, m_clock.now());
-    if (!broadcast.national)
-        broadcast.areaName = assessment.survey.gemeenten.join(", ");
+    const QStringList onAir = TRY(idsInState(*m_store, State::OnAir));
+    if (m_worked.site != m_site || m_worked.alert != alert.id || m_worked.digest != digest || m_worked.onAir != onAir) {
+        const Assessment assessment = TRY(passRules(alert));
+        const Geofence fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
+        // The audience is whom the geofence reaches, its margin included.
+        m_worked = {m_site,
+                    alert.id,
+                    digest,
+                    onAir,
+                    assessment,
+                    fence,
+                    fence.empty() ? assessment.survey : surveyOf(footprintOf(areaOf(fence)).whole, *m_site->atlas)};
+        m_worked.audience.gemeenten = assessment.survey.gemeenten;
+    }
+    Broadcast broadcast = freeze(alert.draft, m_worked.fence, m_worked.audience, m_site->mode, m_clock.now());
     broadcast.identifier = alert.id;
     broadcast.meldkamer = alert.meldkamer;
     broadcast.incident = alert.incident();
@@ -38,7 +49,7 @@ Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
 {
     const Alert alert = TRY(loadAlert(*m_store, id));
     TRY(checkRight(TRY(loadAccount(*m_store, actor)), alert, Step::Send));
-    return frozen(alert, TRY(passRules(alert)));
+    return frozen(alert);
 }
 
 Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
@@ -60,9 +71,8 @@ Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
 Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcast& confirmed, const Reasons& reasons)
 {
     return change(actor, id, Step::Send, [&](const Account& account, Alert& alert) -> Result<> {
-        const Assessment assessment = TRY(passRules(alert));
-        TRY(recordReasons(account, alert, assessment.findings, reasons));
-        Broadcast broadcast = TRY(frozen(alert, assessment));
+        Broadcast broadcast = TRY(frozen(alert));
+        TRY(recordReasons(account, alert, m_worked.assessment.findings, reasons));
         if (!sameContent(broadcast, confirmed))
             return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
         TRY(replaceEarlier(account, broadcast));

@@ -1,11 +1,9 @@
 #include "core/desk/dispatcher.h"
 
-#include "core/backend/simulator.h"
 #include "core/desk/courier.h"
 #include "core/store/outbox.h"
 
 #include <QDeadlineTimer>
-#include <QLockFile>
 
 namespace baken {
 
@@ -20,18 +18,11 @@ constexpr auto retestFailedLink = 10s;
 
 } // namespace
 
-Result<Backends> makeBackends(const Site& site, const Clock& clock)
+Dispatcher::Dispatcher(SitePtr site, const Clock& clock, Listener listener)
+    : m_site(std::move(site)), m_clock(clock), m_listener(std::move(listener))
 {
-    Backends backends;
-    backends.push_back(std::make_unique<Simulator>(site.folders.of(Mode::Training), clock));
-    return backends;
-}
-
-Dispatcher::Dispatcher(SitePtr site, Backends backends, const Clock& clock, Listener listener)
-    : m_site(std::move(site)), m_backends(std::move(backends)), m_clock(clock), m_listener(std::move(listener))
-{
-    for (const std::unique_ptr<Backend>& backend : m_backends)
-        m_threads.emplace_back(QThread::create([this, served = backend.get()] { keepServing(*served); }))->start();
+    for (const QString& name : m_site->backendNames())
+        m_threads.emplace_back(QThread::create([this, name] { keepServing(name); }))->start();
 }
 
 Dispatcher::~Dispatcher()
@@ -72,15 +63,18 @@ Dispatcher::Calls Dispatcher::waitForCall(const Calls& seen, std::chrono::millis
     return m_calls;
 }
 
-void Dispatcher::keepServing(Backend& backend)
+void Dispatcher::keepServing(const QString& name)
 {
-    QLockFile turn(m_site->folders.of(m_site->mode) + "/dispatch-" + backend.name() + ".lock");
-    turn.setStaleLockTime(0); // a lock is free when its process is gone, however long it was held
-    for (Calls seen = calls(); !seen.stopping; seen = waitForCall(seen, 500ms)) {
-        if (!turn.isLocked() && !turn.tryLock() && turn.error() == QLockFile::LockFailedError)
-            continue;
-        if (const Result<> served = serve(backend); !served && m_listener)
-            m_listener(backend.name(), served);
+    FileLock turn;
+    for (Calls seen = calls(); !seen.stopping; seen = waitForCall(seen, 250ms)) {
+        const Result<> served = [&]() -> Result<> {
+            turn = turn ? turn
+                        : TRY(tryLockFile(m_site->folders.of(m_site->mode) + "/dispatch-" + name + ".lock",
+                                          LockUse::Alone));
+            return turn ? serve(*m_site->makeBackend(name, m_clock)) : Result<>();
+        }();
+        if (!served && m_listener)
+            m_listener(name, served);
     }
 }
 

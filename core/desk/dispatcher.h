@@ -12,9 +12,6 @@
 
 namespace baken {
 
-/// The back ends of the site's mode, and no others.
-Result<Backends> makeBackends(const Site& site, const Clock& clock);
-
 /// Each back end has a thread of its own, so that one that stalls delays no other. Of all the processes on a store,
 /// one at a time serves a back end; the others stand by and take over when it ends or dies.
 class Dispatcher {
@@ -22,7 +19,7 @@ public:
     /// Called from those threads after each round, with the store's error if there was one.
     using Listener = std::function<void(const QString& backend, const Result<>& round)>;
 
-    Dispatcher(SitePtr site, Backends backends, const Clock& clock, Listener listener = {});
+    Dispatcher(SitePtr site, const Clock& clock, Listener listener = {});
     /// Waits for attempts that are under way.
     ~Dispatcher();
     Q_DISABLE_COPY_MOVE(Dispatcher)
@@ -39,13 +36,13 @@ private:
         bool operator==(const Calls&) const = default;
     };
 
-    void keepServing(Backend& backend);
+    void keepServing(const QString& name);
     Result<> serve(Backend& backend);
     Calls calls();
     Calls waitForCall(const Calls& seen, std::chrono::milliseconds longest);
 
     SitePtr m_site;
-    Backends m_backends;
+
     const Clock& m_clock;
     Listener m_listener;
     std::mutex m_mutex;

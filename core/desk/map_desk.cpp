@@ -6,7 +6,6 @@
 #include "core/store/people_store.h"
 
 #include <QJsonDocument>
-#include <QLockFile>
 
 namespace baken {
 
@@ -26,9 +25,8 @@ Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayer
 {
     const Folders& folders = desk.site()->folders;
     const Account account = TRY(desk.siteKeeper(actor));
-    QLockFile turn(folders.map() + ".lock");
-    turn.setStaleLockTime(0);
-    if (!turn.tryLock() && turn.error() == QLockFile::LockFailedError)
+    const FileLock turn = TRY(tryLockFile(folders.map() + ".lock", LockUse::Alone));
+    if (!turn)
         return refused(Tr::tr("Another import is under way."));
     TRY(writeLayers(folders.map(), TRY(mergeLayers(TRY(readLayers(folders.map())), incoming, progress)), progress));
 

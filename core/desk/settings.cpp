@@ -8,6 +8,7 @@
 
 #include <QDir>
 #include <QFile>
+#include <QRegularExpression>
 #include <QUrl>
 
 namespace baken {
@@ -60,6 +61,64 @@ void readMapServices(TomlReader& toml, Settings& settings)
     toml.read("pdok.first_retry_ms", settings.pdok.firstRetryMilliseconds, 1, 60'000);
 }
 
+QString checkHttps(const QString& address)
+{
+    const bool sound =
+        address.startsWith("https://") && checkWebAddress(address).isEmpty() && QUrl(address).userInfo().isEmpty();
+    return sound ? QString() : Tr::tr("expected an address that starts with https:// and holds no password.");
+}
+
+void readBackend(TomlReader& toml, const QString& table, BackendSettings& backend)
+{
+    const auto require = [&](const QString& key, QString& target) {
+        toml.read(table + '.' + key, target);
+        if (target.isEmpty())
+            toml.complain(table + '.' + key, Tr::tr("this is required."));
+    };
+    QString type;
+    require("name", backend.name);
+    require("type", type);
+    if (!backendTypeNames().find(type))
+        toml.complain(table + ".type", Tr::tr("“%1” is not one of %2.").arg(type, backendTypeNames().all().join(", ")));
+    backend.type = backendTypeNames().find(type).value_or(BackendType::Cap);
+    toml.read(table + ".timeout_ms", backend.timeoutMilliseconds, 100, 120'000);
+    if (backend.type == BackendType::Cap) {
+        toml.read(table + ".urls", backend.urls, checkHttps);
+        if (backend.urls.isEmpty())
+            toml.complain(table + ".urls", Tr::tr("this is required."));
+        require("ca_file", backend.tls.authority);
+        require("certificate_file", backend.tls.certificate);
+        require("key_file", backend.tls.key);
+        require("signing_certificate_file", backend.signingCertificate);
+        require("signing_key_file", backend.signingKey);
+        toml.read(table + ".accept_any_body", backend.acceptAnyBody);
+    } else if (backend.type == BackendType::Cbsp) {
+        require("host", backend.host);
+        toml.read(table + ".port", backend.port, 1, 65'535);
+        require("cells_file", backend.cells);
+    } else {
+        require("library", backend.library);
+        for (const QString& key : toml.keysOf(table + ".options")) {
+            QString value;
+            toml.read(table + ".options." + key, value);
+            backend.options[key] = value;
+        }
+    }
+}
+
+void readBackends(TomlReader& toml, Settings& settings)
+{
+    static const QRegularExpression wellFormed(R"(\A[a-z0-9][a-z0-9-]{0,31}\z)");
+    for (const QString& table : toml.tables("backend")) {
+        BackendSettings& backend = settings.backends.emplace_back();
+        readBackend(toml, table, backend);
+        if (!backend.name.contains(wellFormed) ||
+            std::ranges::count(settings.backends, backend.name, &BackendSettings::name) > 1)
+            toml.complain(table + ".name",
+                          Tr::tr("each back end needs a name of its own, in small letters, digits and dashes."));
+    }
+}
+
 void readPolicy(TomlReader& toml, Policy& policy)
 {
     constexpr int minutesPerWeek = 7 * 24 * 60;
@@ -81,6 +140,14 @@ void readPolicy(TomlReader& toml, Policy& policy)
 
 } // namespace
 
+QString failureAdvice(const Settings& settings)
+{
+    const QString buddy = (meldkamerName(settings.buddy) + ' ' + settings.buddyPhone).trimmed();
+    return Tr::tr("Call the MMC: %1 (%2).").arg(settings.mmcPhone, settings.mmcEmail) + ' ' +
+           (buddy.isEmpty() ? Tr::tr("Your buddy control room can send for you.")
+                            : Tr::tr("Your buddy control room can send for you: %1.").arg(buddy));
+}
+
 Result<Settings> parseSettings(const QString& text)
 {
     TomlReader toml = TRY(TomlReader::parse(text));
@@ -91,6 +158,12 @@ Result<Settings> parseSettings(const QString& text)
         toml.complain("format", Tr::tr("these settings are for a newer version of Baken."));
     toml.read("site.meldkamer", settings.meldkamer, checkMeldkamer);
     toml.read("site.escalate_after_minutes", settings.escalateAfterMinutes, 1, 60);
+    toml.read("site.buddy", settings.buddy, [](const QString& id) { return id.isEmpty() ? id : checkMeldkamer(id); });
+    toml.read("site.buddy_phone", settings.buddyPhone,
+              [](const QString& number) { return number.isEmpty() ? number : checkPhone(number); });
+    toml.read("site.mmc_phone", settings.mmcPhone, checkPhone);
+    toml.read("site.mmc_email", settings.mmcEmail);
+    toml.read("site.lock_after_minutes", settings.lockAfterMinutes, 0, 24 * 60);
     toml.read("site.link_test_seconds", settings.linkTestSeconds, 1, 3600);
     for (const QString& name : settings.numbers.keys())
         toml.read("numbers." + name, settings.numbers[name], checkPhone);
@@ -99,6 +172,7 @@ Result<Settings> parseSettings(const QString& text)
     toml.read("geofence.shapes", settings.geofence.shapes, 1, 20);
     toml.read("geofence.points", settings.geofence.points, 10, 180);
     readMapServices(toml, settings);
+    readBackends(toml, settings);
     TRY(toml.finish());
     return settings;
 }
@@ -108,8 +182,13 @@ Result<Settings> loadSettings(const QString& path)
     if (!QFile::exists(path))
         return Settings();
     Settings settings = TRY(within(path, parseSettings(TRY(readText(path, mebibyte)))));
-    if (!settings.streetFile.isEmpty())
-        settings.streetFile = QFileInfo(path).dir().absoluteFilePath(settings.streetFile);
+    QList<QString*> files{&settings.streetFile};
+    for (BackendSettings& backend : settings.backends)
+        files << QList{&backend.tls.authority, &backend.tls.certificate, &backend.tls.key, &backend.signingCertificate,
+                       &backend.signingKey,    &backend.cells,           &backend.library};
+    for (QString* file : files)
+        if (!file->isEmpty())
+            *file = QFileInfo(path).dir().absoluteFilePath(*file);
     return settings;
 }
 

@@ -1,6 +1,7 @@
 // What a site can set, all in one TOML file.
 #pragma once
 
+#include "core/backend/backend_settings.h"
 #include "core/base/result.h"
 #include "core/geo/fit.h"
 #include "core/mapdata/pdok.h"
@@ -14,7 +15,12 @@ struct Settings {
     QString meldkamer = "rotterdam";
     /// After this long without a decision, the queue says to telephone the officer.
     int escalateAfterMinutes = 3;
+    int lockAfterMinutes = 15;
     int linkTestSeconds = 180;
+    QString buddy;
+    QString buddyPhone;
+    QString mmcPhone = "088-6620300";
+    QString mmcEmail = "alertering.landelijk-beheer.lm@politie.nl";
     /// Whether those who wrote or edited a draft are kept from approving it.
     bool secondPerson = true;
     /// Telephone numbers by the names that the message book uses for them.
@@ -31,7 +37,13 @@ struct Settings {
     QString locatieserver = "https://api.pdok.nl/bzk/locatieserver/search/v3_1/";
     QString nominatim;
     PdokSettings pdok;
+
+    std::vector<BackendSettings> backends;
+    bool operator==(const Settings&) const = default;
 };
+
+/// Whom to call when a link fails: the MMC, and the buddy meldkamer (policy 6.3.1 and 6.4.1).
+QString failureAdvice(const Settings& settings);
 
 /// A mistake, an unknown key included, gives an error that names the key and its line.
 Result<Settings> parseSettings(const QString& toml);

@@ -1,7 +1,11 @@
 #include "core/desk/site.h"
 
+#include "core/backend/cap_backend.h"
+#include "core/backend/cbsp_backend.h"
+#include "core/backend/plugin_backend.h"
 #include "core/backend/simulator.h"
 #include "core/geo/atlas_file.h"
+#include "core/store/people_store.h"
 
 #include <QStandardPaths>
 
@@ -20,12 +24,37 @@ Assessment Site::assess(const Draft& draft, const Meldkamer& user, const QDateTi
 
 QStringList Site::backendNames() const
 {
-    return {Simulator::backendName};
+    if (mode == Mode::Training)
+        return {Simulator::backendName};
+    QStringList names;
+    for (const BackendSettings& backend : settings.backends)
+        names << backend.name;
+    return names;
+}
+
+std::unique_ptr<Backend> Site::makeBackend(const QString& name, const Clock& clock) const
+{
+    if (mode == Mode::Training)
+        return std::make_unique<Simulator>(folders.of(mode), clock);
+    const BackendSettings& chosen = settings.backends.at(backendNames().indexOf(name));
+    if (chosen.type == BackendType::Cap)
+        return std::make_unique<CapBackend>(chosen, settings.meldkamer, clock);
+    if (chosen.type == BackendType::Cbsp)
+        return std::make_unique<CbspBackend>(chosen, clock);
+    return std::make_unique<PluginBackend>(chosen);
+}
+
+Result<bool> hasLiveSite(const Folders& folders)
+{
+    return QFile::exists(folders.store(Mode::Live)) &&
+           !TRY(allAccounts(*TRY(Database::open(folders.store(Mode::Live), Mode::Live)))).empty();
 }
 
 Result<SitePtr> openSite(const Folders& folders, Mode mode)
 {
-    const Settings settings = TRY(loadSettings(folders.settings()));
+    Settings settings = TRY(loadSettings(folders.settings()));
+    if (mode == Mode::Training)
+        settings.backends.clear();
     const AtlasPtr atlas = TRY(loadAtlas(folders.map()));
     return std::make_shared<const Site>(
         Site{folders, mode, settings, atlas, Gazetteer(atlas), MessageBook(settings.numbers)});

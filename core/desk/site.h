@@ -1,6 +1,8 @@
 // A data folder opened in one mode: its settings, map, dictionary and message book.
 #pragma once
 
+#include "core/backend/backend.h"
+#include "core/base/clock.h"
 #include "core/desk/settings.h"
 #include "core/message/message_book.h"
 #include "core/rules/rules.h"
@@ -13,6 +15,7 @@ struct Folders {
 
     static QString standardRoot();
     QString settings() const { return root + "/settings.toml"; }
+    QString preferences() const { return root + "/console.ini"; }
     QString map() const { return root + "/map.gpkg"; }
     QString of(Mode mode) const { return root + '/' + modeNames()[mode]; }
     QString store(Mode mode) const { return of(mode) + "/store.sqlite"; }
@@ -30,9 +33,14 @@ struct Site {
     Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
     /// The back ends that every order of this mode goes to.
     QStringList backendNames() const;
+    /// Takes one of those names. A training site has nothing to make but the simulator.
+    std::unique_ptr<Backend> makeBackend(const QString& name, const Clock& clock) const;
 };
 
 using SitePtr = std::shared_ptr<const Site>;
+
+/// Whether going live has begun in this folder: its live store has an account.
+Result<bool> hasLiveSite(const Folders& folders);
 
 Result<SitePtr> openSite(const Folders& folders, Mode mode);
 

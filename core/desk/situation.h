@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/alert/alert.h"
+#include "core/desk/readiness.h"
 #include "core/rules/context.h"
 
 namespace baken {
@@ -11,6 +12,7 @@ struct Situation {
     std::vector<Link> links;
     std::vector<Account> accounts;
     std::vector<Mandate> mandates;
+    Readiness readiness;
 
     const Alert* find(const QString& id) const;
     bool operator==(const Situation&) const = default;

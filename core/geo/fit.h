@@ -9,6 +9,7 @@ struct FitLimits {
     int shapes = 10;
     /// In all. A ring's closing point counts, since CAP writes it out.
     int points = 100;
+    bool operator==(const FitLimits&) const = default;
 };
 
 /// Separate simple rings on the grid that cover the area, and add as little to it as can be found quickly.

@@ -16,6 +16,7 @@ struct PdokSettings {
     int firstRetryMilliseconds = 1000;
 
     static QMap<LayerKind, QString> standardUrls();
+    bool operator==(const PdokSettings&) const = default;
 };
 
 struct Download {

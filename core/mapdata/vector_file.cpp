@@ -115,6 +115,38 @@ Result<Sheets> readTextTable(const QString& file, const QString& text, const Rea
     return Sheets{sheet};
 }
 
+bool holdsOnlyPositions(const QJsonValue& coordinates, int depth)
+{
+    const QJsonArray members = coordinates.toArray();
+    return coordinates.isArray() && (depth > 0 || members.size() >= 2) &&
+           std::all_of(members.begin(), members.end(), [depth](const QJsonValue& member) {
+               return depth == 0 ? member.isDouble() : holdsOnlyPositions(member, depth - 1);
+           });
+}
+
+/// GDAL drops a ring with a bad position without a word, which would shrink an area.
+bool hasSoundCoordinates(const QJsonValue& json)
+{
+    static const QHash<QString, int> depths{{"Point", 0},           {"MultiPoint", 1}, {"LineString", 1},
+                                            {"MultiLineString", 2}, {"Polygon", 2},    {"MultiPolygon", 3}};
+    if (const QString type = json["type"].toString(); depths.contains(type))
+        return holdsOnlyPositions(json["coordinates"], depths[type]);
+    const QJsonArray members = json["geometries"].toArray();
+    return std::all_of(members.begin(), members.end(), hasSoundCoordinates) &&
+           (!json["geometry"].isObject() || hasSoundCoordinates(json["geometry"]));
+}
+
+Result<> checkGeoJson(const QString& text)
+{
+    const QJsonObject root = TRY(parseJsonObject(text));
+    const QJsonArray features = root["features"].toArray(QJsonArray{root});
+    for (qsizetype i = 0; i < features.size(); ++i)
+        if (!hasSoundCoordinates(features[i]))
+            return badInput(
+                Tr::tr("feature %1: %2").arg(i + 1).arg(Tr::tr("a position is two numbers, [longitude, latitude].")));
+    return {};
+}
+
 Result<Sheets> readIn(const MemoryFolder& folder, const QString& file, const QByteArray& bytes,
                       const ReadOptions& options)
 {
@@ -127,7 +159,7 @@ Result<Sheets> readIn(const MemoryFolder& folder, const QString& file, const QBy
     if (start.startsWith('{') && !suffix.endsWith("jsonl") && suffix != "geojsons") {
         // GDAL says neither where a file is broken, nor always that it is.
         const QString text = decodeText(bytes).trimmed();
-        TRY(within(file, parseJsonObject(decodeText(bytes))));
+        TRY(within(file, checkGeoJson(decodeText(bytes))));
         return readWithGdal(file, folder.add("data.json", text.toUtf8()), options);
     }
     if (start.startsWith('<')) {

@@ -27,6 +27,8 @@ struct Policy {
     int surroundingVillages = 3;
     int severalWijken = 3;
     int smallAreaKm2 = 50;
+
+    bool operator==(const Policy&) const = default;
 };
 
 struct OnAir {

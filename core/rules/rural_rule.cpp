@@ -120,7 +120,7 @@ Shortfall inTown(const Settlement& town)
     return shortfall;
 }
 
-Shortfall inCity(Settlement city, RdPoint centre, const RuleContext& context)
+Shortfall inCity(const PreparedGeometry& part, Settlement city, RdPoint centre, const RuleContext& context)
 {
     const int several = context.policy.severalWijken;
     const QString message = Tr::tr("A small area in a city holds too few masts. Take in %1.");
@@ -136,7 +136,8 @@ Shortfall inCity(Settlement city, RdPoint centre, const RuleContext& context)
     QStringList names;
     for (const Feature* wijk : city.cells) {
         shortfall.missing.push_back(wijk->geometry);
-        names << wijk->name;
+        if (part.shareOf(wijk->geometry) < wholeWijk)
+            names << wijk->name;
     }
     shortfall.message = message.arg(formatList(names));
     return shortfall;
@@ -153,7 +154,7 @@ std::optional<Shortfall> shortfallOf(const Geometry& ground, const RuleContext& 
     Features here = context.atlas.people().touching(PreparedGeometry(Geometry::point(centre)));
     std::ranges::sort(here, std::greater(), &Feature::inhabitants);
     if (const std::optional<Settlement> settlement = here.empty() ? std::nullopt : settlementOf(*here.front(), context))
-        return settlement->isCity ? inCity(*settlement, centre, context) : inTown(*settlement);
+        return settlement->isCity ? inCity(part, *settlement, centre, context) : inTown(*settlement);
 
     const bool alongMasts = !context.atlas[LayerKind::Motorways].touching(part).empty() ||
                             !context.atlas[LayerKind::Railways].touching(part).empty();

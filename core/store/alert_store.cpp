@@ -6,6 +6,7 @@
 #include "core/store/records.h"
 
 #include <QJsonDocument>
+#include <QRandomGenerator>
 
 namespace baken {
 
@@ -93,6 +94,14 @@ Result<Alerts> expiredAlerts(Database& store, const QDateTime& now)
     return alertsWhere(store, "a.state = 'on-air' AND b.expires <= ?", {now});
 }
 
+Result<QStringList> idsInState(Database& store, State state)
+{
+    QStringList ids;
+    for (const Row& row : TRY(store.query("SELECT id FROM alerts WHERE state = ? ORDER BY id", {stateNames()[state]})))
+        ids << row.value(0).toString();
+    return ids;
+}
+
 Result<QString> completeAlertId(Database& store, const QString& start)
 {
     const Rows rows = TRY(store.query("SELECT id FROM alerts WHERE id >= ? AND id < ? LIMIT 2", {start, start + '~'}));
@@ -103,6 +112,7 @@ Result<QString> completeAlertId(Database& store, const QString& start)
 
 Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast)
 {
+    TRY(store.setMeta("latest-serial", QString::number(broadcast.serial)));
     return store.execute(
         "INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
         {alert, int{broadcast.serial}, broadcast.expires, QString(compactJson(broadcastToJson(broadcast)))});
@@ -125,8 +135,14 @@ Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time)
 
 Result<quint16> latestSerial(Database& store)
 {
-    return static_cast<quint16>(
-        TRY(store.value("SELECT serial FROM broadcasts ORDER BY sequence DESC LIMIT 1")).toInt());
+    return static_cast<quint16>(TRY(store.meta("latest-serial")).toInt());
+}
+
+Result<> skipSerials(Database& store)
+{
+    // By a random amount, so that restoring the same backup twice does not land on the same numbers.
+    const int codes = QRandomGenerator::system()->bounded(300, 700);
+    return store.setMeta("latest-serial", QString::number((TRY(latestSerial(store)) + codes * 16) % 0x4000));
 }
 
 } // namespace baken

@@ -19,6 +19,7 @@ Result<Alerts> alertsOfIncident(Database& store, const QString& incident);
 Result<Alerts> currentAlerts(Database& store, int recent);
 /// Those that the store still has as on air at this time.
 Result<Alerts> expiredAlerts(Database& store, const QDateTime& now);
+Result<QStringList> idsInState(Database& store, State state);
 /// The whole id, from its first characters.
 Result<QString> completeAlertId(Database& store, const QString& start);
 
@@ -26,5 +27,8 @@ Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& b
 Result<Broadcast> loadBroadcast(Database& store, const QString& alert);
 Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time);
 Result<quint16> latestSerial(Database& store);
+
+/// After a restore, phones remember serial numbers that the store does not. This jumps far past them.
+Result<> skipSerials(Database& store);
 
 } // namespace baken

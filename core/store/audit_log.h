@@ -1,6 +1,7 @@
 // Who did what and when. Entries are only ever added, and each holds a hash of all before it.
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/store/database.h"
 
 namespace baken {
@@ -31,6 +32,23 @@ struct LogFilter {
 
 /// Newest first.
 Result<LogEntries> readLog(Database& store, const LogFilter& filter);
+
+struct Verification {
+    qint64 entries = 0;
+    /// The last hash. Kept somewhere else, it shows later whether the log was rewritten as a whole.
+    QString head;
+    /// The first entry that was changed, removed or put in; 0 if there is none.
+    qint64 firstBad = 0;
+
+    QString summary() const;
+};
+
+Result<Verification> verifyLog(Database& store, const Progress& progress = {});
+
+/// Every entry that the filter's words find, oldest first.
+Result<LogEntries> wholeLog(Database& store, LogFilter filter, const Progress& progress = {});
+/// In UTF-8 with a byte-order mark, which spreadsheets need.
+QByteArray logAsCsv(const LogEntries& entries);
 
 /// The event in the user's language.
 QString eventLabel(const QString& event);

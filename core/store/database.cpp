@@ -37,9 +37,12 @@ Database::~Database()
 
 Result<std::unique_ptr<Database>> Database::open(const QString& path, Mode mode)
 {
+    std::unique_ptr<Database> database(new Database(path));
+    database->m_lock = TRY(tryLockFile(lockPath(path), LockUse::Shared));
+    if (!database->m_lock)
+        return failed(Tr::tr("%1 is being restored.").arg(path));
     if (QFile file(path); !file.exists())
         std::ignore = file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
-    std::unique_ptr<Database> database(new Database(path));
     TRY(database->prepare(mode));
     return database;
 }
@@ -60,7 +63,7 @@ Result<> Database::prepare(Mode mode)
             Tr::tr("%1: this store belongs to the other mode. Training and live never share one.").arg(m_path));
     // This fails while another process is making the same store; the mode then comes with the file.
     std::ignore = execute("PRAGMA journal_mode = WAL");
-    TRY(execute("PRAGMA synchronous = FULL"));
+    TRY(setDurable(true));
     TRY(execute("PRAGMA foreign_keys = ON"));
     if (format < storeFormat)
         return transaction([&] { return migrate(mode); });
@@ -108,6 +111,22 @@ Result<> Database::execute(const QString& sql, const QVariantList& values)
 {
     TRY(query(sql, values));
     return {};
+}
+
+Result<> Database::executeQuickly(const QString& sql, const QVariantList& values)
+{
+    TRY(setDurable(false));
+    Result<> done = execute(sql, values);
+    TRY(setDurable(true));
+    return done;
+}
+
+// This pragma acts when it is prepared, so a statement that was kept would do nothing.
+Result<> Database::setDurable(bool durable)
+{
+    const QString pragma = durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL";
+    m_statements.erase(pragma);
+    return execute(pragma);
 }
 
 Result<QVariant> Database::value(const QString& sql, const QVariantList& values)

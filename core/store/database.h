@@ -1,6 +1,7 @@
 // One connection to a store. It belongs to the thread that opened it.
 #pragma once
 
+#include "core/base/file_lock.h"
 #include "core/base/result.h"
 #include "core/message/message.h"
 
@@ -25,11 +26,16 @@ public:
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
+    /// Every open connection shares a lock on this file, which keeps a restore from replacing the store under it.
+    static QString lockPath(const QString& path) { return path + ".in-use"; }
     const QString& path() const { return m_path; }
 
     /// Values go in by the ? marks only, never into the SQL itself. Times become milliseconds.
     Result<Rows> query(const QString& sql, const QVariantList& values = {});
     Result<> execute(const QString& sql, const QVariantList& values = {});
+    /// Outside a transaction, without waiting for the disk: it survives the death of the process, but maybe not of the
+    /// power.
+    Result<> executeQuickly(const QString& sql, const QVariantList& values);
     /// The first column of the first row; null if there is none.
     Result<QVariant> value(const QString& sql, const QVariantList& values = {});
 
@@ -60,6 +66,7 @@ private:
     explicit Database(QString path);
     Result<> prepare(Mode mode);
     Result<> migrate(Mode mode);
+    Result<> setDurable(bool durable);
     void rollBack();
 
     template <typename Work>
@@ -77,6 +84,7 @@ private:
     }
 
     QString m_path;
+    FileLock m_lock;
     QString m_connection;
     std::unordered_map<QString, QSqlQuery> m_statements;
     bool m_inTransaction = false;

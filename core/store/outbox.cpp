@@ -48,6 +48,12 @@ Result<> saveDelivery(Database& store, const Delivery& delivery)
         {deliveryStateNames()[delivery.state], delivery.since, delivery.attempts, delivery.detail, delivery.sequence});
 }
 
+Result<> markUnderWay(Database& store, const Delivery& delivery)
+{
+    return store.executeQuickly("UPDATE deliveries SET state = 'unknown' WHERE sequence = ? AND state = 'waiting'",
+                                {delivery.sequence});
+}
+
 Result<Deliveries> deliveriesOf(Database& store, const QString& alert)
 {
     return deliveriesWhere(store, "alert = ?", {alert});
@@ -56,6 +62,14 @@ Result<Deliveries> deliveriesOf(Database& store, const QString& alert)
 Result<Deliveries> pendingDeliveries(Database& store, const QString& backend)
 {
     return deliveriesWhere(store, "state IN ('waiting', 'unknown') AND backend = ?", {backend});
+}
+
+Result<Deliveries> deliveriesPastExpiry(Database& store, const QDateTime& now)
+{
+    return deliveriesWhere(
+        store,
+        "state IN ('waiting', 'unknown') AND (SELECT expires FROM broadcasts b WHERE b.alert = deliveries.alert) <= ?",
+        {now});
 }
 
 Result<> saveLink(Database& store, const Link& link)

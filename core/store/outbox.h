@@ -12,9 +12,15 @@ using Deliveries = std::vector<Delivery>;
 Result<> enqueue(Database& store, const QString& alert, const Order& order, const QStringList& backends);
 Result<> saveDelivery(Database& store, const Delivery& delivery);
 
+/// Just before an attempt: should the process die in the middle, the store must not claim that nothing left.
+Result<> markUnderWay(Database& store, const Delivery& delivery);
+
 /// These give the deliveries in the order in which they were queued.
 Result<Deliveries> deliveriesOf(Database& store, const QString& alert);
 Result<Deliveries> pendingDeliveries(Database& store, const QString& backend);
+
+/// Still pending, though their broadcast has expired.
+Result<Deliveries> deliveriesPastExpiry(Database& store, const QDateTime& now);
 
 Result<> saveLink(Database& store, const Link& link);
 Result<Link> loadLink(Database& store, const QString& backend);

@@ -9,11 +9,9 @@ namespace {
 
 Account accountOf(const Row& row)
 {
-    Account account{row.value("id").toString(),
-                    row.value("name").toString(),
-                    row.value("meldkamer").toString(),
-                    {},
-                    row.value("active").toBool()};
+    Account account{row.value("id").toString(),        row.value("name").toString(),
+                    row.value("meldkamer").toString(), {},
+                    row.value("active").toBool(),      row.value("asks_to_send").toBool()};
     for (const QString& name : row.value("roles").toString().split(' '))
         if (const std::optional<Role> role = roleNames().find(name))
             account.roles << *role;
@@ -24,15 +22,12 @@ Account accountOf(const Row& row)
 
 Result<> saveAccount(Database& store, const Account& account)
 {
-    QStringList roles;
-    for (const auto& [role, name] : roleNames())
-        if (account.roles.contains(role))
-            roles << name;
     return store.execute(
-        "INSERT INTO accounts (id, name, meldkamer, roles, active) VALUES (?, ?, ?, ?, ?) "
-        "ON CONFLICT (id) DO UPDATE SET name = excluded.name, meldkamer = excluded.meldkamer, "
-        "roles = excluded.roles, active = excluded.active",
-        {account.id, account.name, account.meldkamer, roles.join(' '), static_cast<int>(account.active)});
+        "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name, "
+        "meldkamer = excluded.meldkamer, roles = excluded.roles, active = excluded.active, asks_to_send = "
+        "excluded.asks_to_send",
+        {account.id, account.name, account.meldkamer, roleList(account).join(' '), static_cast<int>(account.active),
+         static_cast<int>(account.asksToSend)});
 }
 
 Result<Account> loadAccount(Database& store, const QString& id)
@@ -53,21 +48,23 @@ Result<std::vector<Account>> allAccounts(Database& store)
 
 Result<> saveMandate(Database& store, const Mandate& mandate)
 {
-    return store.execute("INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?) "
+    return store.execute("INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
                          "ON CONFLICT (id) DO UPDATE SET last_day = excluded.last_day",
                          {mandate.id, mandate.holder, mandate.account, mandate.function, mandate.authority,
-                          mandate.meldkamer, mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate)});
+                          mandate.meldkamer, mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate),
+                          mandate.signatory, mandate.region, mandate.chapter});
 }
 
 Result<std::vector<Mandate>> allMandates(Database& store)
 {
     std::vector<Mandate> mandates;
     for (const Row& row : TRY(store.query("SELECT * FROM mandates ORDER BY meldkamer, holder, first_day")))
-        mandates.push_back({row.value("id").toString(), row.value("holder").toString(), row.value("account").toString(),
-                            row.value("function").toString(), row.value("authority").toString(),
-                            row.value("meldkamer").toString(),
-                            QDate::fromString(row.value("first_day").toString(), Qt::ISODate),
-                            QDate::fromString(row.value("last_day").toString(), Qt::ISODate)});
+        mandates.push_back(
+            {row.value("id").toString(), row.value("holder").toString(), row.value("account").toString(),
+             row.value("function").toString(), row.value("authority").toString(), row.value("meldkamer").toString(),
+             QDate::fromString(row.value("first_day").toString(), Qt::ISODate),
+             QDate::fromString(row.value("last_day").toString(), Qt::ISODate), row.value("signatory").toString(),
+             row.value("region").toString(), row.value("chapter").toString()});
     return mandates;
 }
 

@@ -31,12 +31,16 @@ struct CapMessage {
     QDateTime sent;
     QString status;
     QString type;
+    QString note;
     QStringList references; ///< each "sender,identifier,sent"
     QString incidents;
     std::vector<Info> infos;
 };
 
-/// Also checks what the schema does not: polygons, circles, identifiers and references.
+/// An Ack of the message or, if there is a problem, an Error.
+QByteArray writeCapAnswer(const CapMessage& message, const QString& problem, const QDateTime& now);
+
+/// Also checks what the schema does not: polygons, circles and identifiers.
 Result<CapMessage> readCap(const QByteArray& xml);
 
 /// The Dutch text and its translation as free text. An Update stays an update; a Cancel is no draft at all.

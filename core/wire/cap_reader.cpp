@@ -113,7 +113,7 @@ Result<> checkHead(const XmlElement& root)
 
 QString textOf(const CapMessage::Info& info)
 {
-    static const QRegularExpression header(R"(^NL-Alert \d\d-\d\d-\d{4} \d\d:\d\d: )");
+    static const QRegularExpression header(R"(^NL-Alert\h\d\d-\d\d-\d{4}\h\d\d:\d\d:\h)");
     if (info.description.contains(header))
         return QString(info.description).remove(header);
     const QString what = info.description.isEmpty() ? info.headline : info.description;
@@ -130,6 +130,7 @@ Result<CapMessage> readCap(const QByteArray& xml)
                        .sender = root.value("sender"),
                        .status = root.value("status"),
                        .type = root.value("msgType"),
+                       .note = root.value("note"),
                        .references = root.value("references").simplified().split(' ', Qt::SkipEmptyParts),
                        .incidents = root.value("incidents")};
     message.sent = TRY(readTime(*root.all("sent").front()));

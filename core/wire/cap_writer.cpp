@@ -1,5 +1,6 @@
 // Writes orders as CAP 1.2. The schema fixes the order of the elements.
 #include "core/base/clock.h"
+#include "core/base/ids.h"
 #include "core/geo/meldkamers.h"
 #include "core/wire/cap.h"
 #include "core/wire/cell_broadcast.h"
@@ -113,6 +114,18 @@ QByteArray writeCapLinkTest(const QString& identifier, const QString& meldkamer,
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
     writeHead(xml, identifier, meldkamer, now, "Test", "Alert");
+    xml.writeEndDocument();
+    return bytes;
+}
+
+QByteArray writeCapAnswer(const CapMessage& message, const QString& problem, const QDateTime& now)
+{
+    QByteArray bytes;
+    QXmlStreamWriter xml(&bytes);
+    writeHead(xml, newId(), "receiver", now, "System", problem.isEmpty() ? "Ack" : "Error");
+    if (!problem.isEmpty())
+        xml.writeTextElement("note", problem);
+    xml.writeTextElement("references", message.sender + ',' + message.identifier + ',' + isoTime(message.sent));
     xml.writeEndDocument();
     return bytes;
 }

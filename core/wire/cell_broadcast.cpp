@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/message/alphabet.h"
+#include "core/wire/geofence_bytes.h"
 #include "core/wire/octets.h"
 
 namespace baken {
@@ -119,6 +120,13 @@ QByteArray encodePdu(const CellMessage& message)
     if (const qsizetype length = message.warningArea.size(); length > 0)
         pdu += bigEndian(length % 256, 1) + bigEndian(length / 256, 1) + message.warningArea;
     return pdu;
+}
+
+Result<QByteArray> pduOf(const Broadcast& broadcast)
+{
+    CellMessage message = TRY(packText(broadcast.text, broadcast.serial));
+    message.warningArea = TRY(encodeWarningArea({.polygons = broadcast.fence}));
+    return encodePdu(message);
 }
 
 Result<CellMessage> decodePdu(const QByteArray& pdu)

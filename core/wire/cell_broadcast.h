@@ -1,6 +1,7 @@
 // Cell broadcast messages (TS 23.041): the 88-octet pages of 2G, and the single unit of later networks.
 #pragma once
 
+#include "core/alert/broadcast.h"
 #include "core/base/result.h"
 
 #include <QByteArrayList>
@@ -35,6 +36,8 @@ Result<CellMessage> decodeGsmPages(const QByteArrayList& pages);
 
 /// As Android receives it from a 3G, 4G or 5G network.
 QByteArray encodePdu(const CellMessage& message);
+/// With its text and geofence.
+Result<QByteArray> pduOf(const Broadcast& broadcast);
 Result<CellMessage> decodePdu(const QByteArray& pdu);
 
 } // namespace baken

@@ -8,7 +8,8 @@ CREATE TABLE accounts (
     name TEXT NOT NULL,
     meldkamer TEXT NOT NULL,
     roles TEXT NOT NULL,
-    active INTEGER NOT NULL
+    active INTEGER NOT NULL,
+    asks_to_send INTEGER NOT NULL
 );
 
 CREATE TABLE mandates (
@@ -19,7 +20,10 @@ CREATE TABLE mandates (
     authority TEXT NOT NULL,
     meldkamer TEXT NOT NULL,
     first_day TEXT NOT NULL,
-    last_day TEXT NOT NULL
+    last_day TEXT NOT NULL,
+    signatory TEXT NOT NULL,
+    region TEXT NOT NULL,
+    chapter TEXT NOT NULL
 );
 
 -- Times are milliseconds since 1970 in UTC.
@@ -98,4 +102,17 @@ CREATE TABLE saved_areas (
     name TEXT NOT NULL,
     record TEXT NOT NULL,
     PRIMARY KEY (meldkamer, name)
+);
+
+CREATE TABLE credentials (
+    account TEXT PRIMARY KEY REFERENCES accounts (id),
+    password_hash TEXT NOT NULL,
+    totp_secret TEXT NOT NULL,
+    totp_step BIGINT NOT NULL
+);
+
+CREATE TABLE failed_attempts (
+    name TEXT PRIMARY KEY,
+    attempts INTEGER NOT NULL,
+    last BIGINT NOT NULL
 );

@@ -19,6 +19,7 @@ TEST_CASE("Text reads the same however it was saved", "[base]")
     CHECK(decodeText("\xEF\xBB\xBF" + text.toUtf8()) == text);
     CHECK(decodeText("een\r\ntwee\rdrie") == "een\ntwee\ndrie");
     CHECK(decodeText("Frysl\xE2") == "Fryslâ");
+    CHECK(decodeText("Súdwest Mo\xEB") == "Súdwest Moë");
 }
 
 TEST_CASE("A file that cannot be used is named, with the cause", "[base]")

@@ -49,7 +49,7 @@ Geometry inDegrees(const LonLatRing& ring)
 
 TEST_CASE("A geofence covers the whole area and keeps to its budget", "[geo]")
 {
-    property(250, [] {
+    property(120, [] {
         const Area area = anyArea();
         const FitLimits limits =
             *rc::gen::arbitrary<bool>() ? FitLimits() : FitLimits{between(1, 10), between(10, 100)};

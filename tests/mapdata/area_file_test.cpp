@@ -98,6 +98,9 @@ TEST_CASE("A file without a usable area says why", "[mapdata]")
             "swapped.geojson", R"({"type": "Polygon", "coordinates": [[[52, 5], [52.1, 5], [52.1, 5.1], [52, 5]]]})"))),
         "swapped.geojson: feature 1: latitude and longitude seem to be swapped");
     mentions(errorOf(readAreaFile(folder.write("photo.png", "\x89PNG...."))), "not a map file");
+    const QByteArray withNull =
+        R"({"type": "MultiPolygon", "coordinates": [[[[5, 52], [6, 52], [6, 53], [5, 52]]], [[[4, null], [5, 51], [4, 51]]]]})";
+    mentions(errorOf(readAreaFile(folder.write("null.geojson", withNull))), "feature 1: a position is two numbers");
 }
 
 TEST_CASE("A table reads the same as people save it", "[mapdata]")

@@ -33,6 +33,11 @@ QDateTime ManualClock::now() const
     return QDateTime::fromMSecsSinceEpoch(m_milliseconds, QTimeZone::utc());
 }
 
+LonLat beside(LonLat position, double east, double north)
+{
+    return toLonLat({toRd(position).x + east, toRd(position).y + north});
+}
+
 Polygon rectangle(LonLat centre, double width, double height)
 {
     const RdPoint middle = toRd(centre);

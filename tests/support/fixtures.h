@@ -70,6 +70,8 @@ constexpr LonLat weert{5.7069, 51.2517};
 constexpr LonLat moerdijk{4.62639, 51.70167};
 constexpr LonLat utrecht{5.12, 52.09};
 
+/// Metres east and north of a position.
+LonLat beside(LonLat position, double east, double north);
 /// Upright in RD.
 Polygon rectangle(LonLat centre, double width, double height);
 Area square(LonLat centre, double side);

@@ -1,6 +1,7 @@
 #include "tests/ui/console.h"
 
 #include "core/base/files.h"
+#include "ui/shell/main_menu.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/labels.h"
 
@@ -51,12 +52,12 @@ QSize windowSize()
 
 } // namespace
 
-Console::Console(const QByteArray& settings, const QString& dataFolder)
+Console::Console(const QByteArray& settings, const QString& dataFolder, Mode mode)
 {
     const QString root = dataFolder.isEmpty() ? folder.path() : dataFolder;
     if (!QFile::exists(root + "/settings.toml"))
         must(writeFile(root + "/settings.toml", offline(settings)));
-    session = std::make_unique<ui::Session>(must(openSite({root}, Mode::Training)), clock);
+    session = std::make_unique<ui::Session>(must(openSite({root}, mode)), clock);
     ui::applyPreferences(session->preferences());
     window = std::make_unique<ui::MainWindow>(*session);
     window->resize(windowSize());
@@ -122,6 +123,24 @@ void Console::chooseRow(const QString& list, const QString& id)
     ++actions;
 }
 
+void Console::chooseLine(const QString& table, const QString& text)
+{
+    expect(table, text);
+    auto* lines = find<QTreeWidget>(table);
+    QTreeWidgetItem* line = lines->findItems(text, Qt::MatchContains).value(0);
+    REQUIRE(line);
+    QTest::mouseClick(lines->viewport(), Qt::LeftButton, {}, lines->visualItemRect(line).center());
+    ++actions;
+}
+
+void Console::openSection(const QString& name)
+{
+    click("go:admin");
+    auto* tabs = find<QTabWidget>("adminTabs");
+    QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {},
+                      tabs->tabBar()->tabRect(tabs->indexOf(tabs->findChild<QWidget*>(name))).center());
+}
+
 void Console::choose(const QString& comboBox, const QString& text)
 {
     auto* box = find<QComboBox>(comboBox);
@@ -142,7 +161,8 @@ void Console::chooseFromMenu(const QString& button, const QString& item)
     auto* action = menu->findChild<QAction*>(item);
     CAPTURE(item);
     REQUIRE((action && action->isVisible() && action->isEnabled()));
-    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+    menu->setActiveAction(action);
+    QTest::keyClick(menu, Qt::Key_Return);
     actions += 2;
 }
 
@@ -206,13 +226,17 @@ void Console::inspect(const QString& screen) const
         return (document().isChecked() || document().isPreviewing()) &&
                std::ranges::all_of(maps, [](ui::MapCanvas* map) { return !map->isVisible() || map->isSettled(); });
     }));
-    QCoreApplication::processEvents();
+    // Nested layouts take a few rounds of events to settle.
+    eventually([&] {
+        return std::ranges::none_of(window->findChildren<QWidget*>(),
+                                    [](QWidget* widget) { return widget->isVisible() && isClipped(widget); });
+    });
     CHECK(window->size() == windowSize());
     for (QWidget* widget : window->findChildren<QWidget*>()) {
         if (!widget->isVisible())
             continue;
-        const bool isPart = widget->objectName().startsWith("qt_") || qobject_cast<QComboBox*>(widget->parent()) ||
-                            widget->focusProxy();
+        const bool isPart = widget->objectName().startsWith("qt_") || qobject_cast<QLineEdit*>(widget->parent()) ||
+                            qobject_cast<QComboBox*>(widget->parent()) || widget->focusProxy();
         const bool unnamed = (widget->focusPolicy() & Qt::TabFocus) && !isPart &&
                              QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
         if (unnamed || isClipped(widget))
@@ -239,11 +263,6 @@ QByteArray offline(QByteArray settings)
         if (!settings.contains(key))
             settings.prepend(QByteArray(key) + " = \"\"\n");
     return settings;
-}
-
-LonLat beside(LonLat position, double east, double north)
-{
-    return toLonLat({toRd(position).x + east, toRd(position).y + north});
 }
 
 Draft moerdijkDraft()

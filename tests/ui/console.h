@@ -13,7 +13,7 @@ namespace baken::test {
 class Console {
 public:
     /// In Dutch, at 1366 × 768, on a folder of its own unless it is given one.
-    explicit Console(const QByteArray& settings = {}, const QString& dataFolder = {});
+    explicit Console(const QByteArray& settings = {}, const QString& dataFolder = {}, Mode mode = Mode::Training);
 
     /// The visible widget with this name, in the open dialog if there is one.
     QWidget* lookFor(const QString& name, QWidget* within = nullptr) const;
@@ -34,6 +34,8 @@ public:
     void clickMap(LonLat position, Qt::MouseButton button = Qt::LeftButton);
     void dragMap(LonLat from, LonLat to, const std::function<void()>& halfway = {});
     void chooseRow(const QString& list, const QString& id);
+    void chooseLine(const QString& table, const QString& text);
+    void openSection(const QString& name);
     void choose(const QString& comboBox, const QString& text);
 
     void chooseFromMenu(const QString& button, const QString& item);
@@ -68,8 +70,7 @@ public:
 
 /// The settings, with every outside service that they do not name turned off.
 QByteArray offline(QByteArray settings);
-/// Metres east and north of a position.
-LonLat beside(LonLat position, double east, double north);
+
 Draft moerdijkDraft();
 
 } // namespace baken::test

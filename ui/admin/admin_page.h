@@ -1,4 +1,4 @@
-// Beheer: the site's map, people and links.
+// Beheer: going live, people, mandates, the map, links and settings.
 #pragma once
 
 #include "ui/session/session.h"

@@ -1,6 +1,7 @@
 #include "ui/board/queue_page.h"
 
 #include "core/message/draft_json.h"
+#include "ui/account/login_fields.h"
 #include "ui/board/send_dialog.h"
 #include "ui/board/status_text.h"
 #include "ui/widgets/form_dialog.h"
@@ -40,6 +41,7 @@ QueuePage::QueuePage(Session& session)
       m_reject(makeButton("reject", Tr::tr("Reject…"), "large")),
       m_return(makeButton("return", Tr::tr("Return…"), "large")),
       m_byPhone(makeButton("byPhone", Tr::tr("Decision by telephone…"), "large")),
+      m_signHere(makeButton("signHere", Tr::tr("A decider signs here…"), "primary")),
       m_approve(makeButton("approve", Tr::tr("Approve"), "primary")),
       m_send(makeButton("send", Tr::tr("Send…"), "primary")),
       m_switch(makeButton("nextRole", {}, "primary"))
@@ -48,11 +50,12 @@ QueuePage::QueuePage(Session& session)
           makeEmptyState(
               "queue", Tr::tr("Nothing is waiting"),
               Tr::tr("An alert appears here once a drafter submits it. A decider approves it, and a sender sends it.")),
-          row({m_edit, m_reject, m_return, Stretch{}, m_byPhone, m_switch, m_approve, m_send}));
+          row({m_edit, m_reject, m_return, Stretch{}, m_byPhone, m_signHere, m_switch, m_approve, m_send}));
     connect(m_edit, &QPushButton::clicked, this, [this] { emit editAsked(view().alert()); });
     connect(m_approve, &QPushButton::clicked, this, &QueuePage::approve);
     connect(m_return, &QPushButton::clicked, this, [this] { askComment(Verdict::Return); });
     connect(m_reject, &QPushButton::clicked, this, [this] { askComment(Verdict::Reject); });
+    connect(m_signHere, &QPushButton::clicked, this, &QueuePage::askDeciderToSign);
     connect(m_byPhone, &QPushButton::clicked, this, &QueuePage::askPhoneDecision);
     connect(m_switch, &QPushButton::clicked, this,
             [this, &session] { session.switchTo(nextRole(view().alert()), session.meldkamer().id); });
@@ -81,7 +84,10 @@ void QueuePage::showActions(const Alert& alert)
     m_edit->setVisible(may(Step::Edit));
     m_reject->setVisible(may(Step::Reject));
     m_return->setVisible(may(Step::Return));
-    m_approve->setVisible(may(Step::Approve));
+    const bool mayApprove =
+        may(Step::Approve) && !(session().site()->settings.secondPerson && alert.authors.contains(account.id));
+    m_approve->setVisible(mayApprove);
+    m_signHere->setVisible(!session().isTraining() && alert.state == State::Submitted && !mayApprove);
     m_byPhone->setVisible(checkRightToRecord(account, alert, Step::Approve).has_value());
     m_send->setVisible(may(Step::Send));
     m_switch->setVisible(session().isTraining() && !account.has(nextRole(alert)));
@@ -149,6 +155,25 @@ void QueuePage::askPhoneDecision()
                               deciding(seen, static_cast<Verdict>(verdict->currentIndex()), comment->text(),
                                        decider->currentData().toString()),
                               closing(dialog, [] {}));
+    });
+}
+
+void QueuePage::askDeciderToSign()
+{
+    const Alert seen = view().alert();
+    auto* dialog = new FormDialog(this, "signHereDialog", Tr::tr("Approve at this seat"), Tr::tr("Approve"));
+    dialog->addText(Tr::tr("The decider signs for this alert only. %1 stays signed in.").arg(session().account().name),
+                    "muted");
+    dialog->addText(seen.draft.message.body());
+    const LoginFields fields;
+    for (QLineEdit* field : {fields.account, fields.password, fields.code})
+        dialog->addField(field->objectName(), field->accessibleName(), field);
+    dialog->ask([=, this] {
+        session().attempt(
+            dialog,
+            [login = fields.take(), approve = deciding(seen, Verdict::Approve)](
+                Desk& desk, const QString&) -> Result<Alert> { return approve(desk, TRY(signIn(desk, login)).id); },
+            closing(dialog, [] {}));
     });
 }
 

@@ -25,11 +25,13 @@ private:
     void approve();
     void askComment(Verdict verdict);
     void askPhoneDecision();
+    void askDeciderToSign();
 
     QPushButton* m_edit;
     QPushButton* m_reject;
     QPushButton* m_return;
     QPushButton* m_byPhone;
+    QPushButton* m_signHere;
     QPushButton* m_approve;
     QPushButton* m_send;
     QPushButton* m_switch;

@@ -1,6 +1,10 @@
 #include "ui/logbook/log_page.h"
 
+#include "core/base/files.h"
+#include "ui/print/documents.h"
+#include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
+#include "ui/widgets/file_chooser.h"
 
 #include <QHeaderView>
 #include <QScrollBar>
@@ -30,9 +34,17 @@ LogPage::LogPage(Session& session)
     m_entry->setTabChangesFocus(true);
     m_entry->setPlaceholderText(Tr::tr("Choose an entry to see all of it."));
     m_entry->setMaximumHeight(130);
-    setLayout(padded(column({row({makeLabel(Tr::tr("Log"), "title"), m_search, m_count, m_older, Stretch{}}, 12),
-                             Growing{m_table}, m_entry}),
-                     14, 10));
+    QPushButton* check = makeButton("verifyLog", Tr::tr("Verify"));
+    QPushButton* save = makeButton("exportLog", Tr::tr("Export…"));
+    connect(check, &QPushButton::clicked, this, &LogPage::verify);
+    connect(save, &QPushButton::clicked, this, [this] {
+        chooseTarget(this, Tr::tr("Export the log"), {"PDF (*.pdf)", "CSV (*.csv)"},
+                     [this](const QString& path) { exportTo(path); });
+    });
+    setLayout(
+        padded(column({row({makeLabel(Tr::tr("Log"), "title"), m_search, m_count, m_older, Stretch{}, check, save}, 12),
+                       Growing{m_table}, m_entry}),
+               14, 10));
 
     connect(m_search, &QLineEdit::textChanged, this, [this] {
         m_wanted = LogFilter().most;
@@ -92,6 +104,31 @@ void LogPage::showEntry()
         entry.detail, entry.payload};
     lines.removeAll(QString());
     m_entry->setPlainText(lines.join('\n'));
+}
+
+void LogPage::verify()
+{
+    runLongJob(
+        m_session, this, Tr::tr("Checking the log"),
+        [](Desk& desk, const QString&, const Progress& progress) { return verifyLog(desk.store(), progress); },
+        [this](const Verification& result) {
+            emit m_session.notice(result.firstBad > 0 ? Tone::Bad : Tone::Good, result.summary());
+        });
+}
+
+void LogPage::exportTo(const QString& path)
+{
+    QStringList heading{"Baken", m_session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE"), Tr::tr("Log"),
+                        m_session.meldkamer().name, dutchTime(m_session.now()).toString("dd-MM-yyyy HH:mm")};
+    if (!m_search->text().isEmpty())
+        heading << Tr::tr("only “%1”").arg(m_search->text());
+    runExport(m_session, this, path,
+              [path, heading, words = m_search->text()](Desk& desk, const Progress& progress) -> Result<> {
+                  const LogEntries entries = TRY(wholeLog(desk.store(), {.words = words}, progress));
+                  return path.endsWith(".csv", Qt::CaseInsensitive)
+                             ? writeFile(path, logAsCsv(entries))
+                             : writeLogPdf(path, entries, heading.join(" · "), progress);
+              });
 }
 
 void LogPage::showEvent(QShowEvent* /*event*/)

@@ -19,6 +19,8 @@ private:
     void load();
     void list(const LogEntries& entries);
     void showEntry();
+    void verify();
+    void exportTo(const QString& path);
     void showEvent(QShowEvent* event) override;
 
     Session& m_session;

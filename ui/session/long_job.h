@@ -20,4 +20,14 @@ void runLongJob(Session& session, QWidget* parent, const QString& title, Job job
         session.unlessFailed(std::move(done)));
 }
 
+/// For a job that writes a file: `job(desk, progress)`.
+template <typename Job>
+void runExport(Session& session, QWidget* parent, const QString& path, Job job)
+{
+    runLongJob(
+        session, parent, Tr::tr("Saving"),
+        [job = std::move(job)](Desk& desk, const QString&, const Progress& progress) { return job(desk, progress); },
+        [&session, path] { emit session.notice(Tone::Good, Tr::tr("Saved as %1.").arg(path)); });
+}
+
 } // namespace baken::ui

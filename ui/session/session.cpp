@@ -3,9 +3,7 @@
 namespace baken::ui {
 
 Session::Session(SitePtr site, const Clock& clock)
-    : m_site(std::move(site)),
-      m_clock(clock),
-      m_preferences(m_site->folders.root + "/console.ini", QSettings::IniFormat)
+    : m_site(std::move(site)), m_clock(clock), m_preferences(m_site->folders.preferences(), QSettings::IniFormat)
 {
     if (isTraining())
         m_actor = m_preferences.value("training/account", demoAccountId(Role::Drafter, m_site->settings.meldkamer))
@@ -50,7 +48,7 @@ QString Session::problem() const
 Account Session::account() const
 {
     const auto found = std::ranges::find(m_situation.accounts, m_actor, &Account::id);
-    return found == m_situation.accounts.end() ? Account() : *found;
+    return found == m_situation.accounts.end() || !found->active ? Account() : *found;
 }
 
 const Meldkamer& Session::meldkamer() const
@@ -63,19 +61,55 @@ void Session::switchTo(Role role, const QString& meldkamer)
 {
     if (!isTraining())
         return;
-    m_actor = demoAccountId(role, meldkamer);
-    m_preferences.setValue("training/account", m_actor);
+    m_preferences.setValue("training/account", demoAccountId(role, meldkamer));
+    actAs(demoAccountId(role, meldkamer));
+}
+
+void Session::signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Account>&)>& done)
+{
+    attempt(
+        receiver, [login](Desk& desk, const QString&) { return baken::signIn(desk, login); },
+        [this, done](const Result<Account>& account) {
+            if (account)
+                actAs(account->id);
+            done(account);
+        });
+}
+
+void Session::lock()
+{
+    if (isTraining() || m_actor.isEmpty())
+        return;
+    act(this, [](Desk& desk, const QString& actor) { return signOut(desk, actor); }, [] {});
+    actAs({});
+}
+
+void Session::actAs(const QString& account)
+{
+    m_actor = account;
     emit accountChanged();
     emit changed();
 }
 
 void Session::setSite(const SitePtr& site)
 {
+    const bool linksDiffer = site->settings.backends != m_site->settings.backends ||
+                             site->settings.meldkamer != m_site->settings.meldkamer ||
+                             site->settings.linkTestSeconds != m_site->settings.linkTestSeconds;
     m_site = site;
-    m_worker.post([this, site] {
-        if (m_desk)
-            m_desk->setSite(site);
+    m_dispatchProblems.clear();
+    m_worker.post([this, site, linksDiffer] {
+        if (!m_desk)
+            return;
+        m_desk->setSite(site);
+        m_changesSeen.reset();
+        if (linksDiffer) {
+            const auto old = std::make_shared<std::unique_ptr<Dispatcher>>(std::move(m_dispatcher));
+            m_retirer.post([old] { old->reset(); });
+            startDispatcher(site);
+        }
     });
+    refresh();
     emit siteChanged();
 }
 
@@ -96,10 +130,7 @@ void Session::startDispatcher(const SitePtr& site)
             refresh();
         });
     };
-    if (Result<Backends> backends = makeBackends(*site, m_clock))
-        m_dispatcher = std::make_unique<Dispatcher>(site, std::move(*backends), m_clock, report);
-    else
-        report({}, Failure(backends.error()));
+    m_dispatcher = std::make_unique<Dispatcher>(site, m_clock, report);
 }
 
 Session::Look Session::look()
@@ -131,6 +162,9 @@ void Session::publish(const Look& seen)
     if (*seen)
         m_situation = **seen;
     m_loaded = true;
+    // An account that was switched off must sign in again when it is switched on.
+    if (!before.id.isEmpty() && isLocked())
+        m_actor.clear();
     if (account() != before)
         emit accountChanged();
     emit changed();

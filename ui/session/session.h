@@ -3,6 +3,7 @@
 
 #include "core/desk/desk.h"
 #include "core/desk/dispatcher.h"
+#include "core/desk/sign_in.h"
 #include "ui/session/worker.h"
 #include "ui/theme/theme.h"
 
@@ -47,6 +48,10 @@ public:
     /// Has no id or roles while nobody is signed in.
     Account account() const;
     const Meldkamer& meldkamer() const;
+    bool isLocked() const { return account().id.isEmpty(); }
+    void signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Account>&)>& done);
+    /// In live mode only. The outbox goes on.
+    void lock();
     /// In training only.
     void switchTo(Role role, const QString& meldkamer);
 
@@ -98,6 +103,7 @@ signals:
     void accountChanged();
     void siteChanged();
     void streetsToggled();
+    void modeAsked(baken::Mode mode);
     /// Every second, for clocks and countdowns.
     void ticked();
     void notice(baken::ui::Tone tone, const QString& text);
@@ -110,6 +116,7 @@ private:
     void publish(const Look& seen);
     void refresh();
     void startDispatcher(const SitePtr& site);
+    void actAs(const QString& account);
 
     SitePtr m_site;
     const Clock& m_clock;
@@ -130,7 +137,8 @@ private:
     std::optional<qint64> m_changesSeen;
     QDateTime m_nextExpiry;
 
-    Worker m_worker; // last, so that it stops before the rest goes
+    Worker m_retirer; // waits for a dispatcher that has been replaced
+    Worker m_worker;  // last, so that it stops before the rest goes
 };
 
 } // namespace baken::ui

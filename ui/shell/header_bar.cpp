@@ -61,9 +61,9 @@ void HeaderBar::refresh()
 {
     const Account account = m_session.account();
     m_clock->setText(dutchTime(m_session.now()).toString("HH:mm:ss"));
-    m_user->setText(m_session.isTraining()
-                        ? Tr::tr("You are %1").arg(account.name)
-                        : Tr::tr("Control room %1").arg(m_session.meldkamer().name) + " · " + account.name);
+    m_user->setText(m_session.isTraining() ? Tr::tr("You are %1").arg(account.name)
+                                           : Tr::tr("Control room %1").arg(m_session.meldkamer().name) + " · " +
+                                                 (m_session.isLocked() ? Tr::tr("nobody is signed in") : account.name));
     if (m_roles) {
         m_meldkamer->setCurrentIndex(m_meldkamer->findData(m_session.meldkamer().id));
         for (const auto& entry : roleNames())
@@ -84,6 +84,9 @@ void HeaderBar::showLinks()
     if (count(LinkHealth::Failing) > 0) {
         m_links->setIcon(whiteIcon("block"));
         m_links->setText(Tr::tr("Link failure"));
+    } else if (std::ranges::any_of(links, [](const Link& link) { return !link.detail.isEmpty(); })) {
+        m_links->setIcon(whiteIcon("warning"));
+        m_links->setText(Tr::tr("Links partly down"));
     } else if (links.empty() || count(LinkHealth::Unknown) > 0 || !m_session.problem().isEmpty()) {
         m_links->setIcon(whiteIcon("warning"));
         m_links->setText(Tr::tr("Links unknown"));
@@ -98,7 +101,7 @@ void HeaderBar::showLinks()
 void HeaderBar::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), m_session.isTraining() ? QColor(0x17, 0x44, 0x73) : QColor(0x9c, 0x14, 0x12));
+    painter.fillRect(rect(), m_session.isTraining() ? QColor(0x17, 0x44, 0x73) : QColor(0xb8, 0x18, 0x15));
     if (!m_session.isTraining())
         return;
     constexpr int band = 6;

@@ -1,17 +1,23 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/account/idle_lock.h"
+#include "ui/account/sign_in_bar.h"
 #include "ui/admin/admin_page.h"
 #include "ui/admin/map_section.h"
 #include "ui/board/board_page.h"
 #include "ui/board/live_strip.h"
 #include "ui/board/queue_page.h"
+#include "ui/board/status_text.h"
 #include "ui/compose/compose_page.h"
 #include "ui/logbook/log_page.h"
+#include "ui/shell/alarm_bar.h"
 #include "ui/shell/header_bar.h"
+#include "ui/shell/main_menu.h"
 #include "ui/shell/notice_bar.h"
 #include "ui/training/phone_page.h"
 
-#include <QMenu>
+#include <QApplication>
+#include <QCloseEvent>
 
 namespace baken::ui {
 
@@ -29,15 +35,26 @@ MainWindow::MainWindow(Session& session)
     m_rail->addStretch();
     QWidget* rail = makeFrame("rail", padded(m_rail, 4, 6));
     QWidget* body = makeFrame({}, row({rail, makeRule(Qt::Vertical), Growing{m_pages}}, 0));
-    setCentralWidget(makeFrame({}, column({new HeaderBar(session, makeMenu()), makeMapOffer(session), Growing{body},
-                                           makeRule(Qt::Horizontal), m_strip},
-                                          0)));
+    auto* menu = new MainMenu(session, this);
+    QVBoxLayout* stack = column({new HeaderBar(session, menu), new AlarmBar(session)}, 0);
+    stack->addWidget(session.isTraining() ? makeMapOffer(session) : new SignInBar(session));
+    stack->addWidget(body, 1);
+    stack->addWidget(makeRule(Qt::Horizontal));
+    stack->addWidget(m_strip);
+    setCentralWidget(makeFrame(session.isTraining() ? "" : "liveFrame", stack));
+    connect(menu, &MainMenu::languageChosen, this, &MainWindow::languageChosen);
+    connect(&session, &Session::modeAsked, this, &MainWindow::leave);
 
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
     connect(&session, &Session::changed, this, &MainWindow::showQueueCount);
     showQueueCount();
     goTo(m_pages->widget(0));
+    if (!session.isTraining()) {
+        new IdleLock(session, this);
+        connect(&session, &Session::accountChanged, this, &MainWindow::followLock);
+        followLock();
+    }
 }
 
 QToolButton* MainWindow::addPage(QWidget* page, const QString& iconName, const QString& title)
@@ -69,7 +86,9 @@ void MainWindow::addPages()
     if (m_session.isTraining())
         addPage(new PhonePage(m_session), "phone", Tr::tr("Phone"));
     addPage(new LogPage(m_session), "log", Tr::tr("Log"));
-    addPage(new AdminPage(m_session), "admin", Tr::tr("Manage"));
+    m_board = board;
+    m_admin = new AdminPage(m_session);
+    addPage(m_admin, "admin", Tr::tr("Manage"));
 
     const auto showOn = [this](AlertBrowser* page) {
         return [this, page](const QString& id) {
@@ -98,34 +117,56 @@ void MainWindow::goTo(QWidget* page)
     page->setFocus();
 }
 
-QMenu* MainWindow::makeMenu()
+// While nobody is signed in there is only the board, to look at.
+void MainWindow::followLock()
 {
-    auto* menu = new QMenu(this);
-    QAction* night = menu->addAction(Tr::tr("Night theme"), Qt::Key_F9, this, [this](bool on) {
-        m_session.preferences().setValue("night", on);
-        useTheme(on ? nightTheme() : dayTheme());
-    });
-    night->setObjectName("night");
-    night->setCheckable(true);
-    night->setChecked(theme().night);
-    addAction(night);
-    QAction* streets = menu->addAction(Tr::tr("Street map"), &m_session, &Session::showStreets);
-    streets->setObjectName("streets");
-    streets->setCheckable(true);
-    streets->setChecked(m_session.showsStreets());
-    streets->setVisible(!m_session.site()->settings.streetFile.isEmpty() ||
-                        (StreetTiles::isBuiltIn() && !m_session.site()->settings.tiles.isEmpty()));
-    // Named in its own language, so that whoever needs it can find it.
-    const bool dutch = currentLanguage() == Language::Dutch;
-    menu->addAction(dutch ? "English" : "Nederlands", this,
-                    [this, dutch] {
-                        m_session.preferences().setValue("language", dutch ? "en" : "nl");
-                        emit languageChosen();
-                    })
-        ->setObjectName("language");
-    menu->addSeparator();
-    menu->addAction(Tr::tr("Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-    return menu;
+    const bool locked = m_session.isLocked();
+    for (QAbstractButton* button : m_railButtons->buttons())
+        button->setEnabled(!locked || m_pages->widget(m_railButtons->id(button)) == m_board);
+    if (locked && !m_pageBeforeLock) {
+        m_pageBeforeLock = m_pages->currentWidget();
+        for (QDialog* dialog : findChildren<QDialog*>())
+            if (dialog->objectName() != "progressDialog")
+                dialog->reject();
+        for (QWidget* popup = QApplication::activePopupWidget(); popup && popup->close();)
+            popup = QApplication::activePopupWidget();
+        goTo(m_board);
+    } else if (!locked && m_pageBeforeLock) {
+        const Account account = m_session.account();
+        const bool setsUp =
+            account.has(Role::Administrator) && (account.roles.size() == 1 || !m_session.situation().readiness.maySend);
+        goTo(setsUp ? m_admin : m_pageBeforeLock);
+        m_pageBeforeLock = nullptr;
+    }
+}
+
+void MainWindow::leave(std::optional<Mode> next)
+{
+    const auto go = [this, next] {
+        m_nextMode = next;
+        m_leaving = true;
+        close();
+    };
+    QStringList waiting;
+    for (const Alert& alert : m_session.situation().alerts)
+        if (hasPending(alert))
+            waiting << "• " + alert.draft.title() + ": " + deliveryStatus(alert).text;
+    if (waiting.isEmpty())
+        go();
+    else
+        confirm(this, Tr::tr("Not everything has been delivered"),
+                waiting.mid(0, 8).join('\n') + "\n\n" +
+                    Tr::tr("If you close now, this waits until a console or “bakenctl dispatch” runs again, or until "
+                           "it expires."),
+                Tr::tr("Close anyway"), go);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    const std::vector<Alert>& alerts = m_session.situation().alerts;
+    event->setAccepted(m_leaving || std::ranges::none_of(alerts, hasPending));
+    if (!event->isAccepted())
+        leave(std::nullopt);
 }
 
 void MainWindow::showQueueCount()
@@ -134,12 +175,6 @@ void MainWindow::showQueueCount()
 
     m_queueButton->setIcon(waiting > 0 ? badgedIcon("queue", static_cast<int>(waiting)) : icon("queue"));
     m_queueButton->setAccessibleDescription(Tr::tr("Waiting: %1").arg(waiting));
-}
-
-void applyPreferences(QSettings& preferences)
-{
-    useLanguage(preferences.value("language") == "en" ? Language::English : Language::Dutch);
-    useTheme(preferences.value("night").toBool() ? nightTheme() : dayTheme());
 }
 
 } // namespace baken::ui

@@ -17,6 +17,9 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Session& session);
 
+    /// The mode that the user closed this window for.
+    std::optional<Mode> nextMode() const { return m_nextMode; }
+
 signals:
     /// The window must be built again in the new language.
     void languageChosen();
@@ -25,7 +28,10 @@ private:
     QToolButton* addPage(QWidget* page, const QString& iconName, const QString& title);
     void addPages();
     void goTo(QWidget* page);
-    QMenu* makeMenu();
+    void followLock();
+    /// Closes, after a warning if the outbox is not empty.
+    void leave(std::optional<Mode> next);
+    void closeEvent(QCloseEvent* event) override;
     void showQueueCount();
 
     Session& m_session;
@@ -34,9 +40,11 @@ private:
     QButtonGroup* m_railButtons;
     class LiveStrip* m_strip;
     QToolButton* m_queueButton = nullptr;
+    QWidget* m_board = nullptr;
+    QWidget* m_admin = nullptr;
+    QWidget* m_pageBeforeLock = nullptr;
+    std::optional<Mode> m_nextMode;
+    bool m_leaving = false;
 };
-
-/// Applies the language and the theme that this seat chose last.
-void applyPreferences(QSettings& preferences);
 
 } // namespace baken::ui

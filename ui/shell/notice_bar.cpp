@@ -22,7 +22,8 @@ void NoticeBar::announce(Tone tone, const QString& text)
 {
     tell(tone, text);
     place();
-    tone == Tone::Good || tone == Tone::Neutral ? m_timer.start(6000) : m_timer.stop();
+    tone == Tone::Good || tone == Tone::Neutral ? m_timer.start(6000 + 50 * static_cast<int>(text.size()))
+                                                : m_timer.stop();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }

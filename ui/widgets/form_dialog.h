@@ -26,6 +26,8 @@ public:
         return field;
     }
 
+    void setFieldVisible(QWidget* field, bool visible) { m_form->setRowVisible(field, visible); }
+
     /// Opens the dialog. `act` runs when the action is chosen, and closes it with accept() or calls complain().
     void ask(std::function<void()> act);
     void complain(const QString& message);

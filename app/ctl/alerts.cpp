@@ -1,0 +1,204 @@
+// bakenctl submit, approve, return, reject, send, stop and list: an alert's life under the same rules as the window.
+#include "app/ctl/command.h"
+#include "app/ctl/terminal.h"
+#include "core/desk/dispatcher.h"
+#include "core/desk/draft_file.h"
+#include "core/message/draft_json.h"
+#include "core/store/alert_store.h"
+#include "core/store/records.h"
+
+#include <QDeadlineTimer>
+#include <QJsonArray>
+
+namespace baken::ctl {
+
+namespace {
+
+struct AlertOptions {
+    std::string subject; ///< a draft file or an id
+    std::string incident;
+    std::string comment;
+    std::string mandate;
+    std::string digest;
+    std::vector<std::string> reasons;
+    bool confirmed = false;
+    int waitSeconds = 15;
+
+    Result<Reasons> givenReasons() const
+    {
+        Reasons given;
+        for (const std::string& reason : reasons) {
+            if (!qt(reason).contains('='))
+                return badInput("--reason: " + Tr::tr("expected CODE=TEXT."));
+            given[qt(reason).section('=', 0, 0)] = qt(reason).section('=', 1);
+        }
+        return given;
+    }
+};
+
+QJsonObject alertToJson(const Alert& alert)
+{
+    QJsonArray deliveries;
+    for (const Delivery& delivery : alert.deliveries)
+        deliveries.append(QJsonObject{{"backend", delivery.backend},
+                                      {"action", delivery.action == Action::Stop ? "stop" : "broadcast"},
+                                      {"state", deliveryStateNames()[delivery.state]},
+                                      {"since", isoTime(delivery.since)},
+                                      {"attempts", delivery.attempts},
+                                      {"detail", delivery.detail}});
+    return {{"id", alert.id},
+            {"incident", alert.incident()},
+            {"meldkamer", alert.meldkamer},
+            {"state", stateNames()[alert.state]},
+            {"since", isoTime(alert.since)},
+            {"kind", kindNames()[alert.draft.kind]},
+            {"text", alert.draft.message.body()},
+            {"digest", digestOf(alert.draft)},
+            {"broadcast", alert.broadcast ? QJsonValue(broadcastToJson(*alert.broadcast)) : QJsonValue()},
+            {"deliveries", deliveries}};
+}
+
+QString describeAlert(const Alert& alert)
+{
+    QStringList lines{
+        QStringList{alert.id.left(8), stateLabel(alert.state), kindLabel(alert.draft.kind), alert.draft.title()}.join(
+            " · ")};
+    for (const Delivery& delivery : alert.deliveries)
+        lines << "  " + QString("%1%2: %3 %4")
+                            .arg(delivery.backend, delivery.action == Action::Stop ? " (stop)" : "",
+                                 deliveryLabel(delivery.state), delivery.detail)
+                            .trimmed();
+    return lines.join('\n');
+}
+
+Result<> showAlert(const Shell& shell, const Alert& alert)
+{
+    shell.show(alertToJson(alert), describeAlert(alert));
+    return {};
+}
+
+Result<Alert> alertNamed(Desk& desk, const std::string& id)
+{
+    return loadAlert(desk.store(), TRY(completeAlertId(desk.store(), qt(id))));
+}
+
+/// Runs the outbox for a while, unless another process does, and then says what became of the alert.
+Result<> awaitDelivery(Shell& shell, Alert alert, int seconds)
+{
+    Desk& desk = *TRY(shell.desk());
+    if (seconds > 0) {
+        const Dispatcher dispatcher(desk.site(), desk.clock());
+        for (const QDeadlineTimer deadline(seconds * qint64{1000});
+             std::ranges::any_of(alert.deliveries, &Delivery::isPending) && !deadline.hasExpired();) {
+            QThread::msleep(20);
+            alert = TRY(loadAlert(desk.store(), alert.id));
+        }
+    }
+    if (std::ranges::count(alert.deliveries, DeliveryState::Accepted, &Delivery::state) < std::ssize(alert.deliveries))
+        warn(Tr::tr("Not every back end has accepted it. What waits goes out only while a console or “bakenctl "
+                    "dispatch” runs."));
+    return showAlert(shell, alert);
+}
+
+Result<> submit(Shell& shell, const AlertOptions& options)
+{
+    Draft draft = TRY(readDraftFile(qt(options.subject)));
+    const Reasons reasons = TRY(options.givenReasons());
+    const QString actor = TRY(shell.actor(Role::Drafter));
+    Desk& desk = *TRY(shell.desk());
+    if (!options.incident.empty())
+        draft.incident = TRY(alertNamed(desk, options.incident)).incident();
+    const QString id = TRY(desk.create(actor, draft)).id;
+    const Result<Alert> submitted = desk.submit(actor, id, reasons);
+    // The file is the draft; a refused copy would only clutter the console.
+    if (!submitted) {
+        TRY(desk.discard(actor, id));
+        return Failure(submitted.error());
+    }
+    return showAlert(shell, *submitted);
+}
+
+Result<> decide(Shell& shell, const AlertOptions& options, Verdict verdict)
+{
+    const QString actor = TRY(shell.actor(options.mandate.empty() ? Role::Decider : Role::Sender));
+    Desk& desk = *TRY(shell.desk());
+    const Alert alert = TRY(alertNamed(desk, options.subject));
+    const QString digest = options.digest.empty() ? digestOf(alert.draft) : qt(options.digest);
+    return showAlert(shell,
+                     TRY(desk.decide(actor, alert.id, {verdict, digest, qt(options.comment), qt(options.mandate)})));
+}
+
+Result<> send(Shell& shell, const AlertOptions& options)
+{
+    const QString actor = TRY(shell.actor(Role::Sender));
+    Desk& desk = *TRY(shell.desk());
+    const QString id = TRY(alertNamed(desk, options.subject)).id;
+    const Broadcast broadcast = TRY(desk.prepare(actor, id));
+    if (options.confirmed)
+        return awaitDelivery(shell, TRY(desk.send(actor, id, broadcast, TRY(options.givenReasons()))),
+                             options.waitSeconds);
+    shell.show(broadcastToJson(broadcast), QStringList{modeNames()[broadcast.mode].toUpper(), broadcast.text,
+                                                       broadcast.areaName, formatInhabitants(broadcast.inhabitants),
+                                                       formatSpan(broadcast.sent.secsTo(broadcast.expires))}
+                                               .join('\n'));
+    return refused(Tr::tr("Nothing was sent. Add --yes to send this."));
+}
+
+Result<> stop(Shell& shell, const AlertOptions& options)
+{
+    const QString actor = TRY(shell.actor(Role::Sender));
+    Desk& desk = *TRY(shell.desk());
+    return awaitDelivery(shell, TRY(desk.stop(actor, TRY(alertNamed(desk, options.subject)).id, qt(options.comment))),
+                         options.waitSeconds);
+}
+
+Result<> list(Shell& shell)
+{
+    QJsonArray json;
+    QStringList lines;
+    for (const Alert& alert : TRY(TRY(shell.desk())->situation()).alerts) {
+        json.append(alertToJson(alert));
+        lines << describeAlert(alert);
+    }
+    shell.show(json, lines.isEmpty() ? Tr::tr("Nothing has happened yet.") : lines.join('\n'));
+    return {};
+}
+
+} // namespace
+
+void addAlerts(Shell& shell)
+{
+    const auto options = std::make_shared<AlertOptions>();
+    const auto withId = [&](CLI::App& command) -> CLI::App& {
+        command.add_option("ID", options->subject, "The alert's id, or its first characters")->required();
+        return command;
+    };
+    CLI::App& submitting =
+        shell.add("submit", "Submit a draft file for approval", [&shell, options] { return submit(shell, *options); });
+    submitting.add_option("DRAFT", options->subject, "A draft file or a CAP 1.2 file")->required();
+    submitting.add_option("--incident", options->incident, "For an update or all-clear: the id of an earlier alert");
+    for (const auto& [name, purpose, verdict] : {std::tuple{"approve", "Approve a submitted alert", Verdict::Approve},
+                                                 {"return", "Return an alert to its drafter", Verdict::Return},
+                                                 {"reject", "Reject a submitted alert", Verdict::Reject}}) {
+        CLI::App& deciding = withId(
+            shell.add(name, purpose, [&shell, options, chosen = verdict] { return decide(shell, *options, chosen); }));
+        deciding.add_option("--comment", options->comment, "Why");
+        deciding.add_option("--digest", options->digest, "Refuse unless the draft still has this digest");
+        deciding.add_option("--by-phone", options->mandate, "Record the decision of the holder of this mandate");
+    }
+    CLI::App& sending = withId(shell.add("send", "Send an approved alert; without --yes, only show it",
+                                         [&shell, options] { return send(shell, *options); }));
+    sending.add_flag("--yes", options->confirmed, "Really send it");
+    CLI::App& stopping =
+        withId(shell.add("stop", "Stop an alert that is on air", [&shell, options] { return stop(shell, *options); }));
+    stopping.add_option("--comment", options->comment, "Why");
+    for (CLI::App* command : {&submitting, &sending})
+        command->add_option("--reason", options->reasons, "Why a finding is set aside")
+            ->type_name("CODE=TEXT")
+            ->allow_extra_args(false);
+    for (CLI::App* command : {&sending, &stopping})
+        command->add_option("--wait", options->waitSeconds, "Seconds to wait for the back ends")->capture_default_str();
+    shell.add("list", "List open, live and recent alerts with their deliveries", [&shell] { return list(shell); });
+}
+
+} // namespace baken::ctl

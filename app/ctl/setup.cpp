@@ -1,0 +1,103 @@
+// bakenctl setup and links: going live without a window.
+#include "app/ctl/command.h"
+#include "app/ctl/terminal.h"
+#include "core/base/files.h"
+#include "core/desk/people_desk.h"
+#include "core/desk/setup_desk.h"
+
+#include <QJsonArray>
+
+namespace baken::ctl {
+
+namespace {
+
+Result<> showSetup(Shell& shell)
+{
+    const Readiness readiness = TRY(TRY(shell.desk())->situation()).readiness;
+    QJsonArray open;
+    QStringList lines;
+    for (const auto& [step, name] : setupStepNames()) {
+        if (readiness.open.contains(step))
+            open.append(name);
+        lines << (readiness.open.contains(step) ? "[ ] " : "[x] ") + setupStepLabel(step);
+    }
+    lines << (readiness.maySend ? Tr::tr("This site is live.")
+                                : Tr::tr("Live mode cannot send until an administrator has finished its set-up."));
+    shell.show(QJsonObject{{"open", open}, {"may_send", readiness.maySend}}, lines.join('\n'));
+    return {};
+}
+
+Result<> firstAdministrator(Shell& shell, const QString& id, const QString& name)
+{
+    Desk& desk = *TRY(shell.desk());
+    TRY(addFirstAdministrator(desk, {id, name, desk.site()->settings.meldkamer}, TRY(readNewPassword())));
+    return showSetup(shell);
+}
+
+Result<> checkLinks(const std::vector<Link>& links)
+{
+    QStringList failing;
+    for (const Link& link : links)
+        if (!link.works)
+            failing << link.backend + ": " + link.detail;
+    if (!failing.isEmpty())
+        return refused(Tr::tr("Link failed") + ". " + failing.join("; "));
+    return {};
+}
+
+Result<> finish(Shell& shell, const QString& meldkamer)
+{
+    const QString actor = TRY(shell.actor(Role::Administrator));
+    Desk& desk = *TRY(shell.desk());
+    TRY(changeSettings(desk, actor, {{"site.meldkamer", meldkamer}}));
+    for (const SetupStep step : {SetupStep::Meldkamer, SetupStep::Approved})
+        TRY(confirmSetupStep(desk, actor, step));
+    TRY(checkLinks(TRY(testLinks(desk))));
+    TRY(goLive(desk, actor));
+    return showSetup(shell);
+}
+
+Result<> links(Shell& shell)
+{
+    const std::vector<Link> tested = TRY(testLinks(*TRY(shell.desk())));
+    QJsonArray json;
+    QStringList lines;
+    for (const Link& link : tested) {
+        json.append(QJsonObject{{"backend", link.backend}, {"works", link.works}, {"detail", link.detail}});
+        lines << (link.backend + ": " + eventLabel(link.works ? "link-up" : "link-down") + ' ' + link.detail).trimmed();
+    }
+    shell.show(json, lines.join('\n'));
+    if (tested.empty())
+        return badInput(Tr::tr("The settings name no back end."));
+    return checkLinks(tested);
+}
+
+} // namespace
+
+void addSetup(Shell& shell)
+{
+    CLI::App& setup = shell.group("setup", "Going live; these always work on the live store");
+    const auto given = std::make_shared<std::array<std::string, 3>>();
+    auto& [id, name, meldkamer] = *given;
+    setup.preparse_callback([&shell](size_t) { shell.goLive(); });
+    shell.add("status", "Show which steps are open", [&shell] { return showSetup(shell); }, &setup);
+    CLI::App& admin = shell.add(
+        "admin", "Add the first administrator; the password is read from standard input",
+        [&shell, given] { return firstAdministrator(shell, qt((*given)[0]), qt((*given)[1])); }, &setup);
+    admin.add_option("ID", id, "The user name")->required();
+    admin.add_option("--name", name, "The full name")->required();
+    shell
+        .add(
+            "finish", "Vouch for the meldkamer and the approved lists, test the links, and go live",
+            [&shell, given] { return finish(shell, qt((*given)[2])); }, &setup)
+        .add_option("--meldkamer", meldkamer, "The site's meldkamer")
+        ->required();
+
+    shell.add("links", "Test the link to every back end", [&shell] { return links(shell); });
+    shell.add("settings", "Print a settings file that documents every key", []() -> Result<> {
+        Shell::print(resource("settings.toml"));
+        return {};
+    });
+}
+
+} // namespace baken::ctl

@@ -1,0 +1,18 @@
+// Secrets from standard input, and running until a signal comes.
+#pragma once
+
+#include "core/base/result.h"
+
+namespace baken::ctl {
+
+/// One line. On a terminal it asks first, and hides what is typed.
+Result<QString> readSecret(const QString& question);
+/// Asks twice on a terminal.
+Result<QString> readNewPassword();
+
+/// Handles events until SIGINT or SIGTERM.
+void runUntilSignalled();
+
+void warn(const QString& line);
+
+} // namespace baken::ctl

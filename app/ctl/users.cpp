@@ -1,0 +1,135 @@
+// bakenctl user: accounts and their roles. Passwords come from standard input, never from arguments.
+#include "app/ctl/command.h"
+#include "app/ctl/terminal.h"
+#include "core/base/secrets.h"
+#include "core/desk/people_desk.h"
+#include "core/desk/sign_in.h"
+#include "core/store/people_store.h"
+
+#include <QJsonArray>
+
+namespace baken::ctl {
+
+namespace {
+
+struct UserOptions {
+    std::string id;
+    std::string name;
+    std::string meldkamer;
+    std::vector<std::string> roles;
+    bool on = false;
+    bool off = false;
+
+    /// Only what was given changes.
+    Account applyTo(Account account) const
+    {
+        account.name = name.empty() ? account.name : qt(name);
+        account.meldkamer = meldkamer.empty() ? account.meldkamer : qt(meldkamer);
+        account.active = (account.active || on) && !off;
+        if (!roles.empty())
+            account.roles.clear();
+        for (const std::string& role : roles)
+            if (const std::optional<Role> known = roleNames().find(qt(role)))
+                account.roles << *known;
+        return account;
+    }
+};
+
+Result<> showAccounts(const Shell& shell, const std::vector<Account>& accounts)
+{
+    QJsonArray json;
+    QStringList lines;
+    for (const Account& account : accounts) {
+        json.append(QJsonObject{{"id", account.id},
+                                {"name", account.name},
+                                {"meldkamer", account.meldkamer},
+                                {"roles", QJsonArray::fromStringList(roleList(account))},
+                                {"active", account.active},
+                                {"asks_to_send", account.asksToSend}});
+        lines << QStringList{account.id, account.name, account.meldkamer, roleList(account).join(' '),
+                             accountStatus(account)}
+                     .join(" · ");
+    }
+    shell.show(json, lines.join('\n'));
+    return {};
+}
+
+Result<> addUser(Shell& shell, const UserOptions& options)
+{
+    const QString actor = TRY(shell.actor(Role::Administrator));
+    Desk& desk = *TRY(shell.desk());
+    const Account account = options.applyTo({.id = qt(options.id), .meldkamer = desk.site()->settings.meldkamer});
+    return showAccounts(shell, {TRY(addAccount(desk, actor, account, TRY(readNewPassword())))});
+}
+
+Result<> changeUser(Shell& shell, const UserOptions& options)
+{
+    const QString actor = TRY(shell.actor(Role::Administrator));
+    Desk& desk = *TRY(shell.desk());
+    return showAccounts(
+        shell, {TRY(changeAccount(desk, actor, options.applyTo(TRY(loadAccount(desk.store(), qt(options.id))))))});
+}
+
+Result<> setPassword(Shell& shell, const QString& id)
+{
+    const QString actor = TRY(shell.actor(Role::Administrator));
+    const QString next = TRY(readNewPassword());
+    Desk& desk = *TRY(shell.desk());
+    return id.isEmpty() || id == actor ? changePassword(desk, actor, shell.password(), next)
+                                       : resetPassword(desk, actor, id, next);
+}
+
+Result<> setTotp(Shell& shell)
+{
+    const QString actor = TRY(shell.actor(Role::Administrator));
+    const QString secret = newTotpSecret();
+    shell.showLine({{"address", totpAddress(actor, secret)}}, totpAddress(actor, secret));
+    return enableTotp(*TRY(shell.desk()), actor, secret, TRY(readSecret(Tr::tr("Code from the app"))));
+}
+
+Result<> consent(Shell& shell, const QString& id)
+{
+    const QString actor = TRY(shell.actor(Role::Administrator));
+    return showAccounts(shell, {TRY(consentToSend(*TRY(shell.desk()), actor, id))});
+}
+
+} // namespace
+
+void addUsers(Shell& shell)
+{
+    CLI::App& user = shell.group("user", "Accounts and their roles");
+    const auto options = std::make_shared<UserOptions>();
+    CLI::App& adding = shell.add(
+        "add", "Add an account; its password is read from standard input",
+        [&shell, options] { return addUser(shell, *options); }, &user);
+    CLI::App& changing =
+        shell.add("change", "Change an account", [&shell, options] { return changeUser(shell, *options); }, &user);
+    for (CLI::App* command : {&adding, &changing}) {
+        command->add_option("ID", options->id, "The user name")->required();
+        command->add_option("--name", options->name, "The full name");
+        command->add_option("--meldkamer", options->meldkamer, "The meldkamer's id");
+        command->add_option("--roles", options->roles, "All its roles, with commas between them")
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->check(CLI::IsMember({"opsteller", "beslisser", "uitzender", "beheerder"}));
+    }
+    changing.add_flag("--on", options->on, "Let it sign in again");
+    changing.add_flag("--off", options->off, "Keep it from signing in");
+    shell
+        .add(
+            "password", "Change your own password, or reset another's",
+            [&shell, options] { return setPassword(shell, qt(options->id)); }, &user)
+        .add_option("ID", options->id, "The user name; your own by default");
+    shell.add("totp", "Set up one-time codes for your own account", [&shell] { return setTotp(shell); }, &user);
+    shell
+        .add(
+            "consent", "Consent to another administrator's wish to send",
+            [&shell, options] { return consent(shell, qt(options->id)); }, &user)
+        .add_option("ID", options->id, "The user name")
+        ->required();
+    shell.add(
+        "list", "List the accounts",
+        [&shell]() -> Result<> { return showAccounts(shell, TRY(allAccounts(TRY(shell.desk())->store()))); }, &user);
+}
+
+} // namespace baken::ctl

@@ -1,0 +1,114 @@
+#include "core/backend/cap_backend.h"
+
+#include "core/base/files.h"
+#include "core/base/ids.h"
+#include "core/base/secrets.h"
+#include "core/wire/cap.h"
+
+namespace baken {
+
+namespace {
+
+constexpr qint64 largestAnswer = 65'536;
+
+bool isAbout(const CapMessage& answer, const QString& identifier)
+{
+    return std::ranges::any_of(answer.references,
+                               [&](const QString& reference) { return reference.section(',', 1, 1) == identifier; });
+}
+
+// A proxy's login page also comes with status 200, so a body must be a CAP Ack of this very message.
+Outcome judge(const HttpReply& reply, const QString& identifier, bool acceptAnyBody)
+{
+    using enum DeliveryState;
+    const Result<CapMessage> answer = readCap(reply.body);
+    const bool rejects = answer && answer->type == "Error" && isAbout(*answer, identifier);
+    if (rejects || QList{400, 409, 413, 422}.contains(reply.status))
+        return {Refused, (reply.problem + ' ' + (answer ? answer->note : QString())).trimmed()};
+    if (reply.problem.isEmpty()) {
+        const bool acknowledges = answer && answer->type == "Ack" && isAbout(*answer, identifier);
+        if (acknowledges || reply.body.trimmed().isEmpty() || acceptAnyBody)
+            return {Accepted};
+        return {Unknown, Tr::tr("The answer cannot be understood.")};
+    }
+    const bool turnedAway = reply.status >= 300 && reply.status < 500;
+    return {!reply.sent || turnedAway ? Waiting : Unknown, reply.problem};
+}
+
+} // namespace
+
+CapBackend::CapBackend(const BackendSettings& settings, QString meldkamer, const Clock& clock)
+    : Backend(settings.name, Mode::Live),
+      m_settings(settings),
+      m_meldkamer(std::move(meldkamer)),
+      m_clock(clock),
+      m_http(std::chrono::milliseconds(settings.timeoutMilliseconds), largestAnswer)
+{
+}
+
+Result<QByteArray> CapBackend::sign(const QByteArray& cap)
+{
+    if (!m_signer) {
+        m_tls = TRY(loadTls(m_settings.tls));
+        const QByteArray key = TRY(readPrivateFile(m_settings.signingKey));
+        m_signer = TRY(within(m_settings.signingKey,
+                              XmlSigner::create(key, TRY(readFile(m_settings.signingCertificate, mebibyte)))));
+    }
+    return m_signer->sign(cap);
+}
+
+Outcome CapBackend::post(const QString& url, const QString& identifier, const QByteArray& payload)
+{
+    QNetworkRequest request = requestFor(url);
+    request.setSslConfiguration(m_tls);
+    request.setHeader(QNetworkRequest::ContentTypeHeader, "application/cap+xml; charset=utf-8");
+    request.setRawHeader("Idempotency-Key", identifier.toUtf8());
+    const HttpReply reply = m_http.post(request, payload);
+    Outcome outcome = judge(reply, identifier, m_settings.acceptAnyBody);
+    outcome.detail = (QUrl(url).adjusted(QUrl::RemoveUserInfo).authority() + ' ' + outcome.detail).trimmed();
+    outcome.reply = reply.body;
+    return outcome;
+}
+
+Outcome CapBackend::transmit(const Order& order)
+{
+    const Result<QByteArray> payload = sign(writeCap(order, CapStatus::Actual));
+    if (!payload)
+        return {DeliveryState::Waiting, payload.error().message};
+    Outcome whole{DeliveryState::Waiting, {}, *payload};
+    QStringList details;
+    for (qsizetype step = 0; step < m_settings.urls.size() && m_clock.now() < order.deadline(); ++step) {
+        const qsizetype route = (m_preferred + step) % m_settings.urls.size();
+        const Outcome outcome = post(m_settings.urls[route], order.identifier, *payload);
+        details << outcome.detail;
+        whole.reply += outcome.reply;
+        if (outcome.state != DeliveryState::Waiting)
+            whole.state = outcome.state;
+        if (outcome.state == DeliveryState::Accepted || outcome.state == DeliveryState::Refused) {
+            m_preferred = route;
+            break;
+        }
+    }
+    whole.detail = details.join("; ");
+    return whole;
+}
+
+Result<QString> CapBackend::testLink()
+{
+    QStringList problems;
+    for (qsizetype route = m_settings.urls.size() - 1; route >= 0; --route) {
+        const QString identifier = newId();
+        const Outcome outcome = post(m_settings.urls[route], identifier,
+                                     TRY(sign(writeCapLinkTest(identifier, m_meldkamer, m_clock.now()))));
+        if (outcome.state == DeliveryState::Accepted)
+            m_preferred = route;
+        else
+            problems.prepend(outcome.detail);
+    }
+    if (problems.size() < m_settings.urls.size())
+        return problems.join("; ");
+    m_signer.reset(); // a renewed certificate may be what mends it
+    return failed(problems.join("; "));
+}
+
+} // namespace baken

@@ -1,0 +1,85 @@
+#include "core/desk/setup_desk.h"
+
+#include "core/base/files.h"
+#include "core/base/ids.h"
+#include "core/desk/courier.h"
+#include "core/desk/toml_editor.h"
+#include "core/store/outbox.h"
+
+#include <QFile>
+
+namespace baken {
+
+Result<QString> settingsText(const Folders& folders)
+{
+    if (!QFile::exists(folders.settings()))
+        return QString(resource("settings.toml"));
+    return readText(folders.settings(), mebibyte);
+}
+
+Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text)
+{
+    const Folders folders = desk.site()->folders;
+    const Settings settings = TRY(within(folders.settings(), parseSettings(text)));
+    TRY(desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.siteKeeper(actor));
+        // A plug-in's options or an address can hold a secret, so the log gets the lists and a digest of the rest.
+        TRY(desk.log(account, "settings", (settings.policy.approvedPhones + settings.policy.approvedLinks).join(", "),
+                     digestOf(text.toUtf8())));
+        return writeFile(folders.settings(), text.toUtf8());
+    }));
+    desk.setSite(TRY(openSite(folders, desk.site()->mode)));
+    return desk.site();
+}
+
+Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantMap& valuesByKey)
+{
+    QString text = TRY(settingsText(desk.site()->folders));
+    for (const QString& key : valuesByKey.keys())
+        text = TRY(within(desk.site()->folders.settings(), withTomlValue(text, key, valuesByKey[key])));
+    return saveSettings(desk, actor, text);
+}
+
+Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QList<std::pair<QString, QVariant>>& values)
+{
+    QString text = TRY(settingsText(desk.site()->folders)) + "\n[[backend]]\n";
+    for (const auto& [key, value] : values)
+        text += key + " = " + tomlValue(value) + '\n';
+    return saveSettings(desk, actor, text);
+}
+
+Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)
+{
+    std::vector<Link> links;
+    for (const QString& name : desk.site()->backendNames()) {
+        TRY(progress.report(Tr::tr("Checking: %1").arg(name)));
+        TRY(Courier(desk.store(), *desk.site()->makeBackend(name, desk.clock()), desk.clock()).testLink());
+        links.push_back(TRY(loadLink(desk.store(), name)));
+    }
+    return links;
+}
+
+Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.siteKeeper(actor));
+        TRY(desk.store().setMeta("setup-" + setupStepNames()[step], confirmedValue(step, desk.site()->settings)));
+        return desk.log(account, "setup", setupStepNames()[step] + ": " + confirmedValue(step, desk.site()->settings));
+    });
+}
+
+Result<> goLive(Desk& desk, const QString& actor)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.siteKeeper(actor));
+        QStringList open;
+        for (const SetupStep step : TRY(readinessOf(desk.store(), *desk.site(), desk.clock().now())).open)
+            open << setupStepLabel(step);
+        if (!open.isEmpty())
+            return refused(Tr::tr("These steps of the set-up are still open: %1.").arg(formatList(open)));
+        TRY(desk.store().setMeta("live-since", isoTime(desk.clock().now())));
+        return desk.log(account, "live", {});
+    });
+}
+
+} // namespace baken

@@ -1,0 +1,24 @@
+// The use cases of setting a site up: its settings, its links, and the steps to going live.
+#pragma once
+
+#include "core/desk/desk.h"
+
+namespace baken {
+
+/// The settings file, or the documented example if there is none yet.
+Result<QString> settingsText(const Folders& folders);
+
+/// Refuses settings with a mistake, and else gives the site with them.
+Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text);
+Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantMap& valuesByKey);
+Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QList<std::pair<QString, QVariant>>& values);
+
+/// Tests every link now, and waits for the results.
+Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress = {});
+
+/// For the two steps that only an administrator's word can settle: the meldkamer, and the approved lists.
+Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step);
+/// Refuses while a step is open. Afterwards a failing link no longer keeps anyone from sending.
+Result<> goLive(Desk& desk, const QString& actor);
+
+} // namespace baken

@@ -1,0 +1,132 @@
+#include "core/desk/sign_in.h"
+
+#include "core/base/secrets.h"
+#include "core/store/credentials.h"
+#include "core/store/people_store.h"
+
+#include <QUrl>
+
+namespace baken {
+
+namespace {
+
+constexpr int freeAttempts = 3;
+constexpr qint64 longestWaitSeconds = 60;
+
+qint64 secondsToWait(const FailedAttempts& attempts, const QDateTime& now)
+{
+    // A failure that lies in the future means that the clock was put back.
+    if (attempts.count < freeAttempts || now < attempts.last)
+        return 0;
+    return std::min(qint64{2} << std::min(attempts.count - freeAttempts, 10), longestWaitSeconds) -
+           attempts.last.secsTo(now);
+}
+
+/// The attempt counts as failed until it has succeeded, so that trying several at once gains nothing.
+Result<> beginAttempt(Desk& desk, const QString& name)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const FailedAttempts attempts = TRY(loadFailedAttempts(desk.store(), name));
+        if (const qint64 wait = secondsToWait(attempts, desk.clock().now()); wait > 0)
+            return refused(Tr::tr("Too many failed attempts. Try again in %1.").arg(formatSpan(wait)));
+        return saveFailedAttempts(desk.store(), name, {attempts.count + 1, desk.clock().now()});
+    });
+}
+
+Result<> storePassword(Desk& desk, const Account& actor, const QString& account, const Credentials& credentials)
+{
+    TRY(saveCredentials(desk.store(), account, credentials));
+    TRY(saveFailedAttempts(desk.store(), account, {}));
+    return desk.log(actor, "password", account);
+}
+
+} // namespace
+
+Result<Account> signIn(Desk& desk, const Login& login)
+{
+    Database& store = desk.store();
+    const QString name = login.account.trimmed().toLower();
+    TRY(beginAttempt(desk, name));
+    const bool passwordIsRight = verifyPassword(TRY(loadCredentials(store, name)).passwordHash, login.password);
+    const std::optional<Account> account = TRY(store.transaction([&]() -> Result<std::optional<Account>> {
+        const Account named = loadAccount(store, name).value_or(Account{.active = false});
+        Credentials credentials = TRY(loadCredentials(store, name));
+        const qint64 step = matchTotp(credentials.totpSecret, login.code, desk.clock().now()).value_or(0);
+        if (!passwordIsRight || !named.active || (!credentials.totpSecret.isEmpty() && step <= credentials.totpStep)) {
+            TRY(desk.log(named, "sign-in-failed", {}));
+            return std::optional<Account>();
+        }
+        credentials.totpStep = step;
+        TRY(saveCredentials(store, name, credentials));
+        TRY(saveFailedAttempts(store, name, {}));
+        TRY(desk.log(named, "sign-in", {}));
+        return std::optional(named);
+    }));
+    if (!account)
+        return refused(Tr::tr("The user name, password or code is not right."));
+    return *account;
+}
+
+Result<> signOut(Desk& desk, const QString& actor)
+{
+    return desk.store().transaction(
+        [&]() -> Result<> { return desk.log(TRY(loadAccount(desk.store(), actor)), "sign-out", {}); });
+}
+
+Result<QString> hashNewPassword(const QString& account, const QString& password)
+{
+    if (password.size() < shortestPassword || password.compare(account, Qt::CaseInsensitive) == 0 ||
+        password.count(password.front()) == password.size())
+        return refused(
+            Tr::tr("Choose a password of at least %1 characters that is hard to guess.").arg(shortestPassword));
+    return hashPassword(password);
+}
+
+Result<> changePassword(Desk& desk, const QString& actor, const QString& current, const QString& next)
+{
+    const QString hash = TRY(hashNewPassword(actor, next));
+    TRY(beginAttempt(desk, actor));
+    if (!verifyPassword(TRY(loadCredentials(desk.store(), actor)).passwordHash, current))
+        return refused(Tr::tr("The current password is not right."));
+    return desk.store().transaction([&]() -> Result<> {
+        Credentials credentials = TRY(loadCredentials(desk.store(), actor));
+        credentials.passwordHash = hash;
+        return storePassword(desk, TRY(loadAccount(desk.store(), actor)), actor, credentials);
+    });
+}
+
+Result<> resetPassword(Desk& desk, const QString& actor, const QString& account, const QString& next)
+{
+    if (account == actor)
+        return refused(Tr::tr("To change your own password you need the current one."));
+    const QString hash = TRY(hashNewPassword(account, next));
+    return desk.store().transaction([&]() -> Result<> {
+        const Account administrator = TRY(loadAccount(desk.store(), actor));
+        TRY(checkRole(administrator, Role::Administrator));
+        TRY(loadAccount(desk.store(), account));
+        return storePassword(desk, administrator, account, {.passwordHash = hash});
+    });
+}
+
+Result<> enableTotp(Desk& desk, const QString& actor, const QString& secret, const QString& code)
+{
+    const std::optional<qint64> step = matchTotp(secret, code, desk.clock().now());
+    if (!step || secret.size() < 26)
+        return refused(Tr::tr("That code is not right. Check the time on your telephone."));
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(loadAccount(desk.store(), actor));
+        const Credentials current = TRY(loadCredentials(desk.store(), actor));
+        if (!current.totpSecret.isEmpty())
+            return refused(
+                Tr::tr("You have a one-time code already. An administrator can remove it by resetting your password."));
+        TRY(saveCredentials(desk.store(), actor, {current.passwordHash, secret, *step}));
+        return desk.log(account, "totp", actor);
+    });
+}
+
+QString totpAddress(const QString& account, const QString& secret)
+{
+    return "otpauth://totp/Baken:" + QUrl::toPercentEncoding(account) + "?issuer=Baken&secret=" + secret;
+}
+
+} // namespace baken

@@ -1,0 +1,60 @@
+#include "core/desk/toml_editor.h"
+
+#include "core/desk/toml_reader.h"
+
+#include <QRegularExpression>
+
+#include <sstream>
+#include <toml++/toml.h>
+
+namespace baken {
+
+namespace {
+
+/// toml++ counts lines from 1, and columns in characters from 1.
+qsizetype offsetOf(const QString& text, toml::source_position position)
+{
+    qsizetype at = 0;
+    for (toml::source_index line = 1; line < position.line; ++line)
+        at = text.indexOf('\n', at) + 1;
+    for (toml::source_index column = 1; column < position.column && at < text.size(); ++column)
+        at += text[at].isHighSurrogate() ? 2 : 1;
+    return at;
+}
+
+} // namespace
+
+QString tomlValue(const QVariant& value)
+{
+    if (value.typeId() == QMetaType::QStringList) {
+        QStringList items;
+        for (const QString& item : value.toStringList())
+            items << tomlValue(item);
+        return '[' + items.join(", ") + ']';
+    }
+    if (value.typeId() != QMetaType::QString)
+        return value.toString();
+    std::ostringstream written;
+    written << toml::toml_formatter(toml::value<std::string>(value.toString().toStdString()),
+                                    toml::format_flags::allow_unicode_strings);
+    return QString::fromStdString(written.str());
+}
+
+Result<QString> withTomlValue(const QString& text, const QString& key, const QVariant& value)
+{
+    TRY(TomlReader::parse(text));
+    const toml::table root = toml::parse(text.toStdString());
+    if (const toml::node* node = root.at_path(key.toStdString()).node()) {
+        const qsizetype start = offsetOf(text, node->source().begin);
+        return QString(text).replace(start, offsetOf(text, node->source().end) - start, tomlValue(value));
+    }
+    const QString table = key.section('.', 0, 0);
+    const QString line = key.section('.', 1) + " = " + tomlValue(value);
+    const QRegularExpression heading("^\\h*\\[\\h*" + table + "\\h*\\].*$", QRegularExpression::MultilineOption);
+    if (const QRegularExpressionMatch match = heading.match(text); match.hasMatch())
+        return QString(text).insert(match.capturedEnd(), '\n' + line);
+    return root.contains(table.toStdString()) ? table + '.' + line + '\n' + text
+                                              : text + "\n[" + table + "]\n" + line + '\n';
+}
+
+} // namespace baken

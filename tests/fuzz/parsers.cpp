@@ -1,0 +1,96 @@
+// libFuzzer's way into each parser that we wrote. BAKEN_FUZZ_PARSER names the one to run.
+#include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/base/table.h"
+#include "core/desk/settings.h"
+#include "core/desk/toml_editor.h"
+#include "core/geo/position_text.h"
+#include "core/message/draft_json.h"
+#include "core/net/http_server.h"
+#include "core/rules/rules.h"
+#include "core/wire/cap.h"
+#include "core/wire/cbsp.h"
+#include "core/wire/geofence_bytes.h"
+
+namespace {
+
+using namespace baken;
+
+void require(bool holds)
+{
+    if (!holds)
+        std::abort();
+}
+
+void draft(const QByteArray& input)
+{
+    const Result<QJsonObject> json = parseJsonObject(decodeText(input));
+    if (const Result<Draft> read = json ? draftFromJson(*json) : Result<Draft>(badInput({}))) {
+        const Result<Draft> again = draftFromJson(draftToJson(*read));
+        require(!again || digestOf(*again) == digestOf(*read));
+    }
+}
+
+void cap(const QByteArray& input)
+{
+    if (const Result<CapMessage> message = readCap(input))
+        std::ignore = draftFromCap(*message);
+}
+
+void wire(const QByteArray& input)
+{
+    for (const Result<CellMessage>& message :
+         {decodePdu(input), decodeGsmPages({input.left(88)}), decodeGsmPages({input.left(88), input.mid(88)})})
+        if (message)
+            unpackText(*message);
+    std::ignore = decodeWarningArea(input);
+    for (QByteArray rest = input; takeCbspMessage(rest).value_or(std::nullopt);)
+        require(rest.size() < input.size());
+}
+
+void http(const QByteArray& input)
+{
+    for (QByteArray rest = input; takeHttpRequest(rest).value_or(std::nullopt);)
+        require(rest.size() < input.size());
+}
+
+void table(const QByteArray& input)
+{
+    const Table read = parseTable(decodeText(input)).value_or(Table());
+    for (const Table::Line& line : read.lines) {
+        require(line.cells.size() == read.header.size());
+        parseCount(line.cells.first());
+    }
+}
+
+void text(const QByteArray& input)
+{
+    const Draft typed{.message = {.parts = {{Part::FreeText, decodeText(input)}}}};
+    Findings findings;
+    checkText(typed.message, findings);
+    checkContacts(typed.message, {}, findings);
+    for (const Finding& finding : findings)
+        if (Draft changed = typed; finding.fix)
+            finding.fix->apply(changed);
+    parsePosition(decodeText(input));
+}
+
+void settings(const QByteArray& input)
+{
+    std::ignore = parseSettings(decodeText(input));
+    std::ignore = withTomlValue(decodeText(input), "site.meldkamer", "limburg");
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
+{
+    static const auto parser =
+        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},      {"cap", cap},     {"wire", wire},
+                                                      {"http", http},        {"table", table}, {"text", text},
+                                                      {"settings", settings}}
+            .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
+    parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
+    return 0;
+}

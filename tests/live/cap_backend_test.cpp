@@ -1,0 +1,162 @@
+#include "core/desk/dispatcher.h"
+#include "core/desk/map_desk.h"
+#include "core/desk/setup_desk.h"
+#include "core/wire/cbsp.h"
+#include "core/wire/xml_signature.h"
+#include "tests/support/fault_run.h"
+#include "tests/support/live_site.h"
+
+#include <QJsonArray>
+
+namespace baken::test {
+
+namespace {
+
+Result<QString> linkWith(const QByteArray& settings)
+{
+    const Folder folder;
+    folder.write("settings.toml", settings);
+    const SystemClock clock;
+    return must(openSite({folder.path()}, Mode::Live))->makeBackend("broker", clock)->testLink();
+}
+
+} // namespace
+
+TEST_CASE("xmlsec1 verifies our signature, and neither it nor our receiver takes an edited message", "[live]")
+{
+    Broker broker;
+    LiveOffice office(capSettings({broker.url()}));
+    office.sent();
+    office.deliver();
+    const auto verified = [&](const QByteArray& xml) {
+        return run("xmlsec1", {"--verify", "--enabled-reference-uris", "empty", "--trusted-pem",
+                               keysFolder() + "/ca.pem", office.folder.write("signed.xml", xml)})
+                   .status == 0;
+    };
+    const QByteArray edited = broker.lastBody().replace("Sluit", "Open");
+    CHECK(verified(broker.lastBody()));
+    CHECK_FALSE(verified(edited));
+    CHECK_FALSE(verifyXml(edited, contentOf(keysFolder() + "/signer.pem")).has_value());
+    CHECK_FALSE(verifyXml(broker.lastBody(), contentOf(keysFolder(true) + "/signer.pem")).has_value());
+    mentions(broker.lastBody(), "<status>Actual</status>");
+    CHECK_FALSE(broker.lastBody().contains("OEFENING"));
+}
+
+TEST_CASE("Signed CAP is still valid by the OASIS schema, and CBSP matches the known bytes", "[live][reference]")
+{
+    Broker broker;
+    LiveOffice office(capSettings({broker.url()}));
+    office.sent();
+    office.deliver();
+    const QString schema = referencePath("cap/CAP-v1.2.xsd");
+    CHECK(run("xmllint", {"--nonet", "--noout", "--schema", schema, "-"}, broker.lastBody()).status == 0);
+    CHECK(validateXml(broker.lastBody(), contentOf(schema)).has_value());
+    mentions(errorOf(validateXml(broker.lastBody().replace("Severe", "Awful"), contentOf(schema))), "Awful");
+
+    const QJsonValue own = QJsonDocument::fromJson(contentOf(referencePath("cell-broadcast/vectors.json")))["own"];
+    CHECK(
+        encodeWriteReplace(must(packText(own[0]["meaning"]["text"].toString(), 0x4010)), {}, 0, std::nullopt).toHex() ==
+        own[2]["hex"].toString());
+    CHECK(encodeKill(0x4010).toHex() == own[3]["hex"].toString());
+}
+
+TEST_CASE("A wrong certificate is refused on either side, before anything is sent", "[live]")
+{
+    Broker impostor(keysFolder(true));
+    CHECK_FALSE(linkWith(capSettings({impostor.url()})).has_value());
+    CHECK(impostor.requests() == 0);
+    Broker broker;
+    CHECK_FALSE(linkWith(capSettings({broker.url()}, "broker", 5'000, keysFolder(true))).has_value());
+    CHECK_FALSE(linkWith(capSettings({broker.url().replace("127.0.0.1", "localhost")}))
+                    .has_value()); // not the name on the certificate
+    CHECK(broker.requests() == 0);
+    CHECK(linkWith(capSettings({broker.url()})).has_value());
+    mentions(errorOf(parseSettings(capSettings({broker.url().replace("https", "http")}))), "backend[0].urls[0]");
+
+    const Folder open;
+    open.write("client.pem", contentOf(keysFolder() + "/client.pem"));
+    QFile::setPermissions(open.write("client.key", contentOf(keysFolder() + "/client.key")),
+                          QFile::ReadOwner | QFile::ReadOther);
+    mentions(errorOf(linkWith(capSettings({broker.url()}, "broker", 5'000, open.path()))), "chmod 600");
+}
+
+TEST_CASE("The standby takes over from the primary, and the link test says that one is down", "[live]")
+{
+    Broker primary;
+    Broker standby;
+    LiveOffice office(capSettings({primary.url(), standby.url()}));
+    primary.setDown(true);
+    const Alert alert = office.sent();
+    CHECK(office.deliver() == 0);
+    CHECK(standby.accepted().at(0).identifier == alert.id);
+    const Link link = must(testLinks(*office.desk)).at(0);
+    CHECK(link.works);
+    mentions(link.detail, "HTTP 404");
+}
+
+TEST_CASE("Only a real acknowledgement counts, and a retry is the same message to the byte", "[live]")
+{
+    Broker broker;
+    LiveOffice office(capSettings({broker.url()}, "broker", 1'500));
+    const Alert alert = office.sent();
+    broker.setDown(true);
+    office.deliver();
+    CHECK(office.deliveryStates(alert) == QStringList{"waiting"});
+    QSet<QByteArray> bodies;
+    for (const HttpAnswer& answer : {httpAnswer(200, "<html>Log in</html>"), httpAnswer(500), HttpAnswer(),
+                                     HttpAnswer{{}, true}, httpAnswer(404)}) {
+        broker.behave([&](const HttpRequest& request, const auto&) { return bodies << request.body, answer; });
+        office.clock.advance(70);
+        office.deliver();
+        CHECK(office.deliveryStates(alert) == QStringList{"unknown"});
+    }
+    CHECK(bodies.size() == 1);
+    broker.behave([](const auto&, const auto&) { return httpAnswer(422); });
+    office.deliver();
+    CHECK(office.deliveryStates(alert) == QStringList{"refused"});
+    CHECK(must(readLog(office.desk->store(), {.words = "delivery-unknown"}))
+              .back()
+              .payload.contains("<html>Log in</html>"));
+}
+
+TEST_CASE("A back end that stalls delays no other", "[live]")
+{
+    Broker slow;
+    Broker quick;
+    LiveOffice office(capSettings({slow.url()}, "slow", 100'000) + capSettings({quick.url()}, "quick"));
+    slow.behave([](const auto&, const auto&) { return HttpAnswer(); });
+    const Alert alert = office.sent();
+    const Background dispatcher(programPath("bakenctl"), {"--data", office.folder.path(), "--live", "dispatch"});
+    CHECK(eventually([&] { return office.deliveryStates(alert) == QStringList{"unknown", "accepted"}; }));
+}
+
+TEST_CASE("Nothing done in training reaches a live back end, the live store or the live map", "[live]")
+{
+    Broker broker;
+    LiveOffice live(capSettings({broker.url()}));
+    const qsizetype requests = broker.requests();
+    const qint64 entries = must(verifyLog(live.desk->store())).entries;
+
+    Office training;
+    training.desk = must(Desk::open(must(openSite({live.folder.path()}, Mode::Training)), training.clock));
+    const Alert alert = training.sent();
+    must(training.desk->stop(training.sender, alert.id));
+    {
+        const Dispatcher dispatcher(training.desk->site(), training.clock);
+        CHECK(eventually([&] { return training.reload(alert).deliveries.back().state == DeliveryState::Accepted; }));
+    }
+    CHECK(must(testLinks(*training.desk)).at(0).backend == "simulator");
+    CHECK(training.desk->site()->makeBackend("broker", training.clock)->name() == "simulator");
+    mentions(errorOf(saveSettings(*training.desk, "beheerder.limburg", "")), "also used live");
+    mentions(errorOf(installMap(*training.desk, "beheerder.limburg", {})), "also used live");
+    CHECK(live.deliver() == 0);
+    CHECK(broker.requests() == requests);
+    CHECK(must(verifyLog(live.desk->store())).entries == entries);
+}
+
+TEST_CASE("With processes killed and a faulty broker, nothing is lost, doubled or out of order", "[live][faults]")
+{
+    mentions(runWithFaults(30, 1), "30 broadcasts");
+}
+
+} // namespace baken::test

@@ -1,0 +1,117 @@
+#include "core/desk/backup.h"
+#include "core/desk/courier.h"
+#include "core/store/alert_store.h"
+#include "tests/support/live_site.h"
+
+namespace baken::test {
+
+TEST_CASE("The log cannot be changed, and verification finds the first entry that was", "[live]")
+{
+    const auto [sql, firstBad] = GENERATE(std::pair{"UPDATE log SET name = 'Ander' WHERE sequence = 3", 3},
+                                          std::pair{"DELETE FROM log WHERE sequence = 2", 2},
+                                          std::pair{"UPDATE log SET at = at + 1 WHERE sequence = 1", 1},
+                                          std::pair{"DELETE FROM log WHERE sequence = 4", 4});
+    CAPTURE(sql);
+    Office office;
+    office.sent();
+    Database& store = office.desk->store();
+    CHECK(bakenctl(office.folder, {"audit", "verify"}).status == 0);
+    mentions(errorOf(store.execute(sql)), "cannot be changed");
+    for (const char* statement : {"DROP TRIGGER log_is_not_changed", "DROP TRIGGER log_is_not_shortened", sql})
+        must(store.execute(statement));
+    const Run verified = bakenctl(office.folder, {"audit", "verify", "--json"});
+    CHECK(verified.status == 1);
+    CHECK(verified.json()["training"]["first_bad"].toInt() == firstBad);
+    must(office.desk->create(office.drafter, soundDraft()));
+    CHECK(must(verifyLog(store)).firstBad > 0);
+}
+
+TEST_CASE("Users' text stays text in the exported log", "[live]")
+{
+    Office office;
+    must(office.desk->create(office.drafter, {.message = {.parts = {{Part::Risk, "=1+1;\"België\"\nx"}}}}));
+    const QString csv = office.folder.write("log.csv", bakenctl(office.folder, {"audit", "export"}).out);
+    const Run read =
+        run("python3",
+            {"-c",
+             "import csv, sys; print(next(csv.DictReader(open(sys.argv[1], encoding='utf-8-sig')))['detail'], end='')",
+             csv});
+    CHECK(QString(read.out) == "'=1+1;\"België\"\nx");
+}
+
+TEST_CASE("A full disk gives a clear error, and nothing is sent or claimed to be", "[live]")
+{
+    Broker broker;
+    LiveOffice office(capSettings({broker.url()}));
+    Draft large = soundDraft();
+    large.area = {{Oval{weert, {4'000}, {3'000}}}};
+    large.message.parts[Part::Translation] = QString("Fire. ").repeated(200);
+    const Alert alert = office.approved(large);
+    const Broadcast confirmed = must(office.desk->prepare(office.sender, alert.id));
+    must(office.desk->store().execute("PRAGMA max_page_count = 1")); // SQLite takes this as: no more than now
+    mentions(errorOf(office.desk->send(office.sender, alert.id, confirmed)),
+             "the disk is full. Nothing was saved or sent");
+    CHECK(office.reload(alert).state == State::Approved);
+    CHECK(office.deliver() == 0);
+    CHECK(broker.accepted().empty());
+
+    must(office.desk->store().execute("PRAGMA max_page_count = 100000"));
+    must(office.desk->send(office.sender, alert.id, confirmed));
+    office.deliver();
+    CHECK(broker.accepted().size() == 1);
+}
+
+TEST_CASE("A damaged store gives a clear error, and a backup brings everything back", "[live]")
+{
+    Broker broker;
+    LiveOffice office(capSettings({broker.url()}));
+    const Alert before = office.sent();
+    office.deliver();
+    const Alert waiting = office.approved(numberedDraft(2), anyOverlap());
+    const QString backup = office.folder.path("backup.baken");
+    CHECK(office.ctl({}, {"backup", backup}).status == 0);
+    mentions(office.ctl({}, {"backup", backup}).err, "exists already");
+    mentions(office.ctl({}, {"restore", backup}).err, "in use");
+    const quint16 usedSince = must(office.sent(numberedDraft(3), anyOverlap()).broadcast).serial;
+    const QString path = office.desk->store().path();
+    office.desk.reset();
+
+    QByteArray bytes = contentOf(path);
+    office.folder.write("live/store.sqlite",
+                        bytes.replace(8192, bytes.size() - 8192, QByteArray(bytes.size() - 8192, 'x')));
+    QFile::remove(office.folder.path("map.gpkg"));
+    const Run failed = office.ctl(office.sender, {"send", waiting.id, "--yes"});
+    CHECK(failed.status == 2);
+    mentions(failed.err, path + ": the store is damaged");
+    CHECK(failed.out.isEmpty());
+
+    mentions(bakenctl(office.folder, {"restore", backup}).err, "other mode");
+    CHECK(
+        office
+            .ctl({}, {"restore", office.folder.write("junk", "not a backup at all, but long enough to look like one")})
+            .status == 2);
+    CHECK(contentOf(path) == bytes);
+    CHECK(office.ctl({}, {"restore", backup}).status == 0);
+    CHECK(office.ctl({}, {"audit", "verify"}).status == 0);
+    const Run sent = office.ctl(office.sender, {"send", waiting.id, "--yes", "--json"});
+    CHECK(sent.json()["deliveries"][0]["state"].toString() == "accepted");
+    CHECK(std::abs(sent.json()["broadcast"]["serial"].toInt() - usedSince) > 100 * 16);
+    mentions(office.ctl({}, {"list"}).out, before.id.left(8));
+}
+
+TEST_CASE("A serial number is not used again within 24 hours, across restarts", "[live]")
+{
+    Office office;
+    const quint16 first = must(office.sent().broadcast).serial;
+    const auto nextAfterWrapping = [&](qint64 secondsLater) {
+        office.desk = must(Desk::open(office.desk->site(), office.clock));
+        must(office.desk->store().setMeta("latest-serial", QString::number(first - 16)));
+        office.clock.advance(secondsLater);
+        return must(office.sent(soundDraft(), anyOverlap()).broadcast).serial;
+    };
+    // A phone can still pick it up in its last second on air.
+    CHECK(nextAfterWrapping(qint64{25} * 3600) != first);
+    CHECK(nextAfterWrapping(1) == first);
+}
+
+} // namespace baken::test

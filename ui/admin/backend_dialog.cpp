@@ -1,0 +1,83 @@
+#include "ui/admin/backend_dialog.h"
+
+#include "core/desk/setup_desk.h"
+#include "ui/widgets/file_chooser.h"
+#include "ui/widgets/form_dialog.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace baken::ui {
+
+namespace {
+
+struct BackendField {
+    BackendType type;
+    QString key;
+    QString label;
+    QString example;
+    QLineEdit* input = nullptr;
+};
+
+QList<BackendField> backendFields()
+{
+    using enum BackendType;
+    return {{Cap, "urls", Tr::tr("Addresses"), Tr::tr("https://… first the primary, then the standby")},
+            {Cap, "ca_file", Tr::tr("Authority of the server"), "ca.pem"},
+            {Cap, "certificate_file", Tr::tr("Our certificate"), "client.pem"},
+            {Cap, "key_file", Tr::tr("Its private key"), "client.key"},
+            {Cap, "signing_certificate_file", Tr::tr("Signing certificate"), "signer.pem"},
+            {Cap, "signing_key_file", Tr::tr("Signing key"), "signer.key"},
+            {Cbsp, "host", Tr::tr("Host"), "127.0.0.1"},
+            {Cbsp, "cells_file", Tr::tr("Cell table"), "cells.csv"},
+            {Plugin, "library", Tr::tr("Plug-in file"), "libvendor.so"}};
+}
+
+void addBrowseButton(QLineEdit* input, const QString& label)
+{
+    QAction* browse = input->addAction(icon("search", Tone::Neutral), QLineEdit::TrailingPosition);
+    browse->setToolTip(Tr::tr("Open a file…"));
+    QObject::connect(browse, &QAction::triggered, input, [input, label] {
+        chooseFiles(input, label, label + " (*.pem *.crt *.key *.csv *.so)", false,
+                    [input](const QStringList& paths) { input->setText(paths.value(0)); });
+    });
+}
+
+} // namespace
+
+void askBackend(Session& session, QWidget* parent)
+{
+    auto* dialog = new FormDialog(parent, "backendDialog", Tr::tr("New back end"), Tr::tr("Add"));
+    dialog->setMinimumWidth(640);
+    auto* type = dialog->addField("backendType", Tr::tr("Kind"), new QComboBox);
+    type->addItems({Tr::tr("CAP over HTTPS"), Tr::tr("CBSP, for a test network"), Tr::tr("A vendor's plug-in")});
+    auto* name = dialog->addField("backendName", Tr::tr("Name"), new QLineEdit("broker"));
+    QList<BackendField> fields = backendFields();
+    for (BackendField& field : fields) {
+        field.input = dialog->addField("backend:" + field.key, field.label, new QLineEdit);
+        field.input->setPlaceholderText(field.example);
+        if (field.key != "urls" && field.key != "host")
+            addBrowseButton(field.input, field.label);
+    }
+    const auto chosenType = [type] { return static_cast<BackendType>(type->currentIndex()); };
+    const auto showFields = [=] {
+        for (const BackendField& field : fields)
+            dialog->setFieldVisible(field.input, field.type == chosenType());
+    };
+    QObject::connect(type, &QComboBox::currentIndexChanged, dialog, showFields);
+    showFields();
+    dialog->ask([=, &session] {
+        QList<std::pair<QString, QVariant>> values{{"name", name->text()}, {"type", backendTypeNames()[chosenType()]}};
+        for (const BackendField& field : fields)
+            if (field.type == chosenType())
+                values.emplace_back(field.key, field.key == "urls"
+                                                   ? QVariant(field.input->text().split(' ', Qt::SkipEmptyParts))
+                                                   : field.input->text());
+        session.attempt(
+            dialog, [values](Desk& desk, const QString& actor) { return addBackend(desk, actor, values); },
+            closing(dialog, [&session](const SitePtr& site) { session.setSite(site); }));
+    });
+}
+
+} // namespace baken::ui

@@ -1,0 +1,59 @@
+#include "ui/admin/links_section.h"
+
+#include "core/desk/setup_desk.h"
+#include "ui/admin/backend_dialog.h"
+#include "ui/session/long_job.h"
+
+namespace baken::ui {
+
+void testLinksNow(Session& session, QWidget* parent)
+{
+    runLongJob(
+        session, parent, Tr::tr("Test the links now"),
+        [](Desk& desk, const QString&, const Progress& progress) { return testLinks(desk, progress); },
+        [&session](const std::vector<Link>& links) {
+            QStringList problems;
+            for (const Link& link : links)
+                if (!link.works || !link.detail.isEmpty())
+                    problems << link.backend + ": " + link.detail;
+            if (links.empty())
+                problems << Tr::tr("The settings name no back end.");
+            emit session.notice(problems.isEmpty() ? Tone::Good : Tone::Bad,
+                                problems.isEmpty() ? Tr::tr("Every link works.") : problems.join('\n'));
+        });
+}
+
+LinksSection::LinksSection(Session& session)
+    : TableSection(
+          session,
+          makeTable(
+              "linkTable", Tr::tr("Back ends"),
+              {{Tr::tr("Name"), 200}, {Tr::tr("Status"), 200}, {Tr::tr("Last test"), 120}, {Tr::tr("Details"), 0}}),
+          session.isTraining()
+              ? Tr::tr("In training there is only the simulator. Live back ends cannot be reached from here.")
+              : Tr::tr("Every alert goes to all of these. To change or remove one, use the Settings tab."))
+{
+    addButton("testLinks", Tr::tr("Test the links now"), Needs::Nothing,
+              [this, &session] { testLinksNow(session, this); });
+    if (!session.isTraining())
+        addButton("addBackend", Tr::tr("Add a back end…"), Needs::Administrator,
+                  [this, &session] { askBackend(session, this); });
+}
+
+std::vector<TableSection::Line> LinksSection::lines() const
+{
+    std::vector<Line> lines;
+    for (const Link& link : session().situation().links) {
+        const auto health =
+            static_cast<size_t>(healthOf(link, session().now(), session().site()->settings.linkTestSeconds));
+        const Tone working = link.detail.isEmpty() ? Tone::Good : Tone::Warning;
+        lines.push_back(
+            {link.backend,
+             {link.backend, std::array{Tr::tr("Link works"), Tr::tr("Link failed"), Tr::tr("unknown")}.at(health),
+              link.tested.isValid() ? shortTime(link.tested, session().now()) : QString(), link.detail},
+             std::array{working, Tone::Bad, Tone::Warning}.at(health)});
+    }
+    return lines;
+}
+
+} // namespace baken::ui

@@ -1,0 +1,161 @@
+#include "ui/admin/setup_section.h"
+
+#include "core/desk/setup_desk.h"
+#include "ui/admin/backend_dialog.h"
+#include "ui/admin/links_section.h"
+
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace baken::ui {
+
+namespace {
+
+QPlainTextEdit* makeListField(const QStringList& lines)
+{
+    auto* field = new QPlainTextEdit(lines.join('\n'));
+    field->setTabChangesFocus(true);
+    field->setFixedHeight(120);
+    return field;
+}
+
+QStringList linesOf(const QPlainTextEdit& field)
+{
+    QStringList lines = field.toPlainText().split('\n');
+    lines.removeIf([](const QString& line) { return line.trimmed().isEmpty(); });
+    return lines;
+}
+
+} // namespace
+
+SetupSection::SetupSection(Session& session)
+    : m_session(session), m_state(new Banner), m_finish(makeButton("goLive", Tr::tr("Go live"), "danger"))
+{
+    m_state->setObjectName("setupState");
+    const auto open = [this](const char* section) { return [this, section] { emit sectionAsked(section); }; };
+    setLayout(column(
+        {m_state,
+         makeStep(SetupStep::Administrator,
+                  {makeStepButton("setupPeople", Tr::tr("Users"), open("peopleSection")),
+                   makeStepButton("setupMandates", Tr::tr("Mandates"), open("mandateSection"))}),
+         makeStep(SetupStep::Meldkamer,
+                  {makeStepButton("setupMeldkamer", Tr::tr("Choose…"), [this] { askMeldkamer(); })}),
+         makeStep(SetupStep::Map, {makeStepButton("setupMap", Tr::tr("Map"), open("mapSection"))}),
+         makeStep(SetupStep::Approved, {makeStepButton("setupApproved", Tr::tr("Review…"), [this] { askApproved(); })}),
+         makeStep(
+             SetupStep::Backends,
+             {makeStepButton("setupBackend", Tr::tr("Add a back end…"), [this] { askBackend(m_session, this); }),
+              makeStepButton("setupLinks", Tr::tr("Test the links now"), [this] { testLinksNow(m_session, this); })}),
+         row({Stretch{}, m_finish}), Stretch{}}));
+    setMaximumWidth(1100);
+    connect(m_finish, &QPushButton::clicked, this, [this] {
+        m_session.act(this, [](Desk& desk, const QString& actor) { return goLive(desk, actor); }, [] {});
+    });
+    for (const auto signal : {&Session::changed, &Session::siteChanged})
+        connect(&session, signal, this, &SetupSection::refresh);
+    refresh();
+}
+
+QPushButton* SetupSection::makeStepButton(const QString& name, const QString& text, const std::function<void()>& run)
+{
+    connect(m_buttons.emplace_back(makeButton(name, text)), &QPushButton::clicked, this, run);
+    return m_buttons.last();
+}
+
+QWidget* SetupSection::makeStep(SetupStep step, const QList<QPushButton*>& buttons)
+{
+    const StepRow added = m_steps[step] = {new IconLabel({}, 24),
+                                           named(makeParagraph({}, "muted"), "step:" + setupStepNames()[step], {})};
+    QLabel* title = makeLabel(QString("%1. %2").arg(m_steps.size()).arg(setupStepLabel(step)), "strong");
+    QHBoxLayout* line = row({added.sign, Growing{makeFrame({}, column({title, added.state}, 2))}}, 12);
+    for (QPushButton* button : buttons)
+        line->addWidget(button);
+    return makeFrame("card", padded(line, 14, 10));
+}
+
+QString SetupSection::describe(SetupStep step) const
+{
+    const Site& site = *m_session.site();
+    switch (step) {
+    case SetupStep::Administrator:
+        return Tr::tr("Add drafters, deciders and senders too, and give the deciders a mandate.");
+    case SetupStep::Meldkamer:
+        return meldkamerName(site.settings.meldkamer) + " · " + failureAdvice(site.settings);
+    case SetupStep::Map:
+        return site.atlas->hasOfficialBorders() ? (*site.atlas)[LayerKind::Regions].source()
+                                                : Tr::tr("Practice map: borders are approximate");
+    case SetupStep::Approved:
+        return formatList(site.settings.policy.approvedPhones + site.settings.policy.approvedLinks, 10);
+    case SetupStep::Backends:
+        break;
+    }
+    return site.backendNames().isEmpty() ? Tr::tr("The settings name no back end.") : formatList(site.backendNames());
+}
+
+void SetupSection::refresh()
+{
+    const Readiness& readiness = m_session.situation().readiness;
+    const bool isAdministrator = m_session.account().has(Role::Administrator);
+    for (const SetupStep step : m_steps.keys()) {
+        const bool open = readiness.open.contains(step);
+        m_steps[step].sign->setIcon(open ? icon("todo", Tone::Neutral) : toneIcon(Tone::Good));
+        m_steps[step].state->setText((open ? Tr::tr("To do") : Tr::tr("Done")) + " · " + describe(step));
+    }
+    for (QPushButton* button : m_buttons)
+        button->setEnabled(isAdministrator);
+    m_state->tell(
+        readiness.maySend ? Tone::Good : Tone::Neutral,
+        readiness.maySend
+            ? Tr::tr("This site is live.")
+            : Tr::tr("Take these steps, then choose Go live. From then on, an alert goes to the real back ends."));
+    m_finish->setVisible(!readiness.maySend);
+    m_finish->setEnabled(isAdministrator && readiness.open.isEmpty());
+}
+
+void SetupSection::saveAndConfirm(FormDialog* dialog, SetupStep step, const QVariantMap& values)
+{
+    m_session.attempt(
+        dialog,
+        [step, values](Desk& desk, const QString& actor) -> Result<SitePtr> {
+            SitePtr site = TRY(changeSettings(desk, actor, values));
+            TRY(confirmSetupStep(desk, actor, step));
+            return site;
+        },
+        closing(dialog, [this](const SitePtr& site) { m_session.setSite(site); }));
+}
+
+void SetupSection::askMeldkamer()
+{
+    const Settings& settings = m_session.site()->settings;
+    auto* dialog = new FormDialog(this, "meldkamerDialog", setupStepLabel(SetupStep::Meldkamer), Tr::tr("Save"));
+    dialog->addText(Tr::tr("The buddy control room sends for you when your links fail."), "muted");
+    QComboBox* own =
+        dialog->addField("ownMeldkamer", Tr::tr("This control room"), makeMeldkamerChoice(settings.meldkamer));
+    QComboBox* buddy = dialog->addField("buddy", Tr::tr("Buddy control room"), makeMeldkamerChoice(settings.buddy));
+    auto* phone = dialog->addField("buddyPhone", Tr::tr("Its telephone number"), new QLineEdit(settings.buddyPhone));
+    dialog->ask([=, this] {
+        saveAndConfirm(dialog, SetupStep::Meldkamer,
+                       {{"site.meldkamer", own->currentData().toString()},
+                        {"site.buddy", buddy->currentData().toString()},
+                        {"site.buddy_phone", phone->text()}});
+    });
+}
+
+void SetupSection::askApproved()
+{
+    const Policy& policy = m_session.site()->settings.policy;
+    auto* dialog =
+        new FormDialog(this, "approvedDialog", setupStepLabel(SetupStep::Approved), Tr::tr("These are right"));
+    dialog->addText(
+        Tr::tr("One on each line. Call each number and open each site first. Any other in a message needs a reason."),
+        "muted");
+    QPlainTextEdit* phones =
+        dialog->addField("approvedPhones", Tr::tr("Numbers"), makeListField(policy.approvedPhones));
+    QPlainTextEdit* links = dialog->addField("approvedLinks", Tr::tr("Websites"), makeListField(policy.approvedLinks));
+    dialog->ask([=, this] {
+        saveAndConfirm(dialog, SetupStep::Approved,
+                       {{"approved.phones", linesOf(*phones)}, {"approved.links", linesOf(*links)}});
+    });
+}
+
+} // namespace baken::ui

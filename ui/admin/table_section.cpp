@@ -1,0 +1,74 @@
+#include "ui/admin/table_section.h"
+
+namespace baken::ui {
+
+TableSection::TableSection(Session& session, QTreeWidget* table, const QString& explanation)
+    : m_session(session),
+      m_table(table),
+      m_buttons(row({})),
+      m_rights(makeLabel(Tr::tr("Only an administrator can change this."), "muted"))
+{
+    setLayout(
+        column({makeParagraph(explanation, "muted"), row({m_buttons, m_rights, Stretch{}}, 12), Growing{table}}, 12));
+    connect(table, &QTreeWidget::currentItemChanged, this, &TableSection::enableButtons);
+    for (const auto signal : {&Session::changed, &Session::siteChanged})
+        connect(&session, signal, this, &TableSection::refresh);
+}
+
+QPushButton* TableSection::addButton(const QString& name, const QString& text, Needs needs,
+                                     const std::function<void()>& run)
+{
+    QPushButton* button = makeButton(name, text, m_needs.isEmpty() ? "primary" : "large");
+    connect(button, &QPushButton::clicked, this, run);
+    m_buttons->addWidget(button);
+    m_needs.emplace_back(button, needs);
+    return button;
+}
+
+QString TableSection::chosenId() const
+{
+    return m_table->currentItem() ? m_table->currentItem()->data(0, Qt::UserRole).toString() : QString();
+}
+
+void TableSection::refresh()
+{
+    if (!isVisible())
+        return;
+    const QString chosen = chosenId();
+    m_table->clear();
+    for (const Line& line : lines()) {
+        auto* item = new QTreeWidgetItem(m_table, line.cells);
+        item->setData(0, Qt::UserRole, line.id);
+        item->setIcon(0, line.tone == Tone::Neutral ? icon("todo", line.tone) : toneIcon(line.tone));
+        item->setToolTip(static_cast<int>(line.cells.size()) - 1, "<p>" + line.cells.last().toHtmlEscaped() + "</p>");
+        if (line.id == chosen)
+            m_table->setCurrentItem(item);
+    }
+    enableButtons();
+}
+
+void TableSection::enableButtons()
+{
+    const bool isAdministrator = m_session.account().has(Role::Administrator);
+    m_rights->setVisible(!isAdministrator);
+    for (const auto& [button, needs] : m_needs)
+        button->setEnabled(needs == Needs::Nothing ||
+                           (isAdministrator && (needs == Needs::Administrator || !chosenId().isEmpty())));
+}
+
+void TableSection::showEvent(QShowEvent* /*event*/)
+{
+    refresh();
+}
+
+QComboBox* makeMeldkamerChoice(const QString& current)
+{
+    auto* choice = new QComboBox;
+    choice->setMaxVisibleItems(13);
+    for (const Meldkamer& meldkamer : meldkamers())
+        choice->addItem(meldkamer.name, meldkamer.id);
+    choice->setCurrentIndex(choice->findData(current));
+    return choice;
+}
+
+} // namespace baken::ui

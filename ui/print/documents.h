@@ -1,0 +1,14 @@
+// The mandate decision and the log as PDF. For a worker's thread.
+#pragma once
+
+#include "core/alert/people.h"
+#include "core/store/audit_log.h"
+
+namespace baken::ui {
+
+/// Always in Dutch, with the content of Bijlage I. What the register does not know is left as a line to fill in.
+Result<> writeMandatePdf(const QString& path, const Mandate& mandate, Mode mode);
+
+Result<> writeLogPdf(const QString& path, const LogEntries& entries, const QString& heading, const Progress& progress);
+
+} // namespace baken::ui
