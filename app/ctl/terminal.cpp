@@ -39,7 +39,7 @@ Result<QString> readSecret(const QString& question)
 
 Result<QString> readNewPassword()
 {
-    const QString password = TRY(readSecret(Tr::tr("New password")));
+    QString password = TRY(readSecret(Tr::tr("New password")));
     if (isatty(STDIN_FILENO) != 0 && TRY(readSecret(Tr::tr("Once more"))) != password)
         return badInput(Tr::tr("The two passwords differ."));
     return password;

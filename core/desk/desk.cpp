@@ -39,7 +39,7 @@ Result<std::unique_ptr<Desk>> Desk::open(SitePtr site, const Clock& clock)
 
 Result<Account> Desk::siteKeeper(const QString& actor)
 {
-    const Account account = TRY(loadAccount(*m_store, actor));
+    Account account = TRY(loadAccount(*m_store, actor));
     if (m_site->mode == Mode::Live)
         TRY(checkRole(account, Role::Administrator));
     else if (TRY(hasLiveSite(m_site->folders)))

@@ -60,12 +60,12 @@ Result<Alert> Desk::create(const QString& actor, const Draft& draft)
     TRY(checkStorable(draft));
     return m_store->transaction([&]() -> Result<Alert> {
         const Account account = TRY(loadAccount(*m_store, actor));
-        const Alert alert{.id = newId(),
-                          .meldkamer = account.meldkamer,
-                          .draft = draft,
-                          .authors = {account.id},
-                          .since = m_clock.now(),
-                          .by = account.name};
+        Alert alert{.id = newId(),
+                    .meldkamer = account.meldkamer,
+                    .draft = draft,
+                    .authors = {account.id},
+                    .since = m_clock.now(),
+                    .by = account.name};
         TRY(checkRight(account, alert, Step::Edit));
         TRY(checkIncident(*m_store, account, draft));
         TRY(saveAlert(*m_store, alert));

@@ -18,7 +18,7 @@ Result<Draft> parseDraft(const QByteArray& bytes)
     const QString text = decodeText(bytes);
     if (text.trimmed().startsWith('<'))
         return draftFromCap(TRY(readCap(bytes)));
-    const Draft draft = TRY(draftFromJson(TRY(parseJsonObject(text))));
+    Draft draft = TRY(draftFromJson(TRY(parseJsonObject(text))));
     TRY(within("area", checkPlausible(draft.area, Tr::tr("[longitude, latitude]"))));
     return draft;
 }

@@ -13,7 +13,7 @@ namespace {
 
 Result<Account> keeperOfAreas(Desk& desk, const QString& actor)
 {
-    const Account account = TRY(loadAccount(desk.store(), actor));
+    Account account = TRY(loadAccount(desk.store(), actor));
     if (!account.has(Role::Administrator))
         TRY(checkRole(account, Role::Drafter));
     return account;

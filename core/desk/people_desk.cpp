@@ -15,7 +15,7 @@ constexpr const char* hadSecondAdministrator = "had-second-administrator";
 
 Result<Account> administrator(Desk& desk, const QString& actor)
 {
-    const Account account = TRY(loadAccount(desk.store(), actor));
+    Account account = TRY(loadAccount(desk.store(), actor));
     TRY(checkRole(account, Role::Administrator));
     return account;
 }
@@ -56,7 +56,7 @@ Result<Account> create(Desk& desk, const Account& actor, Account account, const 
     if (loadAccount(desk.store(), account.id))
         return refused(Tr::tr("There is already an account “%1”.").arg(account.id));
     account.asksToSend = false;
-    const Account kept = TRY(keep(desk, actor, account));
+    Account kept = TRY(keep(desk, actor, account));
     TRY(saveCredentials(desk.store(), kept.id, {.passwordHash = passwordHash}));
     return kept;
 }

@@ -46,7 +46,7 @@ struct Settings {
 QString failureAdvice(const Settings& settings);
 
 /// A mistake, an unknown key included, gives an error that names the key and its line.
-Result<Settings> parseSettings(const QString& toml);
+Result<Settings> parseSettings(const QString& text);
 
 /// The defaults if the file is not there.
 Result<Settings> loadSettings(const QString& path);

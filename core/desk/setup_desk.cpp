@@ -5,6 +5,7 @@
 #include "core/desk/courier.h"
 #include "core/desk/toml_editor.h"
 #include "core/store/outbox.h"
+#include "core/store/people_store.h"
 
 #include <QFile>
 
@@ -62,7 +63,12 @@ Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)
 Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step)
 {
     return desk.store().transaction([&]() -> Result<> {
-        const Account account = TRY(desk.siteKeeper(actor));
+        Account account = TRY(desk.siteKeeper(actor));
+        // The first administrator was made before the meldkamer was known.
+        if (step == SetupStep::Meldkamer && TRY(allAccounts(desk.store())).size() == 1) {
+            account.meldkamer = desk.site()->settings.meldkamer;
+            TRY(saveAccount(desk.store(), account));
+        }
         TRY(desk.store().setMeta("setup-" + setupStepNames()[step], confirmedValue(step, desk.site()->settings)));
         return desk.log(account, "setup", setupStepNames()[step] + ": " + confirmedValue(step, desk.site()->settings));
     });

@@ -81,6 +81,7 @@ Footprint footprintOf(const Area& area)
     for (size_t index = 0; index < area.shapes.size(); ++index) {
         std::vector<Ring> rings;
         const Polygon polygon = polygonOf(area.shapes[index]);
+        rings.reserve(polygon.rings.size());
         for (const LonLatRing& ring : polygon.rings)
             rings.push_back(toRd(ring));
         if (std::ranges::any_of(rings, [](const Ring& ring) { return ring.size() < 3; }) ||

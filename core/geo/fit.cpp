@@ -267,6 +267,7 @@ private:
 Geofence fitGeofence(const Area& area, FitLimits limits)
 {
     std::vector<LonLatRing> outlines;
+    outlines.reserve(area.shapes.size());
     for (const Shape& shape : area.shapes)
         outlines.push_back(std::move(polygonOf(shape).rings.front()));
     return outlines.empty() || area.national ? Geofence() : Fitter(outlines, limits).fit();

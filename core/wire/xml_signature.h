@@ -5,7 +5,7 @@
 
 #include <memory>
 
-struct _xmlSecKey; // NOLINT(bugprone-reserved-identifier): xmlsec's name
+struct _xmlSecKey; // NOLINT(bugprone-reserved-identifier, readability-identifier-naming): xmlsec's name
 
 namespace baken {
 

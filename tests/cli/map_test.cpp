@@ -14,11 +14,10 @@ QList<QList<double>> judgeFit(const QString& source)
     run("ogr2ogr", {"-t_srs", "EPSG:28992", "-nln", "area", "-select", "statcode", both, source});
     run("ogr2ogr", {"-t_srs", "EPSG:28992", "-nln", "fence", "-select", "statcode", "-update", both,
                     data.write("fence.geojson", fitted.out)});
-    const Run table =
-        run("ogr2ogr",
-            {"-f", "CSV", "/vsistdout/", both, "-sql",
-             "SELECT coalesce(ST_Area(ST_Difference(a.geom, f.geom)), 0), ST_Area(f.geom) / ST_Area(a.geom) - 1, "
-             "ST_NPoints(f.geom), ST_NumGeometries(f.geom) FROM area a JOIN fence f USING (statcode)"});
+    const QString query =
+        "SELECT coalesce(ST_Area(ST_Difference(a.geom, f.geom)), 0), ST_Area(f.geom) / ST_Area(a.geom) - 1, "
+        "ST_NPoints(f.geom), ST_NumGeometries(f.geom) FROM area a JOIN fence f USING (statcode)";
+    const Run table = run("ogr2ogr", {"-f", "CSV", "/vsistdout/", both, "-sql", query});
     QList<QList<double>> rows;
     for (QByteArray line : table.out.trimmed().split('\n').mid(1)) {
         rows.emplace_back();

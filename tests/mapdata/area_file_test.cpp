@@ -83,7 +83,7 @@ TEST_CASE("Opening a file never reaches the network or another file", "[mapdata]
         R"(<wfs:FeatureCollection xmlns:wfs="http://www.opengis.net/wfs" xmlns:gml="http://www.opengis.net/gml"
         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="x )" +
             url + R"(?SERVICE=WFS&amp;REQUEST=DescribeFeatureType&amp;TYPENAME=a"/>)"));
-    CHECK(server.requests() == QStringList());
+    CHECK(server.requests().isEmpty());
 }
 
 TEST_CASE("A file without a usable area says why", "[mapdata]")

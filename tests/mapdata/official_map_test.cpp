@@ -93,7 +93,7 @@ TEST_CASE("The download pages, follows a redirect, and retries an error, a cut-o
         if (request.target.startsWith("/wfs/regions"))
             return HttpAnswer{"HTTP/1.1 301 Moved\r\nContent-Length: 0\r\nLocation: /renamed" +
                               request.target.toUtf8() + "\r\n\r\n"};
-        const HttpAnswer proper = answerAsPdok(request);
+        HttpAnswer proper = answerAsPdok(request);
         switch (request.target.contains("wijken") ? ++wijkRequests : 0) {
         case 1:
             return httpAnswer(503);

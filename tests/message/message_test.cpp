@@ -109,7 +109,7 @@ TEST_CASE("Every text in the book can be sent with ordinary values, and every wa
         QStringList found =
             verdicts(assessed(draft, entry.national ? "ncc" : "limburg", {.incidentAlerted = true}).findings);
         found.removeAll("note text-cut-on-displays");
-        CHECK(found == QStringList());
+        CHECK(found.isEmpty());
         CHECK((entry.isAllClear || book.find(entry.allClear)->isAllClear));
     }
     for (const char* subject : {"rook", "giftige", "asbest", "natuurbrand", "overstroming", "evacuatie", "extreem weer",

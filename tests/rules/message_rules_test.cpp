@@ -27,7 +27,7 @@ QStringList verdictsOn(const Draft& draft)
 
 TEST_CASE("A sound draft has no findings", "[rules]")
 {
-    CHECK(verdictsOn(soundDraft()) == QStringList());
+    CHECK(verdictsOn(soundDraft()).isEmpty());
 }
 
 TEST_CASE("text-too-long: 209 Dutch characters, as a reader counts them", "[rules]")
@@ -107,7 +107,7 @@ TEST_CASE("info-missing: a start or update needs a source", "[rules]")
 {
     Draft draft = with(Part::Info, "");
     CHECK(verdictsOn(draft) == QStringList{"reason info-missing"});
-    CHECK(verdictsOn(fixed("info-missing", draft)) == QStringList());
+    CHECK(verdictsOn(fixed("info-missing", draft)).isEmpty());
     draft.kind = Kind::Update;
     CHECK(finds("info-missing", draft));
     draft.kind = Kind::AllClear;
@@ -125,7 +125,7 @@ TEST_CASE("placeholder-left: in either language", "[rules]")
     Draft draft = with(Part::Location, "in [locatie].");
     CHECK(verdictsOn(draft) == QStringList{"block placeholder-left"});
     draft.message.fields["locatie"] = "Weert";
-    CHECK(verdictsOn(draft) == QStringList());
+    CHECK(verdictsOn(draft).isEmpty());
     CHECK(finds("placeholder-left", with(Part::Translation, "Fire in [location].")));
 }
 
@@ -136,7 +136,7 @@ TEST_CASE("location-vague: only words such as “in uw omgeving”", "[rules]")
     CHECK_FALSE(finds("location-vague", with(Part::Location, "in de omgeving van Weert.")));
     CHECK(finds("location-vague", freeText("Brand in uw omgeving. Blijf binnen.")));
     CHECK_FALSE(finds("location-vague", freeText("Brand in Weert geeft rook in uw omgeving.")));
-    CHECK(verdictsOn(fixed("location-vague", with(Part::Location, "in uw omgeving."))) == QStringList());
+    CHECK(verdictsOn(fixed("location-vague", with(Part::Location, "in uw omgeving."))).isEmpty());
 }
 
 TEST_CASE("phone-invalid: the sources' two numbers, and others that cannot be dialled", "[rules]")
@@ -148,15 +148,15 @@ TEST_CASE("phone-invalid: the sources' two numbers, and others that cannot be di
     }
     CHECK(fixed("phone-invalid", with(Part::Action, "Bel 0031-0343-750112.")).message.text(Part::Action) ==
           "Bel +31 343 750112.");
-    CHECK(verdictsOn(with(Part::Action, "Op 06-12-2026 van 08:00-09.30 uur is de A2 over 1.000.000 cm dicht.")) ==
-          QStringList());
+    CHECK(verdictsOn(with(Part::Action, "Op 06-12-2026 van 08:00-09.30 uur is de A2 over 1.000.000 cm dicht."))
+              .isEmpty());
 }
 
 TEST_CASE("phone-unlisted: a newspaper's tip line is not an emergency number", "[rules]")
 {
     for (const QString number : {"112", "0900-8844", "0343 750 112", "+31 343 750112", "(0343) 750112",
                                  "+31 (0)343-750112", "0900 8844 24 uur per dag"})
-        CHECK(verdictsOn(with(Part::Action, "Bel " + number + ".")) == QStringList());
+        CHECK(verdictsOn(with(Part::Action, "Bel " + number + ".")).isEmpty());
     for (const QString number :
          {"06-13650952", "0343-750113", "0800-1351", "+32 2 555 0100", "113", "0900 8844 0800 1351"})
         CHECK(verdictsOn(with(Part::Action, "Bel " + number + ".")) == QStringList{"reason phone-unlisted"});
@@ -186,7 +186,7 @@ TEST_CASE("violence-wording: no motive, and no place to gather", "[rules]")
 {
     CHECK(verdictsOn(with(Part::Risk, "Terroristische aanslag")) == QStringList{"reason violence-wording"});
     CHECK(verdictsOn(with(Part::Action, "Verzamel op de Markt.")) == QStringList{"reason violence-wording"});
-    CHECK(verdictsOn(with(Part::Action, "Verlaat direct het gebied.")) == QStringList());
+    CHECK(verdictsOn(with(Part::Action, "Verlaat direct het gebied.")).isEmpty());
 }
 
 } // namespace baken::test

@@ -81,7 +81,7 @@ public:
                 texts << info.headline;
         }
         // The receiver refuses an identifier that comes again with any other byte, a serial number included.
-        CHECK(m_broker.refusals() == QStringList());
+        CHECK(m_broker.refusals().isEmpty());
         CHECK((arrived == queued));
         CHECK(std::cmp_equal(texts.size(), m_sent.size()));
         CHECK(must(verifyLog(m_office.desk->store())).firstBad == 0);

@@ -6,6 +6,7 @@
 #include "ui/map/map_canvas.h"
 #include "ui/shell/main_window.h"
 
+#include <QLineEdit>
 #include <QTest>
 
 namespace baken::test {

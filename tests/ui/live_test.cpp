@@ -39,7 +39,7 @@ QString pdfText(const QString& path)
 {
     if (const QString shots = qEnvironmentVariable("BAKEN_SHOTS"); !shots.isEmpty())
         run("pdftoppm", {"-png", "-r", "70", "-singlefile", path, shots + '/' + QFileInfo(path).baseName()});
-    return QString(run("pdftotext", {path, "-"}).out).simplified();
+    return QString(run("pdftotext", {"-raw", path, "-"}).out).simplified().normalized(QString::NormalizationForm_KC);
 }
 
 struct LiveConsole : Console {
@@ -76,6 +76,7 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
     console.choose("ownMeldkamer", "Limburg");
     console.choose("buddy", "Oost-Brabant");
     fill(console, "meldkamerDialog", {});
+    console.expect("user", "Meldkamer Limburg");
     console.click("setupApproved");
     console.type("approvedPhones", "06-1000011");
     console.click("dialogAction");
@@ -140,7 +141,10 @@ TEST_CASE("Live: the decider signs at the centralist's seat, and a failing link 
     console.load(soundDraft());
     console.click("submit");
     console.click("signHere");
-    fill(console, "signHereDialog", {{"loginName", "officier"}, {"loginPassword", testPassword}});
+    console.find("signHereDialog");
+    console.inspect("live-sign-here");
+    signInAs(console, "officier");
+    console.expectGone("signHereDialog");
     console.expect("user", "Centralist");
     console.click("send");
     console.expect("sendMode", "LIVE");

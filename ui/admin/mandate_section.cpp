@@ -83,8 +83,14 @@ void MandateSection::add()
     QComboBox* meldkamer = dialog->addField("mandateMeldkamer", Tr::tr("Control room"),
                                             makeMeldkamerChoice(session().site()->settings.meldkamer));
     auto* region = dialog->addField("mandateRegion", Tr::tr("Safety region"), new QComboBox);
-    region->addItems(regionNames().values());
-    region->setCurrentText(regionNames().value(session().meldkamer().regions.value(0)));
+    const auto followMeldkamer = [=] {
+        const Meldkamer& chosen = *findMeldkamer(meldkamer->currentData().toString());
+        region->clear();
+        for (const QString& code : chosen.national ? regionNames().keys() : chosen.regions)
+            region->addItem(regionNames().value(code));
+    };
+    connect(meldkamer, &QComboBox::currentIndexChanged, region, followMeldkamer);
+    followMeldkamer();
     auto* chapter = dialog->addField("mandateChapter", Tr::tr("Chapter of the crisis plan"), new QLineEdit);
     QDateEdit* from = dialog->addField("mandateFrom", Tr::tr("From"), makeDateField(today));
     QDateEdit* until =

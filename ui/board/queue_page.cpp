@@ -4,6 +4,7 @@
 #include "ui/account/login_fields.h"
 #include "ui/board/send_dialog.h"
 #include "ui/board/status_text.h"
+#include "ui/map/map_canvas.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QComboBox>
@@ -51,6 +52,8 @@ QueuePage::QueuePage(Session& session)
               "queue", Tr::tr("Nothing is waiting"),
               Tr::tr("An alert appears here once a drafter submits it. A decider approves it, and a sender sends it.")),
           row({m_edit, m_reject, m_return, Stretch{}, m_byPhone, m_signHere, m_switch, m_approve, m_send}));
+    for (QPushButton* button : {m_edit, m_reject, m_return, m_byPhone, m_signHere, m_switch, m_approve, m_send})
+        button->hide(); // together they are wider than a small screen, and no user gets them all
     connect(m_edit, &QPushButton::clicked, this, [this] { emit editAsked(view().alert()); });
     connect(m_approve, &QPushButton::clicked, this, &QueuePage::approve);
     connect(m_return, &QPushButton::clicked, this, [this] { askComment(Verdict::Return); });
@@ -164,6 +167,13 @@ void QueuePage::askDeciderToSign()
     auto* dialog = new FormDialog(this, "signHereDialog", Tr::tr("Approve at this seat"), Tr::tr("Approve"));
     dialog->addText(Tr::tr("The decider signs for this alert only. %1 stays signed in.").arg(session().account().name),
                     "muted");
+    auto* map = new MapCanvas(session());
+    map->setMinimumSize(560, 220);
+    map->setFocusPolicy(Qt::NoFocus);
+    map->setOverlay({{{seen.draft.area, AreaStyle::Draft}}});
+    map->frame(seen.draft.area);
+    dialog->setMinimumWidth(600);
+    dialog->addWide(map);
     dialog->addText(seen.draft.message.body());
     const LoginFields fields;
     for (QLineEdit* field : {fields.account, fields.password, fields.code})

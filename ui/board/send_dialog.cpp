@@ -37,6 +37,7 @@ public:
           m_duration(makeParagraph())
     {
         setMinimumWidth(940);
+        ignoreEnter(); // a key that is pressed from habit must not alarm the public
         addMode();
         addContent();
         const auto reasons = addReasonFields(*this, prepared.needReasons);

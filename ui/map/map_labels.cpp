@@ -11,7 +11,7 @@ constexpr double wijkenFromZoom = 13;
 
 class LabelPlacer {
 public:
-    LabelPlacer(const Viewport& view, QFont font) : m_view(view), m_font(std::move(font)) {}
+    LabelPlacer(const Viewport& view, const QFont& font) : m_view(view), m_font(font) {}
 
     void addPlace(const SceneItem& item)
     {

@@ -45,7 +45,7 @@ QPainterPath areaPath(const Viewport& view, const Area& area, const std::vector<
 }
 
 /// Only the rim: what the geofence has and the area itself has not.
-void paintMargin(QPainter& painter, const Viewport& view, const Overlay& overlay, QPainterPath fence)
+void paintMargin(QPainter& painter, const Viewport& view, const Overlay& overlay, const QPainterPath& fence)
 {
     painter.strokePath(fence, painter.pen());
     const auto draft = std::ranges::find(overlay.items, AreaStyle::Draft, &Overlay::Item::style);

@@ -75,6 +75,7 @@ void SearchBox::searchOnline()
 void SearchBox::list()
 {
     std::vector<Card> cards;
+    cards.reserve(m_hits.size() + 1);
     for (const SearchHit& hit : m_hits)
         cards.push_back({QString::number(cards.size()), hit.name, hit.description});
     if (!m_onlineNote.isEmpty())

@@ -14,6 +14,9 @@ namespace baken::ui {
 
 namespace {
 
+/// Not Inter: it swaps in hyphens and brackets without a character code, which a search in the PDF does not find.
+constexpr auto printFont = "DejaVu Sans";
+
 /// The file is only touched once the whole document is there.
 Result<> writePdf(const QString& path, QPageLayout::Orientation orientation,
                   const std::function<Result<>(QPdfWriter&)>& draw)
@@ -46,7 +49,7 @@ public:
 private:
     void startPage()
     {
-        QFont font(QStringList{"Inter", "DejaVu Sans"}, 11, QFont::DemiBold);
+        QFont font(printFont, 11, QFont::DemiBold);
         m_painter.setFont(font);
         m_painter.setPen(Qt::black);
         const QRect top(0, 0, m_pdf.width(), 24);
@@ -118,7 +121,7 @@ Result<> writeMandatePdf(const QString& path, const Mandate& mandate, Mode mode)
     }
     return writePdf(path, QPageLayout::Portrait, [&](QPdfWriter& pdf) -> Result<> {
         QTextDocument document;
-        document.setDefaultFont(QFont(QStringList{"Inter", "DejaVu Sans"}, 11));
+        document.setDefaultFont(QFont(printFont, 11));
         document.setDefaultStyleSheet("body { color: black }");
         document.setHtml("<body>" + html + form.sliced(done));
         document.setPageSize(QSizeF(pdf.width(), pdf.height()));

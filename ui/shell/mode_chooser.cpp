@@ -27,6 +27,7 @@ std::optional<Mode> askMode()
                 option(Mode::Training, Tr::tr("EXERCISE"), Tr::tr("Practise. Alerts go to the simulator only."))},
                16),
         24, 20));
+    dialog.resize(dialog.minimumWidth(), dialog.heightForWidth(dialog.minimumWidth()));
     dialog.exec();
     return chosen;
 }

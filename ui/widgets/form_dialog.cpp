@@ -1,5 +1,7 @@
 #include "ui/widgets/form_dialog.h"
 
+#include <QKeyEvent>
+
 namespace baken::ui {
 
 FormDialog::FormDialog(QWidget* parent, const QString& name, const QString& title, const QString& action,
@@ -49,7 +51,19 @@ void FormDialog::ask(std::function<void()> act)
     if (previous)
         setTabOrder(previous, findChild<QWidget*>("dialogCancel"));
     setTabOrder(findChild<QWidget*>("dialogCancel"), m_action);
+    resize(minimumWidth(), heightForWidth(minimumWidth()));
     open();
+}
+
+void FormDialog::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QDialog::keyPressEvent(event);
+        return;
+    }
+    auto* focused = qobject_cast<QPushButton*>(focusWidget());
+    if (m_enterActs && !event->isAutoRepeat())
+        (focused ? focused : m_action)->click();
 }
 
 void FormDialog::complain(const QString& message)

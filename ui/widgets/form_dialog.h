@@ -33,10 +33,16 @@ public:
     void complain(const QString& message);
     QPushButton* actionButton() const { return m_action; }
 
+protected:
+    /// Enter presses the button that has the focus, or else chooses the action.
+    void keyPressEvent(QKeyEvent* event) override;
+    void ignoreEnter() { m_enterActs = false; }
+
 private:
     QFormLayout* m_form;
     Banner* m_problem;
     QPushButton* m_action;
+    bool m_enterActs = true;
 };
 
 /// For the result of a dialog's action: shows an error in the dialog, or else closes it and calls `done`.
