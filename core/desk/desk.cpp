@@ -78,7 +78,7 @@ Result<Assessment> Desk::check(const Draft& draft, const QString& meldkamer)
     const QDateTime now = m_clock.now();
     Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::OnAir)), draft.incident, now);
     airwaves.incidentAlerted =
-        airwavesOf(TRY(alertsOfIncident(*m_store, draft.incident)), draft.incident, now).incidentAlerted;
+        airwavesOf(TRY(sentAlertsOfIncident(*m_store, draft.incident)), draft.incident, now).incidentAlerted;
     return m_site->assess(draft, *user, now, airwaves);
 }
 

@@ -31,8 +31,8 @@ Result<> checkIncident(Database& store, const Account& account, const Draft& dra
         return refused(Tr::tr("Only an update or an all-clear belongs to an earlier incident."));
     if (!draft.followsUp())
         return {};
-    const Alerts earlier = TRY(alertsOfIncident(store, draft.incident));
-    if (earlier.empty() || !earlier.front().broadcast)
+    const Alerts earlier = TRY(sentAlertsOfIncident(store, draft.incident));
+    if (earlier.empty())
         return refused(Tr::tr("An update or all-clear needs an earlier alert of the same incident."));
     const Meldkamer* own = findMeldkamer(account.meldkamer);
     if (earlier.front().meldkamer != account.meldkamer && !(own && own->national))

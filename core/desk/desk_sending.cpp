@@ -54,11 +54,11 @@ Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
 
 Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
 {
-    Alerts earlier = TRY(alertsOfIncident(*m_store, broadcast.incident));
-    std::erase_if(earlier, [](const Alert& alert) { return !alert.broadcast; });
+    Alerts earlier = TRY(sentAlertsOfIncident(*m_store, broadcast.incident));
+
     for (Alert& alert : earlier) {
         // One that was replaced before is named again: a back end may have missed what replaced it.
-        if (alert.broadcast && (alert.broadcast->expires > broadcast.sent || &alert == &earlier.back()))
+        if (alert.broadcast->expires > broadcast.sent || &alert == &earlier.back())
             broadcast.replaces.push_back(static_cast<const BroadcastRef&>(*alert.broadcast));
         if (alert.state == State::OnAir) {
             TRY(checkRight(account, alert, Step::Replace));

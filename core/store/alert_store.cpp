@@ -69,9 +69,9 @@ Result<Alerts> alertsInState(Database& store, State state)
     return alertsWhere(store, "a.state = ?", {stateNames()[state]});
 }
 
-Result<Alerts> alertsOfIncident(Database& store, const QString& incident)
+Result<Alerts> sentAlertsOfIncident(Database& store, const QString& incident)
 {
-    return alertsWhere(store, "a.incident = ?", {incident});
+    return alertsWhere(store, "a.incident = ? AND b.alert IS NOT NULL", {incident});
 }
 
 Result<Alerts> currentAlerts(Database& store, int recent)
@@ -128,8 +128,10 @@ Result<Broadcast> loadBroadcast(Database& store, const QString& alert)
 Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time)
 {
     QSet<quint16> serials;
-    for (const Row& row : TRY(store.query("SELECT serial FROM broadcasts WHERE expires >= ?", {time})))
-        serials << static_cast<quint16>(row.value(0).toInt());
+    const QString list =
+        TRY(store.value("SELECT group_concat(serial) FROM broadcasts WHERE expires >= ?", {time})).toString();
+    for (const QStringView serial : QStringView(list).split(u',', Qt::SkipEmptyParts))
+        serials << serial.toUShort();
     return serials;
 }
 

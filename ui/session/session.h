@@ -64,6 +64,8 @@ public:
             this,
             [this, job = std::move(job), actor = m_actor] {
                 Outcome outcome = guarded([&] { return m_desk ? job(*m_desk, actor) : Outcome(Failure(m_openError)); });
+                if (m_dispatcher)
+                    m_dispatcher->wake();
                 return std::pair(std::move(outcome), look());
             },
             [this, guard = QPointer(receiver), done = std::move(done)](const auto& both) {
