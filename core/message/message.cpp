@@ -24,7 +24,8 @@ std::pair<QString, QString> languagesOf(const Message& message)
             filled << text;
     const QString dutch = filled.join(' ').normalized(QString::NormalizationForm_C);
     const QString translation = message.text(Part::Translation).trimmed().normalized(QString::NormalizationForm_C);
-    if (const qsizetype split = dutch.indexOf(languageSeparator()); split > 0 && translation.isEmpty())
+    static const QRegularExpression separator(R"(\s\*{3}\s)", QRegularExpression::UseUnicodePropertiesOption);
+    if (const qsizetype split = dutch.indexOf(separator); split > 0 && translation.isEmpty())
         return {dutch.first(split), dutch.sliced(split + languageSeparator().size())};
     return {dutch, translation};
 }

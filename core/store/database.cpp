@@ -6,12 +6,14 @@
 
 #include <QFile>
 #include <QSqlError>
+#include <QStorageInfo>
 #include <QTimeZone>
 
 namespace baken {
 
 namespace {
 
+constexpr int sqliteIoError = 10;
 constexpr int sqliteCorrupt = 11;
 constexpr int sqliteFull = 13;
 constexpr int sqliteNotADatabase = 26;
@@ -102,7 +104,8 @@ Result<Rows> Database::query(const QString& sql, const QVariantList& values)
     const int code = error.nativeErrorCode().toInt() % 256;
     if (code == sqliteCorrupt || code == sqliteNotADatabase)
         return damaged(error.databaseText());
-    if (code == sqliteFull)
+    // With no room for its shared memory file, SQLite reports a general I/O error.
+    if (code == sqliteFull || (code == sqliteIoError && QStorageInfo(m_path).bytesAvailable() == 0))
         return failed(Tr::tr("%1: the disk is full. Nothing was saved or sent.").arg(m_path));
     return failed(Tr::tr("%1: the store failed (%2). Nothing was saved or sent.").arg(m_path, error.text()));
 }

@@ -18,6 +18,7 @@ TEST_CASE("500 broadcasts with faults", "[faults]")
 TEST_CASE("From confirmation to first byte", "[latency]")
 {
     constexpr int runs = 101;
+    const bool staysOpen = GENERATE(true, false);
     Broker broker;
     LiveOffice office(capSettings({broker.url()}));
     QSemaphore arrived;
@@ -31,7 +32,8 @@ TEST_CASE("From confirmation to first byte", "[latency]")
             payload = request.body;
             arrived.release();
         }
-        return httpAnswer(200);
+        return staysOpen ? httpAnswer(200)
+                         : HttpAnswer{"HTTP/1.1 200 OK\r\nContent-Length: 0\r\nConnection: close\r\n\r\n", true};
     });
     Dispatcher dispatcher(office.desk->site(), office.clock);
     const std::unique_ptr<Database> bare = must(Database::open(office.folder.path("bare.sqlite"), Mode::Live));
@@ -62,9 +64,9 @@ TEST_CASE("From confirmation to first byte", "[latency]")
         arrived.acquire();
         baseline.push_back(elapsed);
     }
-    std::printf("confirmation to request: %.2f ms; bare commit and request: %.2f ms; ratio %.2f (medians of %d, open "
-                "connections)\n",
-                medianOf(ours), medianOf(baseline), medianOf(ours) / medianOf(baseline), runs);
+    std::printf("%s connection: %.2f ms from confirmation, %.2f ms bare, ratio %.2f (medians of %d)\n",
+                staysOpen ? "open" : "new", medianOf(ours), medianOf(baseline), medianOf(ours) / medianOf(baseline),
+                runs);
 }
 
 } // namespace baken::test

@@ -16,6 +16,14 @@ TEST_CASE("The text on the air has the policy's header and separator", "[message
           "NL-Alert 01-07-2026 00:05: OEFENING " + both);
 }
 
+TEST_CASE("Pasted text is split at the asterisks, also between no-break spaces", "[message]")
+{
+    const Message message{{{Part::FreeText, GENERATE("Brand. *** Fire.", "Brand.\u00A0***\u00A0Fire.")}}};
+    CHECK(message.dutch() == "Brand.");
+    CHECK(message.translation() == "Fire.");
+    CHECK(message.body() == "Brand. *** Fire.");
+}
+
 TEST_CASE("A travel display stops at the asterisks when both languages do not fit", "[message]")
 {
     CHECK(onTravelDisplay(QString(200, 'a') + " *** four").size() == 209);
