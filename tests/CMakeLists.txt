@@ -14,7 +14,8 @@ target_compile_definitions(test_runner PUBLIC BAKEN_REFERENCE="${BAKEN_REFERENCE
 add_library(test_support STATIC)
 baken_folders(test_support support)
 target_link_libraries(test_support PUBLIC test_runner baken_core rapidcheck Qt6::Test Qt6::Widgets)
-target_compile_options(test_support PRIVATE -O0)
+# A program can only reuse a library's precompiled header if both have the same kind of position-independent code.
+target_compile_options(test_support PRIVATE -O0 PUBLIC -fPIC)
 target_compile_definitions(test_support PUBLIC
     BAKEN_SOURCE="${PROJECT_SOURCE_DIR}" BAKEN_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(test_support PRIVATE <QtWidgets> <QtTest> <rapidcheck.h> support/catch.h)

@@ -18,7 +18,7 @@ if [[ ! -e $root/.bootstrapped ]]; then
 fi
 
 mkdir -p build-debian13 build
-bwrap --bind "$root" / --dev /dev --proc /proc --tmpfs /tmp --cap-add ALL \
+bwrap --bind "$root" / --dev /dev --proc /proc --perms 1777 --tmpfs /tmp --cap-add ALL \
     --ro-bind /etc/resolv.conf /etc/resolv.conf --ro-bind /etc/hosts /etc/hosts \
     --bind "$PWD" /src/baken --bind "$PWD/build-debian13" /src/baken/build --ro-bind-try "$PWD/../shared" /src/shared \
     --chdir /src/baken --setenv PATH /usr/sbin:/usr/bin --setenv HOME /root ./dev test "$@"
