@@ -1,5 +1,6 @@
 #include "core/geo/geometry.h"
 
+#include <QScopeGuard>
 #include <geos_c.h>
 
 namespace baken {
@@ -8,10 +9,16 @@ namespace {
 
 constexpr int segmentsPerQuarter = 8;
 
-// Never finished: geometries in static storage are destroyed after a thread's own variables are.
+// Geometries in static storage are destroyed after the thread's context is, and then get one that is never finished.
 GEOSContextHandle_t geos()
 {
-    thread_local GEOSContextHandle_t context = GEOS_init_r();
+    thread_local GEOSContextHandle_t context = nullptr;
+    thread_local bool guarded = false;
+    if (!context)
+        context = GEOS_init_r();
+    if (!std::exchange(guarded, true)) {
+        thread_local const auto finish = qScopeGuard([] { GEOS_finish_r(std::exchange(context, nullptr)); });
+    }
     return context;
 }
 
