@@ -1036,10 +1036,6 @@
         <translation>Zoek, bijvoorbeeld “rook” of “112”</translation>
     </message>
     <message>
-        <source>Prescribed texts: Inzet- en Beleidskader NL-Alert 2025, Ministry of Justice and Security.</source>
-        <translation>Voorgeschreven teksten: Inzet- en Beleidskader NL-Alert 2025, ministerie van Justitie en Veiligheid.</translation>
-    </message>
-    <message>
         <source>prescribed · %1</source>
         <translation>voorgeschreven · %1</translation>
     </message>
@@ -1794,10 +1790,6 @@
     <message>
         <source>not installed</source>
         <translation>niet geïnstalleerd</translation>
-    </message>
-    <message>
-        <source>You are using the practice map. The official map has exact borders, districts and numbers of inhabitants.</source>
-        <translation>U gebruikt de oefenkaart. De officiële kaart heeft precieze grenzen, wijken en inwonertallen.</translation>
     </message>
     <message>
         <source>Not now; it stays under Manage</source>
@@ -2874,6 +2866,670 @@
     <message>
         <source>Standard input has no line for: %1</source>
         <translation>De standaardinvoer heeft geen regel voor: %1</translation>
+    </message>
+    <message>
+        <source>This is for the NCC or the MMC to do.</source>
+        <translation>Dit is aan het NCC of het MMC.</translation>
+    </message>
+    <message>
+        <source>Fill in: %1.</source>
+        <translation>Vul in: %1.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>expected small letters, digits and dashes.</source>
+        <translation>verwacht kleine letters, cijfers en streepjes.</translation>
+    </message>
+    <message>
+        <source>“%1” is a text of Baken&apos;s own book, which stays as it is. Make a copy instead.</source>
+        <translation>“%1” is een vaste tekst van Baken en blijft zoals hij is. Maak er een kopie van.</translation>
+    </message>
+    <message>
+        <source>this file was made by a newer version of Baken.</source>
+        <translation>dit bestand is gemaakt met een nieuwere versie van Baken.</translation>
+    </message>
+    <message>
+        <source>expected a list of at most %1.</source>
+        <translation>verwacht een lijst van hoogstens %1.</translation>
+    </message>
+    <message>
+        <source>template %1</source>
+        <translation>tekst %1</translation>
+    </message>
+    <message>
+        <source>Only a site&apos;s own templates can be removed.</source>
+        <translation>Alleen eigen teksten kunnen worden verwijderd.</translation>
+    </message>
+    <message>
+        <source>No exercise is under way.</source>
+        <translation>Er loopt geen oefening.</translation>
+    </message>
+    <message>
+        <source>There is no such exercise in this mode.</source>
+        <translation>Die oefening bestaat niet in deze modus.</translation>
+    </message>
+    <message>
+        <source>Fill in your name, for the training record.</source>
+        <translation>Vul uw naam in, voor de oefenregistratie.</translation>
+    </message>
+    <message>
+        <source>An exercise is under way. End it first.</source>
+        <translation>Er loopt al een oefening. Beëindig die eerst.</translation>
+    </message>
+    <message>
+        <source>There is no procedure “%1”.</source>
+        <translation>Er is geen procedure “%1”.</translation>
+    </message>
+    <message>
+        <source>started</source>
+        <translation>gestart</translation>
+    </message>
+    <message>
+        <source>This step is marked by itself, when it has happened.</source>
+        <translation>Deze stap wordt vanzelf afgevinkt als hij gebeurd is.</translation>
+    </message>
+    <message>
+        <source>open again: %1</source>
+        <translation>weer open: %1</translation>
+    </message>
+    <message>
+        <source>closed with %1 of %2 steps done</source>
+        <translation>afgerond met %1 van de %2 stappen gedaan</translation>
+    </message>
+    <message>
+        <source>The answers so far call for no new alert.</source>
+        <translation>De antwoorden tot nu toe vragen niet om een nieuw bericht.</translation>
+    </message>
+    <message>
+        <source>Fault caught</source>
+        <translation>Fout ontdekt</translation>
+    </message>
+    <message>
+        <source>Fault missed</source>
+        <translation>Fout gemist</translation>
+    </message>
+    <message>
+        <source>Fault not decided on</source>
+        <translation>Over deze fout is niet beslist</translation>
+    </message>
+    <message>
+        <source>Sound draft turned down</source>
+        <translation>Goed concept tegengehouden</translation>
+    </message>
+    <message>
+        <source>Finding set aside</source>
+        <translation>Afgeweken van een bevinding</translation>
+    </message>
+    <message>
+        <source>Only a drafter, decider or sender can work on a procedure.</source>
+        <translation>Alleen een opsteller, beslisser of uitzender kan aan een procedure werken.</translation>
+    </message>
+    <message>
+        <source>This procedure belongs to %1.</source>
+        <translation>Deze procedure is van %1.</translation>
+    </message>
+    <message>
+        <source>Before sending, record the advice of the police (HOvD-P or OvD-OC) and the national second opinion.</source>
+        <translation>Leg vóór uitzending het advies van de politie (HOvD-P of OvD-OC) en de landelijke second opinion vast.</translation>
+    </message>
+    <message>
+        <source>A test message is for the whole country, on the fixed dates.</source>
+        <translation>Een testbericht is voor het hele land, op de vaste data.</translation>
+    </message>
+    <message>
+        <source>The test is due on %1 at 12:00. Sending at another time needs a reason.</source>
+        <translation>De test is op %1 om 12:00. Uitzenden op een ander moment vraagt een reden.</translation>
+    </message>
+    <message>
+        <source>A test sounds like a real alert, so its text must start with %1.</source>
+        <translation>Een test klinkt als een echt alarm; de tekst moet dus beginnen met %1.</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation>Procedure</translation>
+    </message>
+    <message>
+        <source>Template saved</source>
+        <translation>Standaardtekst opgeslagen</translation>
+    </message>
+    <message>
+        <source>Template removed</source>
+        <translation>Standaardtekst verwijderd</translation>
+    </message>
+    <message>
+        <source>Exercise started</source>
+        <translation>Oefening gestart</translation>
+    </message>
+    <message>
+        <source>Exercise ended</source>
+        <translation>Oefening beëindigd</translation>
+    </message>
+    <message>
+        <source>record %1 cannot be read</source>
+        <translation>gegeven %1 is onleesbaar</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkomst</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Tekst</translation>
+    </message>
+    <message>
+        <source>Your own texts come first in the book, and pass the same rules as an alert. Prescribed texts and Baken&apos;s own stay as they are; changing one makes a copy.</source>
+        <translation>Eigen teksten staan vooraan in het boek en volgen dezelfde regels als een bericht. Voorgeschreven teksten en die van Baken blijven zoals ze zijn; wijzigen maakt een kopie.</translation>
+    </message>
+    <message>
+        <source>Add a text…</source>
+        <translation>Tekst toevoegen…</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Geschiedenis…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Verwijderen…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importeren…</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>verwijderd</translation>
+    </message>
+    <message>
+        <source>Its history can bring it back.</source>
+        <translation>Via de geschiedenis kunt u de tekst terughalen.</translation>
+    </message>
+    <message>
+        <source>own text, version %1</source>
+        <translation>eigen tekst, versie %1</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (kopie)</translation>
+    </message>
+    <message>
+        <source>Remove this text from the book?</source>
+        <translation>Deze tekst uit het boek verwijderen?</translation>
+    </message>
+    <message>
+        <source>History of this text</source>
+        <translation>Geschiedenis van deze tekst</translation>
+    </message>
+    <message>
+        <source>Bring this version back</source>
+        <translation>Deze versie terugzetten</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versies</translation>
+    </message>
+    <message>
+        <source>Templates added or changed: %1.</source>
+        <translation>Teksten toegevoegd of gewijzigd: %1.</translation>
+    </message>
+    <message>
+        <source>A text for the message book</source>
+        <translation>Een tekst voor het berichtenboek</translation>
+    </message>
+    <message>
+        <source>Put a word in square brackets for what differs each time. [locatie] is filled from the map.</source>
+        <translation>Zet een woord tussen rechte haken voor wat elke keer anders is. [locatie] wordt vanaf de kaart ingevuld.</translation>
+    </message>
+    <message>
+        <source>Search words</source>
+        <translation>Zoekwoorden</translation>
+    </message>
+    <message>
+        <source>This is an all-clear</source>
+        <translation>Dit is een afmeldbericht</translation>
+    </message>
+    <message>
+        <source>This is for the whole country</source>
+        <translation>Dit is voor het hele land</translation>
+    </message>
+    <message>
+        <source>through the NCC</source>
+        <translation>via het NCC</translation>
+    </message>
+    <message>
+        <source>Copy for LCMS</source>
+        <translation>Kopiëren voor LCMS</translation>
+    </message>
+    <message>
+        <source>Report as PDF…</source>
+        <translation>Rapport als PDF…</translation>
+    </message>
+    <message>
+        <source>The text, times and area are on the clipboard.</source>
+        <translation>Tekst, tijden en gebied staan op het klembord.</translation>
+    </message>
+    <message>
+        <source>People may have to act at once</source>
+        <translation>Mensen moeten misschien direct handelen</translation>
+    </message>
+    <message>
+        <source>There may be a physical threat</source>
+        <translation>Er kan een fysieke bedreiging zijn</translation>
+    </message>
+    <message>
+        <source>It may cause great unrest or disruption</source>
+        <translation>Het kan grote onrust of ontwrichting geven</translation>
+    </message>
+    <message>
+        <source>Life or health is in direct danger</source>
+        <translation>Leven of gezondheid loopt direct gevaar</translation>
+    </message>
+    <message>
+        <source>This is extreme violence</source>
+        <translation>Dit is extreem geweld</translation>
+    </message>
+    <message>
+        <source>Is NL-Alert the right means? One of these is enough:</source>
+        <translation>Is NL-Alert het juiste middel? Eén hiervan is genoeg:</translation>
+    </message>
+    <message>
+        <source>NL-Alert is not for tracing suspects; Burgernet is.</source>
+        <translation>NL-Alert is niet voor opsporing; daarvoor is Burgernet.</translation>
+    </message>
+    <message>
+        <source>Go on as the NCC</source>
+        <translation>Verder als NCC</translation>
+    </message>
+    <message>
+        <source>%1 approved it %2 ago, and asks the NCC to send it. That region keeps the lead.</source>
+        <translation>%1 heeft dit %2 geleden goedgekeurd en vraagt het NCC om uit te zenden. Die regio houdt de regie.</translation>
+    </message>
+    <message>
+        <source>This is an alert of the %1. Send it only if they ask you to stand in.</source>
+        <translation>Dit is een bericht van het %1. Zend het alleen uit als u gevraagd bent om in te vallen.</translation>
+    </message>
+    <message>
+        <source>Prescribed texts: Inzet- en Beleidskader NL-Alert 2025 (Ministry of Justice and Security) and the 112 playbook of 2019.</source>
+        <translation>Voorgeschreven teksten: Inzet- en Beleidskader NL-Alert 2025 (ministerie van Justitie en Veiligheid) en het draaiboek 112 uit 2019.</translation>
+    </message>
+    <message>
+        <source>own text</source>
+        <translation>eigen tekst</translation>
+    </message>
+    <message>
+        <source>Sent at %1, for %2.</source>
+        <translation>Verzonden op %1, voor %2.</translation>
+    </message>
+    <message>
+        <source>The NCC sends it at the request of %1.</source>
+        <translation>Het NCC zendt uit op verzoek van %1.</translation>
+    </message>
+    <message>
+        <source>Decision by %1 at %2.</source>
+        <translation>Besluit van %1 op %2.</translation>
+    </message>
+    <message>
+        <source>Back end</source>
+        <translation>Koppeling</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Aflevering</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Pogingen</translation>
+    </message>
+    <message>
+        <source>A back end that accepts a message does not prove that phones received it. The reach is measured apart.</source>
+        <translation>Dat een koppeling een bericht aanneemt, bewijst niet dat telefoons het kregen. Het bereik wordt apart gemeten.</translation>
+    </message>
+    <message>
+        <source>after the deadline</source>
+        <translation>na de termijn</translation>
+    </message>
+    <message>
+        <source>not done</source>
+        <translation>niet gedaan</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Stap</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Vastgelegd</translation>
+    </message>
+    <message>
+        <source>Report of the national test</source>
+        <translation>Rapport van het landelijke testbericht</translation>
+    </message>
+    <message>
+        <source>Incident report</source>
+        <translation>Incidentrapport</translation>
+    </message>
+    <message>
+        <source>made on %1</source>
+        <translation>gemaakt op %1</translation>
+    </message>
+    <message>
+        <source>Red: the area of the latest alert. Grey: those of earlier ones.</source>
+        <translation>Rood: het gebied van het laatste bericht. Grijs: dat van eerdere berichten.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Tijdlijn</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Openen</translation>
+    </message>
+    <message>
+        <source>%1: the NCC sends a national NL-Alert about “%2”, and urges the regions to send none of their own.</source>
+        <translation>%1: het NCC zendt een landelijk NL-Alert uit over “%2” en verzoekt de regio&apos;s dringend zelf niets te sturen.</translation>
+    </message>
+    <message>
+        <source>%1 asks the NCC to send “%2”.</source>
+        <translation>%1 vraagt het NCC om “%2” uit te zenden.</translation>
+    </message>
+    <message>
+        <source>%1 asks for a national NL-Alert: %2</source>
+        <translation>%1 vraagt om een landelijk NL-Alert: %2</translation>
+    </message>
+    <message>
+        <source>The national test is on %1 at 12:00.</source>
+        <translation>Het landelijke testbericht is op %1 om 12:00.</translation>
+    </message>
+    <message>
+        <source>%1 sends; %2 is the back-up.</source>
+        <translation>%1 zendt uit; %2 is reserve.</translation>
+    </message>
+    <message>
+        <source>Procedures</source>
+        <translation>Procedures</translation>
+    </message>
+    <message>
+        <source>To the alert</source>
+        <translation>Naar het bericht</translation>
+    </message>
+    <message>
+        <source>Close the procedure</source>
+        <translation>Procedure afronden</translation>
+    </message>
+    <message>
+        <source>No procedure is under way.</source>
+        <translation>Er loopt geen procedure.</translation>
+    </message>
+    <message>
+        <source>A procedure starts by itself when an alert calls for one. You can also start one on the left, before there is an alert.</source>
+        <translation>Een procedure start vanzelf als een bericht erom vraagt. U kunt er links ook een starten voordat er een bericht is.</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Starten: %1</translation>
+    </message>
+    <message>
+        <source>To your calendar…</source>
+        <translation>Naar uw agenda…</translation>
+    </message>
+    <message>
+        <source>National tests</source>
+        <translation>Landelijke testberichten</translation>
+    </message>
+    <message>
+        <source>Close this procedure?</source>
+        <translation>Deze procedure afronden?</translation>
+    </message>
+    <message>
+        <source>Steps still open: %1. The report will show them as not done.</source>
+        <translation>Stappen nog open: %1. Het rapport toont ze als niet gedaan.</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Afgerond</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>Lopend</translation>
+    </message>
+    <message>
+        <source>overdue</source>
+        <translation>te laat</translation>
+    </message>
+    <message>
+        <source>Write the alert</source>
+        <translation>Bericht opstellen</translation>
+    </message>
+    <message>
+        <source>The deadline of %1 has passed.</source>
+        <translation>De termijn van %1 is verstreken.</translation>
+    </message>
+    <message>
+        <source>%1 left, until %2.</source>
+        <translation>Nog %1, tot %2.</translation>
+    </message>
+    <message>
+        <source>Text to send: %1</source>
+        <translation>Uit te zenden tekst: %1</translation>
+    </message>
+    <message>
+        <source>Sent: %1</source>
+        <translation>Verzonden: %1</translation>
+    </message>
+    <message>
+        <source>by %1</source>
+        <translation>uiterlijk %1</translation>
+    </message>
+    <message>
+        <source>if needed</source>
+        <translation>zo nodig</translation>
+    </message>
+    <message>
+        <source>Open again: %1</source>
+        <translation>Weer openen: %1</translation>
+    </message>
+    <message>
+        <source>Test now</source>
+        <translation>Nu testen</translation>
+    </message>
+    <message>
+        <source>To the exercise</source>
+        <translation>Naar de oefening</translation>
+    </message>
+    <message>
+        <source>Practise</source>
+        <translation>Oefenen</translation>
+    </message>
+    <message>
+        <source>Time to send</source>
+        <translation>Tijd tot verzending</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>niet verzonden</translation>
+    </message>
+    <message>
+        <source>Time to deliver</source>
+        <translation>Tijd tot aflevering</translation>
+    </message>
+    <message>
+        <source>Effect area covered</source>
+        <translation>Effectgebied gedekt</translation>
+    </message>
+    <message>
+        <source>Alarmed needlessly</source>
+        <translation>Onnodig gealarmeerd</translation>
+    </message>
+    <message>
+        <source>Purple: the true effect area. Red: the area that was warned.</source>
+        <translation>Paars: het werkelijke effectgebied. Rood: het gewaarschuwde gebied.</translation>
+    </message>
+    <message>
+        <source>Planted faults: %1 caught, %2 missed</source>
+        <translation>Ingebouwde fouten: %1 ontdekt, %2 gemist</translation>
+    </message>
+    <message>
+        <source>Debrief: %1</source>
+        <translation>Nabespreking: %1</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Gebeurtenissen</translation>
+    </message>
+    <message>
+        <source>Back to the exercises</source>
+        <translation>Terug naar de oefeningen</translation>
+    </message>
+    <message>
+        <source>To remember</source>
+        <translation>Om te onthouden</translation>
+    </message>
+    <message>
+        <source>does not count towards the minimum</source>
+        <translation>telt niet mee voor het minimum</translation>
+    </message>
+    <message>
+        <source>Event at %1</source>
+        <translation>Gebeurtenis op %1</translation>
+    </message>
+    <message>
+        <source>needless</source>
+        <translation>onnodig</translation>
+    </message>
+    <message>
+        <source>%1 covered</source>
+        <translation>%1 gedekt</translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation>Volgende gebeurtenis</translation>
+    </message>
+    <message>
+        <source>End and debrief</source>
+        <translation>Nabespreken</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Not now; it stays under Practise</source>
+        <translation>Niet nu; het blijft onder Oefenen staan</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Hervatten</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauze</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Oefeningen</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Uw naam</translation>
+    </message>
+    <message>
+        <source>Start the exercise</source>
+        <translation>Oefening starten</translation>
+    </message>
+    <message>
+        <source>Training record</source>
+        <translation>Oefenregistratie</translation>
+    </message>
+    <message>
+        <source>This year</source>
+        <translation>Dit jaar</translation>
+    </message>
+    <message>
+        <source>Last year</source>
+        <translation>Vorig jaar</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Laatste</translation>
+    </message>
+    <message>
+        <source>Twice a year</source>
+        <translation>Twee keer per jaar</translation>
+    </message>
+    <message>
+        <source>Earlier exercises</source>
+        <translation>Eerdere oefeningen</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rol</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Oefening</translation>
+    </message>
+    <message>
+        <source>Nobody has practised here yet. An exercise counts once it is played to its last event.</source>
+        <translation>Hier heeft nog niemand geoefend. Een oefening telt als ze tot de laatste gebeurtenis is gespeeld.</translation>
+    </message>
+    <message>
+        <source>guided</source>
+        <translation>begeleid</translation>
+    </message>
+    <message>
+        <source>you draw the area and write the text</source>
+        <translation>u tekent het gebied en schrijft de tekst</translation>
+    </message>
+    <message>
+        <source>you decide on prepared drafts; some hold a fault</source>
+        <translation>u beslist over klaargezette concepten; in sommige zit een fout</translation>
+    </message>
+    <message>
+        <source>you check approved alerts, and send or return them</source>
+        <translation>u controleert goedgekeurde berichten en zendt ze uit of stuurt ze terug</translation>
+    </message>
+    <message>
+        <source>For the training record</source>
+        <translation>Voor de oefenregistratie</translation>
+    </message>
+    <message>
+        <source>Choose your role. Baken plays the other two.</source>
+        <translation>Kies uw rol. Baken speelt de andere twee.</translation>
+    </message>
+    <message>
+        <source>Double-click a line, or press Enter, for its debrief.</source>
+        <translation>Dubbelklik op een regel, of druk op Enter, voor de nabespreking.</translation>
+    </message>
+    <message>
+        <source>%1 more to go</source>
+        <translation>nog %1 te gaan</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>voldaan</translation>
+    </message>
+    <message>
+        <source>Ask the NCC</source>
+        <translation>Vraag het NCC</translation>
+    </message>
+    <message>
+        <source>expected a year from 2000 to 2999.</source>
+        <translation>verwacht een jaar van 2000 tot en met 2999.</translation>
+    </message>
+    <message>
+        <source>This is the practice map. The official one has exact borders.</source>
+        <translation>Dit is de oefenkaart. De officiële heeft precieze grenzen.</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Handelingsperspectief</translation>
+    </message>
+    <message>
+        <source>New here? Send your first exercise alert in two minutes.</source>
+        <translation>Nieuw hier? Stuur in twee minuten uw eerste oefenbericht.</translation>
     </message>
 </context>
 </TS>

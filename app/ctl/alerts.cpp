@@ -3,6 +3,7 @@
 #include "app/ctl/terminal.h"
 #include "core/desk/dispatcher.h"
 #include "core/desk/draft_file.h"
+#include "core/desk/handover.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
 #include "core/store/records.h"
@@ -22,6 +23,7 @@ struct AlertOptions {
     std::string digest;
     std::vector<std::string> reasons;
     bool confirmed = false;
+    bool viaNcc = false;
     int waitSeconds = 15;
 
     Result<Reasons> givenReasons() const
@@ -54,6 +56,7 @@ QJsonObject alertToJson(const Alert& alert)
             {"kind", kindNames()[alert.draft.kind]},
             {"text", alert.draft.message.body()},
             {"digest", digestOf(alert.draft)},
+            {"via_ncc", alert.viaNcc},
             {"broadcast", alert.broadcast ? QJsonValue(broadcastToJson(*alert.broadcast)) : QJsonValue()},
             {"deliveries", deliveries}};
 }
@@ -109,7 +112,7 @@ Result<> submit(Shell& shell, const AlertOptions& options)
     if (!options.incident.empty())
         draft.incident = TRY(alertNamed(desk, options.incident)).incident();
     const QString id = TRY(desk.create(actor, draft)).id;
-    const Result<Alert> submitted = desk.submit(actor, id, reasons);
+    const Result<Alert> submitted = desk.submit(actor, id, reasons, options.viaNcc ? Route::ViaNcc : Route::Own);
     // The file is the draft; a refused copy would only clutter the console.
     if (!submitted) {
         TRY(desk.discard(actor, id));
@@ -177,6 +180,7 @@ void addAlerts(Shell& shell)
         shell.add("submit", "Submit a draft file for approval", [&shell, options] { return submit(shell, *options); });
     submitting.add_option("DRAFT", options->subject, "A draft file or a CAP 1.2 file")->required();
     submitting.add_option("--incident", options->incident, "For an update or all-clear: the id of an earlier alert");
+    submitting.add_flag("--via-ncc", options->viaNcc, "Ask the NCC to send it, for an area beyond the meldkamer's own");
     for (const auto& [name, purpose, verdict] : {std::tuple{"approve", "Approve a submitted alert", Verdict::Approve},
                                                  {"return", "Return an alert to its drafter", Verdict::Return},
                                                  {"reject", "Reject a submitted alert", Verdict::Reject}}) {
@@ -198,6 +202,15 @@ void addAlerts(Shell& shell)
             ->allow_extra_args(false);
     for (CLI::App* command : {&sending, &stopping})
         command->add_option("--wait", options->waitSeconds, "Seconds to wait for the back ends")->capture_default_str();
+    withId(
+        shell.add("handover", "Print a sent alert's text, times and area, for LCMS", [&shell, options]() -> Result<> {
+            const Alert alert = TRY(alertNamed(*TRY(shell.desk()), options->subject));
+            if (!alert.broadcast)
+                return refused(
+                    Tr::tr("That is not possible for an alert in the state “%1”.").arg(stateLabel(alert.state)));
+            shell.show(alertToJson(alert), lcmsText(alert));
+            return {};
+        }));
     shell.add("list", "List open, live and recent alerts with their deliveries", [&shell] { return list(shell); });
 }
 

@@ -72,5 +72,8 @@ void addUsers(Shell& shell);
 void addMandates(Shell& shell);
 void addSetup(Shell& shell);
 void addAudit(Shell& shell);
+void addTestDates(Shell& shell);
+void addProcedures(Shell& shell);
+void addBook(Shell& shell);
 
 } // namespace baken::ctl

@@ -15,7 +15,7 @@ try {
     CLI::App program("Checks, encodes and sends NL-Alerts without a window.", "bakenctl");
     Shell shell(program);
     for (const auto add : {addCheck, addEncode, addFit, addMap, addAlerts, addDispatch, addReceive, addUsers,
-                           addMandates, addSetup, addAudit})
+                           addMandates, addSetup, addAudit, addTestDates, addProcedures, addBook})
         add(shell);
     try {
         program.parse(argc, argv);

@@ -29,13 +29,27 @@ QList<Role> rolesFor(Step step)
     return {};
 }
 
+bool isNational(const QString& meldkamer)
+{
+    const Meldkamer* found = findMeldkamer(meldkamer);
+    return found && found->national;
+}
+
+// NCC and MMC send what a region asks of them, and stand in for each other.
+bool sendsFor(const QString& meldkamer, const Alert& alert)
+{
+    return isNational(meldkamer) && alert.state == State::Approved && (alert.viaNcc || isNational(alert.meldkamer));
+}
+
 Result<> checkRoles(const Account& account, const QList<Role>& roles, const Alert& alert, Step step)
 {
     if (std::ranges::none_of(roles, [&](Role role) { return account.has(role); }))
         return roles.isEmpty() ? refused(Tr::tr("A broadcast expires by itself.")) : checkRole(account, roles.first());
-    const Meldkamer* own = findMeldkamer(account.meldkamer);
-    const bool overrules = own && own->national && (step == Step::Stop || step == Step::Replace);
-    if (account.meldkamer != alert.meldkamer && !overrules)
+    const bool overrules = isNational(account.meldkamer) && (step == Step::Stop || step == Step::Replace);
+    const bool standsIn = sendsFor(account.meldkamer, alert) && (step == Step::Send || step == Step::Return);
+    if (step == Step::Send && alert.viaNcc && !isNational(account.meldkamer))
+        return refused(Tr::tr("This is for the NCC or the MMC to do."));
+    if (account.meldkamer != alert.meldkamer && !overrules && !standsIn)
         return refused(Tr::tr("This alert belongs to %1.").arg(meldkamerName(alert.meldkamer)));
     TRY(advance(alert.state, step));
     return {};
@@ -51,6 +65,21 @@ Result<> checkRight(const Account& account, const Alert& alert, Step step)
 Result<> checkRightToRecord(const Account& account, const Alert& alert, Step step)
 {
     return checkRoles(account, {Role::Sender}, alert, step);
+}
+
+Meldkamer authorityFor(const Alert& alert)
+{
+    const Meldkamer* own = findMeldkamer(alert.meldkamer);
+    Meldkamer authority = own ? *own : Meldkamer{alert.meldkamer, alert.meldkamer};
+    if (alert.viaNcc)
+        authority.adjacent = meldkamerIds();
+    return authority;
+}
+
+bool waitsAt(const Alert& alert, const QString& meldkamer)
+{
+    return sendsFor(meldkamer, alert) ||
+           (alert.meldkamer == meldkamer && (alert.state == State::Submitted || alert.state == State::Approved));
 }
 
 } // namespace baken

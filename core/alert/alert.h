@@ -4,6 +4,7 @@
 #include "core/alert/delivery.h"
 #include "core/alert/life_cycle.h"
 #include "core/alert/people.h"
+#include "core/geo/meldkamers.h"
 #include "core/rules/finding.h"
 
 namespace baken {
@@ -31,6 +32,8 @@ struct Alert {
     std::optional<Decision> decision;
     std::optional<Broadcast> broadcast;
     std::vector<Delivery> deliveries;
+    /// Its area is beyond its meldkamer, which decides on it and asks the NCC to send it (Bijlage IV).
+    bool viaNcc = false;
 
     /// A first alert gives its id to the incident.
     QString incident() const { return draft.incident.isEmpty() ? id : draft.incident; }
@@ -42,5 +45,10 @@ Result<> checkRight(const Account& account, const Alert& alert, Step step);
 
 /// The same for recording a decision that came by telephone, which is the sender's task.
 Result<> checkRightToRecord(const Account& account, const Alert& alert, Step step);
+
+/// The meldkamer as the rules see it for this alert: through the NCC it reaches every region.
+Meldkamer authorityFor(const Alert& alert);
+/// Whether the alert waits for this meldkamer: its own, or one that it sends for another.
+bool waitsAt(const Alert& alert, const QString& meldkamer);
 
 } // namespace baken

@@ -30,6 +30,8 @@ struct Broadcast : BroadcastRef {
     double squareMetres = 0;
     qint64 inhabitants = 0;
     std::vector<BroadcastRef> replaces;
+    /// Where phones show it.
+    Area area() const { return national ? Area{.national = true} : areaOf(fence); }
     bool operator==(const Broadcast&) const = default;
 };
 

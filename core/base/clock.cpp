@@ -43,4 +43,9 @@ QString formatSpan(qint64 seconds)
     return Tr::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
 }
 
+QString formatClock(qint64 seconds)
+{
+    return QString("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar('0'));
+}
+
 } // namespace baken

@@ -34,4 +34,7 @@ QString shortTime(const QDateTime& instant, const QDateTime& now);
 /// "45 s", "41 min" or "2 h 5 min".
 QString formatSpan(qint64 seconds);
 
+/// "4:05", for a countdown or a stopwatch.
+QString formatClock(qint64 seconds);
+
 } // namespace baken

@@ -1,5 +1,6 @@
 #include "core/base/json.h"
 
+#include "core/base/clock.h"
 #include "core/base/files.h"
 #include "core/base/language.h"
 
@@ -77,6 +78,21 @@ QJsonObject jsonResource(const QString& name)
 QStringList toStrings(const QJsonValue& array)
 {
     return array.toVariant().toStringList();
+}
+
+Bilingual bilingualOf(const QJsonValue& json)
+{
+    return {json["nl"].toString(json.toString()), json["en"].toString(json.toString())};
+}
+
+QJsonValue timeToJson(const QDateTime& time)
+{
+    return time.isValid() ? QJsonValue(isoTime(time)) : QJsonValue();
+}
+
+QDateTime timeFromJson(const QJsonValue& json)
+{
+    return QDateTime::fromString(json.toString(), Qt::ISODate).toUTC();
 }
 
 } // namespace baken

@@ -1,8 +1,10 @@
 // JSON in and out, with errors that name the line and column.
 #pragma once
 
+#include "core/base/language.h"
 #include "core/base/result.h"
 
+#include <QDateTime>
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -18,5 +20,11 @@ QByteArray compactJson(const QJsonObject& object);
 QJsonObject jsonResource(const QString& name);
 
 QStringList toStrings(const QJsonValue& array);
+
+/// An object with "nl" and "en", or one string for both.
+Bilingual bilingualOf(const QJsonValue& json);
+/// In ISO 8601; an invalid time is null.
+QJsonValue timeToJson(const QDateTime& time);
+QDateTime timeFromJson(const QJsonValue& json);
 
 } // namespace baken

@@ -2,9 +2,11 @@
 #include "core/desk/desk.h"
 
 #include "core/base/files.h"
+#include "core/desk/procedure_desk.h"
 #include "core/store/alert_store.h"
 #include "core/store/outbox.h"
 #include "core/store/people_store.h"
+#include "core/store/procedure_store.h"
 
 namespace baken {
 
@@ -48,6 +50,13 @@ Result<Account> Desk::siteKeeper(const QString& actor)
     return account;
 }
 
+Result<Account> Desk::holderOf(Role role, const QString& actor)
+{
+    Account account = TRY(loadAccount(*m_store, actor));
+    TRY(checkRole(account, role));
+    return account;
+}
+
 Result<> Desk::log(const Account& account, const QString& event, const QString& detail, const QString& payload)
 {
     return appendToLog(*m_store, {0, m_clock.now(), account.id, account.name, event, {}, detail, payload});
@@ -66,20 +75,28 @@ Result<Situation> Desk::situation()
         situation.accounts = TRY(allAccounts(*m_store));
         situation.mandates = TRY(allMandates(*m_store));
         situation.readiness = TRY(readinessOf(*m_store, *m_site, m_clock.now()));
+        situation.runs = TRY(recentRuns(*m_store, recentBroadcasts));
+        situation.templates = TRY(latestTemplates(*m_store));
+        situation.exercise = TRY(runningAttempt(*m_store));
         return situation;
     });
 }
 
 Result<Assessment> Desk::check(const Draft& draft, const QString& meldkamer)
 {
-    const Meldkamer* user = findMeldkamer(meldkamer);
-    if (!user)
+    if (!findMeldkamer(meldkamer))
         return badInput(Tr::tr("“%1” is not one of %2.").arg(meldkamer, meldkamerIds().join(", ")));
+    return check(Alert{.meldkamer = meldkamer, .draft = draft});
+}
+
+Result<Assessment> Desk::check(const Alert& alert)
+{
     const QDateTime now = m_clock.now();
-    Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::OnAir)), draft.incident, now);
-    airwaves.incidentAlerted =
-        airwavesOf(TRY(sentAlertsOfIncident(*m_store, draft.incident)), draft.incident, now).incidentAlerted;
-    return m_site->assess(draft, *user, now, airwaves);
+    const QString incident = alert.incident();
+    Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::OnAir)), incident, now);
+    airwaves.incidentAlerted = !TRY(sentAlertsOfIncident(*m_store, incident)).empty();
+    airwaves.policeAdvice = policeAdviceOf(TRY(runsOfIncident(*m_store, incident)), incident);
+    return m_site->assess(alert.draft, authorityFor(alert), now, airwaves);
 }
 
 Result<Alert> Desk::change(const QString& actor, const QString& id, std::optional<Step> step,
@@ -103,6 +120,7 @@ Result<> Desk::take(Step step, const Account& account, Alert& alert, const QStri
     alert.by = account.name;
     ++alert.revision;
     TRY(saveAlert(*m_store, alert));
+    TRY(followAlert(*this, alert, step));
     return appendToLog(*m_store,
                        {0, m_clock.now(), account.id, account.name, stepNames()[step], alert.id, detail, payload});
 }
@@ -132,7 +150,7 @@ Result<> Desk::lapseOrphans()
 
 Result<Assessment> Desk::passRules(const Alert& alert)
 {
-    Assessment assessment = TRY(check(alert.draft, alert.meldkamer));
+    Assessment assessment = TRY(check(alert));
     if (blocks(assessment.findings))
         return refusal(Tr::tr("This alert cannot be sent as it is:"), assessment.findings, Level::Block);
     return assessment;

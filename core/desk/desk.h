@@ -10,6 +10,9 @@ namespace baken {
 
 enum class Verdict { Approve, Return, Reject };
 
+/// Who sends it: the alert's own meldkamer, or the NCC at its request.
+enum class Route { Own, ViaNcc };
+
 struct Ruling {
     Verdict verdict = Verdict::Approve;
     /// Of the draft as the decider saw it.
@@ -34,18 +37,22 @@ public:
     /// The actor, if they may change the map and the settings, which both modes share: anyone in training until the
     /// site has a live administrator, and from then on only an administrator in live mode.
     Result<Account> siteKeeper(const QString& actor);
+    /// The actor, if they have the role.
+    Result<Account> holderOf(Role role, const QString& actor);
     /// For use cases that are not about one alert. Call it inside their transaction.
     Result<> log(const Account& account, const QString& event, const QString& detail, const QString& payload = {});
 
     /// Ends the broadcasts whose time is up first.
     Result<Situation> situation();
     Result<Assessment> check(const Draft& draft, const QString& meldkamer);
+    Result<Assessment> check(const Alert& alert);
 
     Result<Alert> create(const QString& actor, const Draft& draft);
     /// Refuses if the alert is no longer at `revision`.
     Result<Alert> edit(const QString& actor, const QString& id, int revision, const Draft& draft);
     Result<Alert> discard(const QString& actor, const QString& id);
-    Result<Alert> submit(const QString& actor, const QString& id, const Reasons& reasons = {});
+    Result<Alert> submit(const QString& actor, const QString& id, const Reasons& reasons = {},
+                         Route route = Route::Own);
     Result<Alert> decide(const QString& actor, const QString& id, const Ruling& ruling);
 
     /// The broadcast as it would go out now, for the sender to confirm.

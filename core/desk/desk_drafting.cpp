@@ -2,6 +2,7 @@
 #include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
+#include "core/desk/procedure_desk.h"
 #include "core/geo/area_json.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
@@ -107,11 +108,17 @@ Result<Alert> Desk::discard(const QString& actor, const QString& id)
     });
 }
 
-Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reasons& reasons)
+Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reasons& reasons, Route route)
 {
     return change(actor, id, Step::Submit, [&](const Account& account, Alert& alert) -> Result<> {
+        alert.viaNcc = route == Route::ViaNcc;
         const Assessment assessment = TRY(passRules(alert));
-        TRY(recordReasons(account, alert, assessment.findings, reasons));
+        // A reason that is given early is kept for the sender.
+        Findings due = assessment.findings;
+        std::erase_if(due,
+                      [&](const Finding& finding) { return finding.dueAtSending && !reasons.contains(finding.code); });
+        TRY(recordReasons(account, alert, due, reasons));
+        TRY(attachProcedures(*this, alert, assessment.survey));
         addAuthor(alert, account);
         alert.decision.reset();
         return take(Step::Submit, account, alert, alert.draft.message.body(), contentOf(alert.draft));

@@ -7,6 +7,7 @@
 #include "core/store/alert_store.h"
 #include "core/store/outbox.h"
 #include "core/store/people_store.h"
+#include "core/store/procedure_store.h"
 #include "core/store/records.h"
 
 namespace baken {
@@ -72,7 +73,12 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
 {
     return change(actor, id, Step::Send, [&](const Account& account, Alert& alert) -> Result<> {
         Broadcast broadcast = TRY(frozen(alert));
-        TRY(recordReasons(account, alert, m_worked.assessment.findings, reasons));
+        Findings findings =
+            m_site->checkProcedures(alert.draft, authorityFor(alert), m_clock.now(),
+                                    policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident()));
+        std::erase_if(findings, [](const Finding& finding) { return !finding.dueAtSending; });
+        std::ranges::copy(dueAtSubmission(m_worked.assessment.findings), std::back_inserter(findings));
+        TRY(recordReasons(account, alert, findings, reasons));
         if (!sameContent(broadcast, confirmed))
             return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
         TRY(replaceEarlier(account, broadcast));

@@ -130,6 +130,7 @@ void readPolicy(TomlReader& toml, Policy& policy)
     toml.read("rules.night_until_hour", policy.nightUntilHour, 0, 23);
     toml.read("rules.minimum_width_metres", policy.minimumWidthMetres, 200, 10'000);
     toml.read("rules.near_water_km", policy.nearWaterKm, 1, 400);
+    toml.read("rules.test_window_minutes", policy.testWindowMinutes, 1, 600);
     toml.read("rural_rule.enabled", policy.ruralRule);
     toml.read("rural_rule.city_inhabitants", policy.cityInhabitants, 1, 10'000'000);
     toml.read("rural_rule.town_inhabitants", policy.townInhabitants, 1, policy.cityInhabitants);

@@ -24,7 +24,8 @@ struct Settings {
     /// Whether those who wrote or edited a draft are kept from approving it.
     bool secondPerson = true;
     /// Telephone numbers by the names that the message book uses for them.
-    QMap<QString, QString> numbers{{"alternative", "0343-750112"}, {"police", "0900-8844"}};
+    QMap<QString, QString> numbers{
+        {"alternative", "0343-750112"}, {"police", "0900-8844"}, {"whatsapp", "06-10000011"}};
     Policy policy;
     FitLimits geofence;
 

@@ -16,10 +16,27 @@ QString Folders::standardRoot()
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/baken";
 }
 
-Assessment Site::assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const
+namespace {
+
+RuleContext contextOf(const Site& site, const Meldkamer& user, const QDateTime& now, Airwaves airwaves)
 {
     static const Dictionary dictionary;
-    return baken::assess(draft, {settings.policy, *atlas, gazetteer, dictionary, user, now, std::move(airwaves)});
+    return {site.settings.policy, *site.atlas, site.gazetteer, dictionary, site.book, user, now, std::move(airwaves)};
+}
+
+} // namespace
+
+Assessment Site::assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const
+{
+    return baken::assess(draft, contextOf(*this, user, now, std::move(airwaves)));
+}
+
+Findings Site::checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
+                               PoliceAdvice advice) const
+{
+    Findings findings;
+    baken::checkProcedures(draft, contextOf(*this, user, now, {.policeAdvice = advice}), findings);
+    return findings;
 }
 
 QStringList Site::backendNames() const

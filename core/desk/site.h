@@ -31,6 +31,9 @@ struct Site {
     MessageBook book;
 
     Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
+    /// Only the rules that depend on the time and on what was recorded.
+    Findings checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
+                             PoliceAdvice advice) const;
     /// The back ends that every order of this mode goes to.
     QStringList backendNames() const;
     /// Takes one of those names. A training site has nothing to make but the simulator.

@@ -21,4 +21,16 @@ Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, c
     return airwaves;
 }
 
+Airwaves Situation::airwaves(const QString& incident, const QDateTime& now) const
+{
+    Airwaves known = airwavesOf(alerts, incident, now);
+    known.policeAdvice = policeAdviceOf(runs, incident);
+    return known;
+}
+
+bool Situation::hasBeenUsed() const
+{
+    return !runs.empty() || std::ranges::any_of(alerts, [](const Alert& alert) { return alert.state != State::Draft; });
+}
+
 } // namespace baken

@@ -3,7 +3,10 @@
 
 #include "core/alert/alert.h"
 #include "core/desk/readiness.h"
+#include "core/procedure/attempt.h"
+#include "core/procedure/run.h"
 #include "core/rules/context.h"
+#include "core/store/template_store.h"
 
 namespace baken {
 
@@ -13,8 +16,14 @@ struct Situation {
     std::vector<Account> accounts;
     std::vector<Mandate> mandates;
     Readiness readiness;
+    ProcedureRuns runs;
+    TemplateVersions templates;
+    std::optional<Attempt> exercise;
 
     const Alert* find(const QString& id) const;
+    /// Whether anything has ever got past a draft: offers to newcomers then make room.
+    bool hasBeenUsed() const;
+    Airwaves airwaves(const QString& incident, const QDateTime& now) const;
     bool operator==(const Situation&) const = default;
 };
 

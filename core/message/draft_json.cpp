@@ -10,16 +10,6 @@ namespace baken {
 
 namespace {
 
-const Names<Part>& componentNames()
-{
-    static const Names<Part> names{{Part::Risk, "risk"},
-                                   {Part::Location, "location"},
-                                   {Part::Action, "action"},
-                                   {Part::Info, "info"},
-                                   {Part::FreeText, "text"}};
-    return names;
-}
-
 Result<QString> readString(const QJsonValue& json, const QString& path)
 {
     if (!json.isString() && !json.isNull() && !json.isUndefined())

@@ -128,4 +128,14 @@ QString onTravelDisplay(const QString& body)
     return readerCharacters(body).size() <= mostCharacters ? body : body.section(languageSeparator(), 0, 0);
 }
 
+const Names<Part>& componentNames()
+{
+    static const Names<Part> names{{Part::Risk, "risk"},
+                                   {Part::Location, "location"},
+                                   {Part::Action, "action"},
+                                   {Part::Info, "info"},
+                                   {Part::FreeText, "text"}};
+    return names;
+}
+
 } // namespace baken

@@ -20,6 +20,9 @@ enum class Part { Risk, Location, Action, Info, FreeText, Translation };
 inline constexpr std::array<Part, 6> allParts{Part::Risk, Part::Location, Part::Action,
                                               Part::Info, Part::FreeText, Part::Translation};
 
+/// The Dutch parts, by the names that files use for them.
+const Names<Part>& componentNames();
+
 /// The parts may hold fields such as [locatie]. A field has one value, for both languages.
 struct Message {
     QMap<Part, QString> parts;

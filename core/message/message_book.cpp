@@ -8,11 +8,6 @@ namespace baken {
 
 namespace {
 
-Bilingual bilingualOf(const QJsonValue& json)
-{
-    return {json["nl"].toString(), json["en"].toString()};
-}
-
 Message messageOf(const QJsonValue& json, const QMap<QString, QString>& numbers)
 {
     Message message{.parts = {{Part::Risk, json["risk"].toString()},
@@ -31,7 +26,7 @@ Message messageOf(const QJsonValue& json, const QMap<QString, QString>& numbers)
 
 } // namespace
 
-MessageBook::MessageBook(const QMap<QString, QString>& numbers)
+MessageBook::MessageBook(const QMap<QString, QString>& numbers) : m_numbers(numbers)
 {
     const QJsonObject book = jsonResource("message-book.json");
     const QJsonObject fields = book["fields"].toObject();
@@ -49,6 +44,8 @@ MessageBook::MessageBook(const QMap<QString, QString>& numbers)
                                    .prescribedIn = entry["prescribed"].toString(),
                                    .isAllClear = !entry["all_clear"].isString(),
                                    .national = group["national"].toBool(),
+                                   .isTest = entry["test"].toBool(),
+                                   .procedure = group["procedure"].toString(),
                                    .allClear = entry["all_clear"].toString(),
                                    .message = messageOf(entry, numbers)});
 }
@@ -92,6 +89,52 @@ Message applyTemplate(const Template& chosen, const Message& current)
         if (current.fields.contains(name))
             message.fields[name] = current.fields[name];
     return message;
+}
+
+Message MessageBook::withExamples(Message message) const
+{
+    for (const QString& name : message.fieldNames()) {
+        const TemplateField about = field(name);
+        message.fields[name] = about.choices.value(0, about.example.isEmpty() ? "Amersfoort" : about.example);
+    }
+    return message;
+}
+
+Template MessageBook::ownTemplate(const QJsonObject& record) const
+{
+    return {.id = record["id"].toString(),
+            .title = bilingualOf(record["title"]),
+            .group = {"Eigen teksten", "Own texts"},
+            .keywords = record["keywords"].toString(),
+            .isAllClear = record["is_all_clear"].toBool(),
+            .national = record["national"].toBool(),
+            .own = true,
+            .message = messageOf(record, m_numbers)};
+}
+
+void MessageBook::addOwn(const QJsonObject& record)
+{
+    m_templates.insert(std::ranges::find(m_templates, false, &Template::own), ownTemplate(record));
+}
+
+void useTemplate(const Template& chosen, Draft& draft)
+{
+    draft.message = applyTemplate(chosen, draft.message);
+    if (!draft.followsUp())
+        draft.kind = chosen.isTest ? Kind::Test : Kind::Start;
+}
+
+QJsonObject templateToJson(const Template& entry)
+{
+    QJsonObject record{{"title", entry.title.shown()},
+                       {"keywords", entry.keywords},
+                       {"is_all_clear", entry.isAllClear},
+                       {"national", entry.national},
+                       {"en", entry.message.parts[Part::Translation]}};
+    for (const auto& [part, name] : componentNames())
+        if (entry.message.parts.contains(part))
+            record[name] = entry.message.parts[part];
+    return record;
 }
 
 } // namespace baken

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "core/base/language.h"
+#include "core/message/draft.h"
 #include "core/message/message.h"
 
 #include <vector>
+
+#include <QJsonObject>
 
 namespace baken {
 
@@ -17,6 +20,11 @@ struct Template {
     QString prescribedIn;
     bool isAllClear = false;
     bool national = false;
+    bool isTest = false;
+    /// The site made it.
+    bool own = false;
+    /// The id of the procedure that goes with it, if any.
+    QString procedure;
     /// The id of the all-clear that goes with it.
     QString allClear;
     Message message;
@@ -43,12 +51,26 @@ public:
     /// The all-clear that goes with a message, with the same values in its fields.
     Message allClearFor(const Message& message) const;
 
+    /// The message with an ordinary value in every field.
+    Message withExamples(Message message) const;
+
+    /// A site's own template from its record: id, title, keywords, the components, en, is_all_clear and national.
+    Template ownTemplate(const QJsonObject& record) const;
+    /// It comes after the site's others, and before Baken's.
+    void addOwn(const QJsonObject& record);
+
 private:
+    QMap<QString, QString> m_numbers;
     std::vector<Template> m_templates;
     QMap<QString, TemplateField> m_fields;
 };
 
 /// The template's text, keeping the values that the user gave to fields already.
 Message applyTemplate(const Template& chosen, const Message& current);
+
+/// The same for a draft, which becomes a test or stops being one as the template says.
+void useTemplate(const Template& chosen, Draft& draft);
+/// The record for a site's own copy of any template.
+QJsonObject templateToJson(const Template& entry);
 
 } // namespace baken

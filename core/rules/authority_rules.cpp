@@ -86,10 +86,7 @@ bool checkOutside(const Draft& draft, const Assessment& ground, const RuleContex
 
 void checkNeighbours(const Survey& survey, const Meldkamer& user, Findings& findings)
 {
-    QStringList others = survey.regions;
-    const auto own = std::ranges::find_if(others, [&](const QString& code) { return user.regions.contains(code); });
-    if (own != others.end())
-        others.removeAt(own - others.begin());
+    QStringList others = neighboursOf(survey, user);
     for (QString& region : others)
         region = regionNames()[region];
     if (!others.isEmpty())
@@ -119,6 +116,15 @@ void checkAuthority(const Draft& draft, const Assessment& ground, const RuleCont
         return;
     checkPermission(ground, context, findings);
     checkNeighbours(ground.survey, context.user, findings);
+}
+
+QStringList neighboursOf(const Survey& survey, const Meldkamer& user)
+{
+    QStringList others = survey.regions;
+    const auto own = std::ranges::find_if(others, [&](const QString& code) { return user.regions.contains(code); });
+    if (own != others.end())
+        others.removeAt(own - others.begin());
+    return others;
 }
 
 } // namespace baken

@@ -5,6 +5,7 @@
 #include "core/geo/meldkamers.h"
 #include "core/geo/survey.h"
 #include "core/message/dictionary.h"
+#include "core/message/message_book.h"
 
 #include <QDateTime>
 
@@ -27,6 +28,7 @@ struct Policy {
     int surroundingVillages = 3;
     int severalWijken = 3;
     int smallAreaKm2 = 50;
+    int testWindowMinutes = 30;
 
     bool operator==(const Policy&) const = default;
 };
@@ -38,11 +40,15 @@ struct OnAir {
     Area area;
 };
 
+enum class PoliceAdvice { NotAsked, Missing, Recorded };
+
 /// What has been and is being broadcast.
 struct Airwaves {
     std::vector<OnAir> onAir;
     /// Whether the draft's own incident has had an alert.
     bool incidentAlerted = false;
+    /// Of the same incident.
+    PoliceAdvice policeAdvice = PoliceAdvice::NotAsked;
 };
 
 struct RuleContext {
@@ -50,6 +56,7 @@ struct RuleContext {
     const Atlas& atlas;
     const Gazetteer& gazetteer;
     const Dictionary& dictionary;
+    const MessageBook& book;
     const Meldkamer& user;
     QDateTime now;
     Airwaves airwaves;

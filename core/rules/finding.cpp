@@ -39,4 +39,10 @@ Findings unexplained(const Findings& findings, const Reasons& reasons)
     return open;
 }
 
+Findings dueAtSubmission(Findings findings)
+{
+    std::erase_if(findings, [](const Finding& finding) { return finding.dueAtSending; });
+    return findings;
+}
+
 } // namespace baken

@@ -32,6 +32,8 @@ struct Finding {
     /// What in particular it is about: words of the text, or the id of another incident.
     QStringList subjects;
     std::optional<Fix> fix;
+    /// It can still be put right after approval, so only the sender is asked for a reason.
+    bool dueAtSending = false;
 
     /// A reason is recorded under this, so that one given for one telephone number does not excuse another.
     QString key() const { return (QStringList(code) + subjects).join(':'); }
@@ -44,5 +46,7 @@ using Reasons = QMap<QString, QString>;
 bool blocks(const Findings& findings);
 /// The findings that need a reason and have none.
 Findings unexplained(const Findings& findings, const Reasons& reasons);
+
+Findings dueAtSubmission(Findings findings);
 
 } // namespace baken

@@ -23,6 +23,7 @@ Assessment assess(const Draft& draft, const RuleContext& context)
     checkText(draft.message, findings);
     checkContent(draft, result.survey, context, findings);
     checkContacts(draft.message, context.policy, findings);
+    checkProcedures(draft, context, findings);
 
     std::ranges::stable_sort(findings, {}, &Finding::level);
     result.findings = std::move(findings);

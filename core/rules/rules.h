@@ -25,4 +25,11 @@ void checkCoverage(const Draft& draft, const Footprint& footprint, const RuleCon
 void checkDuration(const Draft& draft, const Policy& policy, Findings& findings);
 void checkLifeCycle(const Draft& draft, const Footprint& footprint, const RuleContext& context, Findings& findings);
 
+/// These depend on the time and on what was recorded, and take no geometry.
+void checkProcedures(const Draft& draft, const RuleContext& context, Findings& findings);
+
+bool concernsViolence(const Draft& draft, const MessageBook& book);
+/// The codes of the regions to inform: all that the area reaches but the user's own source region.
+QStringList neighboursOf(const Survey& survey, const Meldkamer& user);
+
 } // namespace baken

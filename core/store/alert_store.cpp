@@ -12,11 +12,6 @@ namespace baken {
 
 namespace {
 
-QJsonObject recordIn(const QVariant& column)
-{
-    return QJsonDocument::fromJson(column.toByteArray()).object();
-}
-
 Result<Alert> alertOf(Database& store, const Row& row)
 {
     const std::optional<State> state = stateNames().find(row.value("state").toString());
@@ -25,7 +20,7 @@ Result<Alert> alertOf(Database& store, const Row& row)
                 .state = state.value_or(State::Draft),
                 .revision = row.value("revision").toInt(),
                 .since = timeOf(row.value("since"))};
-    if (!state || !readAlertRecord(recordIn(row.value("record")), alert))
+    if (!state || !readAlertRecord(recordOf(row), alert))
         return store.damaged(Tr::tr("alert %1 cannot be read").arg(alert.id));
     if (!row.isNull("sequence")) {
         alert.broadcast = TRY(loadBroadcast(store, alert.id));
@@ -53,7 +48,7 @@ Result<> saveAlert(Database& store, const Alert& alert)
         "INSERT INTO alerts VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
         "state = excluded.state, revision = excluded.revision, since = excluded.since, record = excluded.record",
         {alert.id, alert.incident(), alert.meldkamer, stateNames()[alert.state], alert.revision, alert.since,
-         QString(compactJson(alertRecord(alert)))});
+         alertRecord(alert)});
 }
 
 Result<Alert> loadAlert(Database& store, const QString& id)
@@ -72,6 +67,17 @@ Result<Alerts> alertsInState(Database& store, State state)
 Result<Alerts> sentAlertsOfIncident(Database& store, const QString& incident)
 {
     return alertsWhere(store, "a.incident = ? AND b.alert IS NOT NULL", {incident});
+}
+
+Result<Alerts> alertsOfIncident(Database& store, const QString& incident)
+{
+    return alertsWhere(store, "a.incident = ? AND a.state <> 'discarded'", {incident});
+}
+
+Result<Alerts> unsentAlertsOfIncident(Database& store, const QString& incident)
+{
+    return alertsWhere(store, "a.incident = ? AND a.state IN ('draft', 'submitted', 'approved', 'returned')",
+                       {incident});
 }
 
 Result<Alerts> currentAlerts(Database& store, int recent)
@@ -113,15 +119,14 @@ Result<QString> completeAlertId(Database& store, const QString& start)
 Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast)
 {
     TRY(store.setMeta("latest-serial", QString::number(broadcast.serial)));
-    return store.execute(
-        "INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
-        {alert, int{broadcast.serial}, broadcast.expires, QString(compactJson(broadcastToJson(broadcast)))});
+    return store.execute("INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
+                         {alert, int{broadcast.serial}, broadcast.expires, broadcastToJson(broadcast)});
 }
 
 Result<Broadcast> loadBroadcast(Database& store, const QString& alert)
 {
-    const Result<Broadcast> broadcast =
-        broadcastFromJson(recordIn(TRY(store.value("SELECT record FROM broadcasts WHERE alert = ?", {alert}))));
+    const Rows rows = TRY(store.query("SELECT record FROM broadcasts WHERE alert = ?", {alert}));
+    const Result<Broadcast> broadcast = broadcastFromJson(rows.empty() ? QJsonObject() : recordOf(rows.front()));
     return broadcast ? broadcast : store.damaged(Tr::tr("alert %1 cannot be read").arg(alert));
 }
 

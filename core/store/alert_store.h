@@ -14,7 +14,10 @@ Result<Alert> loadAlert(Database& store, const QString& id);
 
 /// These give the oldest broadcast first, and what has none last.
 Result<Alerts> alertsInState(Database& store, State state);
+Result<Alerts> alertsOfIncident(Database& store, const QString& incident);
 Result<Alerts> sentAlertsOfIncident(Database& store, const QString& incident);
+/// Those that can still be sent.
+Result<Alerts> unsentAlertsOfIncident(Database& store, const QString& incident);
 /// What is open, on air or undelivered, and the incidents of the last `recent` broadcasts and rejections.
 Result<Alerts> currentAlerts(Database& store, int recent);
 /// Those that the store still has as on air at this time.

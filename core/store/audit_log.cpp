@@ -63,6 +63,11 @@ QMap<QString, QString> eventLabels()
             {"map", Tr::tr("Map installed")},
             {"area-saved", Tr::tr("Area saved")},
             {"area-removed", Tr::tr("Saved area removed")},
+            {"procedure", Tr::tr("Procedure")},
+            {"template", Tr::tr("Template saved")},
+            {"template-removed", Tr::tr("Template removed")},
+            {"exercise-started", Tr::tr("Exercise started")},
+            {"exercise-ended", Tr::tr("Exercise ended")},
             {"link-up", Tr::tr("Link works")},
             {"link-down", Tr::tr("Link failed")}};
 }

@@ -2,9 +2,11 @@
 
 #include "core/base/files.h"
 #include "core/base/ids.h"
+#include "core/base/json.h"
 #include "core/base/language.h"
 
 #include <QFile>
+#include <QJsonDocument>
 #include <QSqlError>
 #include <QStorageInfo>
 #include <QTimeZone>
@@ -24,6 +26,10 @@ QVariant storable(const QVariant& value)
         return value.toDateTime().toMSecsSinceEpoch();
     if (value.typeId() == QMetaType::QString && value.toString().isNull())
         return QString("");
+    if (value.typeId() == QMetaType::Bool)
+        return value.toInt();
+    if (value.typeId() == QMetaType::QJsonObject)
+        return QString(compactJson(value.toJsonObject()));
     return value;
 }
 
@@ -159,16 +165,36 @@ Failure Database::damaged(const QString& cause) const
     return failed(Tr::tr("%1: the store is damaged (%2). Restore it from a backup.").arg(m_path, cause));
 }
 
+Result<> Database::begin(const QString& statement)
+{
+    TRY(execute(m_depth == 0 ? statement : "SAVEPOINT nested"));
+    ++m_depth;
+    return {};
+}
+
+Result<> Database::commit()
+{
+    TRY(execute(m_depth == 1 ? "COMMIT" : "RELEASE nested"));
+    --m_depth;
+    return {};
+}
+
+// After some errors SQLite has rolled back already, and complains.
 void Database::rollBack()
 {
-    // After some errors SQLite has rolled back already, and complains.
-    if (std::exchange(m_inTransaction, false))
-        std::ignore = execute("ROLLBACK");
+    std::ignore = execute(--m_depth == 0 ? "ROLLBACK" : "ROLLBACK TO nested");
+    if (m_depth > 0)
+        std::ignore = execute("RELEASE nested");
 }
 
 QDateTime timeOf(const QVariant& milliseconds)
 {
     return QDateTime::fromMSecsSinceEpoch(milliseconds.toLongLong(), QTimeZone::utc());
+}
+
+QJsonObject recordOf(const Row& row)
+{
+    return QJsonDocument::fromJson(row.value("record").toByteArray()).object();
 }
 
 } // namespace baken

@@ -5,6 +5,7 @@
 #include "core/base/result.h"
 #include "core/message/message.h"
 
+#include <QJsonObject>
 #include <QSqlQuery>
 #include <QSqlRecord>
 
@@ -14,7 +15,7 @@
 namespace baken {
 
 /// The format that this release writes; resources/migrations/N.sql leads to format N.
-constexpr int storeFormat = 1;
+constexpr int storeFormat = 2;
 
 using Row = QSqlRecord;
 using Rows = std::vector<Row>;
@@ -30,7 +31,8 @@ public:
     static QString lockPath(const QString& path) { return path + ".in-use"; }
     const QString& path() const { return m_path; }
 
-    /// Values go in by the ? marks only, never into the SQL itself. Times become milliseconds.
+    /// Values go in by the ? marks only, never into the SQL itself. Times become milliseconds, booleans 0 or 1, and
+    /// JSON objects text.
     Result<Rows> query(const QString& sql, const QVariantList& values = {});
     Result<> execute(const QString& sql, const QVariantList& values = {});
     /// Outside a transaction, without waiting for the disk: it survives the death of the process, but maybe not of the
@@ -40,7 +42,7 @@ public:
     Result<QVariant> value(const QString& sql, const QVariantList& values = {});
 
     /// Runs the work with the store locked against other writers, and keeps all of it or, if it fails, none.
-    /// It is on disk when this returns.
+    /// It is on disk when this returns, unless it is inside another transaction, whose fate it then shares.
     template <typename Work>
     auto transaction(const Work& work) -> decltype(work())
     {
@@ -67,18 +69,19 @@ private:
     Result<> prepare(Mode mode);
     Result<> migrate(Mode mode);
     Result<> setDurable(bool durable);
+    Result<> begin(const QString& statement);
+    Result<> commit();
     void rollBack();
 
     template <typename Work>
-    auto atomically(const QString& begin, const Work& work) -> decltype(work())
+    auto atomically(const QString& statement, const Work& work) -> decltype(work())
     {
-        TRY(execute(begin));
-        const auto undo = qScopeGuard([this] { rollBack(); });
-        m_inTransaction = true;
+        TRY(begin(statement));
+        auto undo = qScopeGuard([this] { rollBack(); });
         auto result = work();
         if (result) {
-            TRY(execute("COMMIT"));
-            m_inTransaction = false;
+            TRY(commit());
+            undo.dismiss();
         }
         return result;
     }
@@ -87,9 +90,12 @@ private:
     FileLock m_lock;
     QString m_connection;
     std::unordered_map<QString, QSqlQuery> m_statements;
-    bool m_inTransaction = false;
+    int m_depth = 0;
 };
 
 QDateTime timeOf(const QVariant& milliseconds);
+
+/// The JSON in the column "record".
+QJsonObject recordOf(const Row& row);
 
 } // namespace baken

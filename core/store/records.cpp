@@ -92,6 +92,8 @@ QJsonObject alertRecord(const Alert& alert)
                      {"authors", QJsonArray::fromStringList(alert.authors)},
                      {"reasons", reasons},
                      {"by", alert.by}};
+    if (alert.viaNcc)
+        json["via_ncc"] = true;
     if (alert.decision)
         json["decision"] = QJsonObject{{"decider", alert.decision->decider},
                                        {"recorded_by", alert.decision->recordedBy},
@@ -108,6 +110,7 @@ Result<> readAlertRecord(const QJsonObject& json, Alert& alert)
     for (const QString& key : json["reasons"].toObject().keys())
         alert.reasons[key] = json["reasons"][key].toString();
     alert.by = json["by"].toString();
+    alert.viaNcc = json["via_ncc"].toBool();
     if (const QJsonValue decision = json["decision"]; decision.isObject()) {
         const QDateTime at = TRY(parseIsoTime(decision["at"].toString()));
         alert.decision = {decision["decider"].toString(), decision["recorded_by"].toString(), at,

@@ -184,7 +184,8 @@ TEST_CASE("spelling: unknown to the dictionary and the map", "[rules]")
 
 TEST_CASE("violence-wording: no motive, and no place to gather", "[rules]")
 {
-    CHECK(verdictsOn(with(Part::Risk, "Terroristische aanslag")) == QStringList{"reason violence-wording"});
+    CHECK(verdictsOn(with(Part::Risk, "Terroristische aanslag")) ==
+          QStringList{"reason violence-wording", "reason police-advice-missing"});
     CHECK(verdictsOn(with(Part::Action, "Verzamel op de Markt.")) == QStringList{"reason violence-wording"});
     CHECK(verdictsOn(with(Part::Action, "Verlaat direct het gebied.")).isEmpty());
 }

@@ -128,6 +128,13 @@ Alert Office::sent(const Draft& draft, const Reasons& reasons)
     return must(desk->send(sender, id, must(desk->prepare(sender, id))));
 }
 
+void Office::moveTo(const QString& meldkamer)
+{
+    drafter = demoAccountId(Role::Drafter, meldkamer);
+    decider = demoAccountId(Role::Decider, meldkamer);
+    sender = demoAccountId(Role::Sender, meldkamer);
+}
+
 Alert Office::reload(const Alert& alert) const
 {
     return must(loadAlert(desk->store(), alert.id));

@@ -106,6 +106,8 @@ struct Office {
     Alert approved(const Draft& draft = soundDraft(), const Reasons& reasons = {});
     Alert sent(const Draft& draft = soundDraft(), const Reasons& reasons = {});
     Alert reload(const Alert& alert) const;
+    /// The three accounts become those of another meldkamer.
+    void moveTo(const QString& meldkamer);
 
     Folder folder;
     ManualClock clock;

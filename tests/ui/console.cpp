@@ -11,6 +11,7 @@
 #include <QDialog>
 #include <QFileDialog>
 #include <QMenu>
+#include <QScrollArea>
 #include <QTextEdit>
 
 namespace baken::test {
@@ -82,7 +83,13 @@ void Console::click(const QString& name)
 {
     CAPTURE(name);
     REQUIRE(eventually([&] { return lookFor(name) && lookFor(name)->isEnabled(); }));
+    // A widget that has only just been made has no place yet.
+    for (int depth = 0; depth < 8; ++depth)
+        QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QWidget* widget = lookFor(name);
+    for (QWidget* outer = widget; outer; outer = outer->parentWidget())
+        if (auto* area = qobject_cast<QScrollArea*>(outer))
+            area->ensureWidgetVisible(widget);
     QTest::mouseClick(widget, Qt::LeftButton, {}, {10, widget->height() / 2});
     ++actions;
 }
@@ -175,6 +182,22 @@ void Console::chooseFiles(const QStringList& paths) const
         names << QFileInfo(path).fileName();
     find<QLineEdit>("fileNameEdit")->setText(names.size() == 1 ? names.first() : '"' + names.join("\" \"") + '"');
     static_cast<QDialog*>(dialog)->accept();
+}
+
+QString Console::savePdf(const QString& name) const
+{
+    const QString path = folder.path(name + ".pdf");
+    chooseFiles({path});
+    expect("notice", name + ".pdf");
+    if (const QString shots = qEnvironmentVariable("BAKEN_SHOTS"); !shots.isEmpty())
+        must(writeFile(shots + '/' + name + ".pdf", contentOf(path)));
+    return QString(run("pdftotext", {"-raw", path, "-"}).out).simplified();
+}
+
+void Console::takeSeat(const QString& meldkamer, const QString& role)
+{
+    choose("meldkamer", meldkamer);
+    click(role);
 }
 
 void Console::type(const QString& name, const QString& text) const

@@ -43,6 +43,10 @@ public:
     /// In the file dialog that is open.
     void chooseFiles(const QStringList& paths) const;
 
+    /// Saves through that dialog, also in BAKEN_SHOTS if it is set, and gives the text that poppler reads in the file.
+    QString savePdf(const QString& name) const;
+    /// In training: by the name of the meldkamer and of the role.
+    void takeSeat(const QString& meldkamer, const QString& role);
     void type(const QString& name, const QString& text) const;
     void search(const QString& place);
     /// Waits for a visible widget of this name to show the text.

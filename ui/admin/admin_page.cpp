@@ -1,5 +1,6 @@
 #include "ui/admin/admin_page.h"
 
+#include "ui/admin/book_section.h"
 #include "ui/admin/links_section.h"
 #include "ui/admin/mandate_section.h"
 #include "ui/admin/map_section.h"
@@ -37,6 +38,7 @@ AdminPage::AdminPage(Session& session) : m_tabs(named(new QTabWidget, "adminTabs
         addSection("peopleSection", Tr::tr("Users"), new PeopleSection(session));
     }
     addSection("mapSection", Tr::tr("Map"), new MapSection(session));
+    addSection("bookSection", Tr::tr("Message book"), new BookSection(session));
     addSection("mandateSection", Tr::tr("Mandates"), new MandateSection(session));
     addSection("linksSection", Tr::tr("Back ends"), new LinksSection(session));
     addSection("settingsSection", Tr::tr("Settings"), new SettingsSection(session));

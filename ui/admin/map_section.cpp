@@ -116,17 +116,16 @@ void MapSection::refresh()
 QWidget* makeMapOffer(Session& session)
 {
     auto* banner = new Banner;
-    QWidget* offer = makeFrame("panel", padded(column({banner}), 8, 6));
+    QWidget* offer = makeFrame("panel", padded(column({banner}), 8, 4));
     banner->setObjectName("mapOffer");
-    banner->tell(Tone::Neutral, Tr::tr("You are using the practice map. The official map has exact borders, districts "
-                                       "and numbers of inhabitants."));
+    banner->tell(Tone::Neutral, Tr::tr("This is the practice map. The official one has exact borders."));
     QPushButton* download = makeButton("offerDownload", Tr::tr("Download from PDOK"), "fix");
     QToolButton* decline = makeIconButton("offerDecline", "close", Tr::tr("Not now; it stays under Manage"));
     banner->addControl(download);
     banner->addControl(decline);
     const auto refresh = [&session, offer] {
-        if (session.site()->atlas->hasOfficialBorders() || !session.isTraining() ||
-            session.preferences().value("map-offer-declined").toBool())
+        if (session.site()->atlas->hasOfficialBorders() || session.situation().exercise ||
+            session.situation().hasBeenUsed() || session.preferences().value("map-offer-declined").toBool())
             offer->hide();
     };
     QObject::connect(download, &QPushButton::clicked, offer,
@@ -135,7 +134,8 @@ QWidget* makeMapOffer(Session& session)
         session.preferences().setValue("map-offer-declined", true);
         refresh();
     });
-    QObject::connect(&session, &Session::siteChanged, offer, refresh);
+    for (const auto signal : {&Session::siteChanged, &Session::changed})
+        QObject::connect(&session, signal, offer, refresh);
     refresh();
     return offer;
 }

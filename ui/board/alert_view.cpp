@@ -1,5 +1,7 @@
 #include "ui/board/alert_view.h"
 
+#include "core/desk/procedure_desk.h"
+#include "ui/board/decision_aid.h"
 #include "ui/board/status_text.h"
 
 namespace baken::ui {
@@ -7,6 +9,8 @@ namespace baken::ui {
 AlertView::AlertView(Session& session, QLayout* actions)
     : m_session(session),
       m_canvas(new MapCanvas(session)),
+      m_runs(new RunTabs(session)),
+      m_aid(makeDecisionAid([this] { treatAsViolence(); })),
       m_title(makeParagraph({}, "title")),
       m_facts(makeParagraph({}, "muted")),
       m_banner(new Banner),
@@ -23,24 +27,28 @@ AlertView::AlertView(Session& session, QLayout* actions)
     m_history->setColumnStretch(1, 1);
     m_history->setVerticalSpacing(4);
     QWidget* text =
-        makeScrolling(padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings,
+        makeScrolling(padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings, m_aid,
                                      m_deliveries, makeRule(Qt::Horizontal), m_history, Stretch{}},
                                     12),
                              16, 14));
     text->setMinimumWidth(400);
     text->setMaximumWidth(600);
-    setLayout(column({row({Growing{m_canvas, 5}, makeRule(Qt::Vertical), Growing{text, 4}}, 0),
-                      makeRule(Qt::Horizontal), padded(actions, 14, 8)},
+    QWidget* ground = makeFrame({}, column({Growing{m_canvas, 2}, Growing{m_runs, 3}}, 0));
+    setLayout(column({row({Growing{ground, 5}, makeRule(Qt::Vertical), Growing{text, 4}}, 0), makeRule(Qt::Horizontal),
+                      padded(actions, 14, 8)},
                      0));
-    connect(&session, &Session::ticked, this, &AlertView::showTimes);
+    connect(&session, &Session::ticked, this, [this] {
+        showTimes();
+        if (isVisible() && m_alert.draft.kind == Kind::Test)
+            assess(); // it comes on schedule by the clock alone
+    });
 }
 
 void AlertView::showAlert(const Alert& alert)
 {
     const Alert before = std::exchange(m_alert, alert);
     if (before != alert) {
-        const Area area =
-            alert.broadcast && !alert.broadcast->national ? areaOf(alert.broadcast->fence) : alert.draft.area;
+        const Area area = alert.broadcast ? alert.broadcast->area() : alert.draft.area;
         const AreaStyle sent = alert.state == State::OnAir ? AreaStyle::OnAir : AreaStyle::Ended;
         m_canvas->setOverlay({{{area, alert.broadcast ? sent : AreaStyle::Draft}}});
         if (before.id != alert.id || before.draft.area != alert.draft.area) {
@@ -55,7 +63,19 @@ void AlertView::showAlert(const Alert& alert)
         showTimes();
         loadHistory();
     }
+    m_runs->showIncident(alert.incident());
+    m_aid->setVisible(alert.state == State::Submitted && alert.draft.kind == Kind::Start);
+    m_aid->findChild<QWidget*>("treatAsViolence")
+        ->setVisible(policeAdviceOf(m_session.situation().runs, alert.incident()) == PoliceAdvice::NotAsked);
     assess();
+}
+
+void AlertView::treatAsViolence()
+{
+    m_session.act(
+        this,
+        [id = m_alert.id](Desk& desk, const QString& actor) { return startProcedure(desk, actor, "violence", id); },
+        [] {});
 }
 
 void AlertView::showTimes()
@@ -63,6 +83,8 @@ void AlertView::showTimes()
     const QDateTime now = m_session.now();
     const std::optional<Broadcast>& broadcast = m_alert.broadcast;
     QStringList facts{kindLabel(m_alert.draft.kind), meldkamerName(m_alert.meldkamer), stateLabel(m_alert.state)};
+    if (m_alert.viaNcc)
+        facts.insert(2, Tr::tr("through the NCC"));
     if (!broadcast)
         facts << Tr::tr("duration %1").arg(formatSpan(m_alert.draft.minutes * qint64{60}));
     else if (m_alert.state == State::OnAir)
@@ -80,20 +102,18 @@ void AlertView::showTimes()
 
 void AlertView::assess()
 {
-    const Meldkamer* owner = findMeldkamer(m_alert.meldkamer);
-    if (const std::optional<Broadcast>& sent = m_alert.broadcast; sent || !owner) {
+    if (const std::optional<Broadcast>& sent = m_alert.broadcast) {
         m_findings->hide();
-        if (sent)
-            m_audience->setText(describeSurvey({.squareMetres = sent->squareMetres,
-                                                .inhabitants = sent->inhabitants,
-                                                .places = sent->areaName.split(", ")}));
+        m_audience->setText(describeSurvey({.squareMetres = sent->squareMetres,
+                                            .inhabitants = sent->inhabitants,
+                                            .places = sent->areaName.split(", ")}));
         return;
     }
     m_checker.runLatest(
         this,
-        [site = m_session.site(), draft = m_alert.draft, owner, now = m_session.now(),
-         airwaves = airwavesOf(m_session.situation().alerts, m_alert.draft.incident, m_session.now())] {
-            return site->assess(draft, *owner, now, airwaves);
+        [site = m_session.site(), draft = m_alert.draft, owner = authorityFor(m_alert), now = m_session.now(),
+         airwaves = m_session.situation().airwaves(m_alert.incident(), m_session.now())] {
+            return site->assess(draft, owner, now, airwaves);
         },
         [this, id = m_alert.id](const Assessment& assessment) {
             if (id != m_alert.id || m_alert.broadcast)
@@ -115,7 +135,8 @@ void AlertView::loadHistory()
             clearLayout(m_history);
             int line = 0;
             for (const LogEntry& entry : entries.value_or(LogEntries())) {
-                const bool commented = QStringList{"approve", "return", "reject", "reason"}.contains(entry.event);
+                const bool commented =
+                    QStringList{"approve", "return", "reject", "reason", "procedure"}.contains(entry.event);
                 QStringList words{eventLabel(entry.event), entry.name, commented ? entry.detail : QString()};
                 words.removeAll(QString());
                 m_history->addWidget(makeLabel(dutchTime(entry.at).toString("HH:mm:ss"), "small"), line, 0,

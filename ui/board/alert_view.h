@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/map/map_canvas.h"
+#include "ui/procedure/run_tabs.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/previews.h"
 
@@ -20,11 +21,14 @@ public:
 private:
     void showTimes();
     void assess();
+    void treatAsViolence();
     void loadHistory();
 
     Session& m_session;
     Alert m_alert;
     MapCanvas* m_canvas;
+    RunTabs* m_runs;
+    QWidget* m_aid;
     QLabel* m_title;
     QLabel* m_facts;
     Banner* m_banner;

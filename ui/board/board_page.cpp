@@ -1,15 +1,33 @@
 #include "ui/board/board_page.h"
 
+#include "core/desk/handover.h"
 #include "ui/board/status_text.h"
+#include "ui/procedure/procedures_page.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
 
 namespace baken::ui {
 
-BoardPage::BoardPage(Session& session) : AlertBrowser(session), m_actions(new LiveActions(session, "large"))
+BoardPage::BoardPage(Session& session)
+    : AlertBrowser(session),
+      m_actions(new LiveActions(session, "large")),
+      m_copy(makeButton("copyLcms", Tr::tr("Copy for LCMS"), "large"))
 {
+    QPushButton* report = makeButton("incidentReport", Tr::tr("Report as PDF…"), "large");
+    connect(report, &QPushButton::clicked, this,
+            [this, &session] { exportIncidentReport(session, this, view().alert().id); });
+    connect(&session, &Session::accountChanged, report,
+            [report, &session] { report->setEnabled(!session.isLocked()); });
+    report->setEnabled(session.isTraining() || !session.isLocked());
+    connect(m_copy, &QPushButton::clicked, this, [this, &session] {
+        QGuiApplication::clipboard()->setText(lcmsText(view().alert()));
+        emit session.notice(Tone::Good, Tr::tr("The text, times and area are on the clipboard."));
+    });
     setUp("boardList", Tr::tr("Board"),
           makeEmptyState("board", Tr::tr("Nothing has been sent yet"),
                          Tr::tr("Alerts appear here once they are on air, with their countdown and delivery.")),
-          row({Stretch{}, m_actions}));
+          row({m_copy, report, Stretch{}, m_actions}));
 }
 
 std::vector<Card> BoardPage::cards() const
@@ -50,6 +68,7 @@ std::vector<Card> BoardPage::cards() const
 void BoardPage::showActions(const Alert& alert)
 {
     m_actions->setAlert(alert);
+    m_copy->setVisible(alert.broadcast.has_value());
     const bool rejected = alert.state == State::Rejected && alert.decision;
     view().banner().tell(Tone::Neutral,
                          rejected ? Tr::tr("Rejected by %1: %2").arg(alert.decision->decider, alert.decision->comment)

@@ -9,13 +9,13 @@ namespace baken::ui {
 class BoardPage : public AlertBrowser {
 public:
     explicit BoardPage(Session& session);
-    LiveActions& actions() { return *m_actions; }
 
 private:
     std::vector<Card> cards() const override;
     void showActions(const Alert& alert) override;
 
     LiveActions* m_actions;
+    QPushButton* m_copy;
 };
 
 } // namespace baken::ui

@@ -14,7 +14,7 @@ LiveActions::LiveActions(Session& session, const char* look)
                                            {FollowUp::AllClear, "allClear", Tr::tr("Give all-clear")}}) {
         layout()->addWidget(m_followUps.emplace_back(makeButton(name, text, look)));
         connect(m_followUps.last(), &QPushButton::clicked, this,
-                [this, chosen = kind] { emit followUpAsked(followUp(m_alert, chosen, m_session.site()->book)); });
+                [this, chosen = kind] { emit m_session.draftAsked(followUp(m_alert, chosen, m_session.book())); });
     }
     m_stop->setIcon(toneIcon(Tone::Bad));
     layout()->addWidget(m_stop);

@@ -8,15 +8,11 @@
 namespace baken::ui {
 
 class LiveActions : public QWidget {
-    Q_OBJECT
 
 public:
     /// `look` is that of the buttons.
     LiveActions(Session& session, const char* look);
     void setAlert(const Alert& alert);
-
-signals:
-    void followUpAsked(const baken::Draft& draft);
 
 private:
     void stop();

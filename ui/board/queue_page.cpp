@@ -25,13 +25,18 @@ Role nextRole(const Alert& alert)
     return alert.state == State::Submitted ? Role::Decider : Role::Sender;
 }
 
+QString nextSeat(const Alert& alert, const Meldkamer& current)
+{
+    return alert.viaNcc && alert.state == State::Approved && !current.national ? "ncc" : current.id;
+}
+
 } // namespace
 
 std::vector<const Alert*> queueOf(const Situation& situation, const QString& meldkamer)
 {
     std::vector<const Alert*> queue;
     for (const Alert& alert : situation.alerts)
-        if (alert.meldkamer == meldkamer && (alert.state == State::Submitted || alert.state == State::Approved))
+        if (waitsAt(alert, meldkamer))
             queue.push_back(&alert);
     return queue;
 }
@@ -60,8 +65,9 @@ QueuePage::QueuePage(Session& session)
     connect(m_reject, &QPushButton::clicked, this, [this] { askComment(Verdict::Reject); });
     connect(m_signHere, &QPushButton::clicked, this, &QueuePage::askDeciderToSign);
     connect(m_byPhone, &QPushButton::clicked, this, &QueuePage::askPhoneDecision);
-    connect(m_switch, &QPushButton::clicked, this,
-            [this, &session] { session.switchTo(nextRole(view().alert()), session.meldkamer().id); });
+    connect(m_switch, &QPushButton::clicked, this, [this, &session] {
+        session.switchTo(nextRole(view().alert()), nextSeat(view().alert(), session.meldkamer()));
+    });
     connect(m_send, &QPushButton::clicked, this, [this, &session] {
         confirmAndSend(session, this, view().alert().id, [this, id = view().alert().id] { emit sent(id); });
     });
@@ -93,8 +99,11 @@ void QueuePage::showActions(const Alert& alert)
     m_signHere->setVisible(!session().isTraining() && alert.state == State::Submitted && !mayApprove);
     m_byPhone->setVisible(checkRightToRecord(account, alert, Step::Approve).has_value());
     m_send->setVisible(may(Step::Send));
-    m_switch->setVisible(session().isTraining() && !account.has(nextRole(alert)));
-    m_switch->setText(nextRole(alert) == Role::Decider ? Tr::tr("Go on as decider") : Tr::tr("Go on as sender"));
+    const bool elsewhere = nextSeat(alert, session().meldkamer()) != session().meldkamer().id;
+    m_switch->setVisible(session().isTraining() && !session().situation().exercise &&
+                         (elsewhere || !account.has(nextRole(alert))));
+    const QString asSender = elsewhere ? Tr::tr("Go on as the NCC") : Tr::tr("Go on as sender");
+    m_switch->setText(nextRole(alert) == Role::Decider ? Tr::tr("Go on as decider") : asSender);
     explain(alert);
 }
 
@@ -106,7 +115,15 @@ void QueuePage::explain(const Alert& alert)
     for (const Mandate& mandate : session().situation().mandates)
         if (mandate.meldkamer == alert.meldkamer && mandate.holdsAt(session().now()))
             holders << mandate.holder;
-    if (alert.state == State::Approved && alert.decision)
+    if (alert.state == State::Approved && alert.viaNcc)
+        view().banner().tell(status.tone,
+                             Tr::tr("%1 approved it %2 ago, and asks the NCC to send it. That region keeps the lead.")
+                                 .arg(meldkamerName(alert.meldkamer), waited));
+    else if (alert.state == State::Approved && alert.meldkamer != session().meldkamer().id)
+        view().banner().tell(Tone::Neutral,
+                             Tr::tr("This is an alert of the %1. Send it only if they ask you to stand in.")
+                                 .arg(meldkamerName(alert.meldkamer)));
+    else if (alert.state == State::Approved && alert.decision)
         view().banner().tell(
             status.tone,
             Tr::tr("Approved by %1, %2 ago. It has not been sent yet.").arg(alert.decision->decider, waited));

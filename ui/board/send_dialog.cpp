@@ -21,7 +21,7 @@ Result<Prepared> prepareBroadcast(Desk& desk, const QString& actor, const QStrin
 {
     const Broadcast broadcast = TRY(desk.prepare(actor, id));
     const Alert alert = TRY(loadAlert(desk.store(), id));
-    return Prepared{broadcast, unexplained(TRY(desk.check(alert.draft, alert.meldkamer)).findings, alert.reasons)};
+    return Prepared{broadcast, unexplained(TRY(desk.check(alert)).findings, alert.reasons)};
 }
 
 class SendDialog final : public FormDialog {
@@ -40,6 +40,7 @@ public:
         ignoreEnter(); // a key that is pressed from habit must not alarm the public
         addMode();
         addContent();
+        addRisks();
         const auto reasons = addReasonFields(*this, prepared.needReasons);
         if (m_broadcast.national)
             addNationalCheck();
@@ -70,9 +71,9 @@ private:
 
     void addContent()
     {
-        const Area area = m_broadcast.national ? Area{.national = true} : areaOf(m_broadcast.fence);
+        const Area area = m_broadcast.area();
         auto* map = new MapCanvas(m_session);
-        map->setMinimumSize(440, 330);
+        map->setMinimumSize(440, 280);
         map->setFocusPolicy(Qt::NoFocus);
         map->setOverlay({{{area, AreaStyle::OnAir}}});
         map->frame(area);
@@ -89,6 +90,17 @@ private:
             14);
         addWide(makeFrame({}, row({Growing{map}, Growing{makeFrame({}, facts)}}, 16)));
         showTime();
+    }
+
+    void addRisks()
+    {
+        if (m_broadcast.kind == Kind::AllClear ||
+            policeAdviceOf(m_session.situation().runs, m_broadcast.incident) == PoliceAdvice::NotAsked)
+            return;
+        const std::vector<ProcedureStep>& steps = findProcedure("violence")->steps;
+        auto* banner = named(new Banner, "sendRisks", {});
+        addWide(banner);
+        banner->tell(Tone::Warning, std::ranges::find(steps, "risks", &ProcedureStep::id)->hint.shown());
     }
 
     void addNationalCheck()

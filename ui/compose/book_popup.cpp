@@ -18,8 +18,9 @@ BookPopup::BookPopup(QWidget* parent, MessageBook book, Kind kind)
     m_search->setPlaceholderText(Tr::tr("Search, for example “smoke” or “112”"));
     m_search->addAction(icon("search", Tone::Neutral), QLineEdit::LeadingPosition);
     m_list->setFocusPolicy(Qt::NoFocus);
-    QLabel* credit = makeParagraph(
-        Tr::tr("Prescribed texts: Inzet- en Beleidskader NL-Alert 2025, Ministry of Justice and Security."), "small");
+    QLabel* credit = makeParagraph(Tr::tr("Prescribed texts: Inzet- en Beleidskader NL-Alert 2025 (Ministry of Justice "
+                                          "and Security) and the 112 playbook of 2019."),
+                                   "small");
     setLayout(padded(column({m_search, Growing{m_list}, credit}, 6), 8, 8));
     connect(m_search, &QLineEdit::textChanged, this, &BookPopup::list);
     connect(m_list, &QListWidget::itemClicked, this, &BookPopup::take);
@@ -37,8 +38,9 @@ void BookPopup::list()
         if (m_search->text().isEmpty() && std::exchange(group, entry->group.shown()) != entry->group.shown())
             cards.push_back({{}, group});
         const bool prescribed = !entry->prescribedIn.isEmpty();
+        const QString origin = entry->own ? Tr::tr("own text") : Tr::tr("Baken's text");
         cards.push_back({entry->id, entry->title.shown(), entry->message.dutch(),
-                         prescribed ? Tr::tr("prescribed · %1").arg(entry->prescribedIn) : Tr::tr("Baken's text"),
+                         prescribed ? Tr::tr("prescribed · %1").arg(entry->prescribedIn) : origin,
                          prescribed ? Tone::Good : Tone::Neutral});
     }
     if (cards.empty())

@@ -150,7 +150,7 @@ void DraftDocument::check()
     m_checker.runLatest(
         this,
         [shown, site = m_session.site(), user = &m_session.meldkamer(), now = m_session.now(), settled = !m_preview,
-         airwaves = airwavesOf(m_session.situation().alerts, shown.incident, m_session.now())] {
+         airwaves = m_session.situation().airwaves(shown.followsUp() ? shown.incident : m_alertId, m_session.now())] {
             Checked checked{shown, site->assess(shown, *user, now, airwaves)};
             try {
                 if (settled && checked.assessment.footprint.flaws.empty())

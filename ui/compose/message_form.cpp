@@ -48,7 +48,7 @@ void MessageForm::rebuildFields(const QStringList& names)
     while (previous->focusPolicy() == Qt::NoFocus || isAncestorOf(previous))
         previous = previous->previousInFocusChain();
     for (const QString& name : names) {
-        const TemplateField about = m_session.site()->book.field(name);
+        const TemplateField about = m_session.book().field(name);
         auto* field = named(new QComboBox, "field:" + name, about.label.shown());
         field->setEditable(true);
         field->setCompleter(nullptr); // text never changes unasked
@@ -99,7 +99,7 @@ void MessageForm::showFindings()
         QStringList offered;
         for (int i = 0; i < field->count(); ++i)
             offered << field->itemText(i);
-        if (!m_session.site()->book.field(name).fromMap || offered == assessment.survey.locations)
+        if (!m_session.book().field(name).fromMap || offered == assessment.survey.locations)
             continue;
         const QSignalBlocker quiet(field);
         const QString typed = field->currentText();

@@ -46,7 +46,8 @@ MessagePanel::MessagePanel(Session& session, DraftDocument& document)
                      0));
 
     connect(m_book, &QPushButton::clicked, this, &MessagePanel::openBook);
-    connect(m_submit, &QPushButton::clicked, this, &MessagePanel::submit);
+    connect(m_submit, &QPushButton::clicked, this, [this] { submit(Route::Own); });
+    connect(m_findings, &FindingsView::nccAsked, this, [this] { submit(Route::ViaNcc); });
     connect(m_findings, &FindingsView::fixChosen, &document, &DraftDocument::applyFix);
     connect(m_minutes, &QSpinBox::valueChanged, this,
             [this](int minutes) { m_document.change([&](Draft& draft) { draft.minutes = minutes; }, "minutes"); });
@@ -77,7 +78,7 @@ QWidget* MessagePanel::makePreviews()
 
 void MessagePanel::openBook()
 {
-    auto* popup = new BookPopup(this, m_session.site()->book, m_document.draft().kind);
+    auto* popup = new BookPopup(this, m_session.book(), m_document.draft().kind);
     connect(popup, &BookPopup::chosen, this, &MessagePanel::useTemplate);
     const QPoint corner = m_book->mapToGlobal(m_book->rect().bottomRight());
     const int width = std::max(m_book->width(), 520);
@@ -100,9 +101,11 @@ QString MessagePanel::locationFromMap() const
 void MessagePanel::useTemplate(const Template& entry)
 {
     m_document.change([&](Draft& draft) {
-        draft.message = applyTemplate(entry, draft.message);
+        baken::useTemplate(entry, draft);
+        if (entry.national && draft.area.isEmpty() && m_session.meldkamer().national)
+            draft.area.national = true;
         for (const QString& name : draft.message.fieldNames())
-            if (m_session.site()->book.field(name).fromMap && draft.message.fields.value(name).isEmpty())
+            if (m_session.book().field(name).fromMap && draft.message.fields.value(name).isEmpty())
                 draft.message.fields[name] = locationFromMap();
     });
     m_form->focusFirstBlank();
@@ -148,7 +151,7 @@ void MessagePanel::showSaving()
     setTone(m_saving, lost ? Tone::Bad : Tone::Neutral);
 }
 
-void MessagePanel::submit()
+void MessagePanel::submit(Route route)
 {
     struct Progress {
         Alert alert;
@@ -158,16 +161,18 @@ void MessagePanel::submit()
     showFindings();
     m_session.attempt(
         this,
-        [saver = m_document.saver(), draft = m_document.draft()](Desk& desk, const QString& actor) -> Result<Progress> {
-            const Alert alert = TRY(loadAlert(desk.store(), TRY(saver.save(desk, actor, draft)).id));
-            const Findings findings = TRY(desk.check(draft, alert.meldkamer)).findings;
+        [saver = m_document.saver(), draft = m_document.draft(), route](Desk& desk,
+                                                                        const QString& actor) -> Result<Progress> {
+            Alert alert = TRY(loadAlert(desk.store(), TRY(saver.save(desk, actor, draft)).id));
+            alert.viaNcc = route == Route::ViaNcc;
+            const Findings findings = dueAtSubmission(TRY(desk.check(alert)).findings);
             if (const Findings open = unexplained(findings, alert.reasons); !open.empty() && !blocks(findings))
                 return Progress{alert, open};
             if (alert.state == State::Submitted || alert.state == State::Approved)
                 return Progress{alert, {}};
-            return Progress{TRY(desk.submit(actor, alert.id)), {}};
+            return Progress{TRY(desk.submit(actor, alert.id, {}, route)), {}};
         },
-        [this](const Result<Progress>& progress) {
+        [this, route](const Result<Progress>& progress) {
             m_submitting = false;
             showFindings();
             if (!progress)
@@ -175,18 +180,21 @@ void MessagePanel::submit()
             else if (progress->needReasons.empty())
                 finishSubmission(progress->alert);
             else
-                askReasons(progress->alert.id, progress->needReasons);
+                askReasons(progress->alert.id, progress->needReasons, route);
         });
 }
 
-void MessagePanel::askReasons(const QString& id, const Findings& findings)
+void MessagePanel::askReasons(const QString& id, const Findings& findings, Route route)
 {
     auto* dialog =
         new FormDialog(this, "reasonsDialog", Tr::tr("Depart from the policy?"), Tr::tr("Submit for approval"));
     dialog->addText(Tr::tr("You may, with a reason. The decider sees it, and it goes into the log."), "muted");
-    dialog->ask([this, dialog, id, reasons = addReasonFields(*dialog, findings)] {
+    dialog->ask([this, dialog, id, route, reasons = addReasonFields(*dialog, findings)] {
         m_session.attempt(
-            dialog, [id, given = reasons()](Desk& desk, const QString& actor) { return desk.submit(actor, id, given); },
+            dialog,
+            [id, route, given = reasons()](Desk& desk, const QString& actor) {
+                return desk.submit(actor, id, given, route);
+            },
             closing(dialog, [this](const Alert& alert) { finishSubmission(alert); }));
     });
 }

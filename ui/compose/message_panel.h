@@ -29,8 +29,8 @@ private:
     void showDraft();
     void showFindings();
     void showSaving();
-    void submit();
-    void askReasons(const QString& id, const Findings& findings);
+    void submit(Route route);
+    void askReasons(const QString& id, const Findings& findings, Route route);
     void finishSubmission(const Alert& alert);
 
     Session& m_session;

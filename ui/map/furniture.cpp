@@ -11,10 +11,10 @@ namespace {
 
 constexpr double creditHeight = 17;
 
-void paintPlate(QPainter& painter, const QRectF& rect)
+void paintPlate(QPainter& painter, const QRectF& rect, const Theme& colours = theme())
 {
     painter.setPen(Qt::NoPen);
-    painter.setBrush(withAlpha(theme().panel, 232));
+    painter.setBrush(withAlpha(colours.panel, 232));
     painter.drawRoundedRect(rect, 4, 4);
 }
 
@@ -38,7 +38,7 @@ QString formatLength(Metres length)
     return QLocale().toString(std::round(length.value / 100) / 10) + " km";
 }
 
-void paintScaleBar(QPainter& painter, const Viewport& view)
+void paintScaleBar(QPainter& painter, const Viewport& view, const Theme& colours)
 {
     const double longest = 110 * view.perPixel().value;
     double metres = std::pow(10, std::floor(std::log10(longest)));
@@ -48,9 +48,9 @@ void paintScaleBar(QPainter& painter, const Viewport& view)
     const QString text = formatLength({metres});
     const QRectF plate(8, view.size.height() - creditHeight - 28,
                        width + painter.fontMetrics().horizontalAdvance(text) + 24, 22);
-    paintPlate(painter, plate);
+    paintPlate(painter, plate, colours);
     const QPointF left = plate.bottomLeft() + QPointF(8, -7);
-    painter.setPen(QPen(theme().text, 1.4));
+    painter.setPen(QPen(colours.text, 1.4));
     painter.drawPolyline(QPolygonF{left - QPointF(0, 6), left, left + QPointF(width, 0), left + QPointF(width, -6)});
     painter.drawText(plate.adjusted(0, 0, -8, 0), Qt::AlignRight | Qt::AlignVCenter, text);
 }

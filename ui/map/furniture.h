@@ -3,6 +3,7 @@
 
 #include "core/geo/atlas.h"
 #include "ui/map/viewport.h"
+#include "ui/theme/theme.h"
 
 #include <QPainter>
 
@@ -12,7 +13,7 @@ namespace baken::ui {
 QString mapCredit(const Atlas& atlas, const QString& streetCredit);
 QString formatLength(Metres length);
 
-void paintScaleBar(QPainter& painter, const Viewport& view);
+void paintScaleBar(QPainter& painter, const Viewport& view, const Theme& colours = theme());
 void paintLegend(QPainter& painter, const Viewport& view);
 void paintCredit(QPainter& painter, const Viewport& view, const QString& credit);
 

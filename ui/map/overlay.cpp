@@ -8,7 +8,7 @@ namespace baken::ui {
 
 namespace {
 
-void setAreaStyle(QPainter& painter, AreaStyle style)
+void setAreaStyle(QPainter& painter, AreaStyle style, const Theme& colours)
 {
     const auto use = [&](const QColor& colour, double width, int alpha, Qt::PenStyle dashes = Qt::SolidLine) {
         painter.setPen(QPen(colour, width, dashes, Qt::FlatCap, Qt::RoundJoin));
@@ -16,19 +16,19 @@ void setAreaStyle(QPainter& painter, AreaStyle style)
     };
     switch (style) {
     case AreaStyle::OnAir:
-        use(theme().bad, 2, 46);
+        use(colours.bad, 2, 46);
         break;
     case AreaStyle::Ended:
-        use(theme().muted, 2, 40);
+        use(colours.muted, 2, 40);
         break;
     case AreaStyle::Margin:
         use(QColor(0xe0, 0x8a, 0x00), 1, 90);
         break;
     case AreaStyle::Proposal:
-        use(theme().map.draft, 1.5, 14, Qt::DashLine);
+        use(colours.map.draft, 1.5, 14, Qt::DashLine);
         break;
     case AreaStyle::Draft:
-        use(theme().map.draft, 2, 52);
+        use(colours.map.draft, 2, 52);
         break;
     }
 }
@@ -77,10 +77,10 @@ QPainterPath screenPath(const Viewport& view, const Shape& shape)
 }
 
 void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overlay,
-                  const std::vector<QPolygonF>& country)
+                  const std::vector<QPolygonF>& country, const Theme& colours)
 {
     for (const Overlay::Item& item : overlay.items) {
-        setAreaStyle(painter, item.style);
+        setAreaStyle(painter, item.style, colours);
         const QPainterPath whole = areaPath(view, item.area, country);
         if (item.style == AreaStyle::Margin)
             paintMargin(painter, view, overlay, whole);
@@ -90,10 +90,10 @@ void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overla
             for (const Shape& shape : item.area.shapes)
                 painter.drawPath(screenPath(view, shape));
         if (const QRectF bounds = whole.boundingRect(); !item.label.isEmpty() && !whole.isEmpty())
-            paintTag(painter, {bounds.center().x(), bounds.top() - 14}, item.label, theme().onStrong,
+            paintTag(painter, {bounds.center().x(), bounds.top() - 14}, item.label, colours.onStrong,
                      painter.pen().color());
     }
-    painter.setPen(QPen(theme().bad, 3));
+    painter.setPen(QPen(colours.bad, 3));
     painter.setBrush(Qt::NoBrush);
     for (const LonLat flaw : overlay.flaws)
         painter.drawEllipse(view.toScreen(flaw), 11, 11);

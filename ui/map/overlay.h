@@ -3,6 +3,7 @@
 
 #include "core/geo/area.h"
 #include "ui/map/viewport.h"
+#include "ui/theme/theme.h"
 
 #include <QPainter>
 
@@ -29,7 +30,7 @@ struct Overlay {
 
 /// `country` stands in for a national area, in world coordinates.
 void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overlay,
-                  const std::vector<QPolygonF>& country);
+                  const std::vector<QPolygonF>& country, const Theme& colours = theme());
 void paintPin(QPainter& painter, QPointF tip);
 void paintHandle(QPainter& painter, QPointF at, bool strong);
 /// A few words on a rounded plate.

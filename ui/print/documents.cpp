@@ -3,6 +3,7 @@
 #include "core/base/clock.h"
 #include "core/base/files.h"
 #include "core/geo/meldkamers.h"
+#include "ui/print/report.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -13,23 +14,6 @@
 namespace baken::ui {
 
 namespace {
-
-/// Not Inter: it swaps in hyphens and brackets without a character code, which a search in the PDF does not find.
-constexpr auto printFont = "DejaVu Sans";
-
-/// The file is only touched once the whole document is there.
-Result<> writePdf(const QString& path, QPageLayout::Orientation orientation,
-                  const std::function<Result<>(QPdfWriter&)>& draw)
-{
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&bytes);
-    pdf.setCreator("Baken " BAKEN_VERSION);
-    pdf.setResolution(96);
-    pdf.setPageLayout({QPageSize(QPageSize::A4), orientation, {18, 16, 18, 16}, QPageLayout::Millimeter});
-    TRY(draw(pdf));
-    return writeFile(path, bytes.data());
-}
 
 class LogPrinter {
 public:

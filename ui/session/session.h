@@ -41,6 +41,8 @@ public:
     void showStreets(bool shown);
 
     const Situation& situation() const { return m_situation; }
+    /// With the meldkamer's own templates.
+    MessageBook book() const { return withOwnTemplates(m_site->book, m_situation.templates, meldkamer().id); }
     bool isLoaded() const { return m_loaded; }
     /// Why the situation may be out of date; empty if it is current.
     QString problem() const;
@@ -64,8 +66,7 @@ public:
             this,
             [this, job = std::move(job), actor = m_actor] {
                 Outcome outcome = guarded([&] { return m_desk ? job(*m_desk, actor) : Outcome(Failure(m_openError)); });
-                if (m_dispatcher)
-                    m_dispatcher->wake();
+
                 return std::pair(std::move(outcome), look());
             },
             [this, guard = QPointer(receiver), done = std::move(done)](const auto& both) {
@@ -106,6 +107,10 @@ signals:
     void siteChanged();
     void streetsToggled();
     void modeAsked(baken::Mode mode);
+    /// These ask the window to show a page, an alert wherever it belongs, or a new draft.
+    void pageAsked(const QString& page, const QString& id);
+    void alertAsked(const baken::Alert& alert);
+    void draftAsked(const baken::Draft& draft);
     /// Every second, for clocks and countdowns.
     void ticked();
     void notice(baken::ui::Tone tone, const QString& text);

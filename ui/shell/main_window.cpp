@@ -10,10 +10,14 @@
 #include "ui/board/status_text.h"
 #include "ui/compose/compose_page.h"
 #include "ui/logbook/log_page.h"
+#include "ui/procedure/bulletin_bar.h"
+#include "ui/procedure/procedures_page.h"
 #include "ui/shell/alarm_bar.h"
 #include "ui/shell/header_bar.h"
 #include "ui/shell/main_menu.h"
 #include "ui/shell/notice_bar.h"
+#include "ui/training/exercise_bar.h"
+#include "ui/training/exercise_page.h"
 #include "ui/training/phone_page.h"
 
 #include <QApplication>
@@ -21,35 +25,35 @@
 
 namespace baken::ui {
 
-MainWindow::MainWindow(Session& session)
-    : m_session(session),
-      m_pages(new QStackedWidget),
-      m_rail(column({}, 2)),
-      m_railButtons(new QButtonGroup(this)),
-      m_strip(new LiveStrip(session))
+MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStackedWidget), m_rail(new Rail(m_pages))
 {
     setWindowTitle("Baken · " + (session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE")));
     setWindowIcon(QIcon(":/icons/baken.svg"));
     resize(1366, 768);
-    addPages();
-    m_rail->addStretch();
-    QWidget* rail = makeFrame("rail", padded(m_rail, 4, 6));
-    QWidget* body = makeFrame({}, row({rail, makeRule(Qt::Vertical), Growing{m_pages}}, 0));
     auto* menu = new MainMenu(session, this);
-    QVBoxLayout* stack = column({new HeaderBar(session, menu), new AlarmBar(session)}, 0);
-    stack->addWidget(session.isTraining() ? makeMapOffer(session) : new SignInBar(session));
-    stack->addWidget(body, 1);
-    stack->addWidget(makeRule(Qt::Horizontal));
-    stack->addWidget(m_strip);
+    auto* strip = new LiveStrip(session);
+    QVBoxLayout* bars = column({new AlarmBar(session), new BulletinBar(session)}, 0);
+    addPages();
+    if (session.isTraining())
+        addTrainingPages(bars);
+    else
+        bars->addWidget(new SignInBar(session));
+    m_rail->add("log", Tr::tr("Log"), new LogPage(session));
+    m_rail->add("admin", Tr::tr("Manage"), new AdminPage(session));
+    QWidget* body = makeFrame({}, row({m_rail, makeRule(Qt::Vertical), Growing{m_pages}}, 0));
+    QVBoxLayout* stack =
+        column({new HeaderBar(session, menu), bars, Growing{body}, makeRule(Qt::Horizontal), strip}, 0);
     setCentralWidget(makeFrame(session.isTraining() ? "" : "liveFrame", stack));
     connect(menu, &MainMenu::languageChosen, this, &MainWindow::languageChosen);
     connect(&session, &Session::modeAsked, this, &MainWindow::leave);
 
+    connect(&session, &Session::pageAsked, m_rail, &Rail::open);
+    connect(strip, &LiveStrip::detailsAsked, this, [this](const QString& id) { m_rail->open("board", id); });
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
     connect(&session, &Session::changed, this, &MainWindow::showQueueCount);
     showQueueCount();
-    goTo(m_pages->widget(0));
+    m_rail->open("alert");
     if (!session.isTraining()) {
         new IdleLock(session, this);
         connect(&session, &Session::accountChanged, this, &MainWindow::followLock);
@@ -57,86 +61,69 @@ MainWindow::MainWindow(Session& session)
     }
 }
 
-QToolButton* MainWindow::addPage(QWidget* page, const QString& iconName, const QString& title)
-{
-    const int index = m_pages->addWidget(page);
-    auto* button = named(new QToolButton, "go:" + iconName, title);
-    button->setText(title);
-    button->setIcon(icon(iconName));
-    button->setIconSize({24, 24});
-    button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    button->setCheckable(true);
-    button->setFixedWidth(84);
-    button->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
-    button->setToolTip(button->shortcut().toString(QKeySequence::NativeText));
-    m_rail->addWidget(button);
-    m_railButtons->addButton(button, index);
-    connect(button, &QToolButton::clicked, this, [this, page] { goTo(page); });
-    return button;
-}
-
 void MainWindow::addPages()
 {
     auto* compose = new ComposePage(m_session);
     auto* queue = new QueuePage(m_session);
     auto* board = new BoardPage(m_session);
-    addPage(compose, "alert", "NL-Alert");
-    m_queueButton = addPage(queue, "queue", Tr::tr("Approval"));
-    addPage(board, "board", Tr::tr("Board"));
-    if (m_session.isTraining())
-        addPage(new PhonePage(m_session), "phone", Tr::tr("Phone"));
-    addPage(new LogPage(m_session), "log", Tr::tr("Log"));
-    m_board = board;
-    m_admin = new AdminPage(m_session);
-    addPage(m_admin, "admin", Tr::tr("Manage"));
+    auto* procedures = new ProceduresPage(m_session);
+    m_rail->add("alert", "NL-Alert", compose);
+    m_rail->add("queue", Tr::tr("Approval"), queue, [queue](const QString& id) { queue->choose(id); });
+    m_rail->add("board", Tr::tr("Board"), board, [board](const QString& id) { board->choose(id); });
+    m_rail->add("procedure", Tr::tr("Procedures"), procedures,
+                [procedures](const QString& id) { procedures->choose(id); });
 
-    const auto showOn = [this](AlertBrowser* page) {
-        return [this, page](const QString& id) {
-            page->choose(id);
-            goTo(page);
-        };
-    };
-    connect(compose, &ComposePage::submitted, this, showOn(queue));
-    connect(queue, &QueuePage::sent, this, showOn(board));
-    connect(m_strip, &LiveStrip::detailsAsked, this, showOn(board));
-    connect(queue, &QueuePage::editAsked, this, [this, compose](const Alert& alert) {
+    const auto edit = [this, compose](const Alert& alert) {
         compose->document().open(alert);
-        goTo(compose);
+        m_rail->open("alert");
+    };
+    connect(compose, &ComposePage::submitted, this, [this](const QString& id) { m_rail->open("queue", id); });
+    connect(queue, &QueuePage::sent, this, [this](const QString& id) { m_rail->open("board", id); });
+    connect(queue, &QueuePage::editAsked, this, edit);
+    connect(&m_session, &Session::alertAsked, this, [this, edit](const Alert& alert) {
+        if (alert.state == State::Draft || alert.state == State::Returned)
+            edit(alert);
+        else
+            m_rail->open(allows(alert.state, Step::Edit) ? "queue" : "board", alert.id);
     });
-    for (LiveActions* actions : {&board->actions(), &m_strip->actions()})
-        connect(actions, &LiveActions::followUpAsked, this, [this, compose](const Draft& draft) {
-            compose->document().start(draft);
-            goTo(compose);
-        });
+    connect(&m_session, &Session::draftAsked, this, [this, compose](const Draft& draft) {
+        compose->document().start(draft);
+        m_rail->open("alert");
+    });
 }
 
-void MainWindow::goTo(QWidget* page)
+void MainWindow::addTrainingPages(QBoxLayout* bars)
 {
-    m_pages->setCurrentWidget(page);
-    m_railButtons->button(m_pages->currentIndex())->setChecked(true);
-    page->setFocus();
+    auto* bar = new ExerciseBar(m_session);
+    auto* exercises = new ExercisePage(m_session);
+    bars->addLayout(row({Growing{bar}, Growing{makeMapOffer(m_session)}}, 0));
+    m_rail->add("phone", Tr::tr("Phone"), new PhonePage(m_session));
+    m_rail->add("exercise", Tr::tr("Practise"), exercises, [exercises](const QString& id) { exercises->choose(id); });
+    connect(bar, &ExerciseBar::finished, this, [this, exercises](const Debrief& debrief) {
+        m_rail->open("exercise");
+        exercises->showDebrief(debrief);
+    });
 }
 
 // While nobody is signed in there is only the board, to look at.
 void MainWindow::followLock()
 {
     const bool locked = m_session.isLocked();
-    for (QAbstractButton* button : m_railButtons->buttons())
-        button->setEnabled(!locked || m_pages->widget(m_railButtons->id(button)) == m_board);
-    if (locked && !m_pageBeforeLock) {
-        m_pageBeforeLock = m_pages->currentWidget();
+    m_rail->allowOnly(locked ? "board" : "");
+    if (locked && m_pageBeforeLock.isEmpty()) {
+        m_pageBeforeLock = m_rail->current();
         for (QDialog* dialog : findChildren<QDialog*>())
             if (dialog->objectName() != "progressDialog")
                 dialog->reject();
         for (QWidget* popup = QApplication::activePopupWidget(); popup && popup->close();)
             popup = QApplication::activePopupWidget();
-        goTo(m_board);
-    } else if (!locked && m_pageBeforeLock) {
+        m_rail->open("board");
+    } else if (!locked && !m_pageBeforeLock.isEmpty()) {
         const Account account = m_session.account();
         const bool setsUp =
             account.has(Role::Administrator) && (account.roles.size() == 1 || !m_session.situation().readiness.maySend);
-        goTo(setsUp ? m_admin : m_pageBeforeLock);
-        m_pageBeforeLock = nullptr;
+        m_rail->open(setsUp ? "admin" : m_pageBeforeLock);
+        m_pageBeforeLock.clear();
     }
 }
 
@@ -171,10 +158,12 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::showQueueCount()
 {
-    const size_t waiting = queueOf(m_session.situation(), m_session.meldkamer().id).size();
-
-    m_queueButton->setIcon(waiting > 0 ? badgedIcon("queue", static_cast<int>(waiting)) : icon("queue"));
-    m_queueButton->setAccessibleDescription(Tr::tr("Waiting: %1").arg(waiting));
+    const Situation& situation = m_session.situation();
+    m_rail->setWaiting("queue", static_cast<int>(queueOf(situation, m_session.meldkamer().id).size()));
+    m_rail->setWaiting("procedure",
+                       static_cast<int>(std::ranges::count_if(situation.runs, [this](const ProcedureRun& run) {
+                           return !run.closed && concerns(run, m_session.meldkamer());
+                       })));
 }
 
 } // namespace baken::ui

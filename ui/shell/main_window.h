@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/session/session.h"
+#include "ui/shell/rail.h"
 
 #include <QButtonGroup>
 #include <QMainWindow>
@@ -25,9 +26,8 @@ signals:
     void languageChosen();
 
 private:
-    QToolButton* addPage(QWidget* page, const QString& iconName, const QString& title);
     void addPages();
-    void goTo(QWidget* page);
+    void addTrainingPages(QBoxLayout* bars);
     void followLock();
     /// Closes, after a warning if the outbox is not empty.
     void leave(std::optional<Mode> next);
@@ -36,13 +36,8 @@ private:
 
     Session& m_session;
     QStackedWidget* m_pages;
-    QVBoxLayout* m_rail;
-    QButtonGroup* m_railButtons;
-    class LiveStrip* m_strip;
-    QToolButton* m_queueButton = nullptr;
-    QWidget* m_board = nullptr;
-    QWidget* m_admin = nullptr;
-    QWidget* m_pageBeforeLock = nullptr;
+    Rail* m_rail;
+    QString m_pageBeforeLock;
     std::optional<Mode> m_nextMode;
     bool m_leaving = false;
 };

@@ -49,17 +49,24 @@ QLayout* FindingsView::makeRow(size_t index, Use use, const QString& reason)
     QLabel* message =
         named(makeParagraph(finding.message), finding.code, levelWord(finding.level) + ": " + finding.message);
     QVBoxLayout* text = column({message}, 4);
-    if (use == Use::Review && finding.level == Level::Reason)
+    if (use == Use::Review && finding.level == Level::Reason && (!finding.dueAtSending || !reason.isEmpty()))
         text->addWidget(makeParagraph(
             reason.isEmpty() ? Tr::tr("No reason has been given yet.") : Tr::tr("Reason: %1").arg(reason), "strong"));
+    QHBoxLayout* buttons = row({Stretch{}});
+    if (use == Use::Edit && finding.code == "area-unauthorized") {
+        QPushButton* ask = makeButton("askNcc", Tr::tr("Ask the NCC"), "fix");
+        connect(ask, &QPushButton::clicked, this, &FindingsView::nccAsked);
+        buttons->insertWidget(0, ask);
+    }
     if (use == Use::Edit && finding.fix) {
         QPushButton* button = makeButton("fix:" + finding.code, finding.fix->label, "fix");
         connect(button, &QPushButton::clicked, this, [this, index] {
             if (const std::optional<Fix> fix = index < m_findings.size() ? m_findings[index].fix : std::nullopt)
                 emit fixChosen(*fix);
         });
-        text->addLayout(row({button, Stretch{}}));
+        buttons->insertWidget(buttons->count() - 1, button);
     }
+    text->addLayout(buttons);
     QHBoxLayout* line = row({sign});
     line->setAlignment(sign, Qt::AlignTop);
     line->addLayout(text, 1);

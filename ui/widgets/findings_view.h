@@ -14,6 +14,7 @@ class FindingsView : public QWidget {
 public:
     enum class Use {
         Review, ///< shows the recorded reasons
+        Read,   ///< only lists them
         Edit,   ///< offers the fixes
         Start,  ///< nothing has been done yet, so nothing is wrong yet: the findings are things to do
     };
@@ -23,6 +24,8 @@ public:
 
 signals:
     void fixChosen(const baken::Fix& fix);
+    /// For an area beyond the user's authority.
+    void nccAsked();
 
 private:
     QLayout* makeRow(size_t index, Use use, const QString& reason);

@@ -1,0 +1,58 @@
+#include "core/desk/handover.h"
+
+#include "core/geo/position_text.h"
+#include "core/store/alert_store.h"
+#include "core/store/procedure_store.h"
+
+#include <QLocale>
+
+namespace baken {
+
+Result<Dossier> dossierOf(Desk& desk, const QString& alert)
+{
+    return desk.store().reading([&]() -> Result<Dossier> {
+        const QString incident = TRY(loadAlert(desk.store(), alert)).incident();
+        Dossier dossier{desk.site()->mode, TRY(alertsOfIncident(desk.store(), incident))};
+        dossier.runs = TRY(runsOfIncident(desk.store(), incident));
+        for (const Alert& each : dossier.alerts)
+            for (const LogEntry& entry : TRY(wholeLog(desk.store(), {.alert = each.id})))
+                if (entry.event != "edit")
+                    dossier.timeline.push_back(entry);
+        std::ranges::sort(dossier.timeline, {}, &LogEntry::sequence);
+        return dossier;
+    });
+}
+
+QString lcmsText(const Alert& alert)
+{
+    if (!alert.broadcast)
+        return {};
+    const Broadcast& sent = *alert.broadcast;
+    const QLocale dutch("nl_NL");
+    const auto written = [](const QDateTime& time) { return dutchTime(time).toString("dd-MM-yyyy HH:mm"); };
+    const bool endedEarly = alert.state == State::Stopped || alert.state == State::Replaced;
+
+    QStringList lines{
+        QString(sent.mode == Mode::Training ? "OEFENING: " : "") + "NL-Alert van " + meldkamerName(alert.meldkamer) +
+            (alert.viaNcc ? ", uitgezonden via het NCC" : ""),
+        "Tekst: " + sent.text, "Verzonden: " + written(sent.sent),
+        endedEarly ? (alert.state == State::Stopped ? "Gestopt: " : "Vervangen: ") + written(alert.since)
+                   : "Tot: " + written(sent.expires),
+        QString("Gebied: %1 (%2 km², circa %3 inwoners)")
+            .arg(sent.areaName, dutch.toString(sent.squareMetres / 1e6, 'f', 1), dutch.toString(sent.inhabitants))};
+    const auto accepted = std::ranges::count_if(alert.deliveries, [](const Delivery& delivery) {
+        return delivery.action == Action::Broadcast && delivery.state == DeliveryState::Accepted;
+    });
+    lines << QString("Aangenomen door %1 van %2 koppelingen")
+                 .arg(accepted)
+                 .arg(std::ranges::count(alert.deliveries, Action::Broadcast, &Delivery::action));
+    for (const LonLatRing& ring : sent.fence) {
+        QStringList points;
+        for (const LonLat position : ring)
+            points << formatLatLon(position).remove(' ');
+        lines << "Omtrek (breedte,lengte): " + points.join(' ');
+    }
+    return lines.join('\n');
+}
+
+} // namespace baken

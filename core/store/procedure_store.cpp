@@ -1,0 +1,159 @@
+#include "core/store/procedure_store.h"
+
+#include "core/base/json.h"
+
+#include <QJsonArray>
+
+namespace baken {
+
+namespace {
+
+Result<ProcedureRuns> runsWhere(Database& store, const QString& condition, const QVariantList& values)
+{
+    ProcedureRuns runs;
+    for (const Row& row :
+         TRY(store.query("SELECT * FROM procedures WHERE " + condition + " ORDER BY started, id", values))) {
+        const QJsonObject json = recordOf(row);
+        ProcedureRun run{row.value("id").toString(),   findProcedure(json["procedure"].toString()),
+                         json["meldkamer"].toString(), row.value("incident").toString(),
+                         json["subject"].toString(),   timeOf(row.value("started")),
+                         timeFromJson(json["zero"]),   json["attached"].toBool(),
+                         row.value("closed").toBool(), toStrings(json["neighbours"]),
+                         toStrings(json["sent"])};
+        if (!run.procedure)
+            return store.damaged(Tr::tr("record %1 cannot be read").arg(run.id));
+        for (const QString& step : json["marks"].toObject().keys()) {
+            const QJsonValue mark = json["marks"][step];
+            run.marks[step] = {timeFromJson(mark["at"]), mark["by"].toString(), mark["choice"].toString(),
+                               mark["note"].toString()};
+        }
+        runs.push_back(run);
+    }
+    return runs;
+}
+
+QJsonValue secondToJson(std::optional<int> second)
+{
+    return second ? QJsonValue(*second) : QJsonValue();
+}
+
+std::optional<int> secondFromJson(const QJsonValue& json)
+{
+    return json.isDouble() ? std::optional(json.toInt()) : std::nullopt;
+}
+
+Result<std::vector<Attempt>> attemptsThat(Database& store, bool finished)
+{
+    std::vector<Attempt> attempts;
+    for (const Row& row : TRY(store.query("SELECT * FROM attempts WHERE finished = ? ORDER BY started", {finished}))) {
+        const QJsonObject json = recordOf(row);
+        Attempt attempt{.id = row.value("id").toString(),
+                        .exercise = findExercise(json["exercise"].toString()),
+                        .trainee = json["trainee"].toString(),
+                        .role = roleNames().find(json["role"].toString()).value_or(Role::Drafter),
+                        .started = timeOf(row.value("started")),
+                        .banked = json["banked"].toInt(),
+                        .resumed = timeFromJson(json["resumed"]),
+                        .eventsArrived = json["events"].toInt(),
+                        .earlier = toStrings(json["earlier"]),
+                        .finished = finished};
+        if (!attempt.exercise)
+            return store.damaged(Tr::tr("record %1 cannot be read").arg(attempt.id));
+        for (const QJsonValue move : json["moves"].toArray())
+            attempt.moves.push_back({move["alert"].toString(), move["event"].toInt(), move["prepared"].toBool(),
+                                     move["faulty"].toBool(), move["turned_down"].toBool(),
+                                     secondFromJson(move["sent"]), secondFromJson(move["delivered"])});
+        attempts.push_back(attempt);
+    }
+    return attempts;
+}
+
+QJsonObject runToJson(const ProcedureRun& run)
+{
+    QJsonObject marks;
+    for (const QString& step : run.marks.keys()) {
+        const Mark mark = run.marks[step];
+        marks[step] =
+            QJsonObject{{"at", timeToJson(mark.at)}, {"by", mark.by}, {"choice", mark.choice}, {"note", mark.note}};
+    }
+    return {{"procedure", run.procedure->id},
+            {"meldkamer", run.meldkamer},
+            {"subject", run.subject},
+            {"zero", timeToJson(run.zero)},
+            {"attached", run.attached},
+            {"neighbours", QJsonArray::fromStringList(run.neighbours)},
+            {"sent", QJsonArray::fromStringList(run.sent)},
+            {"marks", marks}};
+}
+
+} // namespace
+
+Result<> removeRun(Database& store, const QString& id)
+{
+    return store.execute("DELETE FROM procedures WHERE id = ?", {id});
+}
+
+Result<> saveRun(Database& store, const ProcedureRun& run)
+{
+    return store.execute("INSERT INTO procedures VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+                         "incident = excluded.incident, closed = excluded.closed, record = excluded.record",
+                         {run.id, run.incident, run.closed, run.started, runToJson(run)});
+}
+
+Result<ProcedureRun> loadRun(Database& store, const QString& id)
+{
+    const ProcedureRuns found = TRY(runsWhere(store, "id >= ? AND id < ?", {id, id + 'z'}));
+    if (found.size() != 1 || id.size() < 4)
+        return badInput(Tr::tr("There is no procedure “%1”.").arg(id));
+    return found.front();
+}
+
+Result<ProcedureRuns> runsOfIncident(Database& store, const QString& incident)
+{
+    return runsWhere(store, incident.isEmpty() ? "incident = ? AND closed = 0" : "incident = ?", {incident});
+}
+
+Result<ProcedureRuns> recentRuns(Database& store, int recent)
+{
+    return runsWhere(store,
+                     "id IN (SELECT id FROM procedures WHERE closed = 0 ORDER BY started DESC LIMIT ?) OR "
+                     "id IN (SELECT id FROM procedures WHERE closed = 1 ORDER BY started DESC LIMIT ?)",
+                     {recent, recent});
+}
+
+Result<> saveAttempt(Database& store, const Attempt& attempt)
+{
+    QJsonArray moves;
+    for (const Move& move : attempt.moves)
+        moves.append(QJsonObject{{"alert", move.alert},
+                                 {"event", move.event},
+                                 {"prepared", move.prepared},
+                                 {"faulty", move.faulty},
+                                 {"turned_down", move.turnedDown},
+                                 {"sent", secondToJson(move.sentAt)},
+                                 {"delivered", secondToJson(move.deliveredAt)}});
+    const QJsonObject record{{"exercise", attempt.exercise->id},
+                             {"trainee", attempt.trainee},
+                             {"role", roleNames()[attempt.role]},
+                             {"banked", attempt.banked},
+                             {"resumed", timeToJson(attempt.resumed)},
+                             {"events", attempt.eventsArrived},
+                             {"earlier", QJsonArray::fromStringList(attempt.earlier)},
+                             {"moves", moves}};
+    return store.execute("INSERT INTO attempts VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+                         "finished = excluded.finished, record = excluded.record",
+                         {attempt.id, attempt.finished, attempt.started, record});
+}
+
+Result<std::optional<Attempt>> runningAttempt(Database& store)
+{
+    const std::vector<Attempt> running = TRY(attemptsThat(store, false));
+    return running.empty() ? std::nullopt : std::optional(running.back());
+}
+
+Result<std::vector<Attempt>> finishedAttempts(Database& store)
+{
+    return attemptsThat(store, true);
+}
+
+} // namespace baken

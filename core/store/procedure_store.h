@@ -1,0 +1,24 @@
+// Procedures and exercises in the store.
+#pragma once
+
+#include "core/procedure/attempt.h"
+#include "core/procedure/run.h"
+#include "core/store/database.h"
+
+namespace baken {
+
+Result<> saveRun(Database& store, const ProcedureRun& run);
+/// Takes the whole id or its first characters.
+Result<ProcedureRun> loadRun(Database& store, const QString& id);
+/// These give the oldest first. The runs of no incident are the open ones that have no alert yet.
+Result<ProcedureRuns> runsOfIncident(Database& store, const QString& incident);
+/// The latest `recent` that are open, and as many that are closed.
+Result<ProcedureRuns> recentRuns(Database& store, int recent);
+Result<> removeRun(Database& store, const QString& id);
+
+Result<> saveAttempt(Database& store, const Attempt& attempt);
+Result<std::optional<Attempt>> runningAttempt(Database& store);
+/// Oldest first.
+Result<std::vector<Attempt>> finishedAttempts(Database& store);
+
+} // namespace baken
