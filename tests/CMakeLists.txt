@@ -34,7 +34,7 @@ function(baken_tests target)
     set_tests_properties(${target}-reference PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
 endfunction()
 
-baken_tests(core_tests base geo message rules alert procedure wire mapdata desk live cli)
+baken_tests(core_tests base geo message rules alert procedure paging wire mapdata desk live cli)
 add_dependencies(core_tests bakenctl spool_plugin)
 baken_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE baken_ui)

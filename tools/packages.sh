@@ -18,7 +18,10 @@ build_packages=(
     libgdal-dev libgeos-dev libproj-dev libsodium-dev libhunspell-dev hunspell-nl fonts-inter fonts-dejavu-core
     libxmlsec1-dev libqrencode-dev libexpected-dev libtomlplusplus-dev libcli11-dev librapidcheck-dev "${release_packages[@]}"
 )
-test_packages=(tshark libxml2-utils gdal-bin perl python3 xmlsec1 openssl oathtool osmo-bsc poppler-utils python3-icalendar python3-dateutil)
+test_packages=(
+    tshark libxml2-utils gdal-bin perl python3 xmlsec1 openssl oathtool osmo-bsc poppler-utils python3-icalendar python3-dateutil
+    multimon-ng libnet-snpp-perl
+)
 sanitize_packages=(clang-19 libclang-rt-19-dev)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck python3-flake8 python3-mypy)
 

@@ -2508,14 +2508,6 @@
         <translation>Laatste test</translation>
     </message>
     <message>
-        <source>In training there is only the simulator. Live back ends cannot be reached from here.</source>
-        <translation>In de oefenmodus is er alleen de simulator. Live-koppelingen zijn van hieruit niet bereikbaar.</translation>
-    </message>
-    <message>
-        <source>Every alert goes to all of these. To change or remove one, use the Settings tab.</source>
-        <translation>Elk bericht gaat naar al deze koppelingen. Wijzigen of verwijderen doet u op het tabblad Instellingen.</translation>
-    </message>
-    <message>
         <source>Add a back end…</source>
         <translation>Koppeling toevoegen…</translation>
     </message>
@@ -2778,10 +2770,6 @@
     <message>
         <source>Test again</source>
         <translation>Opnieuw testen</translation>
-    </message>
-    <message>
-        <source>The link to %1 fails, so alerts wait in the outbox. %2</source>
-        <translation>De verbinding met %1 is gestoord; berichten blijven wachten. %2</translation>
     </message>
     <message>
         <source>nobody is signed in</source>
@@ -3530,6 +3518,898 @@
     <message>
         <source>New here? Send your first exercise alert in two minutes.</source>
         <translation>Nieuw hier? Stuur in twee minuten uw eerste oefenbericht.</translation>
+    </message>
+    <message>
+        <source>This belongs to %1.</source>
+        <translation>Dit is van %1.</translation>
+    </message>
+    <message>
+        <source>This back end does not take this.</source>
+        <translation>Deze koppeling neemt dit niet aan.</translation>
+    </message>
+    <message>
+        <source>This is not an SNPP answer: %1</source>
+        <translation>Dit is geen SNPP-antwoord: %1</translation>
+    </message>
+    <message>
+        <source>The paging terminal does not answer.</source>
+        <translation>De oproepterminal antwoordt niet.</translation>
+    </message>
+    <message>
+        <source>The terminal refused %1. The others were paged.</source>
+        <translation>De terminal weigerde %1. De anderen zijn opgeroepen.</translation>
+    </message>
+    <message>
+        <source>Brigades: %1. KNRM stations: %2.</source>
+        <translation>Brigades: %1. KNRM-stations: %2.</translation>
+    </message>
+    <message>
+        <source>There is no unit “%1”.</source>
+        <translation>Er is geen eenheid “%1”.</translation>
+    </message>
+    <message>
+        <source>An alarm needs a text, a priority and at least one unit.</source>
+        <translation>Een alarmering heeft een tekst, een prioriteit en minstens één eenheid nodig.</translation>
+    </message>
+    <message>
+        <source>%1 has been alarmed already.</source>
+        <translation>%1 is al gealarmeerd.</translation>
+    </message>
+    <message>
+        <source>New: %1. Changed: %2. Unchanged: %3. Duplicates: %4. Rejected: %5.</source>
+        <translation>Nieuw: %1. Gewijzigd: %2. Ongewijzigd: %3. Dubbel: %4. Afgewezen: %5.</translation>
+    </message>
+    <message>
+        <source>there are no capcodes in it.</source>
+        <translation>er staan geen capcodes in.</translation>
+    </message>
+    <message>
+        <source>Capcodes: %1</source>
+        <translation>Capcodes: %1</translation>
+    </message>
+    <message>
+        <source>Group %1: %2 members</source>
+        <translation>Groep %1: %2 leden</translation>
+    </message>
+    <message>
+        <source>practice unit</source>
+        <translation>oefeneenheid</translation>
+    </message>
+    <message>
+        <source>not in the directory</source>
+        <translation>niet in de lijst</translation>
+    </message>
+    <message>
+        <source>Units in the roster: %1.</source>
+        <translation>Eenheden in het overzicht: %1.</translation>
+    </message>
+    <message>
+        <source>in service</source>
+        <translation>in dienst</translation>
+    </message>
+    <message>
+        <source>out of service</source>
+        <translation>buiten dienst</translation>
+    </message>
+    <message>
+        <source>Draw or open an area whose outline does not cross itself.</source>
+        <translation>Teken of open een gebied waarvan de omtrek zichzelf niet kruist.</translation>
+    </message>
+    <message>
+        <source>A set of the region&apos;s own needs the units that it asks for.</source>
+        <translation>Vul bij een eigen verzameling van de regio in welke eenheden nodig zijn.</translation>
+    </message>
+    <message>
+        <source>The period ends before it starts.</source>
+        <translation>De periode eindigt voordat ze begint.</translation>
+    </message>
+    <message>
+        <source>An alarm needs an address and at least one unit.</source>
+        <translation>Een alarmering heeft een adres en minstens één eenheid nodig.</translation>
+    </message>
+    <message>
+        <source>Unit %1 is not available any more. Look at the proposal again.</source>
+        <translation>Eenheid %1 is niet meer beschikbaar. Bekijk het voorstel opnieuw.</translation>
+    </message>
+    <message>
+        <source>This is more than a platoon. Consult the duty officer.</source>
+        <translation>Dit is meer dan een peloton. Overleg met de officier van dienst.</translation>
+    </message>
+    <message>
+        <source>A pager would show “%1”. Send that instead.</source>
+        <translation>Een pieper zou “%1” tonen. Stuur die tekst.</translation>
+    </message>
+    <message>
+        <source>This site has no back end for pages. An administrator can add one under Manage.</source>
+        <translation>Deze locatie heeft geen koppeling voor oproepen. Een beheerder kan er een toevoegen onder Beheer.</translation>
+    </message>
+    <message>
+        <source>This page cannot be withdrawn again.</source>
+        <translation>Deze oproep kan niet nog eens worden ingetrokken.</translation>
+    </message>
+    <message>
+        <source>withdrawn before it left</source>
+        <translation>ingetrokken voordat hij vertrok</translation>
+    </message>
+    <message>
+        <source>This page needs no decision any more.</source>
+        <translation>Over deze oproep hoeft niet meer beslist te worden.</translation>
+    </message>
+    <message>
+        <source>This incident has been closed.</source>
+        <translation>Dit incident is afgesloten.</translation>
+    </message>
+    <message>
+        <source>unpacked, the file is larger than the limit of %1 MB.</source>
+        <translation>uitgepakt is het bestand groter dan de grens van %1 MB.</translation>
+    </message>
+    <message>
+        <source>this is not a workbook that Baken can read. Save it as XLSX or CSV.</source>
+        <translation>dit is geen werkmap die Baken kan lezen. Sla het op als XLSX of CSV.</translation>
+    </message>
+    <message>
+        <source>Answered</source>
+        <translation>Gemeld</translation>
+    </message>
+    <message>
+        <source>On scene</source>
+        <translation>Ter plaatse</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Einde</translation>
+    </message>
+    <message>
+        <source>Cannot come</source>
+        <translation>Kan niet</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has rounded the capcode to “%1”.</source>
+        <translation>een spreadsheet heeft de capcode afgerond tot “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a capcode.</source>
+        <translation>“%1” is geen capcode.</translation>
+    </message>
+    <message>
+        <source>%1 is a temporary group slot, not a recipient.</source>
+        <translation>%1 is een tijdelijk groepsadres, geen ontvanger.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the ranges of capcodes, 1 to %2 and %3 to %4.</source>
+        <translation>%1 ligt buiten de reeksen van capcodes, 1 tot %2 en %3 tot %4.</translation>
+    </message>
+    <message>
+        <source>there are more cells than the list has columns.</source>
+        <translation>er zijn meer cellen dan de lijst kolommen heeft.</translation>
+    </message>
+    <message>
+        <source>there are fewer cells than the list has columns.</source>
+        <translation>er zijn minder cellen dan de lijst kolommen heeft.</translation>
+    </message>
+    <message>
+        <source>%1 is on line %2 already; “%3” is left out.</source>
+        <translation>%1 staat al op regel %2; “%3” wordt overgeslagen.</translation>
+    </message>
+    <message>
+        <source>expected 2 to 8 letters or digits.</source>
+        <translation>verwacht 2 tot 8 letters of cijfers.</translation>
+    </message>
+    <message>
+        <source>%1 has the station “%2”, which is not in the list.</source>
+        <translation>%1 heeft het station “%2”, dat niet in de lijst staat.</translation>
+    </message>
+    <message>
+        <source>The post is signed in.</source>
+        <translation>De post is ingemeld.</translation>
+    </message>
+    <message>
+        <source>The post is not signed in, and it is daylight.</source>
+        <translation>De post is niet ingemeld, en het is licht.</translation>
+    </message>
+    <message>
+        <source>At priority 1, brigade and KNRM go together.</source>
+        <translation>Bij prio 1 gaan brigade en KNRM samen.</translation>
+    </message>
+    <message>
+        <source>A larger vessel needs a lifeboat.</source>
+        <translation>Een groter vaartuig vraagt om een reddingboot.</translation>
+    </message>
+    <message>
+        <source>It is more than 1 km out.</source>
+        <translation>Het is meer dan 1 km uit de kust.</translation>
+    </message>
+    <message>
+        <source>No brigade is available nearby.</source>
+        <translation>Er is geen brigade in de buurt beschikbaar.</translation>
+    </message>
+    <message>
+        <source>This is on the beach. Pass it to control room %1, which decides whom to alarm.</source>
+        <translation>Dit is op het strand. Geef het door aan meldkamer %1; die bepaalt wie gealarmeerd wordt.</translation>
+    </message>
+    <message>
+        <source>The nearest brigade.</source>
+        <translation>De dichtstbijzijnde brigade.</translation>
+    </message>
+    <message>
+        <source>The nearest neighbour with a team.</source>
+        <translation>De dichtstbijzijnde buurbrigade met een ploeg.</translation>
+    </message>
+    <message>
+        <source>%1 is not signed in, and an alarmploeg only goes out in daylight.</source>
+        <translation>%1 is niet ingemeld, en een alarmploeg rukt alleen bij daglicht uit.</translation>
+    </message>
+    <message>
+        <source>%1 is not signed in, and has no alarmploeg.</source>
+        <translation>%1 is niet ingemeld en heeft geen alarmploeg.</translation>
+    </message>
+    <message>
+        <source>The list has no KNRM station near this spot. Page one by hand.</source>
+        <translation>De lijst heeft geen KNRM-station bij deze plek. Roep er zelf een op.</translation>
+    </message>
+    <message>
+        <source>%1 has no alarmploeg.</source>
+        <translation>%1 heeft geen alarmploeg.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known class. Did you mean “%2”?</source>
+        <translation>“%1” is geen bekende classificatie. Bedoelt u “%2”?</translation>
+    </message>
+    <message>
+        <source>The MAR has one step of scaling up for this; it stands for the larger ones too.</source>
+        <translation>De MAR kent hiervoor één stap van opschaling; die geldt ook voor de grotere.</translation>
+    </message>
+    <message>
+        <source>Injured people</source>
+        <translation>Gewonden</translation>
+    </message>
+    <message>
+        <source>“%1” is not an object type, such as Wo-03.</source>
+        <translation>“%1” is geen objecttype, zoals Wo-03.</translation>
+    </message>
+    <message>
+        <source>The MAR asks nothing extra for %1.</source>
+        <translation>De MAR vraagt niets extra&apos;s voor %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a need, such as “2 TS, 1 WT”.</source>
+        <translation>“%1” is geen inzetbehoefte, zoals “2 TS, 1 WT”.</translation>
+    </message>
+    <message>
+        <source>small</source>
+        <translation>klein</translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation>middel</translation>
+    </message>
+    <message>
+        <source>large</source>
+        <translation>groot</translation>
+    </message>
+    <message>
+        <source>very large</source>
+        <translation>zeer groot</translation>
+    </message>
+    <message>
+        <source>%1 only counts for %2.</source>
+        <translation>%1 telt alleen bij %2.</translation>
+    </message>
+    <message>
+        <source>%1 doubles the need.</source>
+        <translation>%1 verdubbelt de inzetbehoefte.</translation>
+    </message>
+    <message>
+        <source>%1: the region has set no need for it.</source>
+        <translation>%1: de regio heeft er geen inzetbehoefte voor vastgelegd.</translation>
+    </message>
+    <message>
+        <source>The MAR has no standard need for this. Classify it further, or choose units yourself.</source>
+        <translation>De MAR heeft hiervoor geen standaardbehoefte. Classificeer verder, of kies zelf eenheden.</translation>
+    </message>
+    <message>
+        <source>Choose from 1 to %1 recipients.</source>
+        <translation>Kies 1 tot %1 ontvangers.</translation>
+    </message>
+    <message>
+        <source>The page has no text.</source>
+        <translation>De oproep heeft geen tekst.</translation>
+    </message>
+    <message>
+        <source>The page has %1 characters; a pager takes %2.</source>
+        <translation>De oproep heeft %1 tekens; een pieper kan er %2 aan.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit&apos;s number of six digits.</source>
+        <translation>“%1” is geen roepnummer van zes cijfers.</translation>
+    </message>
+    <message>
+        <source>a TS or SI needs its crew, from 1 to 9.</source>
+        <translation>een TS of SI heeft een bezetting nodig, van 1 tot 9.</translation>
+    </message>
+    <message>
+        <source>the nearest that is available</source>
+        <translation>de dichtstbijzijnde die beschikbaar is</translation>
+    </message>
+    <message>
+        <source>none is available; ask a neighbouring region</source>
+        <translation>er is er geen beschikbaar; vraag een buurregio</translation>
+    </message>
+    <message>
+        <source>the region has none, and the MAR allows that</source>
+        <translation>de regio heeft er geen, en de MAR staat dat toe</translation>
+    </message>
+    <message>
+        <source>the region has none; ask a neighbouring region</source>
+        <translation>de regio heeft er geen; vraag een buurregio</translation>
+    </message>
+    <message>
+        <source>brings the crew of %1 up to %2</source>
+        <translation>vult de bezetting van %1 aan tot %2</translation>
+    </message>
+    <message>
+        <source>there is no column “%1”.</source>
+        <translation>er is geen kolom “%1”.</translation>
+    </message>
+    <message>
+        <source>expected a row of headings and 1 to %1 rows under it.</source>
+        <translation>verwacht een regel met koppen en daaronder 1 tot %1 regels.</translation>
+    </message>
+    <message>
+        <source>Paged</source>
+        <translation>Opgeroepen</translation>
+    </message>
+    <message>
+        <source>Page withdrawn</source>
+        <translation>Oproep ingetrokken</translation>
+    </message>
+    <message>
+        <source>Page sent again</source>
+        <translation>Oproep opnieuw verstuurd</translation>
+    </message>
+    <message>
+        <source>Page not sent again</source>
+        <translation>Oproep niet opnieuw verstuurd</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Eenheid</translation>
+    </message>
+    <message>
+        <source>Incident closed</source>
+        <translation>Incident afgesloten</translation>
+    </message>
+    <message>
+        <source>Brigade signed in</source>
+        <translation>Brigade ingemeld</translation>
+    </message>
+    <message>
+        <source>Brigade signed out</source>
+        <translation>Brigade uitgemeld</translation>
+    </message>
+    <message>
+        <source>Paging lists changed</source>
+        <translation>P2000-lijsten gewijzigd</translation>
+    </message>
+    <message>
+        <source>There is no page “%1”.</source>
+        <translation>Er is geen oproep “%1”.</translation>
+    </message>
+    <message>
+        <source>There is no incident “%1”.</source>
+        <translation>Er is geen incident “%1”.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Map</translation>
+    </message>
+    <message>
+        <source>Pages: SNPP</source>
+        <translation>Oproepen: SNPP</translation>
+    </message>
+    <message>
+        <source>Pages: FLEX to files, for a test bench</source>
+        <translation>Oproepen: FLEX naar bestanden, voor een testbank</translation>
+    </message>
+    <message>
+        <source>In training there are only the simulators. Live back ends cannot be reached from here.</source>
+        <translation>In de oefenmodus zijn er alleen de simulatoren. Live-koppelingen zijn hiervandaan niet bereikbaar.</translation>
+    </message>
+    <message>
+        <source>Every alert or page goes to all back ends of its kind. To change or remove one, use the Settings tab.</source>
+        <translation>Elk bericht en elke oproep gaat naar alle koppelingen van zijn soort. Wijzigen of verwijderen doet u onder Instellingen.</translation>
+    </message>
+    <message>
+        <source>Alarmed</source>
+        <translation>Gealarmeerd</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>geen reactie</translation>
+    </message>
+    <message>
+        <source>Brigade</source>
+        <translation>Brigade</translation>
+    </message>
+    <message>
+        <source>Days in</source>
+        <translation>Dagen in</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Uren</translation>
+    </message>
+    <message>
+        <source>Not signed out</source>
+        <translation>Niet uitgemeld</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Niet inzetbaar</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmen</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Eerder</translation>
+    </message>
+    <message>
+        <source>Unavailable: it was the nearest, but had no team or could not come. In brackets: answered in time. First: on scene before the KNRM, of the times that both were alarmed together.</source>
+        <translation>Niet inzetbaar: de brigade was het dichtstbij, maar had geen ploeg of kon niet komen. Tussen haakjes: op tijd gemeld. Eerder: vóór de KNRM ter plaatse, van de keren dat beide samen gealarmeerd zijn.</translation>
+    </message>
+    <message>
+        <source>Evaluation of the brigades</source>
+        <translation>Evaluatie van de brigades</translation>
+    </message>
+    <message>
+        <source>Brigades</source>
+        <translation>Brigades</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Incident</translation>
+    </message>
+    <message>
+        <source>It is about</source>
+        <translation>Het gaat om</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioriteit</translation>
+    </message>
+    <message>
+        <source>Offshore</source>
+        <translation>Uit de kust</translation>
+    </message>
+    <message>
+        <source>Evaluation…</source>
+        <translation>Evaluatie…</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lijst</translation>
+    </message>
+    <message>
+        <source>A person, surfer or small craft</source>
+        <translation>Een persoon, surfer of klein vaartuig</translation>
+    </message>
+    <message>
+        <source>A larger vessel, or unclear</source>
+        <translation>Een groter vaartuig, of onduidelijk</translation>
+    </message>
+    <message>
+        <source>Something on the beach</source>
+        <translation>Iets op het strand</translation>
+    </message>
+    <message>
+        <source>1: danger to life</source>
+        <translation>1: levensgevaar</translation>
+    </message>
+    <message>
+        <source>2: urgent</source>
+        <translation>2: spoed</translation>
+    </message>
+    <message>
+        <source>3: exercise, or other</source>
+        <translation>3: oefening of overig</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Lijsten</translation>
+    </message>
+    <message>
+        <source>alarmploeg</source>
+        <translation>alarmploeg</translation>
+    </message>
+    <message>
+        <source>signed out</source>
+        <translation>uitgemeld</translation>
+    </message>
+    <message>
+        <source>signed in</source>
+        <translation>ingemeld</translation>
+    </message>
+    <message>
+        <source>Practice list: the capcodes date from 2011; positions and KNRM crews are invented.</source>
+        <translation>Oefenlijst: de capcodes zijn van 2011; posities en KNRM-bemanningen zijn verzonnen.</translation>
+    </message>
+    <message>
+        <source>There are no brigades yet. An administrator can import them under List.</source>
+        <translation>Er zijn nog geen brigades. Een beheerder kan ze importeren onder Lijst.</translation>
+    </message>
+    <message>
+        <source>Tick a brigade when it signs in.</source>
+        <translation>Vink een brigade aan als ze zich inmeldt.</translation>
+    </message>
+    <message>
+        <source>%1 has not answered in time.</source>
+        <translation>%1 heeft zich niet op tijd gemeld.</translation>
+    </message>
+    <message>
+        <source>%1 cannot come.</source>
+        <translation>%1 kan niet komen.</translation>
+    </message>
+    <message>
+        <source>The next unit.</source>
+        <translation>De volgende eenheid.</translation>
+    </message>
+    <message>
+        <source>Click the spot on the map, or search for it.</source>
+        <translation>Klik de plek aan op de kaart, of zoek haar op.</translation>
+    </message>
+    <message>
+        <source>Discipline</source>
+        <translation>Discipline</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Regio</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Plaats</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Omschrijving</translation>
+    </message>
+    <message>
+        <source>Import a list to fill the directory. To make a group, choose its members on the first tab and keep them as a group.</source>
+        <translation>Importeer een lijst om het overzicht te vullen. Een groep maakt u op het eerste tabblad: kies de leden en bewaar ze als groep.</translation>
+    </message>
+    <message>
+        <source>Search the directory</source>
+        <translation>Zoek in de capcodes</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Toevoegen…</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>groep</translation>
+    </message>
+    <message>
+        <source>There are more. Search to narrow them down.</source>
+        <translation>Er zijn er meer. Zoek om de lijst korter te maken.</translation>
+    </message>
+    <message>
+        <source>Add or replace a capcode</source>
+        <translation>Een capcode toevoegen of vervangen</translation>
+    </message>
+    <message>
+        <source>Remove “%1”?</source>
+        <translation>“%1” verwijderen?</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>Dit kan niet ongedaan worden gemaakt.</translation>
+    </message>
+    <message>
+        <source>Import this list?</source>
+        <translation>Deze lijst importeren?</translation>
+    </message>
+    <message>
+        <source>Import the good rows</source>
+        <translation>De goede regels importeren</translation>
+    </message>
+    <message>
+        <source>The first rows</source>
+        <translation>De eerste regels</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Overgeslagen</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Click where the incident is.</source>
+        <translation>Klik waar het incident is.</translation>
+    </message>
+    <message>
+        <source>New report (open incidents: %1)</source>
+        <translation>Nieuwe melding (lopende incidenten: %1)</translation>
+    </message>
+    <message>
+        <source>New report</source>
+        <translation>Nieuwe melding</translation>
+    </message>
+    <message>
+        <source>Close this incident?</source>
+        <translation>Dit incident afsluiten?</translation>
+    </message>
+    <message>
+        <source>Not every unit has ended. They become available again, and are not told.</source>
+        <translation>Niet elke eenheid is klaar. Ze worden weer beschikbaar en krijgen geen bericht.</translation>
+    </message>
+    <message>
+        <source>Classification</source>
+        <translation>Classificatie</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Opschaling</translation>
+    </message>
+    <message>
+        <source>Object type</source>
+        <translation>Objecttype</translation>
+    </message>
+    <message>
+        <source>Chimney</source>
+        <translation>Schoorsteen</translation>
+    </message>
+    <message>
+        <source>Street, without a house number</source>
+        <translation>Straat, zonder huisnummer</translation>
+    </message>
+    <message>
+        <source>Talk group</source>
+        <translation>Gespreksgroep</translation>
+    </message>
+    <message>
+        <source>Start an NL-Alert about smoke at this spot</source>
+        <translation>Een NL-Alert over rook op deze plek beginnen</translation>
+    </message>
+    <message>
+        <source>Other, or unknown</source>
+        <translation>Anders of onbekend</translation>
+    </message>
+    <message>
+        <source>Need: %1</source>
+        <translation>Inzetbehoefte: %1</translation>
+    </message>
+    <message>
+        <source>This control room has no roster. An administrator can import one under Units.</source>
+        <translation>Deze meldkamer heeft geen eenheden. Een beheerder kan ze importeren onder Eenheden.</translation>
+    </message>
+    <message>
+        <source>These are practice units, with invented numbers and capcodes.</source>
+        <translation>Dit zijn oefeneenheden, met verzonnen nummers en capcodes.</translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation>onderweg</translation>
+    </message>
+    <message>
+        <source>Anyone can receive P2000, and this looks personal: %1.</source>
+        <translation>Iedereen kan P2000 ontvangen, en dit lijkt persoonlijk: %1.</translation>
+    </message>
+    <message>
+        <source>A pager shows a question mark for %1.</source>
+        <translation>Een pieper toont een vraagteken voor %1.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Oproepen</translation>
+    </message>
+    <message>
+        <source>Nothing has been paged yet.</source>
+        <translation>Er is nog niets opgeroepen.</translation>
+    </message>
+    <message>
+        <source>withdrawn</source>
+        <translation>ingetrokken</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Intrekken</translation>
+    </message>
+    <message>
+        <source>It may not have arrived. Baken does not repeat a page by itself, since that could alarm people twice.</source>
+        <translation>Misschien is hij niet aangekomen. Baken herhaalt een oproep niet uit zichzelf, want dat kan mensen twee keer alarmeren.</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>Opnieuw sturen</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>Zo laten</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Oproep</translation>
+    </message>
+    <message>
+        <source>Fire service</source>
+        <translation>Brandweer</translation>
+    </message>
+    <message>
+        <source>Coastguard</source>
+        <translation>Kustwacht</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Eenheden</translation>
+    </message>
+    <message>
+        <source>Location sets</source>
+        <translation>Locatieverzamelingen</translation>
+    </message>
+    <message>
+        <source>This site has no back end for pages.</source>
+        <translation>Deze locatie heeft geen koppeling voor oproepen.</translation>
+    </message>
+    <message>
+        <source>Only a sender can page.</source>
+        <translation>Alleen een uitzender kan oproepen.</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Kazerne</translation>
+    </message>
+    <message>
+        <source>A roster is a table with the columns nummer, soort, bezetting, kazerne, capcode, lat and lon. Importing replaces the whole roster.</source>
+        <translation>Het overzicht is een tabel met de kolommen nummer, soort, bezetting, kazerne, capcode, lat en lon. Importeren vervangt het hele overzicht.</translation>
+    </message>
+    <message>
+        <source>In or out of service</source>
+        <translation>In of buiten dienst</translation>
+    </message>
+    <message>
+        <source>available</source>
+        <translation>beschikbaar</translation>
+    </message>
+    <message>
+        <source>at an incident</source>
+        <translation>ingezet</translation>
+    </message>
+    <message>
+        <source>Page as an exercise</source>
+        <translation>Oproepen als oefening</translation>
+    </message>
+    <message>
+        <source>Page now, for real</source>
+        <translation>Nu echt oproepen</translation>
+    </message>
+    <message>
+        <source>Search a unit, group or capcode</source>
+        <translation>Zoek een eenheid, groep of capcode</translation>
+    </message>
+    <message>
+        <source>Units and groups</source>
+        <translation>Eenheden en groepen</translation>
+    </message>
+    <message>
+        <source>Keep as a group…</source>
+        <translation>Bewaren als groep…</translation>
+    </message>
+    <message>
+        <source>Whose pager</source>
+        <translation>Wiens pieper</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Geen</translation>
+    </message>
+    <message>
+        <source>What and where; no names or other personal details</source>
+        <translation>Wat en waar; geen namen of andere persoonsgegevens</translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation>Ontvangers</translation>
+    </message>
+    <message>
+        <source>Exactly this goes out</source>
+        <translation>Precies dit gaat uit</translation>
+    </message>
+    <message>
+        <source>Pager</source>
+        <translation>Pieper</translation>
+    </message>
+    <message>
+        <source>Nothing found. You can also type a capcode.</source>
+        <translation>Niets gevonden. U kunt ook een capcode typen.</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 weghalen</translation>
+    </message>
+    <message>
+        <source>Click a unit or group on the left, or search and press Enter.</source>
+        <translation>Klik links een eenheid of groep aan, of zoek en druk op Enter.</translation>
+    </message>
+    <message>
+        <source>A scanner, which hears everything</source>
+        <translation>Een scanner, die alles hoort</translation>
+    </message>
+    <message>
+        <source>No messages</source>
+        <translation>Geen berichten</translation>
+    </message>
+    <message>
+        <source>Keep these recipients as a group</source>
+        <translation>Deze ontvangers als groep bewaren</translation>
+    </message>
+    <message>
+        <source>A group with the same name is replaced.</source>
+        <translation>Een groep met dezelfde naam wordt vervangen.</translation>
+    </message>
+    <message>
+        <source>Add another unit…</source>
+        <translation>Andere eenheid toevoegen…</translation>
+    </message>
+    <message>
+        <source>Your own choice.</source>
+        <translation>Uw eigen keuze.</translation>
+    </message>
+    <message>
+        <source>Location set</source>
+        <translation>Locatieverzameling</translation>
+    </message>
+    <message>
+        <source>The region&apos;s own</source>
+        <translation>Eigen verzameling van de regio</translation>
+    </message>
+    <message>
+        <source>Regional need</source>
+        <translation>Regionale behoefte</translation>
+    </message>
+    <message>
+        <source>Only for</source>
+        <translation>Alleen bij</translation>
+    </message>
+    <message>
+        <source>As the kind says</source>
+        <translation>Zoals de soort zegt</translation>
+    </message>
+    <message>
+        <source>Temporary</source>
+        <translation>Tijdelijk</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Tot</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Need</source>
+        <translation>Inzetbehoefte</translation>
+    </message>
+    <message>
+        <source>An incident inside one of these areas gets its need too. Add an old town centre, an area short of water, or an event.</source>
+        <translation>Een incident in een van deze gebieden krijgt ook die inzetbehoefte. Voeg een binnenstad, een bluswaterarm gebied of een evenement toe.</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>altijd</translation>
+    </message>
+    <message>
+        <source>This page may not have arrived: %1</source>
+        <translation>Deze oproep is misschien niet aangekomen: %1</translation>
+    </message>
+    <message>
+        <source>The link to %1 fails, so messages wait in the outbox. %2</source>
+        <translation>De verbinding met %1 is gestoord; berichten wachten in de wachtrij. %2</translation>
     </message>
 </context>
 </TS>

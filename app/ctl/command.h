@@ -75,5 +75,9 @@ void addAudit(Shell& shell);
 void addTestDates(Shell& shell);
 void addProcedures(Shell& shell);
 void addBook(Shell& shell);
+void addCapcodes(Shell& shell);
+void addPages(Shell& shell);
+void addCoast(Shell& shell);
+void addFire(Shell& shell);
 
 } // namespace baken::ctl

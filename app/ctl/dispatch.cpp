@@ -19,7 +19,7 @@ QString linkLine(const Link& link, const Settings& settings)
 Result<> dispatch(Shell& shell)
 {
     Desk& desk = *TRY(shell.desk());
-    if (desk.site()->backendNames().isEmpty())
+    if (desk.site()->linkNames().isEmpty())
         return badInput(Tr::tr("The settings name no back end."));
     QObject home;
     QMap<QString, QString> said;

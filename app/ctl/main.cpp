@@ -12,10 +12,11 @@ try {
     qputenv("LC_ALL", "C.UTF-8");
     int none = 1;
     const QCoreApplication application(none, argv);
-    CLI::App program("Checks, encodes and sends NL-Alerts without a window.", "bakenctl");
+    CLI::App program("Checks, encodes and sends NL-Alerts and pages without a window.", "bakenctl");
     Shell shell(program);
-    for (const auto add : {addCheck, addEncode, addFit, addMap, addAlerts, addDispatch, addReceive, addUsers,
-                           addMandates, addSetup, addAudit, addTestDates, addProcedures, addBook})
+    for (const auto add :
+         {addCheck, addEncode, addFit, addMap, addAlerts, addDispatch, addReceive, addUsers, addMandates, addSetup,
+          addAudit, addTestDates, addProcedures, addBook, addCapcodes, addPages, addCoast, addFire})
         add(shell);
     try {
         program.parse(argc, argv);

@@ -41,7 +41,7 @@ Broadcast freeze(const Draft& draft, const Geofence& fence, const Survey& audien
 /// Whether the two would tell the same people the same thing for as long, whenever each was frozen.
 bool sameContent(const Broadcast& one, const Broadcast& other);
 
-enum class Action { Broadcast, Stop };
+enum class Action { Broadcast, Stop, Page };
 
 struct Order {
     Action action = Action::Broadcast;

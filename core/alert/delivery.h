@@ -27,7 +27,11 @@ struct Delivery {
     int attempts = 0;
     QString detail;
 
-    bool isPending() const { return state == DeliveryState::Waiting || state == DeliveryState::Unknown; }
+    /// A page has no identity by which a repeat could be recognised, so one that may have left is not tried again.
+    bool isPending() const
+    {
+        return state == DeliveryState::Waiting || (state == DeliveryState::Unknown && action != Action::Page);
+    }
     bool operator==(const Delivery&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/clock.h"
 #include "core/base/language.h"
+#include "core/geo/meldkamers.h"
 
 namespace baken {
 
@@ -55,6 +56,13 @@ bool Mandate::holdsAt(const QDateTime& now) const
 QString demoAccountId(Role role, const QString& meldkamer)
 {
     return roleNames()[role] + '.' + meldkamer;
+}
+
+Result<> checkActsFor(const Account& account, const QString& meldkamer)
+{
+    if (account.meldkamer != meldkamer)
+        return refused(Tr::tr("This belongs to %1.").arg(meldkamerName(meldkamer)));
+    return {};
 }
 
 } // namespace baken

@@ -36,6 +36,8 @@ QStringList roleList(const Account& account);
 /// "active", "switched off" or that it waits for consent.
 QString accountStatus(const Account& account);
 Result<> checkRole(const Account& account, Role role);
+/// Whether the account may handle what belongs to this meldkamer.
+Result<> checkActsFor(const Account& account, const QString& meldkamer);
 
 struct Mandate {
     QString id;

@@ -13,4 +13,23 @@ Outcome Backend::deliver(const Order& order)
     return transmit(order);
 }
 
+Outcome Backend::deliver(const Page& page)
+{
+    if (page.mode != m_mode)
+        return {DeliveryState::Refused, Tr::tr("This back end does not take this.")};
+    if (const Result<> sound = checkPage(page.text, page.recipients); !sound || pagerText(page.text) != page.text)
+        return {DeliveryState::Refused, sound ? Tr::tr("This back end does not take this.") : sound.error().message};
+    return this->page(page);
+}
+
+Outcome Backend::transmit(const Order& /*order*/)
+{
+    return {DeliveryState::Refused, Tr::tr("This back end does not take this.")};
+}
+
+Outcome Backend::page(const Page& /*page*/)
+{
+    return {DeliveryState::Refused, Tr::tr("This back end does not take this.")};
+}
+
 } // namespace baken

@@ -3,6 +3,7 @@
 
 #include "core/alert/delivery.h"
 #include "core/base/result.h"
+#include "core/paging/page.h"
 
 #include <memory>
 
@@ -17,7 +18,7 @@ struct Outcome {
 };
 
 /// A back end belongs to the thread that made it, and its calls may block. An order can come again after any outcome
-/// but Accepted and Refused, or after a crash; that must not alarm anyone twice.
+/// but Accepted and Refused, or after a crash; that must not alarm anyone twice. A page comes again only after Waiting.
 class Backend {
 public:
     Backend(QString name, Mode mode) : m_name(std::move(name)), m_mode(mode) {}
@@ -29,11 +30,14 @@ public:
 
     /// Refuses a broadcast of the other mode, and one that has lost its area.
     Outcome deliver(const Order& order);
+    Outcome deliver(const Page& page);
     /// Sends nothing to the public. Gives a warning, such as that a standby is down, or nothing.
     virtual Result<QString> testLink() = 0;
 
 private:
-    virtual Outcome transmit(const Order& order) = 0;
+    /// A back end carries either alerts or pages, and refuses the other.
+    virtual Outcome transmit(const Order& order);
+    virtual Outcome page(const Page& page);
 
     QString m_name;
     Mode m_mode;

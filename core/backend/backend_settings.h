@@ -42,4 +42,17 @@ struct BackendSettings {
     bool operator==(const BackendSettings&) const = default;
 };
 
+struct PagerSettings {
+    QString name;
+    /// "snpp" or "flex".
+    QString type;
+    int timeoutMilliseconds = 10'000;
+    QString host;
+    int port = 444;
+    QString loginFile;
+    QString folder;
+
+    bool operator==(const PagerSettings&) const = default;
+};
+
 } // namespace baken

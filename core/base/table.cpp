@@ -1,6 +1,7 @@
 #include "core/base/table.h"
 
 #include "core/base/language.h"
+#include "core/base/text.h"
 
 #include <QRegularExpression>
 
@@ -74,13 +75,83 @@ QChar delimiterOf(const QString& text)
     return best;
 }
 
+QString withoutRemarks(QString text)
+{
+    // A row that starts with a spreadsheet's error, such as #N/A, is no remark.
+    static const QRegularExpression remark(R"(^(sep=.|#(?![A-Z/0#]{3,}[!?]?(?:[;,|\t]|$)).*|\x1A)$)",
+                                           QRegularExpression::MultilineOption);
+    return text.remove(remark);
+}
+
+/// Lines of "number = text" have no columns, whatever commas they hold.
+bool holdsAssignments(const QStringList& lines)
+{
+    static const QRegularExpression assignment(R"(^\h*"?\d+\h*=)");
+    const QStringList first = lines.mid(0, rowsToJudge).filter(QRegularExpression(R"([^\s;,])"));
+    return first.filter(assignment).size() * 2 > first.size();
+}
+
 } // namespace
+
+std::vector<Table::Line> parseRows(const QString& text)
+{
+    static const QRegularExpression numberFirst(R"(^\h*"?\d{5,}"?\h*[;,|=\t])");
+    static const QRegularExpression emptyCells(R"([;,\t]+$)");
+    const QStringList lines = withoutRemarks(text).split('\n');
+    const bool hasColumns = !holdsAssignments(lines);
+    QStringList sample = lines.mid(0, 10 * rowsToJudge);
+    sample.removeIf([](const QString& line) { return line.count('"') % 2 != 0; });
+    const QChar delimiter = hasColumns ? delimiterOf(sample.join('\n')) : QChar('\0');
+
+    std::vector<Table::Line> rows;
+    for (qsizetype first = 0, last = 0; first < lines.size(); first = ++last) {
+        QString record = hasColumns ? lines[first] : QString(lines[first]).remove(emptyCells);
+        Result<std::vector<Table::Line>> split = splitRows(record, delimiter, 1);
+        // A cell can hold line breaks, but an open quote must not swallow the rows below.
+        while (!split && last + 1 < lines.size() && last - first < 5 && !lines[last + 1].contains(numberFirst))
+            split = splitRows(record += '\n' + lines[++last], delimiter, 1);
+        if (!split) {
+            last = first;
+            rows.push_back({first + 1, {lines[first]}, Tr::tr("a quotation mark is never closed.")});
+        } else if (!split->empty()) {
+            rows.push_back({first + 1, std::move(split->front().cells)});
+        }
+    }
+    return rows;
+}
+
+std::vector<Table::Line> splitPackedRows(std::vector<Table::Line> rows)
+{
+    if (std::ranges::any_of(rows, [](const Table::Line& row) { return filledCells(row) > 1 || !row.fault.isEmpty(); }))
+        return rows;
+    QStringList lines;
+    for (const Table::Line& row : rows) {
+        lines.resize(row.number);
+        lines.last() = row.cells.join(QString()).replace('\n', ' ');
+    }
+    return holdsAssignments(lines) ? rows : parseRows(lines.join('\n'));
+}
+
+qsizetype columnOf(const QStringList& header, const QStringList& names)
+{
+    for (const QString& name : names)
+        for (qsizetype i = 0; i < header.size(); ++i)
+            if (header[i] == name || folded(header[i]).remove(' ') == name)
+                return i;
+    return -1;
+}
 
 Result<Table> parseTable(const QString& text)
 {
-    static const QRegularExpression remark(R"(^(sep=.|#.*|\x1A)$)", QRegularExpression::MultilineOption);
-    const QString bare = QString(text).remove(remark);
-    std::vector<Table::Line> rows = TRY(splitRows(bare, delimiterOf(bare), std::numeric_limits<size_t>::max()));
+    const QString bare = withoutRemarks(text);
+    return tableOf(TRY(splitRows(bare, delimiterOf(bare), std::numeric_limits<size_t>::max())));
+}
+
+Result<Table> tableOf(std::vector<Table::Line> rows)
+{
+    for (const Table::Line& row : rows)
+        if (!row.fault.isEmpty())
+            return badInput(Tr::tr("line %1: %2").arg(row.number).arg(row.fault));
     if (rows.empty())
         return badInput(Tr::tr("the file is empty."));
     const size_t header = headerIndex(rows);
@@ -116,6 +187,11 @@ QString csvLine(const QStringList& cells)
     for (QString cell : cells)
         quoted << '"' + (cell.contains(formula) ? cell.prepend('\'') : cell).replace('"', "\"\"") + '"';
     return quoted.join(',') + "\r\n";
+}
+
+QByteArray csvFile(const QString& lines)
+{
+    return (QChar(QChar::ByteOrderMark) + lines).toUtf8();
 }
 
 } // namespace baken

@@ -3,6 +3,7 @@
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
 #include "core/store/outbox.h"
+#include "core/store/paging_store.h"
 
 namespace baken {
 
@@ -11,11 +12,17 @@ Result<int> Courier::deliverPending(const std::function<bool()>& keepGoing)
     QSet<QString> heldBack;
     int pending = 0;
     for (Delivery& delivery : TRY(pendingDeliveries(m_store, m_backend.name()))) {
+        if (delivery.action == Action::Page) {
+            const Page page = TRY(loadPage(m_store, delivery.alert));
+            TRY(carry(delivery, page, pending == 0 && keepGoing()));
+            pending += delivery.isPending() ? 1 : 0;
+            continue;
+        }
         const Order order{delivery.action, delivery.identifier, delivery.issued,
                           TRY(loadBroadcast(m_store, delivery.alert))};
         const Broadcast& broadcast = order.broadcast;
         if (m_clock.now() >= order.deadline())
-            TRY(record(delivery, {DeliveryState::Lapsed, delivery.detail}, true));
+            TRY(record(delivery, {DeliveryState::Lapsed, delivery.detail}, true, delivery.alert));
         else if (!heldBack.contains(broadcast.incident) && keepGoing())
             TRY(attempt(delivery, order));
         if (delivery.isPending()) {
@@ -35,10 +42,25 @@ Result<> Courier::attempt(Delivery& delivery, const Order& order)
     // That this attempt did not arrive says nothing about an earlier one that may have.
     if (outcome.state == DeliveryState::Waiting)
         outcome.state = delivery.state;
-    return record(delivery, outcome, isNews);
+    return record(delivery, outcome, isNews, delivery.alert);
 }
 
-Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews)
+Result<> Courier::carry(Delivery& delivery, const Page& page, bool mayTry)
+{
+    if (m_clock.now() >= page.expires)
+        return record(delivery, {DeliveryState::Lapsed, delivery.detail}, true, page.incident);
+    if (!mayTry || !TRY(claimPage(m_store, delivery, m_clock.now())))
+        return {};
+    ++delivery.attempts;
+    Outcome outcome = m_backend.deliver(page);
+    // It was withdrawn during an attempt that came to nothing.
+    if (outcome.state == DeliveryState::Waiting && TRY(loadPage(m_store, page.id)).withdrawn)
+        outcome.state = DeliveryState::Lapsed;
+    return record(delivery, outcome, outcome.state != DeliveryState::Waiting || outcome.detail != delivery.detail,
+                  page.incident);
+}
+
+Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews, const QString& subject)
 {
     if (outcome.state != delivery.state)
         delivery.since = m_clock.now();
@@ -48,7 +70,7 @@ Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews
         TRY(saveDelivery(m_store, delivery));
         if (delivery.state != DeliveryState::Lapsed && delivery.state != DeliveryState::Refused)
             TRY(recordLink(delivery.state == DeliveryState::Accepted,
-                           delivery.isPending() ? std::optional(outcome.detail) : std::nullopt));
+                           delivery.state != DeliveryState::Accepted ? std::optional(outcome.detail) : std::nullopt));
         if (!isNews)
             return {};
         const QString what = delivery.action == Action::Stop ? "stop " : "";
@@ -59,7 +81,7 @@ Result<> Courier::record(Delivery& delivery, const Outcome& outcome, bool isNews
                                      {},
                                      m_backend.name(),
                                      "delivery-" + deliveryStateNames()[delivery.state],
-                                     delivery.alert,
+                                     subject,
                                      (what + outcome.detail).trimmed(),
                                      exchange});
     });

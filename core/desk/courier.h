@@ -22,7 +22,9 @@ public:
 
 private:
     Result<> attempt(Delivery& delivery, const Order& order);
-    Result<> record(Delivery& delivery, const Outcome& outcome, bool isNews);
+    Result<> carry(Delivery& delivery, const Page& page, bool mayTry);
+    /// `subject` is the alert or incident in whose timeline it belongs.
+    Result<> record(Delivery& delivery, const Outcome& outcome, bool isNews, const QString& subject);
     Result<> recordLink(bool works, const std::optional<QString>& news);
 
     Database& m_store;

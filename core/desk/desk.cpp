@@ -2,9 +2,12 @@
 #include "core/desk/desk.h"
 
 #include "core/base/files.h"
+#include "core/desk/coast_desk.h"
 #include "core/desk/procedure_desk.h"
 #include "core/store/alert_store.h"
+#include "core/store/directory_store.h"
 #include "core/store/outbox.h"
+#include "core/store/paging_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"
 
@@ -70,7 +73,7 @@ Result<Situation> Desk::situation()
     return m_store->reading([this]() -> Result<Situation> {
         Situation situation;
         situation.alerts = TRY(currentAlerts(*m_store, recentBroadcasts));
-        for (const QString& backend : m_site->backendNames())
+        for (const QString& backend : m_site->linkNames())
             situation.links.push_back(TRY(loadLink(*m_store, backend)));
         situation.accounts = TRY(allAccounts(*m_store));
         situation.mandates = TRY(allMandates(*m_store));
@@ -78,6 +81,11 @@ Result<Situation> Desk::situation()
         situation.runs = TRY(recentRuns(*m_store, recentBroadcasts));
         situation.templates = TRY(latestTemplates(*m_store));
         situation.exercise = TRY(runningAttempt(*m_store));
+        situation.pages = TRY(currentPages(*m_store, recentBroadcasts));
+        situation.callouts = TRY(openCallouts(*m_store));
+        situation.shifts = TRY(shiftsBetween(*m_store, m_clock.now().addDays(-2), m_clock.now().addDays(1)));
+        situation.coast = TRY(coastOf(*this));
+        situation.directoryVersion = TRY(directoryVersion(*m_store));
         return situation;
     });
 }

@@ -21,7 +21,7 @@ constexpr auto retestFailedLink = 10s;
 Dispatcher::Dispatcher(SitePtr site, const Clock& clock, Listener listener)
     : m_site(std::move(site)), m_clock(clock), m_listener(std::move(listener))
 {
-    for (const QString& name : m_site->backendNames())
+    for (const QString& name : m_site->linkNames())
         m_threads.emplace_back(QThread::create([this, name] { keepServing(name); }))->start();
 }
 

@@ -2,11 +2,29 @@
 
 #include "core/geo/position_text.h"
 #include "core/store/alert_store.h"
+#include "core/store/paging_store.h"
 #include "core/store/procedure_store.h"
 
 #include <QLocale>
 
 namespace baken {
+
+Result<LogEntries> timelineOf(Desk& desk, const QString& incident)
+{
+    QSet<QString> subjects{incident};
+    for (const Callout& callout : TRY(calloutsOfIncident(desk.store(), incident)))
+        subjects << callout.id << (callout.alert.isEmpty() ? callout.id : callout.alert);
+    for (const QString& subject : subjects.values())
+        for (const Alert& alert : TRY(alertsOfIncident(desk.store(), subject)))
+            subjects << alert.id;
+    LogEntries timeline;
+    for (const QString& subject : subjects)
+        for (const LogEntry& entry : TRY(wholeLog(desk.store(), {.alert = subject})))
+            if (entry.event != "edit")
+                timeline.push_back(entry);
+    std::ranges::sort(timeline, {}, &LogEntry::sequence);
+    return timeline;
+}
 
 Result<Dossier> dossierOf(Desk& desk, const QString& alert)
 {
@@ -14,11 +32,7 @@ Result<Dossier> dossierOf(Desk& desk, const QString& alert)
         const QString incident = TRY(loadAlert(desk.store(), alert)).incident();
         Dossier dossier{desk.site()->mode, TRY(alertsOfIncident(desk.store(), incident))};
         dossier.runs = TRY(runsOfIncident(desk.store(), incident));
-        for (const Alert& each : dossier.alerts)
-            for (const LogEntry& entry : TRY(wholeLog(desk.store(), {.alert = each.id})))
-                if (entry.event != "edit")
-                    dossier.timeline.push_back(entry);
-        std::ranges::sort(dossier.timeline, {}, &LogEntry::sequence);
+        dossier.timeline = TRY(timelineOf(desk, incident));
         return dossier;
     });
 }

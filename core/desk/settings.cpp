@@ -68,13 +68,32 @@ QString checkHttps(const QString& address)
     return sound ? QString() : Tr::tr("expected an address that starts with https:// and holds no password.");
 }
 
+void readRequired(TomlReader& toml, const QString& key, QString& target)
+{
+    toml.read(key, target);
+    if (target.isEmpty())
+        toml.complain(key, Tr::tr("this is required."));
+}
+
+void readPager(TomlReader& toml, const QString& table, PagerSettings& pager)
+{
+    readRequired(toml, table + ".name", pager.name);
+    readRequired(toml, table + ".type", pager.type);
+    if (pager.type == "snpp") {
+        readRequired(toml, table + ".host", pager.host);
+        toml.read(table + ".port", pager.port, 1, 65'535);
+        toml.read(table + ".timeout_ms", pager.timeoutMilliseconds, 100, 25'000);
+        toml.read(table + ".login_file", pager.loginFile);
+    } else if (pager.type == "flex") {
+        readRequired(toml, table + ".folder", pager.folder);
+    } else {
+        toml.complain(table + ".type", Tr::tr("“%1” is not one of %2.").arg(pager.type, "snpp, flex"));
+    }
+}
+
 void readBackend(TomlReader& toml, const QString& table, BackendSettings& backend)
 {
-    const auto require = [&](const QString& key, QString& target) {
-        toml.read(table + '.' + key, target);
-        if (target.isEmpty())
-            toml.complain(table + '.' + key, Tr::tr("this is required."));
-    };
+    const auto require = [&](const QString& key, QString& target) { readRequired(toml, table + '.' + key, target); };
     QString type;
     require("name", backend.name);
     require("type", type);
@@ -109,13 +128,20 @@ void readBackend(TomlReader& toml, const QString& table, BackendSettings& backen
 void readBackends(TomlReader& toml, Settings& settings)
 {
     static const QRegularExpression wellFormed(R"(\A[a-z0-9][a-z0-9-]{0,31}\z)");
-    for (const QString& table : toml.tables("backend")) {
-        BackendSettings& backend = settings.backends.emplace_back();
-        readBackend(toml, table, backend);
-        if (!backend.name.contains(wellFormed) ||
-            std::ranges::count(settings.backends, backend.name, &BackendSettings::name) > 1)
+    QStringList names;
+    const auto checkName = [&](const QString& table, const QString& name) {
+        if (!name.contains(wellFormed) || names.contains(name))
             toml.complain(table + ".name",
                           Tr::tr("each back end needs a name of its own, in small letters, digits and dashes."));
+        names << name;
+    };
+    for (const QString& table : toml.tables("backend")) {
+        readBackend(toml, table, settings.backends.emplace_back());
+        checkName(table, settings.backends.back().name);
+    }
+    for (const QString& table : toml.tables("pager")) {
+        readPager(toml, table, settings.pagers.emplace_back());
+        checkName(table, settings.pagers.back().name);
     }
 }
 
@@ -172,6 +198,8 @@ Result<Settings> parseSettings(const QString& text)
     readPolicy(toml, settings.policy);
     toml.read("geofence.shapes", settings.geofence.shapes, 1, 20);
     toml.read("geofence.points", settings.geofence.points, 10, 180);
+    toml.read("paging.give_up_after_minutes", settings.pageMinutes, 1, 120);
+    toml.read("paging.si_for_ts4", settings.siForSmallCrew);
     readMapServices(toml, settings);
     readBackends(toml, settings);
     TRY(toml.finish());
@@ -187,6 +215,8 @@ Result<Settings> loadSettings(const QString& path)
     for (BackendSettings& backend : settings.backends)
         files << QList{&backend.tls.authority, &backend.tls.certificate, &backend.tls.key, &backend.signingCertificate,
                        &backend.signingKey,    &backend.cells,           &backend.library};
+    for (PagerSettings& pager : settings.pagers)
+        files << &pager.loginFile << &pager.folder;
     for (QString* file : files)
         if (!file->isEmpty())
             *file = QFileInfo(path).dir().absoluteFilePath(*file);

@@ -40,6 +40,11 @@ struct Settings {
     PdokSettings pdok;
 
     std::vector<BackendSettings> backends;
+    std::vector<PagerSettings> pagers;
+    /// A page that no back end has taken after this long is given up.
+    int pageMinutes = 10;
+    /// Whether the region sends an SI where the MAR asks for a TS-4.
+    bool siForSmallCrew = false;
     bool operator==(const Settings&) const = default;
 };
 

@@ -41,9 +41,10 @@ Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantM
     return saveSettings(desk, actor, text);
 }
 
-Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QList<std::pair<QString, QVariant>>& values)
+Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QString& table,
+                           const QList<std::pair<QString, QVariant>>& values)
 {
-    QString text = TRY(settingsText(desk.site()->folders)) + "\n[[backend]]\n";
+    QString text = TRY(settingsText(desk.site()->folders)) + "\n[[" + table + "]]\n";
     for (const auto& [key, value] : values)
         text += key + " = " + tomlValue(value) + '\n';
     return saveSettings(desk, actor, text);
@@ -52,7 +53,7 @@ Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QList<std::pa
 Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)
 {
     std::vector<Link> links;
-    for (const QString& name : desk.site()->backendNames()) {
+    for (const QString& name : desk.site()->linkNames()) {
         TRY(progress.report(Tr::tr("Checking: %1").arg(name)));
         TRY(Courier(desk.store(), *desk.site()->makeBackend(name, desk.clock()), desk.clock()).testLink());
         links.push_back(TRY(loadLink(desk.store(), name)));

@@ -11,7 +11,9 @@ Result<QString> settingsText(const Folders& folders);
 /// Refuses settings with a mistake, and else gives the site with them.
 Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text);
 Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantMap& valuesByKey);
-Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QList<std::pair<QString, QVariant>>& values);
+/// `table` is "backend" or "pager".
+Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QString& table,
+                           const QList<std::pair<QString, QVariant>>& values);
 
 /// Tests every link now, and waits for the results.
 Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress = {});

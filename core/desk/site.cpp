@@ -2,6 +2,7 @@
 
 #include "core/backend/cap_backend.h"
 #include "core/backend/cbsp_backend.h"
+#include "core/backend/pagers.h"
 #include "core/backend/plugin_backend.h"
 #include "core/backend/simulator.h"
 #include "core/geo/atlas_file.h"
@@ -49,10 +50,27 @@ QStringList Site::backendNames() const
     return names;
 }
 
-std::unique_ptr<Backend> Site::makeBackend(const QString& name, const Clock& clock) const
+QStringList Site::pagerNames() const
 {
     if (mode == Mode::Training)
+        return {PagerSimulator::backendName};
+    QStringList names;
+    std::ranges::transform(settings.pagers, std::back_inserter(names), &PagerSettings::name);
+    return names;
+}
+
+std::unique_ptr<Backend> Site::makeBackend(const QString& name, const Clock& clock) const
+{
+    if (mode == Mode::Training && name == PagerSimulator::backendName)
+        return std::make_unique<PagerSimulator>(folders.of(mode), clock);
+    if (mode == Mode::Training)
         return std::make_unique<Simulator>(folders.of(mode), clock);
+    for (const PagerSettings& pager : settings.pagers) {
+        if (pager.name == name && pager.type == "snpp")
+            return std::make_unique<SnppBackend>(pager);
+        if (pager.name == name)
+            return std::make_unique<FlexFileBackend>(pager);
+    }
     const BackendSettings& chosen = settings.backends.at(backendNames().indexOf(name));
     if (chosen.type == BackendType::Cap)
         return std::make_unique<CapBackend>(chosen, settings.meldkamer, clock);
@@ -70,8 +88,10 @@ Result<bool> hasLiveSite(const Folders& folders)
 Result<SitePtr> openSite(const Folders& folders, Mode mode)
 {
     Settings settings = TRY(loadSettings(folders.settings()));
-    if (mode == Mode::Training)
+    if (mode == Mode::Training) {
         settings.backends.clear();
+        settings.pagers.clear();
+    }
     const AtlasPtr atlas = TRY(loadAtlas(folders.map()));
     return std::make_shared<const Site>(
         Site{folders, mode, settings, atlas, Gazetteer(atlas), MessageBook(settings.numbers)});

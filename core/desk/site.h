@@ -36,7 +36,10 @@ struct Site {
                              PoliceAdvice advice) const;
     /// The back ends that every order of this mode goes to.
     QStringList backendNames() const;
-    /// Takes one of those names. A training site has nothing to make but the simulator.
+    /// The same for every page.
+    QStringList pagerNames() const;
+    QStringList linkNames() const { return backendNames() + pagerNames(); }
+    /// Takes one of those names. A training site has nothing to make but the simulators.
     std::unique_ptr<Backend> makeBackend(const QString& name, const Clock& clock) const;
 };
 

@@ -30,7 +30,8 @@ Airwaves Situation::airwaves(const QString& incident, const QDateTime& now) cons
 
 bool Situation::hasBeenUsed() const
 {
-    return !runs.empty() || std::ranges::any_of(alerts, [](const Alert& alert) { return alert.state != State::Draft; });
+    return !runs.empty() || !pages.empty() ||
+           std::ranges::any_of(alerts, [](const Alert& alert) { return alert.state != State::Draft; });
 }
 
 } // namespace baken

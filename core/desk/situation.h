@@ -3,6 +3,8 @@
 
 #include "core/alert/alert.h"
 #include "core/desk/readiness.h"
+#include "core/paging/callout.h"
+#include "core/paging/page.h"
 #include "core/procedure/attempt.h"
 #include "core/procedure/run.h"
 #include "core/rules/context.h"
@@ -19,6 +21,12 @@ struct Situation {
     ProcedureRuns runs;
     TemplateVersions templates;
     std::optional<Attempt> exercise;
+    std::vector<Page> pages;
+    Callouts callouts; ///< the open ones
+    Shifts shifts;
+    Coast coast;
+    /// When this differs, lists that are read on demand must be read again.
+    QString directoryVersion;
 
     const Alert* find(const QString& id) const;
     /// Whether anything has ever got past a draft: offers to newcomers then make room.

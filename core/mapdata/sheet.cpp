@@ -1,6 +1,7 @@
 #include "core/mapdata/sheet.h"
 
 #include "core/base/language.h"
+#include "core/base/table.h"
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
 #include "core/mapdata/ogr_shapes.h"
@@ -9,11 +10,7 @@ namespace baken {
 
 qsizetype Sheet::column(const QStringList& names) const
 {
-    for (const QString& name : names)
-        for (qsizetype i = 0; i < fields.size(); ++i)
-            if (folded(fields[i]).remove(' ') == name)
-                return i;
-    return -1;
+    return columnOf(fields, names);
 }
 
 Failure Sheet::error(const Record& record, const QString& cause) const

@@ -82,18 +82,17 @@ Result<Sheets> readZip(const QString& file, const QString& inMemory, const ReadO
 {
     const QString inside = "/vsizip/{" + inMemory + '}';
     const CPLStringList members(VSIReadDirRecursive(qUtf8Printable(inside)));
-    qint64 size = 0;
+
     QStringList datasets;
     for (int i = 0; i < members.size(); ++i) {
         static const QRegularExpression dataset(R"(^(?!__MACOSX).*\.(shp|gpkg|gdb/|tab|mif|fgb|geojson)$)",
                                                 QRegularExpression::CaseInsensitiveOption);
         const QString member = inside + '/' + members[i];
-        VSIStatBufL status{};
-        size += VSIStatL(qUtf8Printable(member), &status) == 0 ? status.st_size : 0;
+
         if (QString(members[i]).contains(dataset))
             datasets << (member.endsWith('/') ? member.chopped(1) : member);
     }
-    if (size > options.largestFile)
+    if (unzippedSize(inMemory) > options.largestFile)
         return badInput(
             Tr::tr("%1: the file is larger than the limit of %2 MB.").arg(file).arg(options.largestFile / mebibyte));
     Sheets sheets;

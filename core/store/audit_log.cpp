@@ -68,6 +68,15 @@ QMap<QString, QString> eventLabels()
             {"template-removed", Tr::tr("Template removed")},
             {"exercise-started", Tr::tr("Exercise started")},
             {"exercise-ended", Tr::tr("Exercise ended")},
+            {"page", Tr::tr("Paged")},
+            {"page-withdrawn", Tr::tr("Page withdrawn")},
+            {"page-repeated", Tr::tr("Page sent again")},
+            {"page-left", Tr::tr("Page not sent again")},
+            {"unit", Tr::tr("Unit")},
+            {"callout-closed", Tr::tr("Incident closed")},
+            {"brigade-in", Tr::tr("Brigade signed in")},
+            {"brigade-out", Tr::tr("Brigade signed out")},
+            {"directory", Tr::tr("Paging lists changed")},
             {"link-up", Tr::tr("Link works")},
             {"link-down", Tr::tr("Link failed")}};
 }
@@ -158,12 +167,11 @@ Result<LogEntries> wholeLog(Database& store, LogFilter filter, const Progress& p
 
 QByteArray logAsCsv(const LogEntries& entries)
 {
-    QString csv = QChar(QChar::ByteOrderMark) +
-                  csvLine({"sequence", "time", "account", "name", "event", "alert", "detail", "payload", "hash"});
+    QString csv = csvLine({"sequence", "time", "account", "name", "event", "alert", "detail", "payload", "hash"});
     for (const LogEntry& entry : entries)
         csv += csvLine({QString::number(entry.sequence), isoTime(entry.at), entry.account, entry.name, entry.event,
                         entry.alert, entry.detail, entry.payload, entry.hash});
-    return csv.toUtf8();
+    return csvFile(csv);
 }
 
 QString eventLabel(const QString& event)

@@ -15,7 +15,7 @@
 namespace baken {
 
 /// The format that this release writes; resources/migrations/N.sql leads to format N.
-constexpr int storeFormat = 2;
+constexpr int storeFormat = 3;
 
 using Row = QSqlRecord;
 using Rows = std::vector<Row>;

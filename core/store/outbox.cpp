@@ -8,7 +8,7 @@ namespace {
 
 const Names<Action>& actionNames()
 {
-    static const Names<Action> names{{Action::Broadcast, "broadcast"}, {Action::Stop, "stop"}};
+    static const Names<Action> names{{Action::Broadcast, "broadcast"}, {Action::Stop, "stop"}, {Action::Page, "page"}};
     return names;
 }
 
@@ -54,6 +54,16 @@ Result<> markUnderWay(Database& store, const Delivery& delivery)
                                 {delivery.sequence});
 }
 
+Result<bool> claimPage(Database& store, const Delivery& delivery, const QDateTime& now)
+{
+    return store.transaction([&]() -> Result<bool> {
+        return !TRY(store.query("UPDATE deliveries SET state = 'unknown', since = ?, detail = '' WHERE sequence = ? "
+                                "AND state = 'waiting' RETURNING sequence",
+                                {now, delivery.sequence}))
+                    .empty();
+    });
+}
+
 Result<Deliveries> deliveriesOf(Database& store, const QString& alert)
 {
     return deliveriesWhere(store, "alert = ?", {alert});
@@ -61,7 +71,9 @@ Result<Deliveries> deliveriesOf(Database& store, const QString& alert)
 
 Result<Deliveries> pendingDeliveries(Database& store, const QString& backend)
 {
-    return deliveriesWhere(store, "state IN ('waiting', 'unknown') AND backend = ?", {backend});
+    return deliveriesWhere(
+        store, "state IN ('waiting', 'unknown') AND (state = 'waiting' OR action <> 'page') AND backend = ?",
+        {backend});
 }
 
 Result<Deliveries> deliveriesPastExpiry(Database& store, const QDateTime& now)

@@ -15,6 +15,9 @@ Result<> saveDelivery(Database& store, const Delivery& delivery);
 /// Just before an attempt: should the process die in the middle, the store must not claim that nothing left.
 Result<> markUnderWay(Database& store, const Delivery& delivery);
 
+/// The same for a page, on disk before it returns. False if the page was withdrawn in the meantime.
+Result<bool> claimPage(Database& store, const Delivery& delivery, const QDateTime& now);
+
 /// These give the deliveries in the order in which they were queued.
 Result<Deliveries> deliveriesOf(Database& store, const QString& alert);
 Result<Deliveries> pendingDeliveries(Database& store, const QString& backend);

@@ -140,10 +140,10 @@ void Console::chooseLine(const QString& table, const QString& text)
     ++actions;
 }
 
-void Console::openSection(const QString& name)
+void Console::openSection(const QString& name, const QString& page)
 {
-    click("go:admin");
-    auto* tabs = find<QTabWidget>("adminTabs");
+    click("go:" + page);
+    auto* tabs = find<QTabWidget>(page + "Tabs");
     QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {},
                       tabs->tabBar()->tabRect(tabs->indexOf(tabs->findChild<QWidget*>(name))).center());
 }

@@ -36,7 +36,7 @@ public:
     void dragMap(LonLat from, LonLat to, const std::function<void()>& halfway = {});
     void chooseRow(const QString& list, const QString& id);
     void chooseLine(const QString& table, const QString& text);
-    void openSection(const QString& name);
+    void openSection(const QString& name, const QString& page = "admin");
     void choose(const QString& comboBox, const QString& text);
 
     void chooseFromMenu(const QString& button, const QString& item);

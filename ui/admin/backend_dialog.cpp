@@ -13,7 +13,7 @@ namespace baken::ui {
 namespace {
 
 struct BackendField {
-    BackendType type;
+    QString type;
     QString key;
     QString label;
     QString example;
@@ -22,16 +22,17 @@ struct BackendField {
 
 QList<BackendField> backendFields()
 {
-    using enum BackendType;
-    return {{Cap, "urls", Tr::tr("Addresses"), Tr::tr("https://… first the primary, then the standby")},
-            {Cap, "ca_file", Tr::tr("Authority of the server"), "ca.pem"},
-            {Cap, "certificate_file", Tr::tr("Our certificate"), "client.pem"},
-            {Cap, "key_file", Tr::tr("Its private key"), "client.key"},
-            {Cap, "signing_certificate_file", Tr::tr("Signing certificate"), "signer.pem"},
-            {Cap, "signing_key_file", Tr::tr("Signing key"), "signer.key"},
-            {Cbsp, "host", Tr::tr("Host"), "127.0.0.1"},
-            {Cbsp, "cells_file", Tr::tr("Cell table"), "cells.csv"},
-            {Plugin, "library", Tr::tr("Plug-in file"), "libvendor.so"}};
+    return {{"snpp", "host", Tr::tr("Host"), "127.0.0.1"},
+            {"flex", "folder", Tr::tr("Folder"), "flex"},
+            {"cap", "urls", Tr::tr("Addresses"), Tr::tr("https://… first the primary, then the standby")},
+            {"cap", "ca_file", Tr::tr("Authority of the server"), "ca.pem"},
+            {"cap", "certificate_file", Tr::tr("Our certificate"), "client.pem"},
+            {"cap", "key_file", Tr::tr("Its private key"), "client.key"},
+            {"cap", "signing_certificate_file", Tr::tr("Signing certificate"), "signer.pem"},
+            {"cap", "signing_key_file", Tr::tr("Signing key"), "signer.key"},
+            {"cbsp", "host", Tr::tr("Host"), "127.0.0.1"},
+            {"cbsp", "cells_file", Tr::tr("Cell table"), "cells.csv"},
+            {"plugin", "library", Tr::tr("Plug-in file"), "libvendor.so"}};
 }
 
 void addBrowseButton(QLineEdit* input, const QString& label)
@@ -51,16 +52,21 @@ void askBackend(Session& session, QWidget* parent)
     auto* dialog = new FormDialog(parent, "backendDialog", Tr::tr("New back end"), Tr::tr("Add"));
     dialog->setMinimumWidth(640);
     auto* type = dialog->addField("backendType", Tr::tr("Kind"), new QComboBox);
-    type->addItems({Tr::tr("CAP over HTTPS"), Tr::tr("CBSP, for a test network"), Tr::tr("A vendor's plug-in")});
+    for (const auto& [id, label] : {std::pair{"cap", Tr::tr("CAP over HTTPS")},
+                                    {"cbsp", Tr::tr("CBSP, for a test network")},
+                                    {"plugin", Tr::tr("A vendor's plug-in")},
+                                    {"snpp", Tr::tr("Pages: SNPP")},
+                                    {"flex", Tr::tr("Pages: FLEX to files, for a test bench")}})
+        type->addItem(label, id);
     auto* name = dialog->addField("backendName", Tr::tr("Name"), new QLineEdit("broker"));
     QList<BackendField> fields = backendFields();
     for (BackendField& field : fields) {
         field.input = dialog->addField("backend:" + field.key, field.label, new QLineEdit);
         field.input->setPlaceholderText(field.example);
-        if (field.key != "urls" && field.key != "host")
+        if (field.key != "urls" && field.key != "host" && field.key != "folder")
             addBrowseButton(field.input, field.label);
     }
-    const auto chosenType = [type] { return static_cast<BackendType>(type->currentIndex()); };
+    const auto chosenType = [type] { return type->currentData().toString(); };
     const auto showFields = [=] {
         for (const BackendField& field : fields)
             dialog->setFieldVisible(field.input, field.type == chosenType());
@@ -68,14 +74,16 @@ void askBackend(Session& session, QWidget* parent)
     QObject::connect(type, &QComboBox::currentIndexChanged, dialog, showFields);
     showFields();
     dialog->ask([=, &session] {
-        QList<std::pair<QString, QVariant>> values{{"name", name->text()}, {"type", backendTypeNames()[chosenType()]}};
+        QList<std::pair<QString, QVariant>> values{{"name", name->text()}, {"type", chosenType()}};
         for (const BackendField& field : fields)
             if (field.type == chosenType())
                 values.emplace_back(field.key, field.key == "urls"
                                                    ? QVariant(field.input->text().split(' ', Qt::SkipEmptyParts))
                                                    : field.input->text());
         session.attempt(
-            dialog, [values](Desk& desk, const QString& actor) { return addBackend(desk, actor, values); },
+            dialog,
+            [values, table = backendTypeNames().find(chosenType()) ? "backend" : "pager"](
+                Desk& desk, const QString& actor) { return addBackend(desk, actor, table, values); },
             closing(dialog, [&session](const SitePtr& site) { session.setSite(site); }));
     });
 }

@@ -30,8 +30,9 @@ LinksSection::LinksSection(Session& session)
               "linkTable", Tr::tr("Back ends"),
               {{Tr::tr("Name"), 200}, {Tr::tr("Status"), 200}, {Tr::tr("Last test"), 120}, {Tr::tr("Details"), 0}}),
           session.isTraining()
-              ? Tr::tr("In training there is only the simulator. Live back ends cannot be reached from here.")
-              : Tr::tr("Every alert goes to all of these. To change or remove one, use the Settings tab."))
+              ? Tr::tr("In training there are only the simulators. Live back ends cannot be reached from here.")
+              : Tr::tr("Every alert or page goes to all back ends of its kind. To change or remove one, use the "
+                       "Settings tab."))
 {
     addButton("testLinks", Tr::tr("Test the links now"), Needs::Nothing,
               [this, &session] { testLinksNow(session, this); });

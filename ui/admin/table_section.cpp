@@ -1,5 +1,7 @@
 #include "ui/admin/table_section.h"
 
+#include <QScrollBar>
+
 namespace baken::ui {
 
 TableSection::TableSection(Session& session, QTreeWidget* table, const QString& explanation)
@@ -34,16 +36,22 @@ void TableSection::refresh()
 {
     if (!isVisible())
         return;
+    if (const QString version = m_session.situation().directoryVersion + m_session.meldkamer().id;
+        std::exchange(m_loaded, version) != version)
+        load();
+    const int scrolled = m_table->verticalScrollBar()->value();
     const QString chosen = chosenId();
     m_table->clear();
     for (const Line& line : lines()) {
         auto* item = new QTreeWidgetItem(m_table, line.cells);
         item->setData(0, Qt::UserRole, line.id);
-        item->setIcon(0, line.tone == Tone::Neutral ? icon("todo", line.tone) : toneIcon(line.tone));
+        if (line.tone)
+            item->setIcon(0, line.tone == Tone::Neutral ? icon("todo", *line.tone) : toneIcon(*line.tone));
         item->setToolTip(static_cast<int>(line.cells.size()) - 1, "<p>" + line.cells.last().toHtmlEscaped() + "</p>");
         if (line.id == chosen)
             m_table->setCurrentItem(item);
     }
+    m_table->verticalScrollBar()->setValue(scrolled);
     enableButtons();
 }
 
@@ -51,9 +59,11 @@ void TableSection::enableButtons()
 {
     const bool isAdministrator = m_session.account().has(Role::Administrator);
     m_rights->setVisible(!isAdministrator);
-    for (const auto& [button, needs] : m_needs)
+    for (const auto& [button, needs] : m_needs) {
+        const bool hasRole = needs == Needs::SenderAndRow ? m_session.account().has(Role::Sender) : isAdministrator;
         button->setEnabled(needs == Needs::Nothing ||
-                           (isAdministrator && (needs == Needs::Administrator || !chosenId().isEmpty())));
+                           (hasRole && (needs == Needs::Administrator || !chosenId().isEmpty())));
+    }
 }
 
 void TableSection::showEvent(QShowEvent* /*event*/)

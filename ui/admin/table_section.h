@@ -13,19 +13,22 @@ protected:
     struct Line {
         QString id;
         QStringList cells;
-        Tone tone = Tone::Good;
+        std::optional<Tone> tone = Tone::Good;
     };
-    enum class Needs { Nothing, Administrator, AdministratorAndRow };
+    enum class Needs { Nothing, Administrator, AdministratorAndRow, SenderAndRow };
 
     TableSection(Session& session, QTreeWidget* table, const QString& explanation);
 
     virtual std::vector<Line> lines() const = 0;
     QPushButton* addButton(const QString& name, const QString& text, Needs needs, const std::function<void()>& run);
+    /// For lines that are not in the situation: called when the paging lists may have changed. It ends in refresh().
+    virtual void load() {}
+    void refresh();
+    void addControl(QWidget* control) { m_buttons->addWidget(control); }
     QString chosenId() const;
     Session& session() const { return m_session; }
 
 private:
-    void refresh();
     void enableButtons();
     void showEvent(QShowEvent* event) override;
 
@@ -33,6 +36,7 @@ private:
     QTreeWidget* m_table;
     QHBoxLayout* m_buttons;
     QLabel* m_rights;
+    QString m_loaded;
     QList<std::pair<QPushButton*, Needs>> m_needs;
 };
 

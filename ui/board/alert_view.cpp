@@ -1,8 +1,11 @@
 #include "ui/board/alert_view.h"
 
+#include "core/desk/handover.h"
 #include "core/desk/procedure_desk.h"
 #include "ui/board/decision_aid.h"
 #include "ui/board/status_text.h"
+
+#include <ranges>
 
 namespace baken::ui {
 
@@ -26,11 +29,11 @@ AlertView::AlertView(Session& session, QLayout* actions)
     m_banner->setObjectName("alertBanner");
     m_history->setColumnStretch(1, 1);
     m_history->setVerticalSpacing(4);
-    QWidget* text =
-        makeScrolling(padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings, m_aid,
-                                     m_deliveries, makeRule(Qt::Horizontal), m_history, Stretch{}},
-                                    12),
-                             16, 14));
+    QWidget* text = makeScrolling(
+        padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings, m_aid, m_deliveries,
+                       makeRule(Qt::Horizontal), makeFrame("timeline", padded(m_history, 0, 0)), Stretch{}},
+                      12),
+               16, 14));
     text->setMinimumWidth(400);
     text->setMaximumWidth(600);
     QWidget* ground = makeFrame({}, column({Growing{m_canvas, 2}, Growing{m_runs, 3}}, 0));
@@ -127,16 +130,17 @@ void AlertView::assess()
 void AlertView::loadHistory()
 {
     m_session.attempt(
-        this,
-        [id = m_alert.id](Desk& desk, const QString&) { return readLog(desk.store(), {.alert = id, .most = 30}); },
+        this, [incident = m_alert.incident()](Desk& desk, const QString&) { return timelineOf(desk, incident); },
         [this, id = m_alert.id](const Result<LogEntries>& entries) {
             if (id != m_alert.id)
                 return;
             clearLayout(m_history);
             int line = 0;
-            for (const LogEntry& entry : entries.value_or(LogEntries())) {
+            const LogEntries all = entries.value_or(LogEntries());
+            for (const LogEntry& entry : all | std::views::reverse | std::views::take(30)) {
                 const bool commented =
-                    QStringList{"approve", "return", "reject", "reason", "procedure"}.contains(entry.event);
+                    QStringList{"approve", "return", "reject", "reason", "procedure", "page", "unit"}.contains(
+                        entry.event);
                 QStringList words{eventLabel(entry.event), entry.name, commented ? entry.detail : QString()};
                 words.removeAll(QString());
                 m_history->addWidget(makeLabel(dutchTime(entry.at).toString("HH:mm:ss"), "small"), line, 0,

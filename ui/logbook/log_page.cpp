@@ -118,8 +118,8 @@ void LogPage::verify()
 
 void LogPage::exportTo(const QString& path)
 {
-    QStringList heading{"Baken", m_session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE"), Tr::tr("Log"),
-                        m_session.meldkamer().name, dutchTime(m_session.now()).toString("dd-MM-yyyy HH:mm")};
+    QStringList heading{m_session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE"), m_session.meldkamer().name,
+                        dutchTime(m_session.now()).toString("dd-MM-yyyy HH:mm")};
     if (!m_search->text().isEmpty())
         heading << Tr::tr("only “%1”").arg(m_search->text());
     runExport(m_session, this, path,
@@ -127,7 +127,7 @@ void LogPage::exportTo(const QString& path)
                   const LogEntries entries = TRY(wholeLog(desk.store(), {.words = words}, progress));
                   return path.endsWith(".csv", Qt::CaseInsensitive)
                              ? writeFile(path, logAsCsv(entries))
-                             : writeLogPdf(path, entries, heading.join(" · "), progress);
+                             : writeLogPdf(path, entries, heading.join(" · "), desk.site()->mode, progress);
               });
 }
 

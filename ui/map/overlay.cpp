@@ -97,6 +97,17 @@ void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overla
     painter.setBrush(Qt::NoBrush);
     for (const LonLat flaw : overlay.flaws)
         painter.drawEllipse(view.toScreen(flaw), 11, 11);
+    for (const Overlay::Marker& marker : overlay.markers) {
+        const QPointF at = view.toScreen(marker.position);
+        const QColor ink = marker.tone == Tone::Neutral ? colours.muted : colours.ink(marker.tone);
+        const double aside = painter.fontMetrics().horizontalAdvance(marker.label) / 2.0 + 17;
+        painter.setPen(QPen(colours.panel, 1.5));
+        painter.setBrush(ink);
+        marker.minor ? painter.drawRect(QRectF(at - QPointF(4, 4), QSizeF(8, 8))) : painter.drawEllipse(at, 5.5, 5.5);
+        if (!marker.minor || view.zoom >= 10.5)
+            paintTag(painter, at + QPointF(marker.minor ? aside : -aside, marker.minor ? -14 : 0), marker.label,
+                     colours.onStrong, ink);
+    }
 }
 
 void paintPin(QPainter& painter, QPointF tip)

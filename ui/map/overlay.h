@@ -24,8 +24,17 @@ struct Overlay {
         QString label;
     };
 
+    /// A post or station, with its label to the west unless it is `minor`.
+    struct Marker {
+        LonLat position;
+        QString label;
+        Tone tone = Tone::Neutral;
+        bool minor = false;
+    };
+
     std::vector<Item> items; ///< bottom first
     std::vector<LonLat> flaws;
+    std::vector<Marker> markers;
 };
 
 /// `country` stands in for a national area, in world coordinates.

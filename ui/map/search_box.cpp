@@ -35,8 +35,8 @@ void SearchBox::search()
     m_takeWhenFound = false;
     m_worker.runLatest(
         this, [site = m_session.site(), query = text()] { return site->gazetteer.search(query, 6); },
-        [this, query = text()](const std::vector<SearchHit>& hits) {
-            if (query != text())
+        [this, query = text(), ticket = ++m_searches](const std::vector<SearchHit>& hits) {
+            if (query != text() || ticket != m_searches)
                 return;
             m_hits = hits;
             m_answered = query;

@@ -33,6 +33,7 @@ private:
     std::vector<SearchHit> m_hits;
     QString m_answered;
     bool m_takeWhenFound = false;
+    int m_searches = 0;
     QString m_onlineNote; ///< that addresses are being looked up, or cannot be
     QTimer m_pause;
     Worker m_worker;

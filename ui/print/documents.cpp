@@ -13,73 +13,6 @@
 
 namespace baken::ui {
 
-namespace {
-
-class LogPrinter {
-public:
-    LogPrinter(QPdfWriter& pdf, QString heading) : m_pdf(pdf), m_painter(&pdf), m_heading(std::move(heading))
-    {
-        startPage();
-    }
-
-    void print(const LogEntry& entry)
-    {
-        constexpr qsizetype longestDetail = 3'000; // more than any message, and less than a page
-        printRow({QString::number(entry.sequence), dutchTime(entry.at).toString("dd-MM-yyyy HH:mm:ss"),
-                  entry.name.isEmpty() ? "Baken" : entry.name, eventLabel(entry.event), entry.alert.left(8),
-                  entry.detail.simplified().left(longestDetail)});
-    }
-
-private:
-    void startPage()
-    {
-        QFont font(printFont, 11, QFont::DemiBold);
-        m_painter.setFont(font);
-        m_painter.setPen(Qt::black);
-        const QRect top(0, 0, m_pdf.width(), 24);
-        m_painter.drawText(top, Qt::AlignLeft,
-                           m_painter.fontMetrics().elidedText(m_heading, Qt::ElideRight, top.width() - 60));
-        m_painter.drawText(top, Qt::AlignRight, QString::number(++m_page));
-        m_y = 32;
-        font.setPointSize(8);
-        m_painter.setFont(font);
-        printRow({"#", Tr::tr("Time"), Tr::tr("Who"), Tr::tr("What"), Tr::tr("Alert"), Tr::tr("Details")});
-        font.setWeight(QFont::Normal);
-        m_painter.setFont(font);
-    }
-
-    void printRow(const QStringList& cells)
-    {
-        const std::array edges{0, 50, 180, 320, 460, 530, m_pdf.width()};
-        QTextOption wrapping;
-        wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-        const auto cellRect = [&](int i) {
-            return QRectF(edges.at(i), m_y + 3, edges.at(i + 1) - edges.at(i) - 8, m_pdf.height());
-        };
-        double height = 0;
-        for (int i = 0; i < cells.size(); ++i)
-            height = std::max(height, m_painter.boundingRect(cellRect(i), cells[i], wrapping).height() + 6);
-        if (m_y + height > m_pdf.height()) {
-            m_pdf.newPage();
-            startPage();
-        }
-        m_painter.setPen(Qt::black);
-        for (int i = 0; i < cells.size(); ++i)
-            m_painter.drawText(cellRect(i), cells[i], wrapping);
-        m_y += height;
-        m_painter.setPen(QPen(Qt::lightGray, 0.5));
-        m_painter.drawLine(QLineF(0, m_y, m_pdf.width(), m_y));
-    }
-
-    QPdfWriter& m_pdf;
-    QPainter m_painter;
-    QString m_heading;
-    int m_page = 0;
-    double m_y = 0;
-};
-
-} // namespace
-
 Result<> writeMandatePdf(const QString& path, const Mandate& mandate, Mode mode)
 {
     const auto written = [](QDate date) { return QLocale("nl_NL").toString(date, "d MMMM yyyy"); };
@@ -114,17 +47,24 @@ Result<> writeMandatePdf(const QString& path, const Mandate& mandate, Mode mode)
     });
 }
 
-Result<> writeLogPdf(const QString& path, const LogEntries& entries, const QString& heading, const Progress& progress)
+Result<> writeLogPdf(const QString& path, const LogEntries& entries, const QString& heading, Mode mode,
+                     const Progress& progress)
 {
-    return writePdf(path, QPageLayout::Landscape, [&](QPdfWriter& pdf) -> Result<> {
-        LogPrinter printer(pdf, heading);
-        for (size_t i = 0; i < entries.size(); ++i) {
-            if (i % 100 == 0)
-                TRY(progress.report(Tr::tr("Writing the PDF"), static_cast<double>(i) / entries.size()));
-            printer.print(entries[i]);
-        }
-        return {};
-    });
+    QList<QStringList> rows;
+    rows.reserve(std::ssize(entries));
+    for (const LogEntry& entry : entries)
+        rows.push_back({QString::number(entry.sequence), dutchTime(entry.at).toString("dd-MM-yyyy HH:mm:ss"),
+                        entry.name.isEmpty() ? "Baken" : entry.name, eventLabel(entry.event), entry.alert.left(8),
+                        entry.detail.simplified()});
+    Report report(Tr::tr("Log"), heading, mode, QPageLayout::Landscape);
+    report.addTable({{"#", 5},
+                     {Tr::tr("Time"), 14},
+                     {Tr::tr("Who"), 14},
+                     {Tr::tr("What"), 14},
+                     {Tr::tr("Alert"), 8},
+                     {Tr::tr("Details"), 45}},
+                    rows);
+    return report.write(path, progress);
 }
 
 } // namespace baken::ui

@@ -9,6 +9,7 @@ namespace baken::ui {
 /// Always in Dutch, with the content of Bijlage I. What the register does not know is left as a line to fill in.
 Result<> writeMandatePdf(const QString& path, const Mandate& mandate, Mode mode);
 
-Result<> writeLogPdf(const QString& path, const LogEntries& entries, const QString& heading, const Progress& progress);
+Result<> writeLogPdf(const QString& path, const LogEntries& entries, const QString& heading, Mode mode,
+                     const Progress& progress);
 
 } // namespace baken::ui

@@ -5,44 +5,15 @@
 #include "ui/map/backdrop.h"
 #include "ui/map/furniture.h"
 
-#include <QAbstractTextDocumentLayout>
 #include <QBuffer>
 #include <QPainter>
-#include <QTextBlock>
-#include <QTextCursor>
-#include <QTextDocument>
 
 namespace baken::ui {
 
 namespace {
 
-constexpr QSize mapSize(650, 330);
-
-QString escaped(const QString& text)
-{
-    return text.toHtmlEscaped().replace('\n', "<br>");
-}
-
-/// Moves a heading to the next page if its section would break off soon after it.
-void keepSectionsTogether(QTextDocument& document)
-{
-    constexpr double enough = 480;
-    QList<QTextBlock> headings;
-    for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
-        if (block.blockFormat().headingLevel() == 3)
-            headings << block;
-    const auto top = [&](const QTextBlock& block) { return document.documentLayout()->blockBoundingRect(block).top(); };
-    const double page = document.pageSize().height();
-    for (qsizetype i = 0; i < headings.size(); ++i) {
-        const double start = top(headings[i]);
-        const double length = top(headings.value(i + 1, document.lastBlock())) - start;
-        if (std::fmod(start, page) + std::min(length, enough) <= page)
-            continue;
-        QTextBlockFormat breaking;
-        breaking.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-        QTextCursor(headings[i]).mergeBlockFormat(breaking);
-    }
-}
+constexpr QSize mapSize(657, 320);
+constexpr double footerRoom = 26;
 
 } // namespace
 
@@ -59,40 +30,39 @@ Result<> writePdf(const QString& path, QPageLayout::Orientation orientation,
     return writeFile(path, bytes.data());
 }
 
-Report::Report(const QString& title, const QString& subtitle, Mode mode)
-    : m_footer((mode == Mode::Training ? Tr::tr("EXERCISE") + " · " : QString()) + title),
-      m_html("<h1>" + escaped(m_footer) + "</h1><p class=muted>" + escaped(subtitle) + "</p>")
+Report::Report(const QString& title, const QString& subtitle, Mode mode, QPageLayout::Orientation orientation)
+    : m_title((mode == Mode::Training ? Tr::tr("EXERCISE") + " · " : QString()) + title),
+      m_orientation(orientation),
+      m_blocks{{Look::Title, {m_title}}, {Look::Note, {subtitle}}}
 {
 }
 
 void Report::addHeading(const QString& text)
 {
-    m_html += "<h3>" + escaped(text) + "</h3>";
+    m_blocks.push_back({Look::Heading, {text}});
 }
 
 void Report::addText(const QString& text)
 {
-    m_html += "<p>" + escaped(text) + "</p>";
+    for (const QString& line : text.split('\n'))
+        m_blocks.push_back({Look::Text, {line}});
 }
 
 void Report::addQuote(const QString& text)
 {
-    m_html += "<table width=100% cellpadding=8 bgcolor=#eef1f5><tr><td>" + escaped(text) + "</td></tr></table>";
+    m_blocks.push_back({Look::Quote, {text}});
 }
 
 void Report::addTable(const QList<std::pair<QString, int>>& columns, const QList<QStringList>& rows)
 {
-    m_html += "<table width=100% cellpadding=3 class=grid><thead><tr>";
-    for (const auto& [heading, share] : columns)
-        m_html += QString("<th align=left width=%1%>").arg(share) + escaped(heading) + "</th>";
-    m_html += "</tr></thead>";
-    for (const QStringList& cells : rows) {
-        m_html += "<tr>";
-        for (const QString& cell : cells)
-            m_html += "<td class=cell>" + escaped(cell) + "</td>";
-        m_html += "</tr>";
+    Block head{Look::TableHead, {}, {}};
+    for (const auto& [heading, share] : columns) {
+        head.cells << heading;
+        head.shares << share;
     }
-    m_html += "</table>";
+    m_blocks.push_back(head);
+    for (const QStringList& cells : rows)
+        m_blocks.push_back({Look::TableRow, cells, head.shares});
 }
 
 void Report::addMap(const Site& site, const QString& meldkamer, const Overlay& overlay, const QString& legend)
@@ -103,55 +73,102 @@ void Report::addMap(const Site& site, const QString& meldkamer, const Overlay& o
     if (box.isEmpty())
         return;
     const Viewport view = Viewport{.size = mapSize}.showing(box.grown({1'000}));
-    const Backdrop backdrop =
+    Backdrop backdrop =
         renderBackdrop({site.atlas, view, 2, &dayTheme(), findMeldkamer(meldkamer), QFont(printFont, 9)});
-    QPainter painter(&m_maps.emplace_back(backdrop.ground));
+    QPainter painter(&backdrop.ground);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(QFont(printFont, 8));
     paintOverlay(painter, view, overlay, backdrop.country, dayTheme());
     paintScaleBar(painter, view, dayTheme());
-    m_html += QString("<p><img src=map:%1 width=%2 height=%3><br>")
-                  .arg(m_maps.size() - 1)
-                  .arg(mapSize.width())
-                  .arg(mapSize.height()) +
-              "<span class=muted>" + escaped(legend + '\n' + mapCredit(*site.atlas, {})) + "</span></p>";
+    painter.end();
+    m_blocks.push_back({Look::Map, {}, {}, backdrop.ground});
+    m_blocks.push_back({Look::Note, {legend + '\n' + mapCredit(*site.atlas, {})}});
 }
 
-Result<> Report::write(const QString& path) const
+double Report::place(QPainter& painter, const Block& block, std::optional<double> top)
 {
-    return writePdf(path, QPageLayout::Portrait, [this](QPdfWriter& pdf) -> Result<> {
-        const QSizeF page(pdf.width(), pdf.height() - 26);
-        QTextDocument document;
-        document.documentLayout()->setPaintDevice(&pdf);
-        document.setDocumentMargin(0);
-        document.setDefaultFont(QFont(printFont, 9));
-        document.setDefaultStyleSheet(
-            "body { color: black } h3 { margin-top: 18px } .muted { color: #555b66; font-size: 8pt } "
-            ".grid { border-collapse: collapse; margin-bottom: 16px } th, .cell { border-bottom: 1px solid #c9ced6; "
-            "font-size: 8pt }");
-        for (qsizetype i = 0; i < m_maps.size(); ++i)
-            document.addResource(QTextDocument::ImageResource, QUrl(QString("map:%1").arg(i)), m_maps[i]);
-        document.setHtml("<body>" + m_html);
-        document.setPageSize(page);
-        keepSectionsTogether(document);
+    struct Style {
+        int points;
+        bool bold;
+        double above;
+        double padding;
+    };
+    constexpr std::array<Style, 8> styles{{{16, true, 0, 0},
+                                           {11, true, 18, 0},
+                                           {9, false, 3, 0},
+                                           {9, false, 6, 8},
+                                           {8, false, 3, 0},
+                                           {8, true, 6, 3},
+                                           {8, false, 0, 3},
+                                           {8, false, 8, 0}}};
+    constexpr qsizetype longestCell = 1'500; // more than any message, and less than a page
+    const Style& style = styles.at(static_cast<size_t>(block.look));
+    const double width = painter.device()->width();
+    const double y = top.value_or(0) + style.above;
+    painter.setFont(QFont(printFont, style.points, style.bold ? QFont::Bold : QFont::Normal));
+    QTextOption wrapping;
+    wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    const auto cellRect = [&](qsizetype i) {
+        return QRectF(width * std::accumulate(block.shares.begin(), block.shares.begin() + i, 0) / 100 + style.padding,
+                      y + style.padding, width * block.shares[i] / 100 - 2 * style.padding, painter.device()->height());
+    };
+    double height = block.look == Look::Map ? mapSize.height() : 0;
+    for (qsizetype i = 0; i < block.cells.size(); ++i)
+        height =
+            std::max(height, painter.boundingRect(cellRect(i), block.cells[i].left(longestCell), wrapping).height() +
+                                 2 * style.padding);
+    if (!top)
+        return style.above + height;
 
+    if (block.look == Look::Map)
+        painter.drawImage(QRectF({0, y}, mapSize), block.map);
+    if (block.look == Look::Quote)
+        painter.fillRect(QRectF(0, y, width, height), QColor(0xee, 0xf1, 0xf5));
+    painter.setPen(QPen(Qt::lightGray, 0.6));
+    if (block.look == Look::TableHead || block.look == Look::TableRow)
+        painter.drawLine(QLineF(0, y + height, width, y + height));
+    painter.setPen(block.look == Look::Note ? QColor(0x55, 0x5b, 0x66) : Qt::black);
+    for (qsizetype i = 0; i < block.cells.size(); ++i)
+        painter.drawText(cellRect(i), block.cells[i].left(longestCell), wrapping);
+    return style.above + height;
+}
+
+double Report::heightWithWhatMustFollow(QPainter& painter, size_t first) const
+{
+    const Look look = m_blocks[first].look;
+    const bool holdsOn = first + 1 < m_blocks.size() && (look == Look::Heading || look == Look::TableHead ||
+                                                         look == Look::Map || m_blocks[first + 1].look == Look::Map);
+    return place(painter, m_blocks[first], std::nullopt) + (holdsOn ? heightWithWhatMustFollow(painter, first + 1) : 0);
+}
+
+Result<> Report::write(const QString& path, const Progress& progress) const
+{
+    return writePdf(path, m_orientation, [&](QPdfWriter& pdf) -> Result<> {
         QPainter painter(&pdf);
-        for (int i = 0; i < document.pageCount(); ++i) {
-            if (i > 0)
-                pdf.newPage();
-            painter.save();
-            painter.translate(0, -i * page.height());
-            document.drawContents(&painter, {QPointF(0, i * page.height()), page});
-            painter.restore();
-            const QRect foot(0, 0, pdf.width(), pdf.height());
+        int page = 0;
+        const auto paintFooter = [&] {
+            const QRect sheet(0, 0, pdf.width(), pdf.height());
             painter.setPen(Qt::darkGray);
             painter.setFont(QFont(printFont, 8));
             painter.drawText(
-                foot, Qt::AlignBottom,
-                painter.fontMetrics().elidedText("Baken · " + m_footer, Qt::ElideRight, foot.width() - 60));
-            painter.drawText(foot, Qt::AlignBottom | Qt::AlignRight,
-                             QString("%1 / %2").arg(i + 1).arg(document.pageCount()));
+                sheet, Qt::AlignBottom,
+                painter.fontMetrics().elidedText("Baken · " + m_title, Qt::ElideRight, sheet.width() - 60));
+            painter.drawText(sheet, Qt::AlignBottom | Qt::AlignRight, QString::number(++page));
+        };
+        const Block* tableHead = nullptr;
+        double y = 0;
+        for (size_t i = 0; i < m_blocks.size(); ++i) {
+            const Block& block = m_blocks[i];
+            if (y > 0 && y + heightWithWhatMustFollow(painter, i) > pdf.height() - footerRoom) {
+                TRY(progress.report(Tr::tr("Writing the PDF"), static_cast<double>(i) / m_blocks.size()));
+                paintFooter();
+                pdf.newPage();
+                y = block.look == Look::TableRow && tableHead ? place(painter, *tableHead, 0) : 0;
+            }
+            tableHead = block.look == Look::TableHead ? &block : tableHead;
+            y += place(painter, block, y);
         }
+        paintFooter();
         return {};
     });
 }

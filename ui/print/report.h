@@ -1,10 +1,11 @@
 // A PDF of headings, paragraphs, tables and maps. Everything that goes in is plain text. For a worker's thread.
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/progress.h"
 #include "core/desk/site.h"
 #include "ui/map/overlay.h"
 
+#include <QFont>
 #include <QImage>
 #include <QPageLayout>
 #include <QPdfWriter>
@@ -21,7 +22,8 @@ Result<> writePdf(const QString& path, QPageLayout::Orientation orientation,
 class Report {
 public:
     /// Every page of a training report says so.
-    Report(const QString& title, const QString& subtitle, Mode mode);
+    Report(const QString& title, const QString& subtitle, Mode mode,
+           QPageLayout::Orientation orientation = QPageLayout::Portrait);
 
     void addHeading(const QString& text);
     void addText(const QString& text);
@@ -29,12 +31,26 @@ public:
     /// Takes each column's heading and its share of the width in percent.
     void addTable(const QList<std::pair<QString, int>>& columns, const QList<QStringList>& rows);
     void addMap(const Site& site, const QString& meldkamer, const Overlay& overlay, const QString& legend);
-    Result<> write(const QString& path) const;
+    Result<> write(const QString& path, const Progress& progress = {}) const;
 
 private:
-    QString m_footer;
-    QString m_html;
-    QList<QImage> m_maps;
+    enum class Look { Title, Heading, Text, Quote, Note, TableHead, TableRow, Map };
+
+    /// What is never split over two pages.
+    struct Block {
+        Look look;
+        QStringList cells;
+        QList<int> shares{100};
+        QImage map;
+    };
+
+    /// Gives its height, and paints it unless `top` is empty.
+    static double place(QPainter& painter, const Block& block, std::optional<double> top);
+    double heightWithWhatMustFollow(QPainter& painter, size_t first) const;
+
+    QString m_title;
+    QPageLayout::Orientation m_orientation;
+    std::vector<Block> m_blocks;
 };
 
 } // namespace baken::ui

@@ -68,9 +68,32 @@ std::vector<BulletinBar::Bulletin> BulletinBar::forNationalUser() const
     return bulletins;
 }
 
+std::vector<BulletinBar::Bulletin> BulletinBar::aboutPages() const
+{
+    const QDateTime now = m_session.now();
+    const auto isOurs = [this](const QString& meldkamer) {
+        return meldkamer == m_session.meldkamer().id || checkActsFor(m_session.account(), meldkamer);
+    };
+    std::vector<Bulletin> bulletins;
+    for (const Page& page : m_session.situation().pages)
+        if (page.needsDecision(now) && isOurs(page.meldkamer))
+            bulletins.push_back({Tone::Bad, Tr::tr("This page may not have arrived: %1").arg(page.text.left(120)),
+                                 "pager", page.incident});
+    for (const Callout& callout : m_session.situation().callouts)
+        if (const Deployment* unit = callout.failing(now); unit && isOurs(callout.meldkamer))
+            bulletins.push_back(
+                {Tone::Bad,
+                 (unit->reached.isEmpty() ? Tr::tr("%1 has not answered in time.") : Tr::tr("%1 cannot come."))
+                         .arg(unit->name) +
+                     ' ' + callout.title(),
+                 "pager", callout.id});
+    return bulletins;
+}
+
 void BulletinBar::refresh()
 {
-    const std::vector<Bulletin> bulletins = m_session.meldkamer().national ? forNationalUser() : forRegion();
+    std::vector<Bulletin> bulletins = aboutPages();
+    std::ranges::move(m_session.meldkamer().national ? forNationalUser() : forRegion(), std::back_inserter(bulletins));
     const Bulletin before = std::exchange(m_shown, bulletins.empty() ? Bulletin() : bulletins.front());
     m_banner->tell(m_shown.tone,
                    m_shown.text + (bulletins.size() > 1 ? QString(" (+%1)").arg(bulletins.size() - 1) : QString()));

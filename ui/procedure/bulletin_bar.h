@@ -21,6 +21,7 @@ private:
         QString id;
     };
 
+    std::vector<Bulletin> aboutPages() const;
     std::vector<Bulletin> forRegion() const;
     std::vector<Bulletin> forNationalUser() const;
     void refresh();

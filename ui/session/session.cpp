@@ -94,6 +94,7 @@ void Session::actAs(const QString& account)
 void Session::setSite(const SitePtr& site)
 {
     const bool linksDiffer = site->settings.backends != m_site->settings.backends ||
+                             site->settings.pagers != m_site->settings.pagers ||
                              site->settings.meldkamer != m_site->settings.meldkamer ||
                              site->settings.linkTestSeconds != m_site->settings.linkTestSeconds;
     m_site = site;

@@ -33,7 +33,7 @@ void AlarmBar::refresh()
     else if (!m_session.situation().readiness.maySend && !m_session.situation().accounts.empty())
         m_banner->tell(Tone::Warning, Tr::tr("Live mode cannot send until an administrator has finished its set-up."));
     else if (!failing.isEmpty())
-        m_banner->tell(Tone::Bad, Tr::tr("The link to %1 fails, so alerts wait in the outbox. %2")
+        m_banner->tell(Tone::Bad, Tr::tr("The link to %1 fails, so messages wait in the outbox. %2")
                                           .arg(formatList(failing), causes.join("; ").left(160)) +
                                       '\n' + advice);
     else

@@ -10,6 +10,7 @@
 #include "ui/board/status_text.h"
 #include "ui/compose/compose_page.h"
 #include "ui/logbook/log_page.h"
+#include "ui/paging/paging_page.h"
 #include "ui/procedure/bulletin_bar.h"
 #include "ui/procedure/procedures_page.h"
 #include "ui/shell/alarm_bar.h"
@@ -73,6 +74,9 @@ void MainWindow::addPages()
     m_rail->add("procedure", Tr::tr("Procedures"), procedures,
                 [procedures](const QString& id) { procedures->choose(id); });
 
+    auto* paging = new PagingPage(m_session);
+    m_rail->add("pager", "P2000", paging, [paging](const QString& id) { paging->choose(id); });
+
     const auto edit = [this, compose](const Alert& alert) {
         compose->document().open(alert);
         m_rail->open("alert");
@@ -127,6 +131,18 @@ void MainWindow::followLock()
     }
 }
 
+QStringList MainWindow::undelivered() const
+{
+    QStringList waiting;
+    for (const Alert& alert : m_session.situation().alerts)
+        if (hasPending(alert))
+            waiting << "• " + alert.draft.title() + ": " + deliveryStatus(alert).text;
+    for (const Page& page : m_session.situation().pages)
+        if (m_session.now() < page.expires && std::ranges::any_of(page.deliveries, &Delivery::isPending))
+            waiting << "• " + page.text;
+    return waiting;
+}
+
 void MainWindow::leave(std::optional<Mode> next)
 {
     const auto go = [this, next] {
@@ -134,10 +150,7 @@ void MainWindow::leave(std::optional<Mode> next)
         m_leaving = true;
         close();
     };
-    QStringList waiting;
-    for (const Alert& alert : m_session.situation().alerts)
-        if (hasPending(alert))
-            waiting << "• " + alert.draft.title() + ": " + deliveryStatus(alert).text;
+    const QStringList waiting = undelivered();
     if (waiting.isEmpty())
         go();
     else
@@ -150,8 +163,7 @@ void MainWindow::leave(std::optional<Mode> next)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    const std::vector<Alert>& alerts = m_session.situation().alerts;
-    event->setAccepted(m_leaving || std::ranges::none_of(alerts, hasPending));
+    event->setAccepted(m_leaving || undelivered().isEmpty());
     if (!event->isAccepted())
         leave(std::nullopt);
 }

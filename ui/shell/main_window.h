@@ -29,6 +29,7 @@ private:
     void addPages();
     void addTrainingPages(QBoxLayout* bars);
     void followLock();
+    QStringList undelivered() const;
     /// Closes, after a warning if the outbox is not empty.
     void leave(std::optional<Mode> next);
     void closeEvent(QCloseEvent* event) override;

@@ -1,0 +1,87 @@
+// bakenctl coast: the text and capcodes for a brigade, and the site's list of posts.
+
+#include "app/ctl/command.h"
+#include "core/base/files.h"
+#include "core/desk/coast_desk.h"
+#include "core/paging/page.h"
+
+#include <QJsonArray>
+
+namespace baken::ctl {
+
+namespace {
+
+struct CoastOptions {
+    std::string brigade;
+    std::string team;
+    std::string incident;
+    std::string file;
+    int priority = 0;
+};
+
+Result<> proposeForTeam(Shell& shell, const CoastOptions& options)
+{
+    if (pagerText(qt(options.incident)).isEmpty())
+        return badInput("--incident: " + Tr::tr("this is required."));
+    const Coast coast = TRY(coastOf(*TRY(shell.desk())));
+    const CoastUnits units =
+        TRY(within("--brigade", unitsForTeam(coast, qt(options.brigade),
+                                             options.team == "alarm" ? Team::Alarm : Team::Beach, options.priority)));
+    const Recipients recipients = TRY(coastRecipients(coast, units));
+    QStringList lines{coastText(qt(options.incident), options.priority, units)};
+    TRY(checkPage(lines.first(), recipients));
+    QJsonArray capcodes;
+    for (const Recipient& recipient : recipients) {
+        capcodes.append(recipient.capcode.text());
+        lines << recipient.capcode.text() + "  " + recipient.name;
+    }
+    if (coast.practice)
+        lines << Tr::tr("Practice list: the capcodes date from 2011; positions and KNRM crews are invented.");
+    shell.show(QJsonObject{{"text", lines.first()}, {"capcodes", capcodes}, {"practice", coast.practice}},
+               lines.join('\n'));
+    return {};
+}
+
+} // namespace
+
+void addCoast(Shell& shell)
+{
+    const auto options = std::make_shared<CoastOptions>();
+    CLI::App& group = shell.group("coast", "Reddingsbrigades and the KNRM");
+    CLI::App& proposing = shell.add(
+        "propose", "The text and capcodes for a team; sends nothing",
+        [&shell, options] { return proposeForTeam(shell, *options); }, &group);
+    proposing.add_option("--brigade", options->brigade, "Its abbreviation, such as BLD")->required();
+    proposing.add_option("--team", options->team, "Which team")->required()->check(CLI::IsMember({"strand", "alarm"}));
+    proposing.add_option("--incident", options->incident, "One of the fixed texts, or other words")->required();
+    proposing.add_option("--prio", options->priority, "At 1 the KNRM station is alarmed too")
+        ->required()
+        ->check(CLI::Range(1, 3));
+
+    shell
+        .add(
+            "import", "Replace the list of brigades and stations",
+            [&shell, options]() -> Result<> {
+                const QString actor = TRY(shell.actor(Role::Administrator));
+                const Coast coast = TRY(importCoast(*TRY(shell.desk()), actor, qt(options->file)));
+                shell.show(
+                    QJsonObject{{"brigades", static_cast<qint64>(coast.brigades.size())},
+                                {"stations", static_cast<qint64>(coast.stations.size())}},
+                    Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()));
+                return {};
+            },
+            &group)
+        .add_option("FILE", options->file, "A CSV, XLSX or ODS file")
+        ->required();
+    shell
+        .add(
+            "export", "Write that list as CSV",
+            [&shell, options]() -> Result<> {
+                return writeFile(qt(options->file), csvFile(coastAsCsv(TRY(coastOf(*TRY(shell.desk()))))));
+            },
+            &group)
+        .add_option("FILE", options->file, "The file to write")
+        ->required();
+}
+
+} // namespace baken::ctl

@@ -1,0 +1,116 @@
+// bakenctl fire: the MAR's need for an incident, and the roster.
+
+#include "app/ctl/command.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/desk/fire_desk.h"
+#include "core/store/people_store.h"
+
+#include <QJsonArray>
+
+namespace baken::ctl {
+
+namespace {
+
+struct FireOptions {
+    std::string classification;
+    std::string feature;
+    std::string scale = "klein";
+    std::vector<std::string> sets;
+    std::string object;
+    std::string file;
+    bool injured = false;
+};
+
+Result<LocationSet> locationSetNamed(Shell& shell, const QString& name)
+{
+    if (const LocationSet* standard = findLocationSet(name))
+        return *standard;
+    Desk& desk = *TRY(shell.desk());
+    QStringList names;
+    for (const Zone& zone : TRY(zonesOf(desk, desk.site()->settings.meldkamer))) {
+        if (folded(zone.name) == folded(name))
+            return zone.asSet();
+        names << zone.name;
+    }
+    std::ranges::transform(standardLocationSets(), std::back_inserter(names), &LocationSet::name);
+    return badInput("--location-set: " + Tr::tr("“%1” is not one of %2.").arg(name, names.join("; ")));
+}
+
+QJsonObject countsToJson(const UnitCounts& counts)
+{
+    QJsonObject json;
+    for (const QString& kind : counts.keys())
+        json[kind] = counts[kind];
+    return json;
+}
+
+Result<> proposeNeed(Shell& shell, const FireOptions& options)
+{
+    std::vector<LocationSet> sets;
+    sets.reserve(options.sets.size());
+    for (const std::string& name : options.sets)
+        sets.push_back(TRY(locationSetNamed(shell, qt(name))));
+    const Need need = TRY(needOf({qt(options.classification), qt(options.feature),
+                                  scaleNames().find(qt(options.scale)).value(), options.injured, qt(options.object)},
+                                 sets));
+    QStringList lines;
+    for (const UnitCounts* counts : {&need.units, &need.optional})
+        for (const QString& kind : counts->keys())
+            lines << QString(counts == &need.units ? "%1 %2  %3" : "(%1 %2)  %3")
+                         .arg(QString::number(counts->value(kind)),
+                              kind == "TS" ? QString("TS-%1").arg(need.crew) : kind, need.reasons[kind]);
+    shell.show(QJsonObject{{"need", countsToJson(need.units)},
+                           {"crew", need.crew},
+                           {"optional", countsToJson(need.optional)},
+                           {"notes", QJsonArray::fromStringList(need.notes)}},
+               (lines + need.notes).join('\n'));
+    return {};
+}
+
+} // namespace
+
+void addFire(Shell& shell)
+{
+    const auto options = std::make_shared<FireOptions>();
+    CLI::App& group = shell.group("fire", "The fire service");
+    CLI::App& proposing = shell.add(
+        "propose", "What the MAR asks for an incident; sends nothing",
+        [&shell, options] { return proposeNeed(shell, *options); }, &group);
+    proposing.add_option("--class", options->classification, "The classification, such as Brand/Gebouw")->required();
+    proposing.add_option("--feature", options->feature, "Schoorsteen");
+    proposing.add_option("--scale", options->scale, "How far it is scaled up")
+        ->check(CLI::IsMember({"klein", "middel", "groot", "zeer-groot"}));
+    proposing.add_flag("--injured", options->injured, "People are injured");
+    proposing.add_option("--location-set", options->sets, "A location set's name; can be repeated")
+        ->allow_extra_args(false);
+    proposing.add_option("--object", options->object, "An object type, such as Wo-03");
+
+    shell
+        .add(
+            "import", "Replace the meldkamer's roster",
+            [&shell, options]() -> Result<> {
+                const QString actor = TRY(shell.actor(Role::Administrator));
+                const int count = TRY(importRoster(*TRY(shell.desk()), actor, qt(options->file)));
+                shell.show(QJsonObject{{"units", count}}, Tr::tr("Units in the roster: %1.").arg(count));
+                return {};
+            },
+            &group)
+        .add_option("FILE", options->file, "A CSV, XLSX or ODS file")
+        ->required();
+    shell
+        .add(
+            "export", "Write the roster as CSV",
+            [&shell, options]() -> Result<> {
+                const QString actor = TRY(shell.actor(Role::Administrator));
+                Desk& desk = *TRY(shell.desk());
+                return writeFile(
+                    qt(options->file),
+                    csvFile(rosterAsCsv(TRY(rosterOf(desk, TRY(loadAccount(desk.store(), actor)).meldkamer)).units)));
+            },
+            &group)
+        .add_option("FILE", options->file, "The file to write")
+        ->required();
+}
+
+} // namespace baken::ctl

@@ -1,0 +1,93 @@
+#include "core/desk/coast_desk.h"
+
+#include "core/base/files.h"
+#include "core/desk/paging_desk.h"
+#include "core/mapdata/spreadsheet.h"
+#include "core/store/directory_store.h"
+#include "core/store/paging_store.h"
+
+#include <QTimeZone>
+
+namespace baken {
+
+namespace {
+
+Result<Shifts> recentShifts(Desk& desk)
+{
+    return shiftsBetween(desk.store(), desk.clock().now().addDays(-2), desk.clock().now().addDays(1));
+}
+
+} // namespace
+
+Result<Coast> coastOf(Desk& desk)
+{
+    const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "coast"));
+    if (stored.empty())
+        return desk.site()->mode == Mode::Training ? practiceCoast() : Coast();
+    return readCoast(TRY(parseTable(stored.front().record["csv"].toString())));
+}
+
+Result<Coast> importCoast(Desk& desk, const QString& actor, const QString& path)
+{
+    Coast coast = TRY(within(path, readCoast(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
+    TRY(desk.store().transaction([&]() -> Result<> {
+        TRY(desk.log(TRY(desk.holderOf(Role::Administrator, actor)), "directory",
+                     Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()),
+                     coastAsCsv(coast)));
+        return saveSiteRecord(desk.store(), {"coast", {}, {}, {{"csv", coastAsCsv(coast)}}});
+    }));
+    return coast;
+}
+
+Result<> signBrigade(Desk& desk, const QString& actor, const QString& brigade, bool in)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.holderOf(Role::Sender, actor));
+        const Coast coast = TRY(coastOf(desk));
+        const Post* post = coast.brigade(brigade);
+        if (!post)
+            return badInput(Tr::tr("There is no unit “%1”.").arg(brigade));
+        const QDateTime now = desk.clock().now();
+        const Shifts shifts = TRY(recentShifts(desk));
+        const auto open = std::ranges::find_if(
+            shifts, [&](const Shift& shift) { return shift.brigade == post->code && shift.holdsAt(now); });
+        if (in == (open != shifts.end()))
+            return {};
+        TRY(saveShift(desk.store(), in ? Shift{post->code, now} : Shift{post->code, open->started, now}));
+        return desk.log(account, in ? "brigade-in" : "brigade-out", post->name);
+    });
+}
+
+Result<Callout> alarmCoast(Desk& desk, const QString& actor, const CoastCall& call, const CoastUnits& units,
+                           const QString& callout)
+{
+    if (units.empty() || pagerText(call.text).isEmpty() || call.priority < 1 || call.priority > 3)
+        return refused(Tr::tr("An alarm needs a text, a priority and at least one unit."));
+    return changeCallout(desk, actor, callout, [&](const Account&, Callout& changed) -> Result<> {
+        const Coast coast = TRY(coastOf(desk));
+        const QDateTime now = desk.clock().now();
+        for (const CoastUnit& unit : units)
+            if (changed.units().contains(unit.callSign()))
+                return refused(Tr::tr("%1 has been alarmed already.").arg(unitName(coast, unit)));
+        if (callout.isEmpty()) {
+            changed.call = call;
+            changed.passedOver =
+                proposeCoast(coast, TRY(recentShifts(desk)), call, *desk.site()->atlas, now).passedOver;
+        }
+        const Page page = TRY(sendPage(desk, actor,
+                                       {coastText(call.text, call.priority, units), TRY(coastRecipients(coast, units)),
+                                        changed.id, coastText("Alarm ingetrokken", call.priority, units)}));
+        for (const CoastUnit& unit : units)
+            changed.deployments.push_back({unit.callSign(), unitName(coast, unit), page.id, now, unit.answerSeconds()});
+        return {};
+    });
+}
+
+Result<std::vector<BrigadeRecord>> evaluateYear(Desk& desk, int year)
+{
+    const QDateTime from = QDate(year, 1, 1).startOfDay(QTimeZone("Europe/Amsterdam"));
+    return evaluateCoast(TRY(coastOf(desk)), TRY(shiftsBetween(desk.store(), from, from.addYears(1))),
+                         TRY(calloutsBetween(desk.store(), from, from.addYears(1))), desk.clock().now());
+}
+
+} // namespace baken

@@ -1,0 +1,131 @@
+#include "core/desk/directory_desk.h"
+
+#include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/base/text.h"
+#include "core/desk/coast_desk.h"
+#include "core/desk/fire_desk.h"
+#include "core/mapdata/spreadsheet.h"
+#include "core/store/directory_store.h"
+#include "core/store/paging_store.h"
+#include "core/store/people_store.h"
+
+namespace baken {
+
+QString CapcodePreview::summary() const
+{
+    return Tr::tr("New: %1. Changed: %2. Unchanged: %3. Duplicates: %4. Rejected: %5.")
+        .arg(formatCount(std::ssize(list.entries) - changed - unchanged), formatCount(changed), formatCount(unchanged),
+             formatCount(std::ssize(list.duplicates)), formatCount(std::ssize(list.rejected)));
+}
+
+Result<CapcodePreview> previewCapcodes(Desk& desk, const QString& path, const Progress& progress)
+{
+    TRY(progress.report(Tr::tr("Reading %1").arg(path)));
+    CapcodePreview preview{readCapcodeList(TRY(readRows(path, 32 * mebibyte)))};
+    const std::vector<CapcodeList::Remark>& rejected = preview.list.rejected;
+    if (preview.list.entries.empty())
+        return badInput(path + ": " +
+                        (rejected.empty()
+                             ? Tr::tr("there are no capcodes in it.")
+                             : Tr::tr("line %1: %2").arg(QString::number(rejected[0].line), rejected[0].cause)));
+    TRY(progress.report(Tr::tr("Reading %1").arg(path)));
+    const std::vector<CapcodeEntry> known = TRY(findCapcodes(desk.store(), {}));
+    for (const CapcodeEntry& entry : preview.list.entries)
+        if (const auto old = std::ranges::lower_bound(known, entry.capcode, {}, &CapcodeEntry::capcode);
+            old != known.end() && old->capcode == entry.capcode)
+            ++(*old == entry ? preview.unchanged : preview.changed);
+    return preview;
+}
+
+Result<> importCapcodes(Desk& desk, const QString& actor, const std::vector<CapcodeEntry>& entries,
+                        const Progress& progress)
+{
+    constexpr size_t step = 5'000;
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.holderOf(Role::Administrator, actor));
+        for (size_t first = 0; first < entries.size(); first += step) {
+            TRY(progress.report(Tr::tr("Saving"), static_cast<double>(first) / entries.size()));
+            TRY(saveCapcodes(desk.store(), std::span(entries).subspan(first, std::min(step, entries.size() - first))));
+        }
+        return desk.log(account, "directory",
+                        entries.size() == 1 ? entries[0].capcode.text() + ' ' + entries[0].name()
+                                            : Tr::tr("Capcodes: %1").arg(formatCount(std::ssize(entries))));
+    });
+}
+
+Result<> removeFromDirectory(Desk& desk, const QString& actor, Capcode capcode)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        TRY(desk.log(TRY(desk.holderOf(Role::Administrator, actor)), "directory",
+                     capcode.text() + ' ' + Tr::tr("removed")));
+        return removeCapcode(desk.store(), capcode);
+    });
+}
+
+Result<> saveGroup(Desk& desk, const QString& actor, const CapcodeGroup& group)
+{
+    const QString name = group.name.simplified().left(100);
+    if (name.isEmpty())
+        return refused(Tr::tr("Fill in: %1.").arg(Tr::tr("Name")));
+    if (!group.members.empty())
+        TRY(checkPage(name, group.members));
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(loadAccount(desk.store(), actor));
+        if (!account.has(Role::Administrator))
+            TRY(checkRole(account, Role::Sender));
+        const QJsonObject record =
+            group.members.empty() ? QJsonObject() : QJsonObject{{"members", recipientsToJson(group.members)}};
+        TRY(saveSiteRecord(desk.store(), {"group", account.meldkamer, name, record}));
+        return desk.log(account, "directory",
+                        Tr::tr("Group %1: %2 members").arg(name, QString::number(group.members.size())),
+                        compactJson(record));
+    });
+}
+
+Result<std::vector<CapcodeGroup>> groupsOf(Desk& desk, const QString& meldkamer)
+{
+    std::vector<CapcodeGroup> groups;
+    for (const SiteRecord& stored : TRY(siteRecords(desk.store(), "group", meldkamer)))
+        groups.push_back({stored.name, recipientsFromJson(stored.record["members"])});
+    return groups;
+}
+
+Result<std::vector<Addressee>> findAddressees(Desk& desk, const QString& meldkamer, const QString& words)
+{
+    constexpr int most = 60;
+    std::vector<Addressee> found;
+    const auto offer = [&](const QString& name, const QString& detail, Capcode capcode) {
+        if (std::ssize(found) < most && matchesWords(name + ' ' + detail + ' ' + capcode.text(), words))
+            found.push_back({name, capcode.text() + " · " + detail, {{capcode, name}}});
+    };
+    for (const CapcodeGroup& group : TRY(groupsOf(desk, meldkamer)))
+        if (matchesWords(group.name, words))
+            found.push_back({group.name, Tr::tr("Capcodes: %1").arg(group.members.size()), group.members, true});
+    for (const CapcodeEntry& entry : TRY(findCapcodes(desk.store(), words, most)))
+        found.push_back({entry.name(),
+                         (entry.capcode.text() + " · " + entry.discipline + ' ' + entry.region).simplified(),
+                         {{entry.capcode, entry.name()}}});
+
+    const Roster roster = TRY(rosterOf(desk, meldkamer));
+    for (const FireUnit& unit : roster.units)
+        offer(unit.name() + ' ' + unit.station, roster.practice ? Tr::tr("practice unit") : "Brandweer", unit.capcode);
+    const Coast coast = TRY(coastOf(desk));
+    for (const Post& brigade : coast.brigades) {
+        offer(unitName(coast, {brigade.code, Team::Beach}), "Reddingsbrigade", brigade.capcode);
+        if (brigade.alarmTeam)
+            offer(unitName(coast, {brigade.code, Team::Alarm}), "Reddingsbrigade", *brigade.alarmTeam);
+    }
+    for (const Post& station : coast.stations)
+        offer(unitName(coast, {station.code, Team::Lifeboat}), coast.practice ? Tr::tr("practice unit") : "KNRM",
+              station.capcode);
+
+    const Result<Capcode> typed = parseCapcode(words);
+    if (typed && words.trimmed().size() >= 6 && std::ranges::none_of(found, [&](const Addressee& one) {
+            return !one.isGroup && one.recipients.front().capcode == *typed;
+        }))
+        found.push_back({typed->text(), Tr::tr("not in the directory"), {{*typed, typed->text()}}});
+    return found;
+}
+
+} // namespace baken

@@ -1,0 +1,182 @@
+#include "core/desk/fire_desk.h"
+
+#include "core/base/files.h"
+#include "core/base/json.h"
+#include "core/desk/paging_desk.h"
+#include "core/geo/area_json.h"
+#include "core/mapdata/spreadsheet.h"
+#include "core/store/alert_store.h"
+#include "core/store/directory_store.h"
+#include "core/store/paging_store.h"
+
+namespace baken {
+
+Result<Roster> rosterOf(Desk& desk, const QString& meldkamer)
+{
+    Roster roster;
+    const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "roster", meldkamer));
+    roster.practice = stored.empty() && desk.site()->mode == Mode::Training;
+    if (!stored.empty())
+        roster.units = TRY(readRoster(TRY(parseTable(stored.front().record["csv"].toString()))));
+    else if (roster.practice && findMeldkamer(meldkamer))
+        roster.units = practiceRoster(*findMeldkamer(meldkamer), *desk.site()->atlas);
+    for (const SiteRecord& unit : TRY(siteRecords(desk.store(), "out-of-service")))
+        roster.outOfService << unit.name;
+    roster.unavailable = roster.outOfService;
+    for (const Callout& callout : TRY(openCallouts(desk.store())))
+        for (const Deployment& deployment : callout.deployments)
+            if (!deployment.isOver())
+                roster.unavailable << deployment.unit;
+    return roster;
+}
+
+Result<int> importRoster(Desk& desk, const QString& actor, const QString& path)
+{
+    const std::vector<FireUnit> units =
+        TRY(within(path, readRoster(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
+    return desk.store().transaction([&]() -> Result<int> {
+        const Account account = TRY(desk.holderOf(Role::Administrator, actor));
+        TRY(saveSiteRecord(desk.store(), {"roster", account.meldkamer, {}, {{"csv", rosterAsCsv(units)}}}));
+        TRY(desk.log(account, "directory", Tr::tr("Units in the roster: %1.").arg(units.size())));
+        return static_cast<int>(units.size());
+    });
+}
+
+Result<> setInService(Desk& desk, const QString& actor, const QString& unit, bool inService)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.holderOf(Role::Sender, actor));
+        if (!TRY(rosterOf(desk, account.meldkamer)).find(unit))
+            return badInput(Tr::tr("There is no unit “%1”.").arg(unit));
+        TRY(saveSiteRecord(
+            desk.store(), {"out-of-service", {}, unit, inService ? QJsonObject() : QJsonObject{{"by", account.name}}}));
+        return desk.log(account, "unit", unit + ": " + (inService ? Tr::tr("in service") : Tr::tr("out of service")));
+    });
+}
+
+Result<std::vector<Zone>> zonesOf(Desk& desk, const QString& meldkamer)
+{
+    std::vector<Zone> zones;
+    for (const SiteRecord& stored : TRY(siteRecords(desk.store(), "zone", meldkamer))) {
+        const QJsonObject& json = stored.record;
+        zones.push_back({stored.name, json["standard"].toString(), TRY(parseCounts(json["need"].toString())),
+                         json["only_for"].toString(), timeFromJson(json["from"]), timeFromJson(json["until"]),
+                         TRY(areaFromJson(json["area"]))});
+    }
+    return zones;
+}
+
+Result<> saveZone(Desk& desk, const QString& actor, const Zone& zone)
+{
+    const Footprint ground = footprintOf(zone.area);
+    if (zone.name.simplified().isEmpty())
+        return refused(Tr::tr("Fill in: %1.").arg(Tr::tr("Name")));
+    if (ground.whole.isEmpty() || !ground.flaws.empty())
+        return refused(Tr::tr("Draw or open an area whose outline does not cross itself."));
+    if (!findLocationSet(zone.standard) && zone.need.isEmpty())
+        return refused(Tr::tr("A set of the region's own needs the units that it asks for."));
+    if (zone.from.isValid() && zone.until.isValid() && zone.until <= zone.from)
+        return refused(Tr::tr("The period ends before it starts."));
+    const QJsonObject record{{"standard", zone.standard},       {"need", formatCounts(zone.need)},
+                             {"only_for", zone.onlyFor},        {"from", timeToJson(zone.from)},
+                             {"until", timeToJson(zone.until)}, {"area", areaToJson(zone.area)}};
+    TRY(areaFromJson(record["area"]));
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.holderOf(Role::Administrator, actor));
+        TRY(saveSiteRecord(desk.store(), {"zone", account.meldkamer, zone.name.simplified().left(100), record}));
+        return desk.log(account, "directory", zone.asSet().name + ' ' + formatCounts(zone.need));
+    });
+}
+
+Result<> removeZone(Desk& desk, const QString& actor, const QString& name)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.holderOf(Role::Administrator, actor));
+        TRY(saveSiteRecord(desk.store(), {"zone", account.meldkamer, name, {}}));
+        return desk.log(account, "directory", name + ' ' + Tr::tr("removed"));
+    });
+}
+
+Result<FireProposal> proposeFire(Desk& desk, const QString& meldkamer, const FireCall& call, const QString& callout)
+{
+    FireProposal proposal{.roster = TRY(rosterOf(desk, meldkamer))};
+    std::vector<LocationSet> sets;
+    const Geometry spot = Geometry::point(toRd(call.spot));
+    for (const Zone& zone : TRY(zonesOf(desk, meldkamer)))
+        if (zone.holdsAt(desk.clock().now()) && boxOf(zone.area).intersects(spot.box()) &&
+            footprintOf(zone.area).whole.intersects(spot))
+            sets.push_back(proposal.zones.emplace_back(zone).asSet());
+    proposal.need = TRY(needOf(call, sets));
+
+    QStringList alarmed;
+    for (const Deployment& deployment :
+         callout.isEmpty() ? std::vector<Deployment>() : TRY(loadCallout(desk.store(), callout)).deployments) {
+        if (!deployment.isOver())
+            alarmed << deployment.unit;
+        proposal.roster.unavailable << deployment.unit;
+    }
+    proposal.lines =
+        proposeUnits(proposal.need, proposal.roster, call.spot, alarmed, desk.site()->settings.siForSmallCrew);
+    return proposal;
+}
+
+Result<Callout> alarmFire(Desk& desk, const QString& actor, const FireCall& call, const QStringList& units,
+                          const QString& callout)
+{
+    if (units.isEmpty() || (call.street + call.place).trimmed().isEmpty())
+        return refused(Tr::tr("An alarm needs an address and at least one unit."));
+    return changeCallout(desk, actor, callout, [&](const Account& account, Callout& changed) -> Result<> {
+        FireProposal proposal = TRY(proposeFire(desk, account.meldkamer, call, callout));
+        Recipients recipients;
+        for (const QString& number : units) {
+            const FireUnit* unit = proposal.roster.find(number);
+            if (!unit || proposal.roster.unavailable.contains(number))
+                return refused(Tr::tr("Unit %1 is not available any more. Look at the proposal again.").arg(number));
+            proposal.roster.unavailable << number;
+            recipients.push_back({unit->capcode, unit->name() + ' ' + unit->station});
+        }
+        // Counted in crews, since two small engines can stand for one.
+        int crew = 0;
+        QStringList atWork = units;
+        for (const Deployment& deployment : changed.deployments)
+            atWork << (deployment.isOver() ? QString() : deployment.unit);
+        for (const QString& number : atWork)
+            crew += proposal.roster.find(number) ? proposal.roster.find(number)->crew : 0;
+        const bool asProposed = std::ranges::all_of(units, [&](const QString& number) {
+            return proposal.roster.find(number)->crew == 0 ||
+                   std::ranges::any_of(proposal.lines, [&](const ProposalLine& line) {
+                       return line.unit && line.unit->number == number;
+                   });
+        });
+        if (!asProposed && crew >= (std::max(enginesInPlatoon, proposal.need.units.value("TS")) + 1) * 6)
+            return refused(Tr::tr("This is more than a platoon. Consult the duty officer."));
+
+        changed.call = call;
+        const Page page = TRY(sendPage(desk, actor, {fireText(call, units), recipients, changed.id}));
+        for (qsizetype i = 0; i < units.size(); ++i)
+            changed.deployments.push_back({units[i], recipients[i].name, page.id, page.sent});
+        return {};
+    });
+}
+
+Result<Alert> alertForFire(Desk& desk, const QString& actor, const QString& callout)
+{
+    constexpr Metres smoke{2'000};
+    Alert alert;
+    TRY(changeCallout(desk, actor, callout, [&](const Account&, Callout& changed) -> Result<> {
+        if (!changed.alert.isEmpty())
+            alert = TRY(loadAlert(desk.store(), changed.alert));
+        if (!changed.alert.isEmpty() && alert.state != State::Discarded && alert.state != State::Rejected)
+            return {};
+        const Feature* place = placeAt(toRd(changed.spot()), *desk.site()->atlas);
+        Draft draft{.message = {.fields = {{"locatie", place ? place->name : QString()}}},
+                    .area = {{Oval{changed.spot(), smoke, smoke}}}};
+        useTemplate(*desk.site()->book.find("fire"), draft);
+        alert = TRY(desk.create(actor, draft));
+        changed.alert = alert.id;
+        return {};
+    }));
+    return alert;
+}
+
+} // namespace baken

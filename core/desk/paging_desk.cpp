@@ -1,0 +1,159 @@
+#include "core/desk/paging_desk.h"
+
+#include "core/base/ids.h"
+#include "core/base/json.h"
+#include "core/store/audit_log.h"
+#include "core/store/outbox.h"
+#include "core/store/paging_store.h"
+
+namespace baken {
+
+namespace {
+
+Result<> logPaging(Desk& desk, const Account& account, const QString& event, const QString& incident,
+                   const QString& detail, const QString& payload = {})
+{
+    return appendToLog(desk.store(),
+                       {0, desk.clock().now(), account.id, account.name, event, incident, detail, payload});
+}
+
+Result<Page> queuePage(Desk& desk, const Account& account, const PageRequest& request, const QStringList& backends)
+{
+    const QDateTime now = desk.clock().now();
+    const QString id = newId();
+    const Page page{id,
+                    request.incident.isEmpty() ? id : request.incident,
+                    account.meldkamer,
+                    desk.site()->mode,
+                    now,
+                    now.addSecs(desk.site()->settings.pageMinutes * qint64{60}),
+                    account.name,
+                    request.text,
+                    request.recipients,
+                    request.withdrawal};
+    TRY(savePage(desk.store(), page));
+    TRY(enqueue(desk.store(), id, {Action::Page, id, now}, backends));
+    TRY(logPaging(desk, account, "page", page.incident, page.text,
+                  compactJson({{"id", id}, {"recipients", recipientsToJson(page.recipients)}})));
+    return loadPage(desk.store(), id);
+}
+
+Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
+                        const std::function<Result<>(const Account&, Page&)>& work)
+{
+    return desk.store().transaction([&]() -> Result<Page> {
+        const Account account = TRY(desk.holderOf(Role::Sender, actor));
+        Page page = TRY(loadPage(desk.store(), id));
+        TRY(checkActsFor(account, page.meldkamer));
+        TRY(work(account, page));
+        TRY(savePage(desk.store(), page));
+        return loadPage(desk.store(), page.id);
+    });
+}
+
+} // namespace
+
+Result<Page> sendPage(Desk& desk, const QString& actor, const PageRequest& request)
+{
+    PageRequest whole{request.text, {}, request.incident, request.withdrawal};
+    for (const Recipient& recipient : request.recipients)
+        addRecipient(whole.recipients, recipient);
+    if (whole.withdrawal.isEmpty())
+        whole.withdrawal = ("Alarm ingetrokken: " + request.text).left(longestPage).trimmed();
+    TRY(checkPage(whole.text, whole.recipients));
+    if (pagerText(request.text) != request.text)
+        return badInput(Tr::tr("A pager would show “%1”. Send that instead.").arg(pagerText(request.text)));
+    if (desk.site()->pagerNames().isEmpty())
+        return refused(Tr::tr("This site has no back end for pages. An administrator can add one under Manage."));
+    return desk.store().transaction([&]() -> Result<Page> {
+        return queuePage(desk, TRY(desk.holderOf(Role::Sender, actor)), whole, desk.site()->pagerNames());
+    });
+}
+
+Result<Page> withdrawPage(Desk& desk, const QString& actor, const QString& id)
+{
+    return changePage(desk, actor, id, [&](const Account& account, Page& page) -> Result<> {
+        if (page.withdrawn || page.withdrawal.isEmpty())
+            return refused(Tr::tr("This page cannot be withdrawn again."));
+        page.withdrawn = true;
+        TRY(logPaging(desk, account, "page-withdrawn", page.incident, page.text, page.id));
+        QStringList reached;
+        for (Delivery delivery : page.deliveries) {
+            if (delivery.state == DeliveryState::Waiting) {
+                delivery.state = DeliveryState::Lapsed;
+                delivery.since = desk.clock().now();
+                delivery.detail = Tr::tr("withdrawn before it left");
+                TRY(saveDelivery(desk.store(), delivery));
+            } else if (delivery.state != DeliveryState::Lapsed) {
+                reached << delivery.backend;
+            }
+        }
+        if (!reached.isEmpty())
+            TRY(queuePage(desk, account, {page.withdrawal, page.recipients, page.incident}, reached));
+        for (Callout& callout : TRY(calloutsOfIncident(desk.store(), page.incident))) {
+            std::erase_if(callout.deployments,
+                          [&](const Deployment& team) { return team.page == page.id && team.reached.isEmpty(); });
+            TRY(saveCallout(desk.store(), callout));
+        }
+        return {};
+    });
+}
+
+Result<Page> settlePage(Desk& desk, const QString& actor, const QString& id, bool sendAgain)
+{
+    return changePage(desk, actor, id, [&](const Account& account, Page& page) -> Result<> {
+        if (!page.needsDecision(desk.clock().now()))
+            return refused(Tr::tr("This page needs no decision any more."));
+        page.settled = true;
+        TRY(logPaging(desk, account, sendAgain ? "page-repeated" : "page-left", page.incident, page.text, page.id));
+        QStringList backends = desk.site()->pagerNames();
+        for (const Delivery& delivery : page.deliveries)
+            if (delivery.state == DeliveryState::Accepted)
+                backends.removeAll(delivery.backend);
+        if (sendAgain && backends.isEmpty())
+            return refused(Tr::tr("This site has no back end for pages. An administrator can add one under Manage."));
+        if (sendAgain)
+            TRY(queuePage(desk, account, {page.text, page.recipients, page.incident, page.withdrawal}, backends));
+        return {};
+    });
+}
+
+Result<Callout> changeCallout(Desk& desk, const QString& actor, const QString& id,
+                              const std::function<Result<>(const Account&, Callout&)>& work)
+{
+    return desk.store().transaction([&]() -> Result<Callout> {
+        const Account account = TRY(desk.holderOf(Role::Sender, actor));
+        Callout callout =
+            id.isEmpty() ? Callout{newId(), account.meldkamer, desk.clock().now()} : TRY(loadCallout(desk.store(), id));
+        TRY(checkActsFor(account, callout.meldkamer));
+        if (callout.closed)
+            return refused(Tr::tr("This incident has been closed."));
+        TRY(work(account, callout));
+        TRY(saveCallout(desk.store(), callout));
+        return callout;
+    });
+}
+
+Result<Callout> recordMilestone(Desk& desk, const QString& actor, const QString& callout, const QString& unit,
+                                Milestone milestone)
+{
+    return changeCallout(desk, actor, callout, [&](const Account& account, Callout& changed) -> Result<> {
+        const auto team = std::ranges::find(changed.deployments, unit, &Deployment::unit);
+        if (team == changed.deployments.end())
+            return badInput(Tr::tr("There is no unit “%1”.").arg(unit));
+        if (team->reached.contains(milestone))
+            return {};
+        team->reached[milestone] = desk.clock().now();
+        return logPaging(desk, account, "unit", changed.id, team->name + ": " + milestoneLabel(milestone));
+    });
+}
+
+Result<Callout> closeCallout(Desk& desk, const QString& actor, const QString& id)
+{
+    return changeCallout(desk, actor, id, [&](const Account& account, Callout& callout) {
+        callout.closed = true;
+        return logPaging(desk, account, "callout-closed", callout.id, callout.title());
+    });
+}
+
+} // namespace baken

@@ -1,0 +1,72 @@
+#include "core/paging/row_reader.h"
+
+#include "core/base/language.h"
+#include "core/base/text.h"
+#include "core/geo/position_text.h"
+
+#include <QRegularExpression>
+
+namespace baken {
+
+qsizetype RowReader::column(const QStringList& names) const
+{
+    const auto found = std::ranges::find_first_of(names, m_header);
+    return found == names.end() ? -1 : m_header.indexOf(*found);
+}
+
+QString RowReader::text(const QStringList& names) const
+{
+    static const QRegularExpression guard(R"(^'(?=[-=+@]))");
+    return m_cells.value(column(names)).simplified().remove(guard);
+}
+
+Result<QString> RowReader::required(const QStringList& names) const
+{
+    constexpr qsizetype longest = 100;
+    if (column(names) < 0)
+        return badInput(Tr::tr("there is no column “%1”.").arg(names.first()));
+    if (text(names).isEmpty())
+        return badInput(names.first() + ": " + Tr::tr("this is required."));
+    if (text(names).size() > longest)
+        return badInput(names.first() + ": " + Tr::tr("longer than the limit of %1 characters.").arg(longest));
+    return text(names);
+}
+
+Result<Capcode> RowReader::capcode(const QStringList& names) const
+{
+    const Result<Capcode> code = parseCapcode(TRY(required(names)));
+    return code ? code : badInput(names.first() + ": " + code.error().message);
+}
+
+Result<LonLat> RowReader::position() const
+{
+    const bool inRd = column({"x", "xrd", "rdx"}) >= 0;
+    const QString typed =
+        TRY(required(inRd ? QStringList{"x", "xrd", "rdx"} : QStringList{"lat", "latitude", "breedtegraad"}))
+            .remove(' ') +
+        "; " +
+        TRY(required(inRd ? QStringList{"y", "yrd", "rdy"} : QStringList{"lon", "longitude", "lng", "lengtegraad"}))
+            .remove(' ');
+    if (const std::optional<LonLat> position = parsePosition(typed))
+        return *position;
+    return badInput(Tr::tr("“%1” is not a position in the Netherlands.").arg(typed));
+}
+
+Result<> readEachRow(const Table& table, const std::function<Result<>(const RowReader&)>& read)
+{
+    constexpr size_t mostRows = 10'000;
+    if (table.lines.empty() || table.lines.size() > mostRows)
+        return badInput(Tr::tr("expected a row of headings and 1 to %1 rows under it.").arg(formatCount(mostRows)));
+    QStringList header;
+    for (const QString& heading : table.header)
+        header << folded(heading).remove(' ');
+    for (const QString& heading : header)
+        if (!heading.isEmpty() && header.count(heading) > 1)
+            return badInput(Tr::tr("“%1” occurs twice.").arg(heading));
+    for (const Table::Line& line : table.lines)
+        if (const Result<> done = read({header, line.cells}); !done)
+            return badInput(Tr::tr("line %1: %2").arg(QString::number(line.number), done.error().message));
+    return {};
+}
+
+} // namespace baken

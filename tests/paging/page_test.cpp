@@ -1,0 +1,151 @@
+#include "core/backend/pagers.h"
+#include "core/desk/courier.h"
+#include "core/desk/paging_desk.h"
+#include "core/store/paging_store.h"
+#include "tests/support/live_site.h"
+
+#include <QDir>
+
+namespace baken::test {
+
+namespace {
+
+/// A Perl program on loopback that first prints its port.
+class Terminal : public Background {
+public:
+    explicit Terminal(const QString& program)
+        : Background("perl", {"-MNet::SNPP::Server", "-MIO::Socket::INET", "-e", "$| = 1;" + program})
+    {
+        REQUIRE(waitForReadyRead(patience()));
+        settings = "[[pager]]\nname = \"terminal\"\ntype = \"snpp\"\nhost = \"127.0.0.1\"\ntimeout_ms = 700\nport = " +
+                   readLine();
+    }
+
+    QString heard()
+    {
+        waitForReadyRead(100);
+        return m_heard += readAll();
+    }
+
+    QByteArray settings;
+
+private:
+    QString m_heard;
+};
+
+constexpr auto realTerminal = R"(
+    $free = IO::Socket::INET->new(Listen => 1, LocalAddr => "127.0.0.1"); $port = $free->sockport; close $free;
+    $s = Net::SNPP::Server->new(Port => $port, BindTo => "127.0.0.1"); print "$port\n";
+    $s->callback("validate_pager_id", sub { $_[0] eq "0000404" ? undef : $_[0] });
+    $s->callback("process_page", sub { my ($p, $g, $r) = @_; print "$p->[0]: $g->{mess}\n"; push @$r, [$p, $g] });
+    while ($c = $s->client()) { $s->handle_client($c) })";
+
+/// Goes through the first session up to `command`, and does `instead` there. Later sessions go well.
+QString faultyTerminal(const QString& command, const QString& instead)
+{
+    return QString(
+               R"($s = IO::Socket::INET->new(Listen => 5, LocalAddr => "127.0.0.1"); print $s->sockport, "\n"; $SIG{PIPE} = "IGNORE";
+        while ($c = $s->accept) { print $c "220 ready\r\n";
+            while (<$c>) { print "SEND\n" if /^SEND/; if (/^%1/ && !$done++) { %2; last } print $c "250 ok\r\n" } close $c })")
+        .arg(command, instead);
+}
+
+struct PagingOffice : LiveOffice {
+    explicit PagingOffice(const QByteArray& pagers) : LiveOffice(capSettings({broker().url()}) + pagers) {}
+    static Broker& broker()
+    {
+        static auto* shared = new Broker;
+        return *shared;
+    }
+    Page page(const QString& text, const Recipients& to = {{{1'735'857}}, {{100'001}}})
+    {
+        return must(sendPage(*desk, sender, {text, to}));
+    }
+    DeliveryState stateOf(const Page& page) const
+    {
+        return must(loadPage(desk->store(), page.id)).deliveries.at(0).state;
+    }
+};
+
+} // namespace
+
+TEST_CASE("A page is ASCII on one line, and personal details are pointed out", "[paging]")
+{
+    CHECK(pagerText(1, " Súdwest-Fryslân\r\nQUIT – “Ĳssel” €5 🔥") == "P 1 Sudwest-Fryslan QUIT - \"IJssel\" EUR5 ?");
+    for (const char* personal : {"bel 06-12345678", "mw. de Vries gevallen", "geb 03-04-1951", "BSN 111222333",
+                                 "auto 12-ABC-3", "3011 AB 12", "jan@example.org"})
+        CHECK(personalDetailsIn(personal).size() == 1);
+    for (const char* plain : {"P 1 BRT-02 BR woning Baanweg Rotterdam 170431 170432 170451",
+                              "ZWEMMER IN PROBLEMEN, PRIO1, KAZ / KAZrba", "A15 Re 42,3"})
+        CHECK(personalDetailsIn(plain).isEmpty());
+}
+
+TEST_CASE("Net::SNPP::Server takes a page and its withdrawal, and a refused capcode does not stop the others",
+          "[paging]")
+{
+    Terminal terminal(realTerminal);
+    PagingOffice office(terminal.settings);
+    CHECK_FALSE(sendPage(*office.desk, office.decider, {"Test", {{{100'001}}}}));
+    CHECK_FALSE(sendPage(*office.desk, office.sender, {"Test\r\nSEND", {{{100'001}}}}));
+    const Page page = office.page("P 1 Test");
+    office.deliver("terminal");
+    CHECK(office.stateOf(page) == DeliveryState::Accepted);
+    must(withdrawPage(*office.desk, office.sender, page.id));
+    CHECK_FALSE(withdrawPage(*office.desk, office.sender, page.id));
+    const Page partly = office.page("Half", {{{404}}, {{100'002}}});
+    office.deliver("terminal");
+    CHECK(office.stateOf(partly) == DeliveryState::Refused);
+    const QString expected = "1735857: P 1 Test\n0100001: P 1 Test\n1735857: Alarm ingetrokken: P 1 Test\n0100001: "
+                             "Alarm ingetrokken: P 1 Test\n0100002: Half\n";
+    eventually([&] { return terminal.heard() == expected; });
+    CHECK(terminal.heard() == expected);
+}
+
+TEST_CASE("A page whose outcome is unknown is only ever sent again by the centralist", "[paging]")
+{
+    Terminal terminal(faultyTerminal(
+        "SEND", GENERATE("1", "sleep 1", R"(print $c "nonsense\r\n")", R"(print $c "421 closing\r\n")")));
+    PagingOffice office(terminal.settings);
+    const Page page = office.page("P 1 Test");
+    for (int round = 0; round < 3; ++round)
+        CHECK(office.deliver("terminal") == 0);
+    CHECK(office.stateOf(page) == DeliveryState::Unknown);
+    CHECK(terminal.heard().count("SEND") == 1);
+    CHECK(must(office.desk->situation()).pages.at(0).needsDecision(office.clock.now()));
+    must(settlePage(*office.desk, office.sender, page.id, true));
+    CHECK_FALSE(settlePage(*office.desk, office.sender, page.id, true));
+    CHECK(eventually([&] { return office.deliver("terminal") == 0; }));
+    CHECK(terminal.heard().count("SEND") == 2);
+}
+
+TEST_CASE("A page that certainly did not leave is tried again, unless it is withdrawn or too old", "[paging]")
+{
+    Terminal terminal(faultyTerminal("MESS", "1"));
+    PagingOffice office(terminal.settings);
+    const Page page = office.page("P 1 Test");
+    CHECK(office.deliver("terminal") == 1);
+    const int fate = GENERATE(0, 1, 2);
+    if (fate == 1)
+        must(withdrawPage(*office.desk, office.sender, page.id));
+    office.clock.advance(fate == 2 ? 600 : 599);
+    CHECK(office.deliver("terminal") == 0);
+    CHECK(office.stateOf(page) == (fate == 0 ? DeliveryState::Accepted : DeliveryState::Lapsed));
+    CHECK(terminal.heard().count("SEND") == (fate == 0 ? 1 : 0));
+}
+
+TEST_CASE("A live page becomes a FLEX file, and a training page reaches no live back end", "[paging]")
+{
+    PagingOffice office("[[pager]]\nname = \"bench\"\ntype = \"flex\"\nfolder = \"flex\"\n");
+    CHECK(bakenctl(office.folder, {"page", "send", "--capcode", "100001", "--text", "Oefening", "--yes", "--json"})
+              .json()[0]["deliveries"][0]["backend"] == "pager");
+    Page page = office.page("P 2 Echt");
+    page.mode = Mode::Training;
+    CHECK(office.desk->site()->makeBackend("bench", office.clock)->deliver(page).state == DeliveryState::Refused);
+    CHECK(QDir(office.folder.path("flex")).isEmpty());
+    office.deliver("bench");
+    const QFileInfoList files = QDir(office.folder.path("flex")).entryInfoList(QDir::Files);
+    REQUIRE(files.size() == 1);
+    mentions(run("multimon-ng", {"-q", "-c", "-a", "FLEX_NEXT", "-t", "raw", files[0].filePath()}).out, "P 2 Echt");
+}
+
+} // namespace baken::test

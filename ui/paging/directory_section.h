@@ -1,0 +1,28 @@
+// The capcode directory and its groups: searching, changing, importing and exporting.
+#pragma once
+
+#include "core/desk/directory_desk.h"
+#include "ui/admin/table_section.h"
+
+#include <QLineEdit>
+
+namespace baken::ui {
+
+class DirectorySection : public TableSection {
+public:
+    explicit DirectorySection(Session& session);
+
+private:
+    std::vector<Line> lines() const override { return m_lines; }
+    void load() override;
+    void add();
+    void remove();
+    void importFile();
+    void showPreview(const CapcodePreview& preview);
+
+    QLineEdit* m_search;
+    std::vector<Line> m_lines;
+    bool m_loading = false;
+};
+
+} // namespace baken::ui
