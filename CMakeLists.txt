@@ -5,7 +5,7 @@ include(CTest)
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network Sql Widgets Svg LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Network Sql Widgets Svg LinguistTools)
 find_package(GDAL CONFIG REQUIRED)
 find_package(GEOS CONFIG REQUIRED)
 find_package(tl-expected CONFIG REQUIRED)
@@ -17,6 +17,7 @@ pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Hunspell REQUIRED IMPORTED_TARGET hunspell)
 
 pkg_check_modules(XmlSec REQUIRED IMPORTED_TARGET xmlsec1-openssl)
+pkg_check_modules(Pq REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(QrEncode REQUIRED IMPORTED_TARGET libqrencode)
 
 add_subdirectory(core)

@@ -36,18 +36,25 @@ endfunction()
 
 baken_tests(core_tests base geo message rules alert procedure paging wire mapdata desk live cli)
 add_dependencies(core_tests bakenctl spool_plugin)
-baken_tests(ui_tests ui)
+baken_tests(ui_tests ui cluster)
 target_link_libraries(ui_tests PRIVATE baken_ui)
+add_dependencies(ui_tests bakenctl)
+
+# The same tests again, with every store on a server. Those tagged [sqlite] are about the file itself.
+add_test(NAME postgresql COMMAND core_tests "[desk]~[sqlite],[live]~[sqlite]~[faults],[procedure],[paging]~[flex]")
+set_tests_properties(postgresql PROPERTIES ENVIRONMENT BAKEN_TEST_STORE=postgresql)
+set_tests_properties(cluster postgresql PROPERTIES LABELS cluster)
+set_tests_properties(ui cluster postgresql PROPERTIES COST 100)
 
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location)
 if(TARGET Qt6::Location)
     add_test(NAME location COMMAND ui_tests "[location]")
 endif()
 
-add_executable(benchmarks runner/core_tests.cpp)
+add_executable(benchmarks runner/ui_tests.cpp)
 baken_folders(benchmarks bench)
 # Optimised, and with the product first: the linker keeps the first copy of each inline function that it meets.
-target_link_libraries(benchmarks PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,baken_core>" test_support)
+target_link_libraries(benchmarks PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,baken_core>" baken_ui test_support)
 set_target_properties(benchmarks PROPERTIES LINK_LIBRARY_OVERRIDE_baken_core WHOLE_ARCHIVE)
 target_compile_options(benchmarks PRIVATE -O2)
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds Baken in a bootstrapped Debian 13 root, which has Qt Location, and runs the tests there. Needs root.
-# Arguments go to ctest. The root is kept between runs.
+# Arguments go to ./dev. The root is kept between runs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=tools/packages.sh
@@ -21,4 +21,4 @@ mkdir -p build-debian13 build
 bwrap --bind "$root" / --dev /dev --proc /proc --perms 1777 --tmpfs /tmp --cap-add ALL \
     --ro-bind /etc/resolv.conf /etc/resolv.conf --ro-bind /etc/hosts /etc/hosts \
     --bind "$PWD" /src/baken --bind "$PWD/build-debian13" /src/baken/build --ro-bind-try "$PWD/../shared" /src/shared \
-    --chdir /src/baken --setenv PATH /usr/sbin:/usr/bin --setenv HOME /root ./dev test "$@"
+    --chdir /src/baken --setenv PATH /usr/sbin:/usr/bin --setenv HOME /root ./dev "${@:-test}"

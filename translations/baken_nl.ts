@@ -2952,10 +2952,6 @@
         <translation>Afgeweken van een bevinding</translation>
     </message>
     <message>
-        <source>Only a drafter, decider or sender can work on a procedure.</source>
-        <translation>Alleen een opsteller, beslisser of uitzender kan aan een procedure werken.</translation>
-    </message>
-    <message>
         <source>This procedure belongs to %1.</source>
         <translation>Deze procedure is van %1.</translation>
     </message>
@@ -4410,6 +4406,434 @@
     <message>
         <source>The link to %1 fails, so messages wait in the outbox. %2</source>
         <translation>De verbinding met %1 is gestoord; berichten wachten in de wachtrij. %2</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Hoofd</translation>
+    </message>
+    <message>
+        <source>%1, on behalf of %2</source>
+        <translation>%1, namens %2</translation>
+    </message>
+    <message>
+        <source>The clock of this machine is %1 ahead. Baken uses the time of the database.</source>
+        <translation>De klok van deze computer loopt %1 voor. Baken gebruikt de tijd van de database.</translation>
+    </message>
+    <message>
+        <source>The clock of this machine is %1 behind. Baken uses the time of the database.</source>
+        <translation>De klok van deze computer loopt %1 achter. Baken gebruikt de tijd van de database.</translation>
+    </message>
+    <message>
+        <source>%1 carries it already.</source>
+        <translation>%1 draagt dit al.</translation>
+    </message>
+    <message>
+        <source>You can only take another control room over to your own.</source>
+        <translation>U kunt een andere meldkamer alleen naar uw eigen meldkamer overnemen.</translation>
+    </message>
+    <message>
+        <source>Say why %1 cannot hand over itself.</source>
+        <translation>Zeg waarom %1 niet zelf kan overdragen.</translation>
+    </message>
+    <message>
+        <source>%1 is not down.</source>
+        <translation>%1 is niet uitgevallen.</translation>
+    </message>
+    <message>
+        <source>%1 does not carry %2 now.</source>
+        <translation>%1 draagt %2 nu niet.</translation>
+    </message>
+    <message>
+        <source>%1 has moved to %2.</source>
+        <translation>%1 is verhuisd naar %2.</translation>
+    </message>
+    <message>
+        <source>Not everything has been delivered. Move the store once the outbox is empty.</source>
+        <translation>Nog niet alles is afgeleverd. Verhuis de opslag zodra de wachtrij leeg is.</translation>
+    </message>
+    <message>
+        <source>the copy of the log differs</source>
+        <translation>de kopie van het logboek wijkt af</translation>
+    </message>
+    <message>
+        <source>%1 is empty, and the site&apos;s data is still in %2. Carry it over with “bakenctl store move”.</source>
+        <translation>%1 is leeg, en de gegevens staan nog in %2. Breng ze over met “bakenctl store move”.</translation>
+    </message>
+    <message>
+        <source>Say which PostgreSQL server to move to.</source>
+        <translation>Geef op naar welke PostgreSQL-server de opslag verhuist.</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Techniek</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Personeel</translation>
+    </message>
+    <message>
+        <source>The location</source>
+        <translation>Locatie</translation>
+    </message>
+    <message>
+        <source>Answering 112</source>
+        <translation>112 aannemen</translation>
+    </message>
+    <message>
+        <source>Intake</source>
+        <translation>Intake</translation>
+    </message>
+    <message>
+        <source>Dispatch and command</source>
+        <translation>Uitgifte en aansturing</translation>
+    </message>
+    <message>
+        <source>Scaling up</source>
+        <translation>Opschaling</translation>
+    </message>
+    <message>
+        <source>A takeover lasts at most a week. It can be renewed.</source>
+        <translation>Een overname duurt hoogstens een week en kan worden verlengd.</translation>
+    </message>
+    <message>
+        <source>%1: choose one control room.</source>
+        <translation>%1: kies één meldkamer.</translation>
+    </message>
+    <message>
+        <source>%1 cannot take this over.</source>
+        <translation>%1 kan dit niet overnemen.</translation>
+    </message>
+    <message>
+        <source>An administrator&apos;s role alone is not enough to work on a procedure.</source>
+        <translation>Alleen de rol beheerder is niet genoeg om aan een procedure te werken.</translation>
+    </message>
+    <message>
+        <source>Handed over</source>
+        <translation>Overgedragen</translation>
+    </message>
+    <message>
+        <source>Taken over</source>
+        <translation>Overgenomen</translation>
+    </message>
+    <message>
+        <source>Handed back</source>
+        <translation>Teruggegeven</translation>
+    </message>
+    <message>
+        <source>Store moved</source>
+        <translation>Opslag verhuisd</translation>
+    </message>
+    <message>
+        <source>The connection to the database broke while saving, so this may or may not have been done. Look before you repeat it.</source>
+        <translation>De verbinding met de database brak af tijdens het opslaan, dus dit is misschien wel en misschien niet gedaan. Kijk eerst, voor u het herhaalt.</translation>
+    </message>
+    <message>
+        <source>keep the password out of the settings: use passfile or a client certificate.</source>
+        <translation>houd het wachtwoord uit de instellingen: gebruik passfile of een clientcertificaat.</translation>
+    </message>
+    <message>
+        <source>sslmode must be verify-full or verify-ca.</source>
+        <translation>sslmode moet verify-full of verify-ca zijn.</translation>
+    </message>
+    <message>
+        <source>the connection does not use TLS.</source>
+        <translation>de verbinding gebruikt geen TLS.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the database (%1).</source>
+        <translation>Er is geen verbinding met de database (%1).</translation>
+    </message>
+    <message>
+        <source>it was lost</source>
+        <translation>ze is weggevallen</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>ze antwoordt niet</translation>
+    </message>
+    <message>
+        <source>The database role of this seat may not change this. Use an administrator&apos;s seat. (%1)</source>
+        <translation>De databaserol van deze werkplek mag dit niet wijzigen. Gebruik een werkplek van de beheerder. (%1)</translation>
+    </message>
+    <message>
+        <source>%1 is in use already. Nothing was copied.</source>
+        <translation>%1 is al in gebruik. Er is niets gekopieerd.</translation>
+    </message>
+    <message>
+        <source>Copying: %1</source>
+        <translation>Kopiëren: %1</translation>
+    </message>
+    <message>
+        <source>A role&apos;s name has small letters, digits and underscores.</source>
+        <translation>De naam van een rol bestaat uit kleine letters, cijfers en liggende streepjes.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an existing role that has no part in owning the store.</source>
+        <translation>“%1” moet een bestaande rol zijn die geen (mede-)eigenaar van de opslag is.</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Opslag</translation>
+    </message>
+    <message>
+        <source>Move to PostgreSQL…</source>
+        <translation>Verhuizen naar PostgreSQL…</translation>
+    </message>
+    <message>
+        <source>Every seat with this database sees the same drafts, alerts and pages. The connection uses TLS, and times come from the database.</source>
+        <translation>Elke werkplek met deze database ziet dezelfde concepten, alerts en oproepen. De verbinding gebruikt TLS, en de tijden komen van de database.</translation>
+    </message>
+    <message>
+        <source>The store is a file, for the consoles of this machine. To work with several seats or control rooms, move it to an empty PostgreSQL database.</source>
+        <translation>De opslag is een bestand, voor de consoles van deze computer. Verhuis haar naar een lege PostgreSQL-database om met meer werkplekken of meldkamers te werken.</translation>
+    </message>
+    <message>
+        <source>Move the store to PostgreSQL</source>
+        <translation>De opslag verhuizen naar PostgreSQL</translation>
+    </message>
+    <message>
+        <source>Move it</source>
+        <translation>Verhuizen</translation>
+    </message>
+    <message>
+        <source>Everything is copied and checked. The file is kept, but takes no more changes; restart other consoles on this machine afterwards.</source>
+        <translation>Alles wordt gekopieerd en gecontroleerd. Het bestand blijft bewaard, maar neemt geen wijzigingen meer aan; start andere consoles op deze computer daarna opnieuw.</translation>
+    </message>
+    <message>
+        <source>Connection, as the owner</source>
+        <translation>Verbinding, als eigenaar</translation>
+    </message>
+    <message>
+        <source>Role of the other seats</source>
+        <translation>Rol van de andere werkplekken</translation>
+    </message>
+    <message>
+        <source>This draft was changed at another seat.</source>
+        <translation>Dit concept is op een andere werkplek gewijzigd.</translation>
+    </message>
+    <message>
+        <source>Control rooms</source>
+        <translation>Meldkamers</translation>
+    </message>
+    <message>
+        <source>Only the head of a control room can hand over or take over.</source>
+        <translation>Alleen het hoofd van een meldkamer kan overdragen of overnemen.</translation>
+    </message>
+    <message>
+        <source>Go on as head</source>
+        <translation>Verder als hoofd</translation>
+    </message>
+    <message>
+        <source>Propose a division…</source>
+        <translation>Verdeling voorstellen…</translation>
+    </message>
+    <message>
+        <source>Hand back…</source>
+        <translation>Teruggeven…</translation>
+    </message>
+    <message>
+        <source>Hand %1 back?</source>
+        <translation>%1 teruggeven?</translation>
+    </message>
+    <message>
+        <source>It does its own work again from this moment, and nobody can act on its behalf any more.</source>
+        <translation>Die meldkamer doet vanaf nu weer haar eigen werk, en niemand kan nog namens haar handelen.</translation>
+    </message>
+    <message>
+        <source>Hand it back</source>
+        <translation>Teruggeven</translation>
+    </message>
+    <message>
+        <source>With %1 until %2</source>
+        <translation>Bij %1 tot %2</translation>
+    </message>
+    <message>
+        <source>Nobody carries it now</source>
+        <translation>Niemand draagt haar nu</translation>
+    </message>
+    <message>
+        <source>down</source>
+        <translation>uitgevallen</translation>
+    </message>
+    <message>
+        <source>Also works for %1</source>
+        <translation>Werkt ook voor %1</translation>
+    </message>
+    <message>
+        <source>No fall-back agreed</source>
+        <translation>Geen uitwijk afgesproken</translation>
+    </message>
+    <message>
+        <source>Fall-back: %1</source>
+        <translation>Uitwijk: %1</translation>
+    </message>
+    <message>
+        <source>no outage is recorded</source>
+        <translation>er is geen uitval vastgelegd</translation>
+    </message>
+    <message>
+        <source>one control room is down</source>
+        <translation>één meldkamer is uitgevallen</translation>
+    </message>
+    <message>
+        <source>two or more are down; national direction</source>
+        <translation>twee of meer zijn uitgevallen; landelijke regie</translation>
+    </message>
+    <message>
+        <source>Down since %1. Cause: %2.</source>
+        <translation>Uitgevallen sinds %1. Oorzaak: %2.</translation>
+    </message>
+    <message>
+        <source>Taken over by %1.</source>
+        <translation>Overgenomen door %1.</translation>
+    </message>
+    <message>
+        <source>Handed over by %1.</source>
+        <translation>Overgedragen door %1.</translation>
+    </message>
+    <message>
+        <source>No outage is recorded. If there is one, its head hands the work over here; if it cannot, another head takes it over.</source>
+        <translation>Er is geen uitval vastgelegd. Bij uitval draagt het hoofd het werk hier over; kan dat niet, dan neemt een ander hoofd het over.</translation>
+    </message>
+    <message>
+        <source>Record an outage…</source>
+        <translation>Uitval vastleggen…</translation>
+    </message>
+    <message>
+        <source>Take over…</source>
+        <translation>Overnemen…</translation>
+    </message>
+    <message>
+        <source>Change or renew…</source>
+        <translation>Wijzigen of verlengen…</translation>
+    </message>
+    <message>
+        <source>Work on behalf of %1</source>
+        <translation>Werken namens %1</translation>
+    </message>
+    <message>
+        <source>spread over %1 control rooms</source>
+        <translation>gespreid over %1 meldkamers</translation>
+    </message>
+    <message>
+        <source>Take %1 over</source>
+        <translation>%1 overnemen</translation>
+    </message>
+    <message>
+        <source>Hand %1 over</source>
+        <translation>%1 overdragen</translation>
+    </message>
+    <message>
+        <source>Whoever gets dispatch and command also gets the area&apos;s authority, alerts, units and CaCo role, until the time is up or it is handed back.</source>
+        <translation>Wie uitgifte en aansturing krijgt, krijgt ook de bevoegdheid over het gebied, de alerts, de eenheden en de CaCo-rol, tot de tijd om is of het wordt teruggegeven.</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Oorzaak</translation>
+    </message>
+    <message>
+        <source>Why it cannot act itself</source>
+        <translation>Waarom ze niet zelf kan handelen</translation>
+    </message>
+    <message>
+        <source>Hours from now</source>
+        <translation>Uren vanaf nu</translation>
+    </message>
+    <message>
+        <source>Proposed division</source>
+        <translation>Voorgestelde verdeling</translation>
+    </message>
+    <message>
+        <source>Apply it</source>
+        <translation>Toepassen</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Uitgevallen</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Belasting</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Waarom</translation>
+    </message>
+    <message>
+        <source>the agreed fall-back</source>
+        <translation>de afgesproken uitwijk</translation>
+    </message>
+    <message>
+        <source>the lowest load</source>
+        <translation>de laagste belasting</translation>
+    </message>
+    <message>
+        <source>it carries it already</source>
+        <translation>draagt haar al</translation>
+    </message>
+    <message>
+        <source>Load is the inhabitants that a control room serves, against its own. Each takeover then lasts at least another hour.</source>
+        <translation>Belasting is het aantal inwoners dat een meldkamer bedient, afgezet tegen haar eigen inwoners. Elke overname duurt daarna nog minstens een uur.</translation>
+    </message>
+    <message>
+        <source>“%1” waits at %2.</source>
+        <translation>“%1” wacht bij %2.</translation>
+    </message>
+    <message>
+        <source>%1 works on behalf of %2 until %3.</source>
+        <translation>%1 werkt namens %2 tot %3.</translation>
+    </message>
+    <message>
+        <source>%1 is down, and nobody carries it now.</source>
+        <translation>Niemand draagt %1, terwijl die meldkamer is uitgevallen.</translation>
+    </message>
+    <message>
+        <source>The takeover of %1 has ended. You work for your own control room again.</source>
+        <translation>De overname van %1 is voorbij. U werkt weer voor uw eigen meldkamer.</translation>
+    </message>
+    <message>
+        <source>The store does not answer.</source>
+        <translation>De opslag antwoordt niet.</translation>
+    </message>
+    <message>
+        <source>An NL-Alert waits for a decision</source>
+        <translation>Een NL-Alert wacht op een besluit</translation>
+    </message>
+    <message>
+        <source>An NL-Alert is ready to be sent</source>
+        <translation>Een NL-Alert staat klaar om te verzenden</translation>
+    </message>
+    <message>
+        <source>Whom you work for</source>
+        <translation>Voor wie u werkt</translation>
+    </message>
+    <message>
+        <source>On behalf of %1</source>
+        <translation>Namens %1</translation>
+    </message>
+    <message>
+        <source>Continuity</source>
+        <translation>Continuïteit</translation>
+    </message>
+    <message>
+        <source>Not current</source>
+        <translation>Niet actueel</translation>
+    </message>
+    <message>
+        <source>This is how things stood at %1.</source>
+        <translation>Dit was de stand om %1.</translation>
+    </message>
+    <message>
+        <source>The backup is now in a file, and the server is as it was. Carry it to an empty database with “bakenctl store move”.</source>
+        <translation>De back-up staat nu in een bestand, en de server is ongewijzigd. Breng hem over naar een lege database met “bakenctl store move”.</translation>
+    </message>
+    <message>
+        <source>The store has moved, with %1 rows.</source>
+        <translation>De opslag is verhuisd, met %1 rijen.</translation>
+    </message>
+    <message>
+        <source>Only a store on PostgreSQL has roles.</source>
+        <translation>Alleen een opslag op PostgreSQL heeft rollen.</translation>
     </message>
 </context>
 </TS>

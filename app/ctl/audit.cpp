@@ -1,16 +1,16 @@
 // bakenctl audit, backup and restore. They need no account: whoever can read the data folder can read the store.
 #include "app/ctl/command.h"
+#include "app/ctl/terminal.h"
 #include "core/desk/backup.h"
+#include "core/desk/store_desk.h"
 
 namespace baken::ctl {
 
 namespace {
 
-Result<std::unique_ptr<Database>> existingStore(const Folders& folders, Mode mode)
+Failure noStore(const Shell& shell, Mode mode)
 {
-    if (!QFile::exists(folders.store(mode)))
-        return badInput(Tr::tr("%1: there is no such file.").arg(folders.store(mode)));
-    return Database::open(folders.store(mode), mode);
+    return badInput(Tr::tr("%1: there is no such file.").arg(shell.folders().store(mode)));
 }
 
 // Both modes, so that leaving out --live cannot make an altered live log look sound.
@@ -20,10 +20,12 @@ Result<> verify(const Shell& shell)
     QStringList lines;
     QStringList altered;
     for (const auto& [mode, name] : modeNames()) {
-        const bool wasAskedFor = mode == Mode::Live && shell.mode() == Mode::Live;
-        if (!wasAskedFor && !QFile::exists(shell.folders().store(mode)))
+        const std::unique_ptr<Database> store = TRY(existingStore(shell.folders(), mode));
+        if (!store && mode == Mode::Live && shell.mode() == Mode::Live)
+            return noStore(shell, mode);
+        if (!store)
             continue;
-        const Verification result = TRY(verifyLog(*TRY(existingStore(shell.folders(), mode))));
+        const Verification result = TRY(verifyLog(*store));
         json[name] = QJsonObject{{"entries", result.entries},
                                  {"head", result.head},
                                  {"first_bad", result.firstBad > 0 ? QJsonValue(result.firstBad) : QJsonValue()}};
@@ -40,7 +42,10 @@ Result<> verify(const Shell& shell)
 
 Result<> exportLog(const Shell& shell, const QString& words)
 {
-    Shell::print(logAsCsv(TRY(wholeLog(*TRY(existingStore(shell.folders(), shell.mode())), {.words = words}))));
+    const std::unique_ptr<Database> store = TRY(existingStore(shell.folders(), shell.mode()));
+    if (!store)
+        return noStore(shell, shell.mode());
+    Shell::print(logAsCsv(TRY(wholeLog(*store, {.words = words}))));
     return {};
 }
 
@@ -55,6 +60,10 @@ Result<> backup(const Shell& shell, const QString& file)
 Result<> restore(const Shell& shell, const QString& file)
 {
     const QString before = TRY(restoreBackup(shell.folders(), shell.mode(), file, shell.clock()));
+    if (storeAddress(shell.folders(), loadSettings(shell.folders().settings()).value_or(Settings()), shell.mode())
+            .isShared())
+        warn(Tr::tr("The backup is now in a file, and the server is as it was. Carry it to an empty database with "
+                    "“bakenctl store move”."));
     shell.show(QJsonObject{{"previous", before}}, Tr::tr("Restored. What was there before is in %1.").arg(before));
     return {};
 }

@@ -26,6 +26,8 @@ Shell::Shell(CLI::App& program) : m_program(program)
     program.add_option("--data", m_data, "The data folder; an empty one starts as a training site")->type_name("DIR");
     program.add_flag("--live", m_live, "Work on the live store; without this, everything is training");
     program.add_option("--user", m_user, "The account that acts; live, its password is read from standard input");
+    program.add_option("--for", m_behalf, "Act on behalf of a meldkamer that yours has taken over")
+        ->type_name("MELDKAMER");
     program.add_option("--language", m_language, "The language of findings and errors")
         ->check(CLI::IsMember({"nl", "en"}));
 }
@@ -59,8 +61,11 @@ int Shell::run()
 
 Result<Desk*> Shell::desk()
 {
-    if (!m_desk)
+    if (!m_desk) {
         m_desk = TRY(Desk::open(TRY(openSite(folders(), mode())), m_clock));
+        if (const QString wrong = clockWarning(m_clock); !wrong.isEmpty())
+            warn(wrong);
+    }
     return m_desk.get();
 }
 
@@ -68,14 +73,14 @@ Result<QString> Shell::actor(Role role)
 {
     Desk& opened = *TRY(desk());
     if (!m_live)
-        return m_user.empty() ? demoAccountId(role, opened.site()->settings.meldkamer) : qt(m_user);
+        return onBehalfOf(m_user.empty() ? demoAccountId(role, opened.site()->settings.meldkamer) : qt(m_user),
+                          qt(m_behalf));
     if (m_user.empty())
         return badInput(Tr::tr("In live mode this needs --user."));
     m_password = TRY(readSecret(Tr::tr("Password")));
     const bool hasCode = !TRY(loadCredentials(opened.store(), qt(m_user).toLower())).totpSecret.isEmpty();
-    return TRY(signIn(opened,
-                      {qt(m_user), m_password, hasCode ? TRY(readSecret(Tr::tr("Code from the app"))) : QString()}))
-        .id;
+    const Login login{qt(m_user), m_password, hasCode ? TRY(readSecret(Tr::tr("Code from the app"))) : QString()};
+    return onBehalfOf(TRY(signIn(opened, login)).id, qt(m_behalf));
 }
 
 Progress Shell::progress()

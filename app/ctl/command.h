@@ -48,6 +48,7 @@ private:
     std::string m_data = Folders::standardRoot().toStdString();
     std::string m_language = "nl";
     std::string m_user;
+    std::string m_behalf;
     QString m_password;
     bool m_live = false;
     bool m_json = false;
@@ -79,5 +80,7 @@ void addCapcodes(Shell& shell);
 void addPages(Shell& shell);
 void addCoast(Shell& shell);
 void addFire(Shell& shell);
+void addStore(Shell& shell);
+void addOutages(Shell& shell);
 
 } // namespace baken::ctl

@@ -2,6 +2,7 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/desk/dispatcher.h"
+#include "core/desk/lookout.h"
 
 #include <QTimer>
 
@@ -30,11 +31,14 @@ Result<> dispatch(Shell& shell)
     const Dispatcher dispatcher(desk.site(), desk.clock(), [&](const QString& backend, const Result<>& round) {
         QMetaObject::invokeMethod(&home, [=] { say("store " + backend, round ? QString() : round.error().message); });
     });
+    Lookout lookout(desk);
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, &home, [&] {
-        const Result<Situation> situation = desk.situation();
-        say("store", situation ? QString() : situation.error().message);
-        for (const Link& link : situation.value_or(Situation()).links)
+        const Result<> reached = desk.synchronise();
+        const Result<bool> looked = reached ? lookout.look() : Failure(reached.error());
+        say("store", looked ? QString() : looked.error().message);
+        say("clock", clockWarning(desk.clock()));
+        for (const Link& link : lookout.situation().links)
             say(link.backend, link.tested.isValid() ? linkLine(link, desk.site()->settings) : QString());
     });
     watch.start(2000);

@@ -104,9 +104,8 @@ void addFire(Shell& shell)
             [&shell, options]() -> Result<> {
                 const QString actor = TRY(shell.actor(Role::Administrator));
                 Desk& desk = *TRY(shell.desk());
-                return writeFile(
-                    qt(options->file),
-                    csvFile(rosterAsCsv(TRY(rosterOf(desk, TRY(loadAccount(desk.store(), actor)).meldkamer)).units)));
+                return writeFile(qt(options->file),
+                                 csvFile(rosterAsCsv(TRY(rosterOf(desk, TRY(desk.accountOf(actor)).meldkamer)).units)));
             },
             &group)
         .add_option("FILE", options->file, "The file to write")

@@ -14,9 +14,9 @@ try {
     const QCoreApplication application(none, argv);
     CLI::App program("Checks, encodes and sends NL-Alerts and pages without a window.", "bakenctl");
     Shell shell(program);
-    for (const auto add :
-         {addCheck, addEncode, addFit, addMap, addAlerts, addDispatch, addReceive, addUsers, addMandates, addSetup,
-          addAudit, addTestDates, addProcedures, addBook, addCapcodes, addPages, addCoast, addFire})
+    for (const auto add : {addCheck,    addEncode,   addFit,   addMap,   addAlerts,    addDispatch,   addReceive,
+                           addUsers,    addMandates, addSetup, addAudit, addTestDates, addProcedures, addBook,
+                           addCapcodes, addPages,    addCoast, addFire,  addStore,     addOutages})
         add(shell);
     try {
         program.parse(argc, argv);

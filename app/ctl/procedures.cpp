@@ -130,7 +130,7 @@ void addBook(Shell& shell)
             [&shell, path]() -> Result<> {
                 const QString actor = TRY(shell.actor(Role::Administrator));
                 Desk& desk = *TRY(shell.desk());
-                return exportTemplates(desk, TRY(loadAccount(desk.store(), actor)).meldkamer, qt(*path));
+                return exportTemplates(desk, TRY(desk.accountOf(actor)).meldkamer, qt(*path));
             },
             &group)
         .add_option("FILE", *path, "A JSON file")

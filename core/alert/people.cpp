@@ -11,13 +11,15 @@ const Names<Role>& roleNames()
     static const Names<Role> names{{Role::Drafter, "opsteller"},
                                    {Role::Decider, "beslisser"},
                                    {Role::Sender, "uitzender"},
-                                   {Role::Administrator, "beheerder"}};
+                                   {Role::Administrator, "beheerder"},
+                                   {Role::Head, "hoofd"}};
     return names;
 }
 
 QString roleLabel(Role role)
 {
     const Names<Role> labels{{Role::Drafter, Tr::tr("Drafter")},
+                             {Role::Head, Tr::tr("Head")},
                              {Role::Decider, Tr::tr("Decider")},
                              {Role::Sender, Tr::tr("Sender")},
                              {Role::Administrator, Tr::tr("Administrator")}};
@@ -63,6 +65,24 @@ Result<> checkActsFor(const Account& account, const QString& meldkamer)
     if (account.meldkamer != meldkamer)
         return refused(Tr::tr("This belongs to %1.").arg(meldkamerName(meldkamer)));
     return {};
+}
+
+QString onBehalfOf(const QString& account, const QString& meldkamer)
+{
+    return meldkamer.isEmpty() ? account : account + '@' + meldkamer;
+}
+
+QString ownAccountOf(const QString& actor)
+{
+    return actor.section('@', 0, 0);
+}
+
+Account actingFor(Account account, const QString& meldkamer)
+{
+    account.home = std::exchange(account.meldkamer, meldkamer);
+    account.name = Tr::tr("%1, on behalf of %2").arg(account.name, meldkamerName(meldkamer));
+    account.roles.remove(Role::Administrator);
+    return account;
 }
 
 } // namespace baken

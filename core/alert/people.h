@@ -14,6 +14,7 @@ enum class Role {
     Decider,       ///< beslisser
     Sender,        ///< uitzender
     Administrator, ///< beheerder
+    Head,          ///< hoofd of a meldkamer, who hands it over and takes others over
 };
 const Names<Role>& roleNames();
 QString roleLabel(Role role);
@@ -26,6 +27,8 @@ struct Account {
     bool active = true;
     /// An administrator's wish to send, until another administrator consents.
     bool asksToSend = false;
+    /// Its own meldkamer, while it acts on behalf of the one above; else empty.
+    QString home;
 
     bool has(Role role) const { return active && roles.contains(role); }
     bool operator==(const Account&) const = default;
@@ -57,6 +60,12 @@ struct Mandate {
     bool holdsAt(const QDateTime& now) const;
     bool operator==(const Mandate&) const = default;
 };
+
+/// An actor is an account's id, or one of these for the account on behalf of a meldkamer that its own carries.
+QString onBehalfOf(const QString& account, const QString& meldkamer);
+QString ownAccountOf(const QString& actor);
+/// The account as it acts for that meldkamer: with its operational roles only.
+Account actingFor(Account account, const QString& meldkamer);
 
 /// The id of a training account, such as "beslisser.rotterdam".
 QString demoAccountId(Role role, const QString& meldkamer);

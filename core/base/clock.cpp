@@ -4,7 +4,37 @@
 
 #include <QTimeZone>
 
+#include <ctime>
+
 namespace baken {
+
+namespace {
+
+/// Unlike the monotonic clock, this runs on while the machine sleeps.
+qint64 millisecondsSinceBoot()
+{
+    timespec time{};
+    clock_gettime(CLOCK_BOOTTIME, &time);
+    return time.tv_sec * 1000 + time.tv_nsec / 1'000'000;
+}
+
+} // namespace
+
+QDateTime SystemClock::now() const
+{
+    const qint64 offset = m_offset;
+    return offset == 0 ? machineTime()
+                       : QDateTime::fromMSecsSinceEpoch(offset + millisecondsSinceBoot(), QTimeZone::utc());
+}
+
+void SystemClock::follow(const QDateTime& storeTime) const
+{
+    // Less is only the network's delay, and following it would let time step back.
+    constexpr qint64 noise = 250;
+    const qint64 offset = storeTime.toMSecsSinceEpoch() - millisecondsSinceBoot();
+    if (storeTime.isValid() && std::abs(offset - m_offset) > noise)
+        m_offset = offset;
+}
 
 QDateTime dutchTime(const QDateTime& instant)
 {
@@ -46,6 +76,17 @@ QString formatSpan(qint64 seconds)
 QString formatClock(qint64 seconds)
 {
     return QString("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar('0'));
+}
+
+QString clockWarning(const Clock& clock)
+{
+    constexpr qint64 toleratedSeconds = 5;
+    const qint64 seconds = std::llround(static_cast<double>(clock.driftMilliseconds()) / 1000);
+    if (std::abs(seconds) <= toleratedSeconds)
+        return {};
+    return (seconds > 0 ? Tr::tr("The clock of this machine is %1 ahead. Baken uses the time of the database.")
+                        : Tr::tr("The clock of this machine is %1 behind. Baken uses the time of the database."))
+        .arg(formatSpan(std::abs(seconds)));
 }
 
 } // namespace baken

@@ -5,6 +5,8 @@
 
 #include <QDateTime>
 
+#include <atomic>
+
 namespace baken {
 
 class Clock {
@@ -12,12 +14,29 @@ public:
     virtual ~Clock() = default;
     /// In UTC, so that adding to it counts real seconds.
     virtual QDateTime now() const = 0;
+    /// A shared store tells its time, so that all seats agree.
+    virtual void follow(const QDateTime& /*storeTime*/) const {}
+    /// How far this machine is ahead of that time.
+    virtual qint64 driftMilliseconds() const { return 0; }
 };
 
-class SystemClock final : public Clock {
+/// The machine's time, until it is given another to follow. It then counts on from that, whatever the machine does.
+class SystemClock : public Clock {
 public:
-    QDateTime now() const override { return QDateTime::currentDateTimeUtc(); }
+    QDateTime now() const override;
+    void follow(const QDateTime& storeTime) const override;
+    qint64 driftMilliseconds() const override { return now().msecsTo(machineTime()); }
+
+protected:
+    virtual QDateTime machineTime() const { return QDateTime::currentDateTimeUtc(); }
+
+private:
+    /// The store's time less the time since boot, in milliseconds; 0 while there is none.
+    mutable std::atomic<qint64> m_offset = 0;
 };
+
+/// What to tell the user if this machine is seconds off the store's time; else empty.
+QString clockWarning(const Clock& clock);
 
 /// The same instant in Dutch civil time, whatever the machine's zone.
 QDateTime dutchTime(const QDateTime& instant);

@@ -1,8 +1,11 @@
 #include "core/desk/backup.h"
 
+#include "core/base/file_lock.h"
 #include "core/base/files.h"
+#include "core/desk/store_desk.h"
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
+#include "core/store/transfer.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -35,7 +38,7 @@ Result<> moveFile(const QString& from, const QString& to)
 /// Turns a copy of a backup into a store, with the site's files beside it.
 Result<> unpack(const QString& copy, Mode mode, const QString& source, const Clock& clock)
 {
-    const std::unique_ptr<Database> store = TRY(Database::open(copy, mode));
+    const std::unique_ptr<Database> store = TRY(Database::open({copy}, mode));
     TRY(checkIntegrity(*store));
     if (TRY(store->value("SELECT name FROM sqlite_master WHERE name = 'backup_files'")).isNull())
         return badInput(Tr::tr("this is not a backup of Baken."));
@@ -52,7 +55,8 @@ Result<> unpack(const QString& copy, Mode mode, const QString& source, const Clo
 
 Result<> makeBackup(const Folders& folders, Mode mode, const QString& target)
 {
-    if (!QFile::exists(folders.store(mode)))
+    const std::unique_ptr<Database> store = TRY(existingStore(folders, mode));
+    if (!store)
         return badInput(Tr::tr("%1: there is no such file.").arg(folders.store(mode)));
     if (QFile::exists(target))
         return badInput(Tr::tr("%1 exists already. Choose another name.").arg(target));
@@ -61,10 +65,14 @@ Result<> makeBackup(const Folders& folders, Mode mode, const QString& target)
         return failed(Tr::tr("%1: cannot be written: %2").arg(target, scratch.errorString()));
     const QString copy = scratch.filePath("backup");
     {
-        const std::unique_ptr<Database> store = TRY(Database::open(folders.store(mode), mode));
-        TRY(checkIntegrity(*store));
-        TRY(store->execute("VACUUM INTO ?", {copy}));
-        const std::unique_ptr<Database> backup = TRY(Database::open(copy, mode));
+        const bool isFile = store->name() == folders.store(mode);
+        if (isFile) {
+            TRY(checkIntegrity(*store));
+            TRY(store->execute("VACUUM INTO ?", {copy}));
+        }
+        const std::unique_ptr<Database> backup = TRY(Database::open({copy}, mode));
+        if (!isFile)
+            TRY(store->reading([&] { return backup->transaction([&] { return copyStore(*store, *backup); }); }));
         TRY(backup->execute("CREATE TABLE backup_files (name TEXT PRIMARY KEY, content BLOB NOT NULL)"));
         const QMap<QString, QString> files = siteFiles(folders);
         for (const QString& name : files.keys())
@@ -82,7 +90,7 @@ Result<QString> restoreBackup(const Folders& folders, Mode mode, const QString& 
     if (!QFileInfo(source).isFile())
         return badInput(Tr::tr("%1: there is no such file.").arg(source));
     TRY(makePrivateFolder(folders.of(mode)));
-    const FileLock lock = TRY(tryLockFile(Database::lockPath(folders.store(mode)), LockUse::Alone));
+    const FileLock lock = TRY(tryLockFile(sqliteLockPath(folders.store(mode)), LockUse::Alone));
     if (!lock)
         return refused(
             Tr::tr("%1 is in use. Close the console and stop the dispatcher first.").arg(folders.store(mode)));

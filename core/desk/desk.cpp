@@ -2,20 +2,21 @@
 #include "core/desk/desk.h"
 
 #include "core/base/files.h"
-#include "core/desk/coast_desk.h"
+
 #include "core/desk/procedure_desk.h"
 #include "core/store/alert_store.h"
-#include "core/store/directory_store.h"
+
 #include "core/store/outbox.h"
-#include "core/store/paging_store.h"
+
+#include "core/desk/lookout.h"
+#include "core/desk/store_desk.h"
+#include "core/store/outage_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"
 
 namespace baken {
 
 namespace {
-
-constexpr int recentBroadcasts = 40;
 
 Failure refusal(const QString& lead, const Findings& findings, Level level)
 {
@@ -36,15 +37,16 @@ Desk::Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store)
 Result<std::unique_ptr<Desk>> Desk::open(SitePtr site, const Clock& clock)
 {
     TRY(makePrivateFolder(site->folders.of(site->mode)));
-    std::unique_ptr<Database> store = TRY(Database::open(site->folders.store(site->mode), site->mode));
-    if (site->mode == Mode::Training && TRY(allAccounts(*store)).empty())
+    std::unique_ptr<Database> store = TRY(openStore(site->store(), site->mode));
+    clock.follow(TRY(store->engine().time()));
+    if (site->mode == Mode::Training && !loadAccount(*store, demoAccountId(Role::Head, meldkamers().back().id)))
         TRY(store->transaction([&] { return addDemoPeople(*store); }));
     return std::unique_ptr<Desk>(new Desk(std::move(site), clock, std::move(store)));
 }
 
 Result<Account> Desk::siteKeeper(const QString& actor)
 {
-    Account account = TRY(loadAccount(*m_store, actor));
+    Account account = TRY(accountOf(actor));
     if (m_site->mode == Mode::Live)
         TRY(checkRole(account, Role::Administrator));
     else if (TRY(hasLiveSite(m_site->folders)))
@@ -53,9 +55,27 @@ Result<Account> Desk::siteKeeper(const QString& actor)
     return account;
 }
 
+Result<Account> Desk::accountOf(const QString& actor)
+{
+    Account account = TRY(loadAccount(*m_store, ownAccountOf(actor)));
+    const QString carried = actor.section('@', 1);
+    if (carried.isEmpty())
+        return account;
+    if (!carriedBy(TRY(openOutages(*m_store)), account.meldkamer, m_clock.now()).contains(carried))
+        return refused(
+            Tr::tr("%1 does not carry %2 now.").arg(meldkamerName(account.meldkamer), meldkamerName(carried)));
+    return actingFor(account, carried);
+}
+
+Result<> Desk::synchronise()
+{
+    m_clock.follow(TRY(m_store->engine().time()));
+    return {};
+}
+
 Result<Account> Desk::holderOf(Role role, const QString& actor)
 {
-    Account account = TRY(loadAccount(*m_store, actor));
+    Account account = TRY(accountOf(actor));
     TRY(checkRole(account, role));
     return account;
 }
@@ -72,20 +92,8 @@ Result<Situation> Desk::situation()
     TRY(lapseOrphans());
     return m_store->reading([this]() -> Result<Situation> {
         Situation situation;
-        situation.alerts = TRY(currentAlerts(*m_store, recentBroadcasts));
-        for (const QString& backend : m_site->linkNames())
-            situation.links.push_back(TRY(loadLink(*m_store, backend)));
-        situation.accounts = TRY(allAccounts(*m_store));
-        situation.mandates = TRY(allMandates(*m_store));
-        situation.readiness = TRY(readinessOf(*m_store, *m_site, m_clock.now()));
-        situation.runs = TRY(recentRuns(*m_store, recentBroadcasts));
-        situation.templates = TRY(latestTemplates(*m_store));
-        situation.exercise = TRY(runningAttempt(*m_store));
-        situation.pages = TRY(currentPages(*m_store, recentBroadcasts));
-        situation.callouts = TRY(openCallouts(*m_store));
-        situation.shifts = TRY(shiftsBetween(*m_store, m_clock.now().addDays(-2), m_clock.now().addDays(1)));
-        situation.coast = TRY(coastOf(*this));
-        situation.directoryVersion = TRY(directoryVersion(*m_store));
+        situation.alerts = TRY(currentAlerts(*m_store, recentInSituation));
+        TRY(readSituation(*this, situation));
         return situation;
     });
 }
@@ -112,7 +120,7 @@ Result<Alert> Desk::change(const QString& actor, const QString& id, std::optiona
 {
     return m_store->transaction([&]() -> Result<Alert> {
         TRY(expire());
-        const Account account = TRY(loadAccount(*m_store, actor));
+        const Account account = TRY(accountOf(actor));
         Alert alert = TRY(loadAlert(*m_store, id));
         if (step)
             TRY(checkRight(account, alert, *step));

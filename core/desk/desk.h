@@ -24,7 +24,7 @@ struct Ruling {
 };
 
 /// Every step checks rights and rules afresh, and is logged in the same transaction that takes it.
-/// An `actor` is the id of an account. A desk belongs to the thread that opened it.
+/// An `actor` is the id of an account, or what onBehalfOf() makes of it. A desk belongs to the thread that opened it.
 class Desk {
 public:
     static Result<std::unique_ptr<Desk>> open(SitePtr site, const Clock& clock);
@@ -37,6 +37,10 @@ public:
     /// The actor, if they may change the map and the settings, which both modes share: anyone in training until the
     /// site has a live administrator, and from then on only an administrator in live mode.
     Result<Account> siteKeeper(const QString& actor);
+    /// Refuses an actor on behalf of a meldkamer that theirs does not carry at this moment.
+    Result<Account> accountOf(const QString& actor);
+    /// Sets the clock by a shared store, which also proves that it is there.
+    Result<> synchronise();
     /// The actor, if they have the role.
     Result<Account> holderOf(Role role, const QString& actor);
     /// For use cases that are not about one alert. Call it inside their transaction.

@@ -60,7 +60,7 @@ Result<Alert> Desk::create(const QString& actor, const Draft& draft)
 {
     TRY(checkStorable(draft));
     return m_store->transaction([&]() -> Result<Alert> {
-        const Account account = TRY(loadAccount(*m_store, actor));
+        const Account account = TRY(accountOf(actor));
         Alert alert{.id = newId(),
                     .meldkamer = account.meldkamer,
                     .draft = draft,
@@ -130,7 +130,8 @@ Result<Mandate> Desk::mandateFor(const Account& account, const Alert& alert, con
     const bool byPhone = !ruling.mandate.isEmpty();
     for (const Mandate& mandate : TRY(allMandates(*m_store)))
         if ((byPhone ? mandate.id == ruling.mandate : mandate.account == account.id) &&
-            mandate.meldkamer == alert.meldkamer && mandate.holdsAt(m_clock.now()))
+            (mandate.meldkamer == alert.meldkamer || mandate.meldkamer == account.home) &&
+            mandate.holdsAt(m_clock.now()))
             return mandate;
     return refused(Tr::tr("The decider has no mandate for %1 today.").arg(meldkamerName(alert.meldkamer)));
 }

@@ -49,7 +49,7 @@ Result<Broadcast> Desk::frozen(const Alert& alert)
 Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
 {
     const Alert alert = TRY(loadAlert(*m_store, id));
-    TRY(checkRight(TRY(loadAccount(*m_store, actor)), alert, Step::Send));
+    TRY(checkRight(TRY(accountOf(actor)), alert, Step::Send));
     return frozen(alert);
 }
 

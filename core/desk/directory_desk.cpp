@@ -71,7 +71,7 @@ Result<> saveGroup(Desk& desk, const QString& actor, const CapcodeGroup& group)
     if (!group.members.empty())
         TRY(checkPage(name, group.members));
     return desk.store().transaction([&]() -> Result<> {
-        const Account account = TRY(loadAccount(desk.store(), actor));
+        const Account account = TRY(desk.accountOf(actor));
         if (!account.has(Role::Administrator))
             TRY(checkRole(account, Role::Sender));
         const QJsonObject record =

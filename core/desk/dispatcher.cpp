@@ -1,6 +1,7 @@
 #include "core/desk/dispatcher.h"
 
 #include "core/desk/courier.h"
+#include "core/desk/store_desk.h"
 #include "core/store/outbox.h"
 
 #include <QDeadlineTimer>
@@ -15,6 +16,17 @@ constexpr auto lookForOrdersEvery = 200ms; // other processes cannot wake us
 constexpr auto firstRetry = 100ms;
 constexpr auto slowestRetry = 5000ms;
 constexpr auto retestFailedLink = 10s;
+
+constexpr auto giveWayAfter = 15s; // another seat may reach the back end where this one cannot
+
+int longestAttemptSeconds(const Settings& settings, const QString& name)
+{
+    qsizetype milliseconds = 60'000;
+    for (const BackendSettings& backend : settings.backends)
+        if (backend.name == name)
+            milliseconds = backend.timeoutMilliseconds * (backend.urls.size() + 1);
+    return static_cast<int>(milliseconds / 1000 + 15);
+}
 
 } // namespace
 
@@ -65,32 +77,34 @@ Dispatcher::Calls Dispatcher::waitForCall(const Calls& seen, std::chrono::millis
 
 void Dispatcher::keepServing(const QString& name)
 {
-    FileLock turn;
-    for (Calls seen = calls(); !seen.stopping; seen = waitForCall(seen, 250ms)) {
+    std::unique_ptr<Database> store;
+    bool wasFailing = false;
+    bool hasHadTurn = false;
+    for (Calls seen = calls(); !seen.stopping; seen = waitForCall(seen, hasHadTurn ? 1000ms : 250ms)) {
         const Result<> served = [&]() -> Result<> {
-            turn = turn ? turn
-                        : TRY(tryLockFile(m_site->folders.of(m_site->mode) + "/dispatch-" + name + ".lock",
-                                          LockUse::Alone));
-            return turn ? serve(*m_site->makeBackend(name, m_clock)) : Result<>();
+            store = store ? std::move(store) : TRY(openStore(m_site->store(), m_site->mode));
+            hasHadTurn = TRY(store->engine().takeTurn(name, longestAttemptSeconds(m_site->settings, name)));
+            // The turn ends with the connection.
+            return hasHadTurn ? serve(*std::exchange(store, nullptr), *m_site->makeBackend(name, m_clock)) : Result<>();
         }();
-        if (!served && m_listener)
+        if ((std::exchange(wasFailing, !served) || !served) && m_listener)
             m_listener(name, served);
     }
 }
 
-Result<> Dispatcher::serve(Backend& backend)
+Result<> Dispatcher::serve(Database& store, Backend& backend)
 {
-    const std::unique_ptr<Database> store = TRY(Database::open(m_site->folders.store(m_site->mode), m_site->mode));
-    Courier courier(*store, backend, m_clock);
+    Courier courier(store, backend, m_clock);
+    QDeadlineTimer givingWay(QDeadlineTimer::Forever);
     const std::chrono::seconds testEvery(m_site->settings.linkTestSeconds);
     QDeadlineTimer nextTest(0);
     QDeadlineTimer nextRetry(0);
     std::chrono::milliseconds pause = firstRetry;
     qint64 newestTried = 0;
-    for (Calls seen = calls(), before = seen; !seen.stopping;
+    for (Calls seen = calls(), before = seen; !seen.stopping && !givingWay.hasExpired();
          before = std::exchange(seen, waitForCall(seen, lookForOrdersEvery))) {
         const bool testAsked = seen.linkTests != before.linkTests;
-        const Deliveries pending = TRY(pendingDeliveries(*store, backend.name()));
+        const Deliveries pending = TRY(pendingDeliveries(store, backend.name()));
         if (!pending.empty() && (pending.back().sequence > newestTried || nextRetry.hasExpired() || testAsked)) {
             newestTried = pending.back().sequence;
             const int left = TRY(courier.deliverPending([this] { return !calls().stopping; }));
@@ -102,6 +116,10 @@ Result<> Dispatcher::serve(Backend& backend)
         } else {
             continue;
         }
+        if (TRY(loadLink(store, backend.name())).works || !m_site->store().isShared())
+            givingWay = QDeadlineTimer::Forever;
+        else if (givingWay.isForever())
+            givingWay.setRemainingTime(giveWayAfter);
         if (m_listener)
             m_listener(backend.name(), {});
     }

@@ -37,7 +37,8 @@ private:
     };
 
     void keepServing(const QString& name);
-    Result<> serve(Backend& backend);
+    /// Returns when it should stop, or give another seat the chance.
+    Result<> serve(Database& store, Backend& backend);
     Calls calls();
     Calls waitForCall(const Calls& seen, std::chrono::milliseconds longest);
 

@@ -1,5 +1,6 @@
 #include "core/desk/map_desk.h"
 
+#include "core/base/file_lock.h"
 #include "core/base/json.h"
 #include "core/geo/area_json.h"
 #include "core/geo/atlas_file.h"
@@ -13,7 +14,7 @@ namespace {
 
 Result<Account> keeperOfAreas(Desk& desk, const QString& actor)
 {
-    Account account = TRY(loadAccount(desk.store(), actor));
+    Account account = TRY(desk.accountOf(actor));
     if (!account.has(Role::Administrator))
         TRY(checkRole(account, Role::Drafter));
     return account;

@@ -13,13 +13,6 @@ namespace {
 
 constexpr const char* hadSecondAdministrator = "had-second-administrator";
 
-Result<Account> administrator(Desk& desk, const QString& actor)
-{
-    Account account = TRY(loadAccount(desk.store(), actor));
-    TRY(checkRole(account, Role::Administrator));
-    return account;
-}
-
 Result<> checkMeldkamerId(const QString& id)
 {
     if (!findMeldkamer(id))
@@ -78,14 +71,15 @@ Result<Account> addAccount(Desk& desk, const QString& actor, Account account, co
 {
     account.id = account.id.trimmed().toLower();
     const QString hash = TRY(hashNewPassword(account.id, password));
-    return desk.store().transaction(
-        [&]() -> Result<Account> { return create(desk, TRY(administrator(desk, actor)), account, hash); });
+    return desk.store().transaction([&]() -> Result<Account> {
+        return create(desk, TRY(desk.holderOf(Role::Administrator, actor)), account, hash);
+    });
 }
 
 Result<Account> changeAccount(Desk& desk, const QString& actor, Account changed)
 {
     return desk.store().transaction([&]() -> Result<Account> {
-        const Account self = TRY(administrator(desk, actor));
+        const Account self = TRY(desk.holderOf(Role::Administrator, actor));
         const Account before = TRY(loadAccount(desk.store(), changed.id));
         const bool gainsSending = changed.roles.contains(Role::Sender) &&
                                   (!before.has(Role::Sender) || before.meldkamer != changed.meldkamer);
@@ -100,7 +94,7 @@ Result<Account> changeAccount(Desk& desk, const QString& actor, Account changed)
 Result<Account> consentToSend(Desk& desk, const QString& actor, const QString& account)
 {
     return desk.store().transaction([&]() -> Result<Account> {
-        const Account self = TRY(administrator(desk, actor));
+        const Account self = TRY(desk.holderOf(Role::Administrator, actor));
         Account asker = TRY(loadAccount(desk.store(), account));
         if (account == actor || !asker.asksToSend)
             return refused(Tr::tr("Only another administrator can consent, and only to what was asked."));
@@ -113,7 +107,7 @@ Result<Account> consentToSend(Desk& desk, const QString& actor, const QString& a
 Result<Mandate> addMandate(Desk& desk, const QString& actor, Mandate mandate)
 {
     return desk.store().transaction([&]() -> Result<Mandate> {
-        const Account self = TRY(administrator(desk, actor));
+        const Account self = TRY(desk.holderOf(Role::Administrator, actor));
         // A holder who has an account is tied to it, or they could approve their own draft by telephone.
         for (const Account& account : TRY(allAccounts(desk.store())))
             if (mandate.account.isEmpty() &&
@@ -140,7 +134,7 @@ Result<Mandate> addMandate(Desk& desk, const QString& actor, Mandate mandate)
 Result<> endMandate(Desk& desk, const QString& actor, const QString& id)
 {
     return desk.store().transaction([&]() -> Result<> {
-        const Account self = TRY(administrator(desk, actor));
+        const Account self = TRY(desk.holderOf(Role::Administrator, actor));
         for (Mandate& mandate : TRY(allMandates(desk.store()))) {
             if (mandate.id != id)
                 continue;

@@ -34,7 +34,7 @@ Result<ProcedureRun> changeRun(Desk& desk, const QString& actor, const QString& 
                                const std::function<Result<QString>(const Account&, ProcedureRun&)>& work)
 {
     return desk.store().transaction([&]() -> Result<ProcedureRun> {
-        const Account account = TRY(loadAccount(desk.store(), actor));
+        const Account account = TRY(desk.accountOf(actor));
         ProcedureRun run = TRY(loadRun(desk.store(), id));
         const QString detail = TRY(work(account, run));
         TRY(logRun(desk, account, run, detail));
@@ -75,7 +75,7 @@ Result<ProcedureRun> startProcedure(Desk& desk, const QString& actor, const QStr
     if (!chosen || chosen->startedBy.isEmpty())
         return badInput(Tr::tr("There is no procedure “%1”.").arg(procedure));
     return desk.store().transaction([&]() -> Result<ProcedureRun> {
-        const Account account = TRY(loadAccount(desk.store(), actor));
+        const Account account = TRY(desk.accountOf(actor));
         ProcedureRun run = newRun(*chosen, account.meldkamer, desk.clock().now());
         if (!alert.isEmpty()) {
             const Alert beside = TRY(loadAlert(desk.store(), alert));

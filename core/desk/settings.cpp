@@ -5,6 +5,7 @@
 #include "core/desk/toml_reader.h"
 #include "core/message/contacts.h"
 #include "core/message/draft.h"
+#include "core/store/postgres_link.h"
 
 #include <QDir>
 #include <QFile>
@@ -175,6 +176,15 @@ QString failureAdvice(const Settings& settings)
                             : Tr::tr("Your buddy control room can send for you: %1.").arg(buddy));
 }
 
+Fallbacks fallbacksOf(const Settings& settings)
+{
+    Fallbacks fallbacks = settings.fallbacks;
+    if (!settings.buddy.isEmpty())
+        fallbacks[settings.meldkamer].prepend(settings.buddy);
+    fallbacks[settings.meldkamer].removeDuplicates();
+    return fallbacks;
+}
+
 Result<Settings> parseSettings(const QString& text)
 {
     TomlReader toml = TRY(TomlReader::parse(text));
@@ -198,6 +208,10 @@ Result<Settings> parseSettings(const QString& text)
     readPolicy(toml, settings.policy);
     toml.read("geofence.shapes", settings.geofence.shapes, 1, 20);
     toml.read("geofence.points", settings.geofence.points, 10, 180);
+    toml.read("store.postgresql", settings.postgresql, checkConninfo);
+    toml.read("store.training", settings.trainingPostgresql, checkConninfo);
+    for (const QString& id : settings.fallbacks.keys())
+        toml.read("fallback." + id, settings.fallbacks[id], checkMeldkamer);
     toml.read("paging.give_up_after_minutes", settings.pageMinutes, 1, 120);
     toml.read("paging.si_for_ts4", settings.siForSmallCrew);
     readMapServices(toml, settings);

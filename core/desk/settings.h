@@ -5,6 +5,7 @@
 #include "core/base/result.h"
 #include "core/geo/fit.h"
 #include "core/mapdata/pdok.h"
+#include "core/procedure/continuity.h"
 #include "core/rules/context.h"
 
 namespace baken {
@@ -39,6 +40,21 @@ struct Settings {
     QString nominatim;
     PdokSettings pdok;
 
+    /// libpq connection strings; empty for a store in a file.
+    QString postgresql;
+    QString trainingPostgresql;
+    /// The table of 2020, with merged sites mapped to today's.
+    Fallbacks fallbacks{{"noord-nederland", {"oost-nederland"}},
+                        {"oost-nederland", {"noord-nederland"}},
+                        {"midden-nederland", {}},
+                        {"noord-holland", {"rotterdam"}},
+                        {"amsterdam", {}},
+                        {"den-haag", {"rotterdam"}},
+                        {"rotterdam", {"den-haag"}},
+                        {"zeeland-west-brabant", {}},
+                        {"oost-brabant", {"rotterdam"}},
+                        {"limburg", {"oost-brabant"}}};
+
     std::vector<BackendSettings> backends;
     std::vector<PagerSettings> pagers;
     /// A page that no back end has taken after this long is given up.
@@ -51,6 +67,8 @@ struct Settings {
 /// Whom to call when a link fails: the MMC, and the buddy meldkamer (policy 6.3.1 and 6.4.1).
 QString failureAdvice(const Settings& settings);
 
+/// The fall-back table, with the site's buddy first for its own meldkamer.
+Fallbacks fallbacksOf(const Settings& settings);
 /// A mistake, an unknown key included, gives an error that names the key and its line.
 Result<Settings> parseSettings(const QString& text);
 

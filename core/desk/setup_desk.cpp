@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/ids.h"
 #include "core/desk/courier.h"
+#include "core/desk/store_desk.h"
 #include "core/desk/toml_editor.h"
 #include "core/store/outbox.h"
 #include "core/store/people_store.h"
@@ -22,6 +23,11 @@ Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& te
 {
     const Folders folders = desk.site()->folders;
     const Settings settings = TRY(within(folders.settings(), parseSettings(text)));
+    // With a store that does not open, nobody could sign in to put the setting right.
+    if (const StoreAddress next = storeAddress(folders, settings, desk.site()->mode); next != desk.site()->store()) {
+        TRY(desk.siteKeeper(actor));
+        TRY(openStore(next, desk.site()->mode));
+    }
     TRY(desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.siteKeeper(actor));
         // A plug-in's options or an address can hold a secret, so the log gets the lists and a digest of the rest.

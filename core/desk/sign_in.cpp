@@ -50,14 +50,13 @@ Result<Account> signIn(Desk& desk, const Login& login)
     const bool passwordIsRight = verifyPassword(TRY(loadCredentials(store, name)).passwordHash, login.password);
     const std::optional<Account> account = TRY(store.transaction([&]() -> Result<std::optional<Account>> {
         const Account named = loadAccount(store, name).value_or(Account{.active = false});
-        Credentials credentials = TRY(loadCredentials(store, name));
+        const Credentials credentials = TRY(loadCredentials(store, name));
         const qint64 step = matchTotp(credentials.totpSecret, login.code, desk.clock().now()).value_or(0);
         if (!passwordIsRight || !named.active || (!credentials.totpSecret.isEmpty() && step <= credentials.totpStep)) {
             TRY(desk.log(named, "sign-in-failed", {}));
             return std::optional<Account>();
         }
-        credentials.totpStep = step;
-        TRY(saveCredentials(store, name, credentials));
+        TRY(saveTotpStep(store, name, step));
         TRY(saveFailedAttempts(store, name, {}));
         TRY(desk.log(named, "sign-in", {}));
         return std::optional(named);
@@ -70,7 +69,7 @@ Result<Account> signIn(Desk& desk, const Login& login)
 Result<> signOut(Desk& desk, const QString& actor)
 {
     return desk.store().transaction(
-        [&]() -> Result<> { return desk.log(TRY(loadAccount(desk.store(), actor)), "sign-out", {}); });
+        [&]() -> Result<> { return desk.log(TRY(desk.accountOf(ownAccountOf(actor))), "sign-out", {}); });
 }
 
 Result<QString> hashNewPassword(const QString& account, const QString& password)
@@ -91,7 +90,7 @@ Result<> changePassword(Desk& desk, const QString& actor, const QString& current
     return desk.store().transaction([&]() -> Result<> {
         Credentials credentials = TRY(loadCredentials(desk.store(), actor));
         credentials.passwordHash = hash;
-        return storePassword(desk, TRY(loadAccount(desk.store(), actor)), actor, credentials);
+        return storePassword(desk, TRY(desk.accountOf(actor)), actor, credentials);
     });
 }
 
@@ -101,7 +100,7 @@ Result<> resetPassword(Desk& desk, const QString& actor, const QString& account,
         return refused(Tr::tr("To change your own password you need the current one."));
     const QString hash = TRY(hashNewPassword(account, next));
     return desk.store().transaction([&]() -> Result<> {
-        const Account administrator = TRY(loadAccount(desk.store(), actor));
+        const Account administrator = TRY(desk.accountOf(actor));
         TRY(checkRole(administrator, Role::Administrator));
         TRY(loadAccount(desk.store(), account));
         return storePassword(desk, administrator, account, {.passwordHash = hash});
@@ -114,7 +113,7 @@ Result<> enableTotp(Desk& desk, const QString& actor, const QString& secret, con
     if (!step || secret.size() < 26)
         return refused(Tr::tr("That code is not right. Check the time on your telephone."));
     return desk.store().transaction([&]() -> Result<> {
-        const Account account = TRY(loadAccount(desk.store(), actor));
+        const Account account = TRY(desk.accountOf(actor));
         const Credentials current = TRY(loadCredentials(desk.store(), actor));
         if (!current.totpSecret.isEmpty())
             return refused(

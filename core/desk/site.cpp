@@ -79,10 +79,17 @@ std::unique_ptr<Backend> Site::makeBackend(const QString& name, const Clock& clo
     return std::make_unique<PluginBackend>(chosen);
 }
 
+StoreAddress storeAddress(const Folders& folders, const Settings& settings, Mode mode)
+{
+    return {folders.store(mode), mode == Mode::Live ? settings.postgresql : settings.trainingPostgresql, folders.root};
+}
+
 Result<bool> hasLiveSite(const Folders& folders)
 {
+    if (!loadSettings(folders.settings()).value_or(Settings()).postgresql.isEmpty())
+        return true;
     return QFile::exists(folders.store(Mode::Live)) &&
-           !TRY(allAccounts(*TRY(Database::open(folders.store(Mode::Live), Mode::Live)))).empty();
+           !TRY(allAccounts(*TRY(Database::open({folders.store(Mode::Live)}, Mode::Live)))).empty();
 }
 
 Result<SitePtr> openSite(const Folders& folders, Mode mode)

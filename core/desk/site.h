@@ -6,6 +6,7 @@
 #include "core/desk/settings.h"
 #include "core/message/message_book.h"
 #include "core/rules/rules.h"
+#include "core/store/database.h"
 
 namespace baken {
 
@@ -21,6 +22,8 @@ struct Folders {
     QString store(Mode mode) const { return of(mode) + "/store.sqlite"; }
 };
 
+StoreAddress storeAddress(const Folders& folders, const Settings& settings, Mode mode);
+
 /// Immutable, so threads can share it. After a change of settings or map the site is opened again.
 struct Site {
     Folders folders;
@@ -30,6 +33,7 @@ struct Site {
     Gazetteer gazetteer;
     MessageBook book;
 
+    StoreAddress store() const { return storeAddress(folders, settings, mode); }
     Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
     /// Only the rules that depend on the time and on what was recorded.
     Findings checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
@@ -45,7 +49,7 @@ struct Site {
 
 using SitePtr = std::shared_ptr<const Site>;
 
-/// Whether going live has begun in this folder: its live store has an account.
+/// Whether going live has begun in this folder: its live store has an account, or is on a server.
 Result<bool> hasLiveSite(const Folders& folders);
 
 Result<SitePtr> openSite(const Folders& folders, Mode mode);

@@ -6,11 +6,15 @@
 #include "core/paging/callout.h"
 #include "core/paging/page.h"
 #include "core/procedure/attempt.h"
+#include "core/procedure/continuity.h"
 #include "core/procedure/run.h"
 #include "core/rules/context.h"
 #include "core/store/template_store.h"
 
 namespace baken {
+
+/// How many of the latest broadcasts, pages and procedures it has, besides those that are still open.
+constexpr int recentInSituation = 40;
 
 struct Situation {
     std::vector<Alert> alerts; ///< oldest broadcast first
@@ -27,6 +31,7 @@ struct Situation {
     Coast coast;
     /// When this differs, lists that are read on demand must be read again.
     QString directoryVersion;
+    Outages outages;
 
     const Alert* find(const QString& id) const;
     /// Whether anything has ever got past a draft: offers to newcomers then make room.

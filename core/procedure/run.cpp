@@ -115,14 +115,16 @@ PoliceAdvice policeAdviceOf(const ProcedureRuns& runs, const QString& incident)
 
 bool concerns(const ProcedureRun& run, const Meldkamer& user)
 {
-    return run.meldkamer == user.id || (user.national && (run.procedure->national || run.procedure->shared));
+    return run.meldkamer == user.id || run.partner == user.id ||
+           (user.national && (run.procedure->national || run.procedure->shared));
 }
 
 Result<> checkRight(const Account& account, const ProcedureRun& run, const ProcedureStep* step)
 {
     const Meldkamer* own = findMeldkamer(account.meldkamer);
-    if (!account.has(Role::Drafter) && !account.has(Role::Decider) && !account.has(Role::Sender))
-        return refused(Tr::tr("Only a drafter, decider or sender can work on a procedure."));
+    if (!account.has(Role::Drafter) && !account.has(Role::Decider) && !account.has(Role::Sender) &&
+        !account.has(Role::Head))
+        return refused(Tr::tr("An administrator's role alone is not enough to work on a procedure."));
     if (!own || !concerns(run, *own))
         return refused(Tr::tr("This procedure belongs to %1.").arg(meldkamerName(run.meldkamer)));
     const bool takenUp = std::ranges::any_of(

@@ -34,6 +34,8 @@ struct ProcedureRun {
     /// The templates of the alerts that went out; "own" for any other text.
     QStringList sent;
     QMap<QString, Mark> marks;
+    /// Another meldkamer that works on it too.
+    QString partner;
 
     bool operator==(const ProcedureRun&) const = default;
 };

@@ -22,8 +22,11 @@ Result<Alert> alertOf(Database& store, const Row& row)
                 .since = timeOf(row.value("since"))};
     if (!state || !readAlertRecord(recordOf(row), alert))
         return store.damaged(Tr::tr("alert %1 cannot be read").arg(alert.id));
-    if (!row.isNull("sequence")) {
-        alert.broadcast = TRY(loadBroadcast(store, alert.id));
+    if (!row.isNull("broadcast")) {
+        const Result<Broadcast> broadcast = broadcastFromJson(recordOf(row, "broadcast"));
+        if (!broadcast)
+            return store.damaged(Tr::tr("alert %1 cannot be read").arg(alert.id));
+        alert.broadcast = *broadcast;
         alert.deliveries = TRY(deliveriesOf(store, alert.id));
     }
     return alert;
@@ -32,10 +35,10 @@ Result<Alert> alertOf(Database& store, const Row& row)
 Result<Alerts> alertsWhere(Database& store, const QString& condition, const QVariantList& values)
 {
     Alerts alerts;
-    for (const Row& row :
-         TRY(store.query("SELECT a.*, b.sequence FROM alerts a LEFT JOIN broadcasts b ON b.alert = a.id WHERE " +
-                             condition + " ORDER BY b.sequence NULLS LAST, a.since",
-                         values)))
+    for (const Row& row : TRY(store.query(
+             "SELECT a.*, b.record AS broadcast FROM alerts a LEFT JOIN broadcasts b ON b.alert = a.id WHERE " +
+                 condition + " ORDER BY b.sequence NULLS LAST, a.since",
+             values)))
         alerts.push_back(TRY(alertOf(store, row)));
     return alerts;
 }
@@ -44,6 +47,7 @@ Result<Alerts> alertsWhere(Database& store, const QString& condition, const QVar
 
 Result<> saveAlert(Database& store, const Alert& alert)
 {
+    store.announce(alert.id);
     return store.execute(
         "INSERT INTO alerts VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
         "state = excluded.state, revision = excluded.revision, since = excluded.since, record = excluded.record",
@@ -110,7 +114,7 @@ Result<QStringList> idsInState(Database& store, State state)
 
 Result<QString> completeAlertId(Database& store, const QString& start)
 {
-    const Rows rows = TRY(store.query("SELECT id FROM alerts WHERE id >= ? AND id < ? LIMIT 2", {start, start + '~'}));
+    const Rows rows = TRY(store.query("SELECT id FROM alerts WHERE id >= ? AND id < ? LIMIT 2", {start, start + 'z'}));
     if (rows.size() != 1 || start.size() < 4)
         return badInput(Tr::tr("There is no alert “%1”.").arg(start));
     return rows.front().value(0).toString();
@@ -133,10 +137,8 @@ Result<Broadcast> loadBroadcast(Database& store, const QString& alert)
 Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time)
 {
     QSet<quint16> serials;
-    const QString list =
-        TRY(store.value("SELECT group_concat(serial) FROM broadcasts WHERE expires >= ?", {time})).toString();
-    for (const QStringView serial : QStringView(list).split(u',', Qt::SkipEmptyParts))
-        serials << serial.toUShort();
+    for (const Row& row : TRY(store.query("SELECT serial FROM broadcasts WHERE expires >= ?", {time})))
+        serials << static_cast<quint16>(row.value(0).toInt());
     return serials;
 }
 

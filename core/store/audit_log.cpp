@@ -77,6 +77,10 @@ QMap<QString, QString> eventLabels()
             {"brigade-in", Tr::tr("Brigade signed in")},
             {"brigade-out", Tr::tr("Brigade signed out")},
             {"directory", Tr::tr("Paging lists changed")},
+            {"handed-over", Tr::tr("Handed over")},
+            {"taken-over", Tr::tr("Taken over")},
+            {"handed-back", Tr::tr("Handed back")},
+            {"store-moved", Tr::tr("Store moved")},
             {"link-up", Tr::tr("Link works")},
             {"link-down", Tr::tr("Link failed")}};
 }
@@ -112,8 +116,11 @@ Result<LogEntries> readLog(Database& store, const LogFilter& filter)
     for (QString word : filter.words.split(' ', Qt::SkipEmptyParts).mid(0, mostWords)) {
         QStringList events = labels.keys();
         events.removeIf([&](const QString& event) { return !labels[event].contains(word, Qt::CaseInsensitive); });
-        sql += " AND (name || ' ' || account || ' ' || event || ' ' || alert || ' ' || detail LIKE ? ESCAPE '!'"
+        sql += " AND (lower(name || ' ' || account || ' ' || event || ' ' || alert || ' ' || detail) LIKE ? ESCAPE '!'"
                " OR ? LIKE '% ' || event || ' %')";
+        // Both stores lower only ASCII.
+        for (QChar& letter : word)
+            letter = letter.unicode() < 128 ? letter.toLower() : letter;
         values << '%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%'
                << ' ' + events.join(' ') + ' ';
     }

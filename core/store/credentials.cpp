@@ -47,4 +47,9 @@ Result<> saveFailedAttempts(Database& store, const QString& typedName, const Fai
                          {attemptKey(typedName), attempts.count, attempts.last});
 }
 
+Result<> saveTotpStep(Database& store, const QString& account, qint64 step)
+{
+    return store.execute("UPDATE credentials SET totp_step = ? WHERE account = ?", {step, account});
+}
+
 } // namespace baken

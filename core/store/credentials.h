@@ -15,6 +15,9 @@ struct Credentials {
 Result<Credentials> loadCredentials(Database& store, const QString& account);
 Result<> saveCredentials(Database& store, const QString& account, const Credentials& credentials);
 
+/// All that signing in changes, and all that a seat's database role may.
+Result<> saveTotpStep(Database& store, const QString& account, qint64 step);
+
 struct FailedAttempts {
     int count = 0;
     QDateTime last;

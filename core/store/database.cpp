@@ -1,24 +1,16 @@
 #include "core/store/database.h"
 
 #include "core/base/files.h"
-#include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/base/language.h"
+#include "core/store/transfer.h"
 
-#include <QFile>
 #include <QJsonDocument>
-#include <QSqlError>
-#include <QStorageInfo>
 #include <QTimeZone>
 
 namespace baken {
 
 namespace {
-
-constexpr int sqliteIoError = 10;
-constexpr int sqliteCorrupt = 11;
-constexpr int sqliteFull = 13;
-constexpr int sqliteNotADatabase = 26;
 
 QVariant storable(const QVariant& value)
 {
@@ -35,107 +27,43 @@ QVariant storable(const QVariant& value)
 
 } // namespace
 
-Database::Database(QString path) : m_path(std::move(path)), m_connection(newId()) {}
-
-Database::~Database()
+Result<std::unique_ptr<Database>> Database::open(const StoreAddress& address, Mode mode)
 {
-    m_statements.clear();
-    QSqlDatabase::removeDatabase(m_connection);
-}
-
-Result<std::unique_ptr<Database>> Database::open(const QString& path, Mode mode)
-{
-    std::unique_ptr<Database> database(new Database(path));
-    database->m_lock = TRY(tryLockFile(lockPath(path), LockUse::Shared));
-    if (!database->m_lock)
-        return failed(Tr::tr("%1 is being restored.").arg(path));
-    if (QFile file(path); !file.exists())
-        std::ignore = file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
-    TRY(database->prepare(mode));
-    return database;
-}
-
-Result<> Database::prepare(Mode mode)
-{
-    QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-    connection.setDatabaseName(m_path);
-    connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
-    if (!connection.open())
-        return failed(Tr::tr("%1: the store cannot be opened: %2").arg(m_path, connection.lastError().text()));
-
-    const int format = TRY(value("PRAGMA user_version")).toInt();
+    std::unique_ptr<Database> store(new Database(
+        TRY(address.isShared() ? openPostgres(address.postgresql, address.folder) : openSqlite(address.file))));
+    const int format = TRY(store->engine().format());
     if (format > storeFormat)
-        return failed(Tr::tr("%1 was made by a newer version of Baken.").arg(m_path));
-    if (format > 0 && TRY(meta("mode")) != modeNames()[mode])
+        return failed(Tr::tr("%1 was made by a newer version of Baken.").arg(store->name()));
+    if (format > 0 && TRY(store->meta("mode")) != modeNames()[mode])
         return failed(
-            Tr::tr("%1: this store belongs to the other mode. Training and live never share one.").arg(m_path));
-    // This fails while another process is making the same store; the mode then comes with the file.
-    std::ignore = execute("PRAGMA journal_mode = WAL");
-    TRY(setDurable(true));
-    TRY(execute("PRAGMA foreign_keys = ON"));
+            Tr::tr("%1: this store belongs to the other mode. Training and live never share one.").arg(store->name()));
     if (format < storeFormat)
-        return transaction([&] { return migrate(mode); });
-    return {};
+        TRY(store->transaction([&] { return store->migrate(mode); }));
+    return store;
 }
 
 Result<> Database::migrate(Mode mode)
 {
-    for (int format = TRY(value("PRAGMA user_version")).toInt() + 1; format <= storeFormat; ++format) {
-        // An empty line ends a statement, since a trigger has semicolons of its own.
-        for (const QString& statement : QString(resource(QString("migrations/%1.sql").arg(format))).split("\n\n"))
-            TRY(execute(statement.trimmed()));
-        TRY(execute(QString("PRAGMA user_version = %1").arg(format)));
-    }
+    // An empty line ends a statement, since a trigger has semicolons of its own.
+    for (int format = TRY(m_engine->format()) + 1; format <= storeFormat; ++format)
+        TRY(m_engine->migrate(QString(resource(QString("migrations/%1.sql").arg(format))).trimmed().split("\n\n"),
+                              format));
+    if (const QString role = TRY(meta("seat-role")); !role.isEmpty())
+        TRY(grantSeatRole(*this, role));
     return setMeta("mode", modeNames()[mode]);
 }
 
 Result<Rows> Database::query(const QString& sql, const QVariantList& values)
 {
-    const auto [entry, isNew] = m_statements.try_emplace(sql, QSqlDatabase::database(m_connection, false));
-    QSqlQuery& statement = entry->second;
-    statement.setForwardOnly(true);
-    Rows rows;
-    if (!isNew || statement.prepare(sql)) {
-        for (int i = 0; i < values.size(); ++i)
-            statement.bindValue(i, storable(values[i]));
-        for (statement.exec(); statement.isSelect() && statement.next();)
-            rows.push_back(statement.record());
-    }
-    const QSqlError error = statement.lastError();
-    statement.finish();
-    if (!error.isValid())
-        return rows;
-
-    m_statements.erase(entry);
-    const int code = error.nativeErrorCode().toInt() % 256;
-    if (code == sqliteCorrupt || code == sqliteNotADatabase)
-        return damaged(error.databaseText());
-    // With no room for its shared memory file, SQLite reports a general I/O error.
-    if (code == sqliteFull || (code == sqliteIoError && QStorageInfo(m_path).bytesAvailable() == 0))
-        return failed(Tr::tr("%1: the disk is full. Nothing was saved or sent.").arg(m_path));
-    return failed(Tr::tr("%1: the store failed (%2). Nothing was saved or sent.").arg(m_path, error.text()));
+    QVariantList stored;
+    std::ranges::transform(values, std::back_inserter(stored), storable);
+    return m_engine->query(sql, stored);
 }
 
 Result<> Database::execute(const QString& sql, const QVariantList& values)
 {
     TRY(query(sql, values));
     return {};
-}
-
-Result<> Database::executeQuickly(const QString& sql, const QVariantList& values)
-{
-    TRY(setDurable(false));
-    Result<> done = execute(sql, values);
-    TRY(setDurable(true));
-    return done;
-}
-
-// This pragma acts when it is prepared, so a statement that was kept would do nothing.
-Result<> Database::setDurable(bool durable)
-{
-    const QString pragma = durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL";
-    m_statements.erase(pragma);
-    return execute(pragma);
 }
 
 Result<QVariant> Database::value(const QString& sql, const QVariantList& values)
@@ -155,36 +83,33 @@ Result<> Database::setMeta(const QString& name, const QString& value)
                    {name, value});
 }
 
-Result<qint64> Database::changeCount()
+Result<> Database::begin(Engine::Access access)
 {
-    return TRY(value("PRAGMA data_version")).toLongLong() + TRY(value("SELECT total_changes()")).toLongLong();
-}
-
-Failure Database::damaged(const QString& cause) const
-{
-    return failed(Tr::tr("%1: the store is damaged (%2). Restore it from a backup.").arg(m_path, cause));
-}
-
-Result<> Database::begin(const QString& statement)
-{
-    TRY(execute(m_depth == 0 ? statement : "SAVEPOINT nested"));
+    if (m_depth == 0)
+        m_subjects.clear();
+    TRY(m_depth == 0 ? m_engine->begin(access) : execute("SAVEPOINT inner_work"));
     ++m_depth;
     return {};
 }
 
 Result<> Database::commit()
 {
-    TRY(execute(m_depth == 1 ? "COMMIT" : "RELEASE nested"));
+    TRY(m_depth == 1 ? m_engine->commit(m_subjects) : execute("RELEASE inner_work"));
     --m_depth;
     return {};
 }
 
-// After some errors SQLite has rolled back already, and complains.
 void Database::rollBack()
 {
-    std::ignore = execute(--m_depth == 0 ? "ROLLBACK" : "ROLLBACK TO nested");
-    if (m_depth > 0)
-        std::ignore = execute("RELEASE nested");
+    if (--m_depth == 0)
+        m_engine->rollBack();
+    else if (execute("ROLLBACK TO inner_work"))
+        std::ignore = execute("RELEASE inner_work");
+}
+
+Failure damagedStore(const QString& name, const QString& cause)
+{
+    return failed(Tr::tr("%1: the store is damaged (%2). Restore it from a backup.").arg(name, cause));
 }
 
 QDateTime timeOf(const QVariant& milliseconds)
@@ -192,9 +117,9 @@ QDateTime timeOf(const QVariant& milliseconds)
     return QDateTime::fromMSecsSinceEpoch(milliseconds.toLongLong(), QTimeZone::utc());
 }
 
-QJsonObject recordOf(const Row& row)
+QJsonObject recordOf(const Row& row, const char* column)
 {
-    return QJsonDocument::fromJson(row.value("record").toByteArray()).object();
+    return QJsonDocument::fromJson(row.value(column).toByteArray()).object();
 }
 
 } // namespace baken

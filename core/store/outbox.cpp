@@ -33,6 +33,7 @@ Result<Deliveries> deliveriesWhere(Database& store, const QString& condition, co
 
 Result<> enqueue(Database& store, const QString& alert, const Order& order, const QStringList& backends)
 {
+    store.announce(alert);
     for (const QString& backend : backends)
         TRY(store.execute(
             "INSERT INTO deliveries SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ?, ?, 'waiting', ?, 0, '' "
@@ -43,6 +44,7 @@ Result<> enqueue(Database& store, const QString& alert, const Order& order, cons
 
 Result<> saveDelivery(Database& store, const Delivery& delivery)
 {
+    store.announce(delivery.alert);
     return store.execute(
         "UPDATE deliveries SET state = ?, since = ?, attempts = ?, detail = ? WHERE sequence = ?",
         {deliveryStateNames()[delivery.state], delivery.since, delivery.attempts, delivery.detail, delivery.sequence});
@@ -50,13 +52,14 @@ Result<> saveDelivery(Database& store, const Delivery& delivery)
 
 Result<> markUnderWay(Database& store, const Delivery& delivery)
 {
-    return store.executeQuickly("UPDATE deliveries SET state = 'unknown' WHERE sequence = ? AND state = 'waiting'",
-                                {delivery.sequence});
+    return store.engine().executeQuickly(
+        "UPDATE deliveries SET state = 'unknown' WHERE sequence = ? AND state = 'waiting'", {delivery.sequence});
 }
 
 Result<bool> claimPage(Database& store, const Delivery& delivery, const QDateTime& now)
 {
     return store.transaction([&]() -> Result<bool> {
+        store.announce(delivery.alert);
         return !TRY(store.query("UPDATE deliveries SET state = 'unknown', since = ?, detail = '' WHERE sequence = ? "
                                 "AND state = 'waiting' RETURNING sequence",
                                 {now, delivery.sequence}))

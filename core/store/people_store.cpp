@@ -77,6 +77,8 @@ Result<> addDemoPeople(Database& store)
             // As in a real meldkamer, whoever sends can also write the follow-up.
             if (role == Role::Sender)
                 account.roles << Role::Drafter;
+            if (loadAccount(store, account.id))
+                continue;
             TRY(saveAccount(store, account));
             if (role == Role::Decider)
                 TRY(saveMandate(store, {account.id,

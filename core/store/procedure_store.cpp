@@ -20,6 +20,7 @@ Result<ProcedureRuns> runsWhere(Database& store, const QString& condition, const
                          timeFromJson(json["zero"]),   json["attached"].toBool(),
                          row.value("closed").toBool(), toStrings(json["neighbours"]),
                          toStrings(json["sent"])};
+        run.partner = json["partner"].toString();
         if (!run.procedure)
             return store.damaged(Tr::tr("record %1 cannot be read").arg(run.id));
         for (const QString& step : json["marks"].toObject().keys()) {
@@ -79,6 +80,7 @@ QJsonObject runToJson(const ProcedureRun& run)
     return {{"procedure", run.procedure->id},
             {"meldkamer", run.meldkamer},
             {"subject", run.subject},
+            {"partner", run.partner},
             {"zero", timeToJson(run.zero)},
             {"attached", run.attached},
             {"neighbours", QJsonArray::fromStringList(run.neighbours)},

@@ -36,7 +36,7 @@ TEST_CASE("From confirmation to first byte", "[latency]")
                          : HttpAnswer{"HTTP/1.1 200 OK\r\nContent-Length: 0\r\nConnection: close\r\n\r\n", true};
     });
     Dispatcher dispatcher(office.desk->site(), office.clock);
-    const std::unique_ptr<Database> bare = must(Database::open(office.folder.path("bare.sqlite"), Mode::Live));
+    const std::unique_ptr<Database> bare = must(Database::open({office.folder.path("bare.sqlite")}, Mode::Live));
     HttpClient client(std::chrono::seconds(5), 1'000);
     QNetworkRequest request = requestFor(broker.url());
     request.setSslConfiguration(must(loadTls(office.desk->site()->settings.backends.at(0).tls)));

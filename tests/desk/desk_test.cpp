@@ -176,16 +176,16 @@ TEST_CASE("An update replaces its predecessor, and nothing follows up on nothing
     mentions(errorOf(office.desk->create(office.drafter, stray)), "needs an earlier alert");
 }
 
-TEST_CASE("A store of the other mode or of a newer release is refused untouched", "[desk]")
+TEST_CASE("A store of the other mode or of a newer release is refused untouched", "[desk][sqlite]")
 {
     Office office;
-    const QString path = office.desk->store().path();
+    const StoreAddress path{office.desk->store().name()};
     mentions(errorOf(Database::open(path, Mode::Live)), "other mode");
     must(office.desk->store().execute("PRAGMA user_version = 99"));
     office.desk.reset();
-    const QByteArray before = contentOf(path);
+    const QByteArray before = contentOf(path.file);
     mentions(errorOf(Database::open(path, Mode::Training)), "newer version");
-    CHECK(contentOf(path) == before);
+    CHECK(contentOf(path.file) == before);
 }
 
 TEST_CASE("A mistake in the settings names the key and the line", "[desk]")

@@ -17,8 +17,9 @@ TEST_CASE("The log cannot be changed, and verification finds the first entry tha
     Database& store = office.desk->store();
     CHECK(bakenctl(office.folder, {"audit", "verify"}).status == 0);
     mentions(errorOf(store.execute(sql)), "cannot be changed");
-    for (const char* statement : {"DROP TRIGGER log_is_not_changed", "DROP TRIGGER log_is_not_shortened", sql})
-        must(store.execute(statement));
+    for (const QString trigger : {"log_is_not_changed", "log_is_not_shortened"})
+        must(store.execute("DROP TRIGGER " + trigger + (office.desk->site()->store().isShared() ? " ON log" : "")));
+    must(store.execute(sql));
     const Run verified = bakenctl(office.folder, {"audit", "verify", "--json"});
     CHECK(verified.status == 1);
     CHECK(verified.json()["training"]["first_bad"].toInt() == firstBad);
@@ -39,7 +40,7 @@ TEST_CASE("Users' text stays text in the exported log", "[live]")
     CHECK(QString(read.out) == "'=1+1;\"België\"\nx");
 }
 
-TEST_CASE("A full disk gives a clear error, and nothing is sent or claimed to be", "[live]")
+TEST_CASE("A full disk gives a clear error, and nothing is sent or claimed to be", "[live][sqlite]")
 {
     Broker broker;
     LiveOffice office(capSettings({broker.url()}));
@@ -61,7 +62,7 @@ TEST_CASE("A full disk gives a clear error, and nothing is sent or claimed to be
     CHECK(broker.accepted().size() == 1);
 }
 
-TEST_CASE("A damaged store gives a clear error, and a backup brings everything back", "[live]")
+TEST_CASE("A damaged store gives a clear error, and a backup brings everything back", "[live][sqlite]")
 {
     Broker broker;
     LiveOffice office(capSettings({broker.url()}));
@@ -73,7 +74,7 @@ TEST_CASE("A damaged store gives a clear error, and a backup brings everything b
     mentions(office.ctl({}, {"backup", backup}).err, "exists already");
     mentions(office.ctl({}, {"restore", backup}).err, "in use");
     const quint16 usedSince = must(office.sent(numberedDraft(3), anyOverlap()).broadcast).serial;
-    const QString path = office.desk->store().path();
+    const QString path = office.desk->store().name();
     office.desk.reset();
 
     QByteArray bytes = contentOf(path);

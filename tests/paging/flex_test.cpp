@@ -37,13 +37,13 @@ QString sampleText(qsizetype length)
 
 } // namespace
 
-TEST_CASE("A FLEX word has the known code", "[paging]")
+TEST_CASE("A FLEX word has the known code", "[paging][flex]")
 {
     CHECK(flexCodeword(1'735'857 + 32'768) == 0x8D3F'5DCD);
     CHECK(flexBits({{1'735'857}}, "A").size() == 3'000 + 64);
 }
 
-TEST_CASE("multimon-ng decodes every length, to short and long addresses and to a group", "[paging]")
+TEST_CASE("multimon-ng decodes every length, to short and long addresses and to a group", "[paging][flex]")
 {
     const auto [recipients, heardAs, whole] = GENERATE(
         table<std::vector<Capcode>, const char*, int>({{{{1'735'857}}, "1735857", 251},
@@ -64,7 +64,8 @@ TEST_CASE("multimon-ng decodes every length, to short and long addresses and to 
         REQUIRE(heard[i] == expected[i]);
 }
 
-TEST_CASE("multimon-ng decodes the edges of the address ranges, and a group that takes several frames", "[paging]")
+TEST_CASE("multimon-ng decodes the edges of the address ranges, and a group that takes several frames",
+          "[paging][flex]")
 {
     for (const qint64 edge : {qint64{1}, Capcode::lastShort, Capcode::firstLong, Capcode::lastLong})
         CHECK(decoded(flexBaseband(flexBits({{edge}}, "Test"))) == QStringList(QString::number(edge) + ": Test"));
@@ -77,7 +78,7 @@ TEST_CASE("multimon-ng decodes the edges of the address ranges, and a group that
     CHECK(decoded(flexBaseband(flexBits(members, "P 1 Groep"))) == QStringList(heardAs + ": P 1 Groep"));
 }
 
-TEST_CASE("page encode writes ASCII, and refuses what no pager can have", "[paging]")
+TEST_CASE("page encode writes ASCII, and refuses what no pager can have", "[paging][flex]")
 {
     const Folder data;
     const auto encode = [&](const QString& capcode, const QString& text) {

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
+#include "tests/support/postgres.h"
 
 #include <QDir>
 #include <QProcess>
@@ -107,7 +108,7 @@ QString Folder::write(const QString& name, const QByteArray& content) const
 
 Office::Office(const QByteArray& settings)
 {
-    folder.write("settings.toml", settings);
+    folder.write("settings.toml", storeSettings() + settings);
     desk = must(Desk::open(must(openSite({folder.path()}, Mode::Training)), clock));
 }
 

@@ -101,6 +101,7 @@ private:
 /// A training desk in Limburg.
 struct Office {
     explicit Office(const QByteArray& settings = {});
+    virtual ~Office() = default;
 
     Alert submitted(const Draft& draft = soundDraft(), const Reasons& reasons = {});
     Alert approved(const Draft& draft = soundDraft(), const Reasons& reasons = {});

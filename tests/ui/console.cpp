@@ -1,6 +1,7 @@
 #include "tests/ui/console.h"
 
 #include "core/base/files.h"
+#include "tests/support/live_site.h"
 #include "ui/shell/main_menu.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/labels.h"
@@ -192,6 +193,14 @@ QString Console::savePdf(const QString& name) const
     if (const QString shots = qEnvironmentVariable("BAKEN_SHOTS"); !shots.isEmpty())
         must(writeFile(shots + '/' + name + ".pdf", contentOf(path)));
     return QString(run("pdftotext", {"-raw", path, "-"}).out).simplified();
+}
+
+void Console::signIn(const QString& user)
+{
+    type("loginName", user);
+    type("loginPassword", testPassword);
+    click("signIn");
+    REQUIRE(eventually([&] { return !session->isLocked(); }));
 }
 
 void Console::takeSeat(const QString& meldkamer, const QString& role)

@@ -45,6 +45,8 @@ public:
 
     /// Saves through that dialog, also in BAKEN_SHOTS if it is set, and gives the text that poppler reads in the file.
     QString savePdf(const QString& name) const;
+    /// In live mode, with the tests' password.
+    void signIn(const QString& user);
     /// In training: by the name of the meldkamer and of the role.
     void takeSeat(const QString& meldkamer, const QString& role);
     void type(const QString& name, const QString& text) const;

@@ -35,7 +35,7 @@ void askOwnPassword(Session& session, QWidget* parent)
             session.attempt(
                 dialog,
                 [old = current->text(), next = *chosen](Desk& desk, const QString& actor) {
-                    return changePassword(desk, actor, old, next);
+                    return changePassword(desk, ownAccountOf(actor), old, next);
                 },
                 closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("Password changed")); }));
     });
@@ -61,7 +61,7 @@ void askTotp(Session& session, QWidget* parent)
         session.attempt(
             dialog,
             [secret, typed = code->text()](Desk& desk, const QString& actor) {
-                return enableTotp(desk, actor, secret, typed);
+                return enableTotp(desk, ownAccountOf(actor), secret, typed);
             },
             closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("One-time code set")); }));
     });

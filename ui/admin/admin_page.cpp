@@ -7,6 +7,7 @@
 #include "ui/admin/people_section.h"
 #include "ui/admin/settings_section.h"
 #include "ui/admin/setup_section.h"
+#include "ui/admin/store_section.h"
 
 namespace baken::ui {
 
@@ -41,6 +42,8 @@ AdminPage::AdminPage(Session& session) : m_tabs(named(new QTabWidget, "adminTabs
     addSection("bookSection", Tr::tr("Message book"), new BookSection(session));
     addSection("mandateSection", Tr::tr("Mandates"), new MandateSection(session));
     addSection("linksSection", Tr::tr("Back ends"), new LinksSection(session));
+    if (!session.isTraining())
+        addSection("storeSection", Tr::tr("Store"), new StoreSection(session));
     addSection("settingsSection", Tr::tr("Settings"), new SettingsSection(session));
     if (session.isTraining())
         addSection("setupSection", Tr::tr("Going live"), makeWayToLive(session));

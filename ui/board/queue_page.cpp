@@ -113,7 +113,8 @@ void QueuePage::explain(const Alert& alert)
     const QString waited = formatSpan(alert.since.secsTo(session().now()));
     QStringList holders;
     for (const Mandate& mandate : session().situation().mandates)
-        if (mandate.meldkamer == alert.meldkamer && mandate.holdsAt(session().now()))
+        if ((mandate.meldkamer == alert.meldkamer || mandate.meldkamer == session().account().home) &&
+            mandate.holdsAt(session().now()))
             holders << mandate.holder;
     if (alert.state == State::Approved && alert.viaNcc)
         view().banner().tell(status.tone,
@@ -162,7 +163,8 @@ void QueuePage::askPhoneDecision()
     dialog->addText(Tr::tr("Read out the text and describe the area first."), "muted");
     auto* decider = dialog->addField("decider", Tr::tr("Decider"), new QComboBox);
     for (const Mandate& mandate : session().situation().mandates)
-        if (mandate.meldkamer == seen.meldkamer && mandate.holdsAt(session().now()))
+        if ((mandate.meldkamer == seen.meldkamer || mandate.meldkamer == session().account().home) &&
+            mandate.holdsAt(session().now()))
             decider->addItem(mandate.holder + ", " + mandate.function, mandate.id);
     auto* verdict = dialog->addField("verdict", Tr::tr("Decision"), new QComboBox);
     verdict->addItems({Tr::tr("Approve"), Tr::tr("Return"), Tr::tr("Reject")});
@@ -198,8 +200,11 @@ void QueuePage::askDeciderToSign()
     dialog->ask([=, this] {
         session().attempt(
             dialog,
-            [login = fields.take(), approve = deciding(seen, Verdict::Approve)](
-                Desk& desk, const QString&) -> Result<Alert> { return approve(desk, TRY(signIn(desk, login)).id); },
+            [login = fields.take(), owner = seen.meldkamer,
+             approve = deciding(seen, Verdict::Approve)](Desk& desk, const QString&) -> Result<Alert> {
+                const Account decider = TRY(signIn(desk, login));
+                return approve(desk, onBehalfOf(decider.id, decider.meldkamer == owner ? QString() : owner));
+            },
             closing(dialog, [] {}));
     });
 }

@@ -1,5 +1,7 @@
 #include "ui/compose/draft_document.h"
 
+#include "ui/compose/draft_rescue.h"
+
 namespace baken::ui {
 
 class DraftDocument::Change final : public QUndoCommand {
@@ -32,8 +34,18 @@ DraftDocument::DraftDocument(Session& session) : m_session(session)
 {
     connect(&session, &Session::changed, this, &DraftDocument::check);
     connect(&session, &Session::siteChanged, this, &DraftDocument::check);
+    connect(&session, &Session::changed, this, &DraftDocument::followColleague);
+    m_checker.run(
+        this, [site = session.site()] { return draftKeptLocally(*site); },
+        [this](const std::optional<Draft>& kept) {
+            m_rescued = kept.has_value();
+            if (kept) {
+                load(*kept, {}, {});
+                m_saving = Saving::Failed;
+            }
+        });
     connect(&session, &Session::ticked, this, [this] {
-        if (m_saving == Saving::Failed)
+        if (m_saving == Saving::Failed && !m_session.isLocked())
             save();
     });
     check();
@@ -119,6 +131,9 @@ void DraftDocument::become(const Draft& draft)
 void DraftDocument::save()
 {
     const bool isRetry = std::exchange(m_saving, Saving::Busy) == Saving::Failed;
+    // A store that hangs would keep the draft waiting for its error.
+    if (m_session.staleSince().isValid())
+        rescue(true);
     if (!isRetry)
         emit savingChanged();
     const quint64 ticket = m_saver.takeTicket();
@@ -137,10 +152,32 @@ void DraftDocument::save()
                 return;
             if (saved && !saved->id.isEmpty())
                 m_alertId = saved->id;
-            if (m_saver.isLatest(ticket))
+            if (m_saver.isLatest(ticket)) {
                 m_saving = saved ? Saving::Saved : Saving::Failed;
+                rescue(!saved);
+            }
             emit savingChanged();
         });
+}
+
+void DraftDocument::rescue(bool needed)
+{
+    if (std::exchange(m_rescued, needed) || needed)
+        m_checker.post([site = m_session.site(), draft = needed ? std::optional(m_draft) : std::nullopt] {
+            std::ignore = keepDraftLocally(*site, draft);
+        });
+}
+
+// With nothing of the user's own still to be saved, another seat's change simply shows.
+void DraftDocument::followColleague()
+{
+    const Alert* stored = m_session.situation().find(m_alertId);
+    if (!stored || m_saving != Saving::Saved || m_preview || stored->draft == m_draft ||
+        !allows(stored->state, Step::Edit))
+        return;
+    if (!m_undo.isClean())
+        emit m_session.notice(Tone::Neutral, Tr::tr("This draft was changed at another seat."));
+    open(*stored);
 }
 
 void DraftDocument::check()

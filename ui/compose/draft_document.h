@@ -61,6 +61,8 @@ private:
     void load(const Draft& draft, const DraftSaver& saver, const QString& id);
     void become(const Draft& draft);
     void save();
+    void rescue(bool needed);
+    void followColleague();
     void check();
 
     Session& m_session;
@@ -72,6 +74,7 @@ private:
     QString m_alertId;
     Saving m_saving = Saving::Nothing;
     int m_loads = 0;
+    bool m_rescued = false;
     Worker m_checker;
 };
 

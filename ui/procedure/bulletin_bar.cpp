@@ -16,7 +16,12 @@ BulletinBar::BulletinBar(Session& session)
     m_banner->addControl(m_open);
     setLayout(padded(column({m_banner}), 8, 4));
     hide();
-    connect(m_open, &QPushButton::clicked, this, [this] { emit m_session.pageAsked(m_shown.page, m_shown.id); });
+    connect(m_open, &QPushButton::clicked, this, [this] {
+        const Bulletin shown = m_shown;
+        if (!shown.meldkamer.isEmpty())
+            m_session.workFor(shown.meldkamer);
+        emit m_session.pageAsked(shown.page, shown.id);
+    });
     for (const auto signal : {&Session::changed, &Session::ticked})
         connect(&session, signal, this, &BulletinBar::refresh);
 }
@@ -71,14 +76,12 @@ std::vector<BulletinBar::Bulletin> BulletinBar::forNationalUser() const
 std::vector<BulletinBar::Bulletin> BulletinBar::aboutPages() const
 {
     const QDateTime now = m_session.now();
-    const auto isOurs = [this](const QString& meldkamer) {
-        return meldkamer == m_session.meldkamer().id || checkActsFor(m_session.account(), meldkamer);
-    };
+    const auto isOurs = [served = m_session.served()](const QString& meldkamer) { return served.contains(meldkamer); };
     std::vector<Bulletin> bulletins;
     for (const Page& page : m_session.situation().pages)
         if (page.needsDecision(now) && isOurs(page.meldkamer))
             bulletins.push_back({Tone::Bad, Tr::tr("This page may not have arrived: %1").arg(page.text.left(120)),
-                                 "pager", page.incident});
+                                 "pager", page.incident, page.meldkamer});
     for (const Callout& callout : m_session.situation().callouts)
         if (const Deployment* unit = callout.failing(now); unit && isOurs(callout.meldkamer))
             bulletins.push_back(
@@ -86,14 +89,46 @@ std::vector<BulletinBar::Bulletin> BulletinBar::aboutPages() const
                  (unit->reached.isEmpty() ? Tr::tr("%1 has not answered in time.") : Tr::tr("%1 cannot come."))
                          .arg(unit->name) +
                      ' ' + callout.title(),
-                 "pager", callout.id});
+                 "pager", callout.id, callout.meldkamer});
+    return bulletins;
+}
+
+std::vector<BulletinBar::Bulletin> BulletinBar::aboutOutages() const
+{
+    constexpr qint64 warnSecondsAhead = qint64{15} * 60;
+    const QDateTime now = m_session.now();
+    const Situation& situation = m_session.situation();
+    const QStringList served = m_session.served();
+    std::vector<Bulletin> bulletins;
+    for (const Alert& alert : situation.alerts)
+        if (alert.meldkamer != m_session.meldkamer().id && served.contains(alert.meldkamer) &&
+            waitsAt(alert, alert.meldkamer))
+            bulletins.push_back({Tone::Bad,
+                                 Tr::tr("“%1” waits at %2.").arg(alert.draft.title(), meldkamerName(alert.meldkamer)),
+                                 "queue", alert.id, alert.meldkamer});
+    for (const Outage& outage : situation.outages) {
+        const QString name = meldkamerName(outage.meldkamer);
+        const QString carrier = outage.division.value(Process::Dispatch).value(0);
+        const bool isOurs = served.first() == outage.meldkamer || served.first() == carrier;
+        const QString state = Tr::tr("%1 works on behalf of %2 until %3.")
+                                  .arg(meldkamerName(carrier), name, shortTime(outage.until, now));
+        if ((isOurs || m_session.meldkamer().national) && (outage.until <= now || outageOf(situation.outages, carrier)))
+            bulletins.push_back({Tone::Bad, Tr::tr("%1 is down, and nobody carries it now.").arg(name), "continuity",
+                                 outage.meldkamer});
+        else if (isOurs && now.secsTo(outage.until) < warnSecondsAhead)
+            bulletins.push_back({Tone::Warning, state, "continuity", outage.meldkamer});
+        else if (served.first() == outage.meldkamer)
+            bulletins.push_back({Tone::Neutral, state, "continuity", outage.meldkamer});
+    }
     return bulletins;
 }
 
 void BulletinBar::refresh()
 {
     std::vector<Bulletin> bulletins = aboutPages();
+    std::ranges::move(aboutOutages(), std::back_inserter(bulletins));
     std::ranges::move(m_session.meldkamer().national ? forNationalUser() : forRegion(), std::back_inserter(bulletins));
+    std::ranges::stable_sort(bulletins, std::greater(), &Bulletin::tone);
     const Bulletin before = std::exchange(m_shown, bulletins.empty() ? Bulletin() : bulletins.front());
     m_banner->tell(m_shown.tone,
                    m_shown.text + (bulletins.size() > 1 ? QString(" (+%1)").arg(bulletins.size() - 1) : QString()));

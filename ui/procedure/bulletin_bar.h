@@ -19,9 +19,12 @@ private:
         /// Where its button leads, if it has one.
         QString page;
         QString id;
+        /// Whom to work for there; empty if it does not matter.
+        QString meldkamer;
     };
 
     std::vector<Bulletin> aboutPages() const;
+    std::vector<Bulletin> aboutOutages() const;
     std::vector<Bulletin> forRegion() const;
     std::vector<Bulletin> forNationalUser() const;
     void refresh();

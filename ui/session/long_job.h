@@ -14,7 +14,7 @@ void runLongJob(Session& session, QWidget* parent, const QString& title, Job job
     ProgressDialog::run(
         parent, title,
         [job = std::move(job), site = session.site(), clock = &session.clock(),
-         actor = session.account().id](const Progress& progress) {
+         actor = session.actor()](const Progress& progress) {
             return guarded([&]() -> Outcome { return job(*TRY(Desk::open(site, *clock)), actor, progress); });
         },
         session.unlessFailed(std::move(done)));

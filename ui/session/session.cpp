@@ -2,33 +2,46 @@
 
 namespace baken::ui {
 
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A look at the store that takes longer means that what is shown may no longer be true.
+constexpr auto longestLook = 6s;
+
+} // namespace
+
 Session::Session(SitePtr site, const Clock& clock)
-    : m_site(std::move(site)), m_clock(clock), m_preferences(m_site->folders.preferences(), QSettings::IniFormat)
+    : m_site(std::move(site)),
+      m_clock(clock),
+      m_preferences(m_site->folders.preferences(), QSettings::IniFormat),
+      m_away(
+          m_site, clock, [this] { QMetaObject::invokeMethod(this, [this, seen = m_away.look()] { publish(seen); }); },
+          [this](const QString& backend, const Result<>& round) {
+              QMetaObject::invokeMethod(this, [this, backend, problem = round ? QString() : round.error().message] {
+                  if (std::exchange(m_dispatchProblems[backend], problem) != problem)
+                      emit changed();
+                  refresh();
+              });
+          })
 {
     if (isTraining())
         m_actor = m_preferences.value("training/account", demoAccountId(Role::Drafter, m_site->settings.meldkamer))
                       .toString();
-    m_worker.post([this, site = m_site] {
-        Result<std::unique_ptr<Desk>> desk = Desk::open(site, m_clock);
-        if (!desk) {
-            m_openError = desk.error();
-            return;
-        }
-        m_desk = std::move(*desk);
-        startDispatcher(site);
+    connect(&m_timer, &QTimer::timeout, this, &Session::tick);
+    m_timer.start(1s);
+    // A file announces nothing, and is cheap to ask.
+    connect(&m_poll, &QTimer::timeout, this, [this] {
+        if (!m_site->store().isShared())
+            refresh();
     });
-    connect(&m_timer, &QTimer::timeout, this, &Session::refresh);
-    connect(&m_timer, &QTimer::timeout, this, &Session::ticked);
-    m_timer.start(1000);
+    m_poll.start(250ms);
     refresh();
 }
 
 Session::~Session()
 {
-    m_worker.post([this] {
-        m_dispatcher.reset();
-        m_desk.reset();
-    });
+    m_worker.post([this] { m_away.close(); });
 }
 
 void Session::showStreets(bool shown)
@@ -45,15 +58,35 @@ QString Session::problem() const
     return problems.value(0);
 }
 
-Account Session::account() const
+Account Session::ownAccount() const
 {
     const auto found = std::ranges::find(m_situation.accounts, m_actor, &Account::id);
     return found == m_situation.accounts.end() || !found->active ? Account() : *found;
 }
 
+QStringList Session::served() const
+{
+    const QString own = isLocked() ? m_site->settings.meldkamer : ownAccount().meldkamer;
+    return QStringList(own) + carriedBy(m_situation.outages, own, now());
+}
+
+Account Session::accountFor(const QString& meldkamer) const
+{
+    return !isLocked() && served().indexOf(meldkamer) > 0 ? actingFor(ownAccount(), meldkamer) : ownAccount();
+}
+
+void Session::workFor(const QString& meldkamer)
+{
+    const QString behalf = served().indexOf(meldkamer) > 0 ? meldkamer : QString();
+    if (std::exchange(m_behalf, behalf) == behalf)
+        return;
+    emit accountChanged();
+    emit changed();
+}
+
 const Meldkamer& Session::meldkamer() const
 {
-    const Meldkamer* own = findMeldkamer(account().meldkamer);
+    const Meldkamer* own = findMeldkamer(m_behalf.isEmpty() ? ownAccount().meldkamer : m_behalf);
     return own ? *own : *findMeldkamer(m_site->settings.meldkamer);
 }
 
@@ -61,8 +94,11 @@ void Session::switchTo(Role role, const QString& meldkamer)
 {
     if (!isTraining())
         return;
-    m_preferences.setValue("training/account", demoAccountId(role, meldkamer));
-    actAs(demoAccountId(role, meldkamer));
+    // Another role for the area that one carries is a colleague at one's own meldkamer.
+    const QString behalf = meldkamer == m_behalf ? m_behalf : QString();
+    const QString account = demoAccountId(role, behalf.isEmpty() ? meldkamer : ownAccount().meldkamer);
+    m_preferences.setValue("training/account", account);
+    actAs(account, behalf);
 }
 
 void Session::signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Account>&)>& done)
@@ -84,101 +120,84 @@ void Session::lock()
     actAs({});
 }
 
-void Session::actAs(const QString& account)
+void Session::actAs(const QString& account, const QString& behalf)
 {
     m_actor = account;
+    m_behalf = behalf;
     emit accountChanged();
     emit changed();
 }
 
 void Session::setSite(const SitePtr& site)
 {
-    const bool linksDiffer = site->settings.backends != m_site->settings.backends ||
-                             site->settings.pagers != m_site->settings.pagers ||
-                             site->settings.meldkamer != m_site->settings.meldkamer ||
-                             site->settings.linkTestSeconds != m_site->settings.linkTestSeconds;
     m_site = site;
     m_dispatchProblems.clear();
-    m_worker.post([this, site, linksDiffer] {
-        if (!m_desk)
-            return;
-        m_desk->setSite(site);
-        m_changesSeen.reset();
-        if (linksDiffer) {
-            const auto old = std::make_shared<std::unique_ptr<Dispatcher>>(std::move(m_dispatcher));
-            m_retirer.post([old] { old->reset(); });
-            startDispatcher(site);
-        }
-    });
+    m_worker.post([this, site] { m_away.setSite(site); });
     refresh();
     emit siteChanged();
 }
 
 void Session::testLinks()
 {
-    m_worker.post([this] {
-        if (m_dispatcher)
-            m_dispatcher->testLinksNow();
-    });
+    m_worker.post([this] { m_away.testLinks(); });
 }
 
-void Session::startDispatcher(const SitePtr& site)
+void Session::publish(const DeskThread::Look& seen)
 {
-    const auto report = [this](const QString& backend, const Result<>& round) {
-        QMetaObject::invokeMethod(this, [this, backend, problem = round ? QString() : round.error().message] {
-            if (std::exchange(m_dispatchProblems[backend], problem) != problem)
-                emit changed();
-            refresh();
-        });
-    };
-    m_dispatcher = std::make_unique<Dispatcher>(site, m_clock, report);
-}
-
-Session::Look Session::look()
-{
-    if (!m_desk)
-        return Result<Situation>(Failure(m_openError));
-    const Result<qint64> changes = m_desk->store().changeCount();
-    if (changes && *changes == m_changesSeen && (!m_nextExpiry.isValid() || m_clock.now() < m_nextExpiry))
-        return std::nullopt;
-    if (m_dispatcher)
-        m_dispatcher->wake();
-
-    Result<Situation> situation = m_desk->situation();
-    m_changesSeen = changes && situation ? std::optional(*changes) : std::nullopt;
-    m_nextExpiry = {};
-    for (const Alert& alert : situation.value_or(Situation()).alerts)
-        if (alert.state == State::OnAir && alert.broadcast &&
-            (!m_nextExpiry.isValid() || alert.broadcast->expires < m_nextExpiry))
-            m_nextExpiry = alert.broadcast->expires;
-    return situation;
-}
-
-void Session::publish(const Look& seen)
-{
-    if (!seen)
+    if (!seen || *seen)
+        m_currentAt = now();
+    // No news still ends a problem: the store was only slow.
+    if (!seen && m_storeProblem.isEmpty())
         return;
     const Account before = account();
-    m_storeProblem = *seen ? QString() : seen->error().message;
-    if (*seen)
+    m_storeProblem = !seen || *seen ? QString() : seen->error().message;
+    if (seen && *seen)
         m_situation = **seen;
     m_loaded = true;
     // An account that was switched off must sign in again when it is switched on.
     if (!before.id.isEmpty() && isLocked())
         m_actor.clear();
+    endLapsedTakeover();
     if (account() != before)
         emit accountChanged();
     emit changed();
 }
 
+void Session::endLapsedTakeover()
+{
+    if (m_behalf.isEmpty() || served().contains(m_behalf))
+        return;
+    emit notice(
+        Tone::Warning,
+        Tr::tr("The takeover of %1 has ended. You work for your own control room again.").arg(meldkamerName(m_behalf)));
+    workFor({});
+}
+
+void Session::tick()
+{
+    if (m_looking.isValid() && std::chrono::milliseconds(m_looking.elapsed()) > longestLook &&
+        m_storeProblem.isEmpty() && m_loaded)
+        publish(Result<Situation>(failed(Tr::tr("The store does not answer."))));
+    endLapsedTakeover();
+    refresh();
+    emit ticked();
+}
+
 void Session::refresh()
 {
-    if (std::exchange(m_refreshing, true))
+    if (m_looking.isValid())
         return;
+    m_looking.start();
     m_worker.run(
-        this, [this] { return look(); },
-        [this](const Look& seen) {
-            m_refreshing = false;
+        this,
+        [this] {
+            DeskThread::Look seen = m_away.look(true);
+            if (seen && *seen)
+                m_away.wakeDispatcher();
+            return seen;
+        },
+        [this](const DeskThread::Look& seen) {
+            m_looking.invalidate();
             publish(seen);
         });
 }

@@ -4,9 +4,11 @@
 #include "core/desk/desk.h"
 #include "core/desk/dispatcher.h"
 #include "core/desk/sign_in.h"
+#include "ui/session/desk_thread.h"
 #include "ui/session/worker.h"
 #include "ui/theme/theme.h"
 
+#include <QElapsedTimer>
 #include <QSettings>
 #include <QTimer>
 
@@ -46,11 +48,21 @@ public:
     bool isLoaded() const { return m_loaded; }
     /// Why the situation may be out of date; empty if it is current.
     QString problem() const;
+    /// When the store was last read, if it cannot be now; else invalid.
+    QDateTime staleSince() const { return m_storeProblem.isEmpty() ? QDateTime() : m_currentAt; }
 
     /// Has no id or roles while nobody is signed in.
-    Account account() const;
+    Account account() const { return m_behalf.isEmpty() ? ownAccount() : actingFor(ownAccount(), m_behalf); }
+    QString actor() const { return onBehalfOf(m_actor, m_behalf); }
+    /// The one that the user works for now.
     const Meldkamer& meldkamer() const;
-    bool isLocked() const { return account().id.isEmpty(); }
+    /// The user's own meldkamer, and then those that it carries.
+    QStringList served() const;
+    /// The account as it would be after workFor().
+    Account accountFor(const QString& meldkamer) const;
+    /// On behalf of a meldkamer that the user's carries; with any other, for their own.
+    void workFor(const QString& meldkamer);
+    bool isLocked() const { return ownAccount().id.isEmpty(); }
     void signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Account>&)>& done);
     /// In live mode only. The outbox goes on.
     void lock();
@@ -64,10 +76,10 @@ public:
         using Outcome = std::invoke_result_t<Job, Desk&, QString>;
         m_worker.run(
             this,
-            [this, job = std::move(job), actor = m_actor] {
-                Outcome outcome = guarded([&] { return m_desk ? job(*m_desk, actor) : Outcome(Failure(m_openError)); });
-
-                return std::pair(std::move(outcome), look());
+            [this, job = std::move(job), actor = actor()] {
+                Outcome outcome = guarded([&]() -> Outcome { return job(*TRY(m_away.desk()), actor); });
+                m_away.wakeDispatcher();
+                return std::pair(std::move(outcome), m_away.look());
             },
             [this, guard = QPointer(receiver), done = std::move(done)](const auto& both) {
                 publish(both.second);
@@ -116,14 +128,12 @@ signals:
     void notice(baken::ui::Tone tone, const QString& text);
 
 private:
-    /// Nothing if the store is as it was at the last look.
-    using Look = std::optional<Result<Situation>>;
-
-    Look look();
-    void publish(const Look& seen);
+    Account ownAccount() const;
+    void publish(const DeskThread::Look& seen);
+    void endLapsedTakeover();
+    void tick();
     void refresh();
-    void startDispatcher(const SitePtr& site);
-    void actAs(const QString& account);
+    void actAs(const QString& account, const QString& behalf = {});
 
     SitePtr m_site;
     const Clock& m_clock;
@@ -131,21 +141,17 @@ private:
     bool m_showsStreets = m_preferences.value("streets", true).toBool();
     Situation m_situation;
     bool m_loaded = false;
-    bool m_refreshing = false;
+    QElapsedTimer m_looking;
+    QDateTime m_currentAt;
     QString m_actor;
+    QString m_behalf;
     QString m_storeProblem;
     QMap<QString, QString> m_dispatchProblems;
     QTimer m_timer;
 
-    // These belong to the worker's thread.
-    std::unique_ptr<Desk> m_desk;
-    std::unique_ptr<Dispatcher> m_dispatcher;
-    Error m_openError;
-    std::optional<qint64> m_changesSeen;
-    QDateTime m_nextExpiry;
-
-    Worker m_retirer; // waits for a dispatcher that has been replaced
-    Worker m_worker;  // last, so that it stops before the rest goes
+    QTimer m_poll;
+    DeskThread m_away;
+    Worker m_worker; // last, so that it stops before the rest goes
 };
 
 } // namespace baken::ui

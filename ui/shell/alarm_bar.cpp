@@ -14,7 +14,8 @@ AlarmBar::AlarmBar(Session& session)
     setLayout(padded(column({m_banner}), 8, 6));
     hide();
     connect(m_test, &QPushButton::clicked, &session, &Session::testLinks);
-    connect(&session, &Session::changed, this, &AlarmBar::refresh);
+    for (const auto signal : {&Session::changed, &Session::ticked})
+        connect(&session, signal, this, &AlarmBar::refresh);
 }
 
 void AlarmBar::refresh()
@@ -37,7 +38,7 @@ void AlarmBar::refresh()
                                           .arg(formatList(failing), causes.join("; ").left(160)) +
                                       '\n' + advice);
     else
-        m_banner->tell(Tone::Neutral, {});
+        m_banner->tell(Tone::Warning, clockWarning(m_session.clock()));
     m_test->setVisible(!failing.isEmpty());
     setVisible(!m_banner->text().isEmpty());
 

@@ -8,7 +8,8 @@ HeaderBar::HeaderBar(Session& session, QMenu* menu)
     : m_session(session),
       m_user(new ElidedLabel),
       m_links(makeIconButton("links", "note", Tr::tr("Test the links now"))),
-      m_clock(makeLabel({}, "title"))
+      m_clock(makeLabel({}, "title")),
+      m_behalf(named(new QComboBox, "behalf", Tr::tr("Whom you work for")))
 {
     setObjectName("header");
     setFixedHeight(50);
@@ -22,10 +23,13 @@ HeaderBar::HeaderBar(Session& session, QMenu* menu)
     more->setIcon(whiteIcon("menu"));
     more->setMenu(menu);
     more->setPopupMode(QToolButton::InstantPopup);
-    setLayout(
-        row({mode, session.isTraining() ? makeRoleSwitch() : row({}), Growing{m_user}, m_links, m_clock, more}, 14));
+    setLayout(row(
+        {mode, session.isTraining() ? makeRoleSwitch() : row({}), m_behalf, Growing{m_user}, m_links, m_clock, more},
+        14));
     layout()->setContentsMargins(14, 0, 10, 6);
 
+    m_behalf->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(m_behalf, &QComboBox::activated, this, [this] { m_session.workFor(m_behalf->currentData().toString()); });
     connect(m_links, &QToolButton::clicked, &session, &Session::testLinks);
     connect(&session, &Session::changed, this, &HeaderBar::refresh);
     connect(&session, &Session::ticked, this, &HeaderBar::refresh);
@@ -36,6 +40,7 @@ QLayout* HeaderBar::makeRoleSwitch()
 {
     m_meldkamer = named(new QComboBox, "meldkamer", Tr::tr("Control room"));
     m_meldkamer->setMaxVisibleItems(12);
+    m_meldkamer->setMinimumWidth(150);
     for (const Meldkamer& meldkamer : meldkamers())
         m_meldkamer->addItem(meldkamer.national ? meldkamer.name : Tr::tr("Control room %1").arg(meldkamer.name),
                              meldkamer.id);
@@ -61,16 +66,33 @@ void HeaderBar::refresh()
 {
     const Account account = m_session.account();
     m_clock->setText(dutchTime(m_session.now()).toString("HH:mm:ss"));
-    m_user->setText(m_session.isTraining() ? Tr::tr("You are %1").arg(account.name)
-                                           : Tr::tr("Control room %1").arg(m_session.meldkamer().name) + " · " +
-                                                 (m_session.isLocked() ? Tr::tr("nobody is signed in") : account.name));
+    m_user->setText(m_session.isTraining()
+                        ? Tr::tr("You are %1").arg(account.name)
+                        : Tr::tr("Control room %1").arg(meldkamerName(m_session.served().first())) + " · " +
+                              (m_session.isLocked() ? Tr::tr("nobody is signed in") : account.name));
     if (m_roles) {
-        m_meldkamer->setCurrentIndex(m_meldkamer->findData(m_session.meldkamer().id));
+        m_meldkamer->setCurrentIndex(m_meldkamer->findData(m_session.served().first()));
         for (const auto& entry : roleNames())
-            if (account.id == demoAccountId(entry.first, account.meldkamer))
+            if (account.id == demoAccountId(entry.first, m_session.served().first()))
                 m_roles->button(static_cast<int>(entry.first))->setChecked(true);
     }
     showLinks();
+    showBehalf();
+}
+
+void HeaderBar::showBehalf()
+{
+    const QStringList served = m_session.served();
+    if (m_behalf->property("served") != served) {
+        m_behalf->setProperty("served", served);
+        m_behalf->clear();
+        for (const QString& id : served)
+            m_behalf->addItem(
+                id == served.first() ? Tr::tr("Own area") : Tr::tr("On behalf of %1").arg(meldkamerName(id)), id);
+    }
+    m_behalf->setCurrentIndex(m_behalf->findData(m_session.meldkamer().id));
+    m_behalf->setVisible(served.size() > 1 && !m_session.isLocked());
+    restyle(m_behalf, "look", m_behalf->currentIndex() > 0 ? "behalf" : "");
 }
 
 void HeaderBar::showLinks()
@@ -81,7 +103,10 @@ void HeaderBar::showLinks()
             return healthOf(link, m_session.now(), m_session.site()->settings.linkTestSeconds) == health;
         });
     };
-    if (count(LinkHealth::Failing) > 0) {
+    if (m_session.staleSince().isValid()) {
+        m_links->setIcon(whiteIcon("warning"));
+        m_links->setText(Tr::tr("Links unknown"));
+    } else if (count(LinkHealth::Failing) > 0) {
         m_links->setIcon(whiteIcon("block"));
         m_links->setText(Tr::tr("Link failure"));
     } else if (std::ranges::any_of(links, [](const Link& link) { return !link.detail.isEmpty(); })) {

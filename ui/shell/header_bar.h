@@ -19,6 +19,7 @@ private:
     QLayout* makeRoleSwitch();
     void refresh();
     void showLinks();
+    void showBehalf();
     void paintEvent(QPaintEvent* event) override;
 
     Session& m_session;
@@ -27,6 +28,7 @@ private:
     QLabel* m_user;
     QToolButton* m_links;
     QLabel* m_clock;
+    QComboBox* m_behalf;
 };
 
 } // namespace baken::ui

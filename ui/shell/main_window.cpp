@@ -9,14 +9,17 @@
 #include "ui/board/queue_page.h"
 #include "ui/board/status_text.h"
 #include "ui/compose/compose_page.h"
+#include "ui/continuity/continuity_page.h"
 #include "ui/logbook/log_page.h"
 #include "ui/paging/paging_page.h"
 #include "ui/procedure/bulletin_bar.h"
 #include "ui/procedure/procedures_page.h"
 #include "ui/shell/alarm_bar.h"
+#include "ui/shell/bell.h"
 #include "ui/shell/header_bar.h"
 #include "ui/shell/main_menu.h"
 #include "ui/shell/notice_bar.h"
+#include "ui/shell/veil.h"
 #include "ui/training/exercise_bar.h"
 #include "ui/training/exercise_page.h"
 #include "ui/training/phone_page.h"
@@ -52,6 +55,11 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
     connect(strip, &LiveStrip::detailsAsked, this, [this](const QString& id) { m_rail->open("board", id); });
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
+    connect(new Bell(session, this), &Bell::rang, notices, [this, notices](const QString& text) {
+        if (m_rail->current() != "queue")
+            notices->announce(Tone::Neutral, text);
+    });
+    new Veil(session, m_pages);
     connect(&session, &Session::changed, this, &MainWindow::showQueueCount);
     showQueueCount();
     m_rail->open("alert");
@@ -76,6 +84,10 @@ void MainWindow::addPages()
 
     auto* paging = new PagingPage(m_session);
     m_rail->add("pager", "P2000", paging, [paging](const QString& id) { paging->choose(id); });
+
+    auto* continuity = new ContinuityPage(m_session);
+    m_rail->add("continuity", Tr::tr("Continuity"), continuity,
+                [continuity](const QString& id) { continuity->choose(id); });
 
     const auto edit = [this, compose](const Alert& alert) {
         compose->document().open(alert);

@@ -1,0 +1,103 @@
+#include "core/desk/continuity_desk.h"
+
+#include "core/base/ids.h"
+#include "core/base/json.h"
+#include "core/store/audit_log.h"
+#include "core/store/outage_store.h"
+#include "core/store/procedure_store.h"
+
+namespace baken {
+
+namespace {
+
+bool isParty(const Account& head, const Outage& outage)
+{
+    return head.meldkamer == outage.meldkamer || findMeldkamer(head.meldkamer)->national ||
+           outage.division.value(Process::Dispatch).contains(head.meldkamer);
+}
+
+/// Gives the outage the checklist of its cause, for the meldkamer that carries it.
+Result<> followOutage(Desk& desk, const Outage& outage)
+{
+    const Procedure* checklist = findProcedure("outage-" + causeNames()[outage.cause]);
+    ProcedureRuns runs = TRY(runsOfIncident(desk.store(), outage.id));
+    if (runs.empty())
+        runs.push_back({.id = newId(),
+                        .incident = outage.id,
+                        .subject = meldkamerName(outage.meldkamer),
+                        .started = outage.started,
+                        .zero = outage.started,
+                        .attached = true});
+    ProcedureRun& run = runs.front();
+    run.procedure = checklist;
+    run.meldkamer = outage.division.value(Process::Dispatch).value(0);
+    run.partner = outage.meldkamer;
+    const auto [done, needed] = progressOf(run);
+    run.closed = outage.ended || done == needed;
+    return saveRun(desk.store(), run);
+}
+
+Result<> keepOutage(Desk& desk, const Account& head, const Outage& outage, const QString& event)
+{
+    TRY(saveOutage(desk.store(), outage));
+    TRY(followOutage(desk, outage));
+    const QStringList words{meldkamerName(outage.meldkamer) + " → " +
+                                meldkamerName(outage.division.value(Process::Dispatch).value(0)),
+                            causeLabel(outage.cause), outage.reason};
+    return appendToLog(desk.store(), {0, desk.clock().now(), head.id, head.name, event, outage.id, words.join(" · "),
+                                      compactJson(outageToJson(outage))});
+}
+
+} // namespace
+
+Result<Outage> recordOutage(Desk& desk, const QString& actor, Outage outage)
+{
+    return desk.store().transaction([&]() -> Result<Outage> {
+        const Account head = TRY(desk.holderOf(Role::Head, ownAccountOf(actor)));
+        const QDateTime now = desk.clock().now();
+        const Outages open = TRY(openOutages(desk.store()));
+        const Outage* before = outageOf(open, outage.meldkamer);
+        TRY(checkOutage(outage, open, now));
+        const QString carrier = before ? before->carrierAt(now) : QString();
+        const bool isWellCarried = !carrier.isEmpty() && !outageOf(open, carrier);
+        if (!isParty(head, isWellCarried ? *before : outage))
+            return refused(isWellCarried ? Tr::tr("%1 carries it already.").arg(meldkamerName(carrier))
+                                         : Tr::tr("You can only take another control room over to your own."));
+        outage.reason = outage.reason.simplified().left(500);
+        outage.imposed = before ? before->imposed : head.meldkamer != outage.meldkamer;
+        if (outage.imposed && outage.reason.isEmpty())
+            return refused(Tr::tr("Say why %1 cannot hand over itself.").arg(meldkamerName(outage.meldkamer)));
+        outage.id = before ? before->id : newId();
+        outage.started = before ? before->started : now;
+        outage.by = head.name;
+        outage.ended = false;
+        TRY(keepOutage(desk, head, outage, outage.imposed && !before ? "taken-over" : "handed-over"));
+        return outage;
+    });
+}
+
+Result<> recordOutages(Desk& desk, const QString& actor, const Outages& outages)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        for (const Outage& outage : outages)
+            TRY(recordOutage(desk, actor, outage));
+        return {};
+    });
+}
+
+Result<> handBack(Desk& desk, const QString& actor, const QString& meldkamer)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account head = TRY(desk.holderOf(Role::Head, ownAccountOf(actor)));
+        const Outages open = TRY(openOutages(desk.store()));
+        if (!outageOf(open, meldkamer))
+            return refused(Tr::tr("%1 is not down.").arg(meldkamerName(meldkamer)));
+        Outage outage = *outageOf(open, meldkamer);
+        if (!isParty(head, outage))
+            return refused(Tr::tr("This belongs to %1.").arg(meldkamerName(meldkamer)));
+        outage.ended = true;
+        return keepOutage(desk, head, outage, "handed-back");
+    });
+}
+
+} // namespace baken

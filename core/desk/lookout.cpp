@@ -1,0 +1,109 @@
+#include "core/desk/lookout.h"
+
+#include "core/desk/coast_desk.h"
+#include "core/store/alert_store.h"
+#include "core/store/directory_store.h"
+#include "core/store/outage_store.h"
+#include "core/store/outbox.h"
+#include "core/store/paging_store.h"
+#include "core/store/people_store.h"
+#include "core/store/procedure_store.h"
+
+namespace baken {
+
+Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& tables)
+{
+    Database& store = desk.store();
+    const QDateTime now = desk.clock().now();
+    const auto wants = [&](std::initializer_list<const char*> sources) {
+        return tables.isEmpty() ||
+               std::ranges::any_of(sources, [&](const char* table) { return tables.contains(table); });
+    };
+    if (wants({"links"})) {
+        situation.links.clear();
+        for (const QString& backend : desk.site()->linkNames())
+            situation.links.push_back(TRY(loadLink(store, backend)));
+    }
+    if (wants({"accounts", "mandates"})) {
+        situation.accounts = TRY(allAccounts(store));
+        situation.mandates = TRY(allMandates(store));
+    }
+    if (tables.isEmpty() || !situation.readiness.maySend)
+        situation.readiness = TRY(readinessOf(store, *desk.site(), now));
+    if (wants({"procedures"}))
+        situation.runs = TRY(recentRuns(store, recentInSituation));
+    if (wants({"templates"}))
+        situation.templates = TRY(latestTemplates(store));
+    if (wants({"attempts"}))
+        situation.exercise = TRY(runningAttempt(store));
+    if (wants({"pages", "callouts"})) {
+        situation.pages = TRY(currentPages(store, recentInSituation));
+        situation.callouts = TRY(openCallouts(store));
+    }
+    if (wants({"shifts"}))
+        situation.shifts = TRY(shiftsBetween(store, now.addDays(-2), now.addDays(1)));
+    if (wants({"site_data", "capcodes"})) {
+        situation.coast = TRY(coastOf(desk));
+        situation.directoryVersion = TRY(directoryVersion(store));
+    }
+    if (wants({"outages"}))
+        situation.outages = TRY(openOutages(store));
+    return {};
+}
+
+Result<bool> Lookout::look()
+{
+    const bool wasWhole = std::exchange(m_isWhole, false);
+    const QDateTime now = m_desk.clock().now();
+    News news = TRY(m_desk.store().engine().news());
+    news.everything = news.everything || !wasWhole || std::ranges::any_of(m_situation.alerts, [&](const Alert& alert) {
+                          return alert.state == State::OnAir && alert.broadcast && alert.broadcast->expires <= now;
+                      });
+    const bool changed = !news.isEmpty();
+    // News that arrives while reading is taken off the socket, and would wake nobody. A file has no such news.
+    while (!news.isEmpty()) {
+        TRY(catchUp(std::exchange(news, {})));
+        if (m_desk.site()->store().isShared())
+            news = TRY(m_desk.store().engine().news());
+    }
+    m_isWhole = true;
+    return changed;
+}
+
+Result<> Lookout::catchUp(const News& news)
+{
+    bool whole = news.everything;
+    QSet<QString> tables = news.tables;
+    for (const QString& id : news.subjects) {
+        if (std::ranges::count(m_situation.pages, id, &Page::id) > 0)
+            tables << "pages";
+        else if (!whole)
+            whole = !TRY(reloadAlert(id));
+    }
+    if (!whole)
+        return readSituation(m_desk, m_situation, tables);
+    m_situation = TRY(m_desk.situation());
+    m_added = 0;
+    return {};
+}
+
+Result<bool> Lookout::reloadAlert(const QString& id)
+{
+    const Result<Alert> alert = loadAlert(m_desk.store(), id);
+    if (!alert) // then it is a page
+        return alert.error().kind == Error::Kind::BadInput ? Result<bool>(true) : Failure(alert.error());
+    Alerts& alerts = m_situation.alerts;
+    const auto known = std::ranges::find(alerts, id, &Alert::id);
+    // Only a whole reading brings an old incident back, and lets go of those that are no longer recent.
+    if (known == alerts.end() &&
+        ((alert->draft.followsUp() && !m_situation.find(alert->incident())) || ++m_added > recentInSituation))
+        return false;
+    (known == alerts.end() ? alerts.emplace_back() : *known) = *alert;
+    std::erase_if(alerts, [](const Alert& each) { return each.state == State::Discarded; });
+    std::ranges::stable_sort(alerts, {}, [](const Alert& each) {
+        return std::pair(!each.broadcast, each.broadcast ? each.broadcast->sent : each.since);
+    });
+    return true;
+}
+
+} // namespace baken

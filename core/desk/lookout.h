@@ -1,0 +1,32 @@
+// Keeps a situation up to date, reading only what the store says has changed.
+#pragma once
+
+#include "core/desk/desk.h"
+
+namespace baken {
+
+class Lookout {
+public:
+    explicit Lookout(Desk& desk) : m_desk(desk) {}
+
+    /// Whether the situation is another than at the last look. After an error it reads everything again.
+    Result<bool> look();
+    const Situation& situation() const { return m_situation; }
+    /// For a change that the store does not know of, such as the settings.
+    void forget() { m_isWhole = false; }
+
+private:
+    Result<> catchUp(const News& news);
+    /// False if the change reaches further than this alert.
+    Result<bool> reloadAlert(const QString& id);
+
+    Desk& m_desk;
+    Situation m_situation;
+    bool m_isWhole = false;
+    int m_added = 0;
+};
+
+/// Reads the parts of the situation that come from these tables, but not the alerts; with none named, all parts.
+Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& tables = {});
+
+} // namespace baken

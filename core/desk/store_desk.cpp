@@ -1,0 +1,95 @@
+#include "core/desk/store_desk.h"
+
+#include "core/base/files.h"
+#include "core/desk/setup_desk.h"
+#include "core/desk/toml_editor.h"
+#include "core/store/audit_log.h"
+#include "core/store/transfer.h"
+
+#include <QFile>
+
+namespace baken {
+
+namespace {
+
+Result<bool> hasAccounts(Database& store)
+{
+    return TRY(store.value("SELECT COUNT(*) FROM accounts")).toInt() > 0;
+}
+
+Result<bool> hasMoved(Database& file)
+{
+    return !TRY(file.meta("moved-to")).isEmpty();
+}
+
+Result<qint64> carryOver(Database& file, Database& server, const QString& seatRole, const Clock& clock,
+                         const Progress& progress)
+{
+    if (TRY(hasMoved(file)))
+        return refused(Tr::tr("%1 has moved to %2.").arg(file.name(), TRY(file.meta("moved-to"))));
+    // Two outboxes would each send it.
+    if (TRY(file.value(
+                "SELECT COUNT(*) FROM deliveries WHERE state = 'waiting' OR (state = 'unknown' AND action <> 'page')"))
+            .toInt() > 0)
+        return refused(Tr::tr("Not everything has been delivered. Move the store once the outbox is empty."));
+    const qint64 rows = TRY(server.transaction([&]() -> Result<qint64> {
+        const qint64 copied = TRY(copyStore(file, server, progress));
+        if (TRY(server.meta("log-head")) != TRY(file.meta("log-head")) ||
+            TRY(verifyLog(server, progress)).firstBad != TRY(verifyLog(file)).firstBad)
+            return server.damaged(Tr::tr("the copy of the log differs"));
+        if (!seatRole.isEmpty())
+            TRY(grantSeatRole(server, seatRole));
+        TRY(appendToLog(server, {0, clock.now(), {}, {}, "store-moved", {}, server.name()}));
+        return copied;
+    }));
+    // Every change is logged, so this also stops a console that still has the file open.
+    TRY(file.execute(
+        "CREATE TRIGGER store_has_moved BEFORE INSERT ON log BEGIN SELECT RAISE(ABORT, 'the store has moved'); END"));
+    TRY(file.setMeta("moved-to", server.name()));
+    return rows;
+}
+
+} // namespace
+
+Result<std::unique_ptr<Database>> openStore(const StoreAddress& address, Mode mode)
+{
+    std::unique_ptr<Database> store = TRY(Database::open(address, mode));
+    if (!address.isShared() && TRY(hasMoved(*store)))
+        return failed(Tr::tr("%1 has moved to %2.").arg(address.file, TRY(store->meta("moved-to"))));
+    if (address.isShared() && QFile::exists(address.file) && !TRY(hasAccounts(*store)) &&
+        TRY(hasAccounts(*TRY(Database::open({address.file}, mode)))))
+        return failed(
+            Tr::tr("%1 is empty, and the site's data is still in %2. Carry it over with “bakenctl store move”.")
+                .arg(store->name(), address.file));
+    return store;
+}
+
+Result<std::unique_ptr<Database>> existingStore(const Folders& folders, Mode mode)
+{
+    // The log must stay readable while the settings have a mistake.
+    const StoreAddress address = storeAddress(folders, loadSettings(folders.settings()).value_or(Settings()), mode);
+    if (!address.isShared() && !QFile::exists(address.file))
+        return nullptr;
+    return openStore(address, mode);
+}
+
+Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conninfo, const QString& seatRole,
+                         const Clock& clock, const Progress& progress)
+{
+    QString text = TRY(settingsText(folders));
+    if (!conninfo.isEmpty())
+        text = TRY(withTomlValue(text, mode == Mode::Live ? "store.postgresql" : "store.training", conninfo));
+    const StoreAddress address = storeAddress(folders, TRY(within(folders.settings(), parseSettings(text))), mode);
+    if (!address.isShared())
+        return badInput(Tr::tr("Say which PostgreSQL server to move to."));
+    if (!QFile::exists(address.file))
+        return badInput(Tr::tr("%1: there is no such file.").arg(address.file));
+
+    const std::unique_ptr<Database> file = TRY(Database::open({address.file}, mode));
+    const std::unique_ptr<Database> server = TRY(Database::open(address, mode));
+    const qint64 rows = TRY(file->transaction([&] { return carryOver(*file, *server, seatRole, clock, progress); }));
+    TRY(writeFile(folders.settings(), text.toUtf8()));
+    return rows;
+}
+
+} // namespace baken

@@ -1,0 +1,42 @@
+#include "core/store/outage_store.h"
+
+#include "core/base/json.h"
+
+#include <QJsonArray>
+
+namespace baken {
+
+QJsonObject outageToJson(const Outage& outage)
+{
+    QJsonObject division;
+    for (const auto& [process, name] : processNames())
+        division[name] = QJsonArray::fromStringList(outage.division.value(process));
+    return {{"meldkamer", outage.meldkamer}, {"cause", causeNames()[outage.cause]}, {"reason", outage.reason},
+            {"division", division},          {"until", timeToJson(outage.until)},   {"by", outage.by},
+            {"imposed", outage.imposed}};
+}
+
+Result<> saveOutage(Database& store, const Outage& outage)
+{
+    return store.execute("INSERT INTO outages VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET ended = "
+                         "excluded.ended, record = excluded.record",
+                         {outage.id, outage.ended, outage.started, outageToJson(outage)});
+}
+
+Result<Outages> openOutages(Database& store)
+{
+    Outages outages;
+    for (const Row& row : TRY(store.query("SELECT * FROM outages WHERE ended = 0 ORDER BY started, id"))) {
+        const QJsonObject json = recordOf(row);
+        Division division;
+        for (const auto& [process, name] : processNames())
+            division[process] = toStrings(json["division"][name]);
+        outages.push_back({row.value("id").toString(), json["meldkamer"].toString(),
+                           causeNames().find(json["cause"].toString()).value_or(Cause::Technology),
+                           json["reason"].toString(), division, timeFromJson(json["until"]),
+                           timeOf(row.value("started")), json["by"].toString(), json["imposed"].toBool()});
+    }
+    return outages;
+}
+
+} // namespace baken

@@ -1,0 +1,183 @@
+// The store on a PostgreSQL server, for many seats.
+
+#include "core/base/language.h"
+#include "core/store/postgres_link.h"
+
+#include <QRegularExpression>
+#include <QTimeZone>
+
+namespace baken {
+
+namespace {
+
+// The server gives up on a seat that has gone, or that hangs while it holds the others up.
+constexpr auto sessionSettings =
+    "SET lock_timeout = '15s'; SET idle_in_transaction_session_timeout = '12s'; SET tcp_keepalives_idle = 3; "
+    "SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3; SET tcp_user_timeout = 9000; "
+    "SELECT 'baken_' || md5(COALESCE(current_schema(), ''))";
+constexpr auto refusingFunction = "CREATE OR REPLACE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS "
+                                  "$$ BEGIN RAISE EXCEPTION '%', TG_ARGV[0]; END $$";
+
+class PostgresEngine final : public Engine {
+public:
+    PostgresEngine(const QString& conninfo, const QString& folder) : m_link(conninfo, folder) {}
+
+    Result<> connect()
+    {
+        TRY(m_link.connect());
+        m_channel = TRY(m_link.script(sessionSettings)).at(0).value(0).toString();
+        m_listens = false;
+        return {};
+    }
+
+    QString name() const override { return m_link.name(); }
+
+    Result<Rows> query(const QString& sql, const QVariantList& values) override
+    {
+        static const QRegularExpression writing(R"(^(?:INSERT INTO|UPDATE|DELETE FROM) (\w+))");
+        if (const QRegularExpressionMatch match = writing.match(sql); match.hasMatch() && m_inTransaction)
+            m_written << match.captured(1);
+        return reconnecting([&] { return m_link.query(sql, values); });
+    }
+
+    // After a failover only what the standby has confirmed is there, so nothing is quick.
+    Result<> executeQuickly(const QString& sql, const QVariantList& values) override
+    {
+        TRY(query(sql, values));
+        return {};
+    }
+
+    Result<> begin(Access access) override
+    {
+        const Result<Rows> begun = reconnecting([&] {
+            return m_link.script(access == Access::Read
+                                     ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
+                                     : "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(" +
+                                           lockKey("") + ')');
+        });
+        if (!begun) {
+            rollBack();
+            return Failure(begun.error());
+        }
+        m_inTransaction = true;
+        m_written.clear();
+        return {};
+    }
+
+    Result<> commit(const QSet<QString>& subjects) override
+    {
+        constexpr qsizetype longestPayload = 7'000;
+        static const QRegularExpression plain(R"(\A[\w ,-]*\z)");
+        const QString news = m_written.values().join(' ') + ',' + subjects.values().join(' ');
+        const QString payload = news.size() < longestPayload && news.contains(plain) ? news : "*";
+        const bool wasConnected = m_link.isConnected();
+        const Result<Rows> done =
+            m_link.script(m_written.isEmpty() ? "COMMIT" : QString("NOTIFY %1, '%2'; COMMIT").arg(m_channel, payload));
+        m_inTransaction = false;
+        if (!done && wasConnected && !m_link.isConnected() && !m_written.isEmpty())
+            return failed(Tr::tr("The connection to the database broke while saving, so this may or may not have been "
+                                 "done. Look before you repeat it."));
+        return done ? Result<>() : Failure(done.error());
+    }
+
+    void rollBack() override
+    {
+        m_inTransaction = false;
+        if (m_link.isConnected())
+            std::ignore = m_link.script("ROLLBACK");
+    }
+
+    Result<int> format() override
+    {
+        if (TRY(query("SELECT to_regclass('meta')", {})).at(0).isNull(0))
+            return 0;
+        return TRY(query("SELECT MAX(value) FROM meta WHERE name = 'format'", {})).at(0).value(0).toInt();
+    }
+
+    Result<> migrate(const QStringList& statements, int format) override
+    {
+        static const QRegularExpression trigger(R"(BEGIN SELECT RAISE\(ABORT, ('[^']*')\); END;)");
+        TRY(m_link.script(refusingFunction));
+        // Text is compared byte by byte, as in SQLite.
+        for (QString statement : statements)
+            TRY(m_link.script(statement.replace(trigger, "FOR EACH ROW EXECUTE FUNCTION refuse(\\1)")
+                                  .replace(" TEXT", " TEXT COLLATE \"C\"")));
+        TRY(query("INSERT INTO meta VALUES ('format', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                  {format}));
+        return {};
+    }
+
+    Result<News> news() override
+    {
+        // Whatever happened before listening, or while cut off, is not announced.
+        if (!m_listens || !m_link.isConnected()) {
+            TRY(reconnecting([this] { return m_link.script("LISTEN " + m_channel); }));
+            m_listens = true;
+            return News{true};
+        }
+        const Result<QStringList> payloads = m_link.notifications();
+        if (!payloads)
+            return news();
+        News heard;
+        for (const QString& payload : *payloads) {
+            heard.everything = heard.everything || payload == "*";
+            for (const auto& [field, names] : {std::pair{0, &heard.tables}, {1, &heard.subjects}})
+                for (const QString& name : payload.section(',', field, field).split(' ', Qt::SkipEmptyParts))
+                    names->insert(name);
+        }
+        return heard;
+    }
+
+    qintptr newsSocket() const override { return m_link.socket(); }
+
+    Result<QDateTime> time() override
+    {
+        const Rows rows = TRY(query("SELECT (extract(epoch FROM clock_timestamp()) * 1000)::bigint", {}));
+        return QDateTime::fromMSecsSinceEpoch(rows.at(0).value(0).toLongLong(), QTimeZone::utc());
+    }
+
+    Result<bool> takeTurn(const QString& name, int patienceSeconds) override
+    {
+        m_hasTurn = TRY(query("SELECT pg_try_advisory_lock(" + lockKey(name) + ")::int", {})).at(0).value(0).toBool();
+        if (m_hasTurn)
+            TRY(m_link.script(QString("SET idle_session_timeout = '%1s'").arg(patienceSeconds)));
+        return m_hasTurn;
+    }
+
+private:
+    QString lockKey(const QString& name) const
+    {
+        return QString("hashtextextended('%1 %2', 0)").arg(m_channel, QString(name.toUtf8().toHex()));
+    }
+
+    /// A new connection would not have the transaction or the turn of the old one, so with either there is none.
+    Result<Rows> reconnecting(const std::function<Result<Rows>()>& ask)
+    {
+        const bool mayReconnect = !m_inTransaction && !m_hasTurn;
+        if (m_link.isConnected() || !mayReconnect)
+            if (Result<Rows> rows = ask(); m_link.isConnected() || !mayReconnect)
+                return rows;
+        TRY(connect());
+        return ask();
+    }
+
+    PostgresLink m_link;
+    QString m_channel;
+    QSet<QString> m_written;
+    bool m_inTransaction = false;
+    bool m_hasTurn = false;
+    bool m_listens = false;
+};
+
+} // namespace
+
+Result<std::unique_ptr<Engine>> openPostgres(const QString& conninfo, const QString& folder)
+{
+    if (const QString fault = checkConninfo(conninfo); !fault.isEmpty())
+        return badInput(fault);
+    auto engine = std::make_unique<PostgresEngine>(conninfo, folder);
+    TRY(engine->connect());
+    return std::unique_ptr<Engine>(std::move(engine));
+}
+
+} // namespace baken

@@ -1,0 +1,132 @@
+#include "core/desk/continuity_desk.h"
+#include "core/desk/fire_desk.h"
+#include "core/desk/lookout.h"
+#include "core/desk/paging_desk.h"
+#include "core/desk/procedure_desk.h"
+#include "tests/support/fixtures.h"
+
+namespace baken::test {
+
+namespace {
+
+Outage handing(const QString& meldkamer, const QString& taker, const QDateTime& now, Cause cause = Cause::Technology)
+{
+    Outage outage{.meldkamer = meldkamer, .cause = cause, .until = now.addSecs(3'600)};
+    for (const auto& entry : processNames())
+        outage.division[entry.first] = {taker};
+    return outage;
+}
+
+} // namespace
+
+TEST_CASE("A takeover gives the area's authority, alerts and units, until its time is up or it is handed back",
+          "[desk]")
+{
+    Office office;
+    Desk& desk = *office.desk;
+    const Alert own = office.sent();
+    office.drafter = office.sender = onBehalfOf("uitzender.den-haag", "limburg");
+    office.decider = onBehalfOf("beslisser.den-haag", "limburg");
+    CHECK_FALSE(desk.stop(office.sender, own.id));
+    CHECK_FALSE(recordOutage(desk, "uitzender.limburg", handing("limburg", "den-haag", office.clock.now())));
+    must(recordOutage(desk, "hoofd.limburg", handing("limburg", "den-haag", office.clock.now())));
+
+    CHECK_FALSE(desk.stop(onBehalfOf("uitzender.amsterdam", "limburg"), own.id));
+    CHECK(must(desk.stop(office.sender, own.id)).by == "Uitzender Den Haag, on behalf of Limburg");
+    const Alert carried = office.sent();
+    CHECK(carried.meldkamer == "limburg");
+    CHECK(alarmFire(desk, office.sender, {"Brand", {}, {}, false, {}, weert, {}, "Weert"}, {"230131"}));
+    CHECK_FALSE(removeZone(desk, onBehalfOf("beheerder.den-haag", "limburg"), "Centrum"));
+
+    office.clock.advance(GENERATE(0, 3'600));
+    if (must(desk.situation()).outages.at(0).until > office.clock.now())
+        must(handBack(desk, "hoofd.limburg", "limburg"));
+    mentions(errorOf(desk.create(office.drafter, soundDraft())), "does not carry Limburg");
+    CHECK_FALSE(desk.stop(office.sender, carried.id));
+}
+
+TEST_CASE("Taking over needs a reason, and dispatch goes to one meldkamer that works", "[desk]")
+{
+    Office office;
+    Desk& desk = *office.desk;
+    const QDateTime now = office.clock.now();
+    Outage outage = handing("rotterdam", "den-haag", now);
+    mentions(errorOf(recordOutage(desk, "hoofd.den-haag", outage)), "Say why");
+    outage.reason = "Onbereikbaar";
+    CHECK_FALSE(recordOutage(desk, "hoofd.amsterdam", outage));
+    outage.division[Process::Dispatch] << "amsterdam";
+    CHECK_FALSE(recordOutage(desk, "hoofd.den-haag", outage));
+    outage.division[Process::Dispatch] = {"den-haag"};
+    outage.division[Process::Intake] << "amsterdam";
+    CHECK(must(recordOutage(desk, "hoofd.den-haag", outage)).imposed);
+
+    CHECK_FALSE(recordOutage(desk, "hoofd.oost-brabant", handing("oost-brabant", "rotterdam", now)));
+    CHECK_FALSE(recordOutage(desk, "hoofd.limburg", handing("limburg", "amsterdam", now.addDays(8))));
+    outage.division[Process::Dispatch] = {"amsterdam"};
+    CHECK_FALSE(recordOutage(desk, "hoofd.amsterdam", outage));
+    CHECK_FALSE(handBack(desk, "hoofd.amsterdam", "rotterdam"));
+    CHECK(bakenctl(office.folder, {"outage", "list", "--json"}).json()["scenario"] == "T+1");
+}
+
+TEST_CASE("Each cause brings the measures of the source's matrix", "[desk]")
+{
+    const auto [cause, quick, lasting] = GENERATE(table<Cause, bool, bool>(
+        {{Cause::Technology, true, false}, {Cause::Staff, false, true}, {Cause::Location, true, true}}));
+    Office office;
+    must(recordOutage(*office.desk, "hoofd.limburg", handing("limburg", "oost-brabant", office.clock.now(), cause)));
+    const QString checklist = must(office.desk->situation()).runs.at(0).id;
+    for (const char* block : {"a", "i", "u"})
+        CHECK(markStep(*office.desk, "hoofd.limburg", checklist, block));
+    CHECK(markStep(*office.desk, "hoofd.oost-brabant", checklist, "p1").has_value() == quick);
+    CHECK(markStep(*office.desk, "hoofd.oost-brabant", checklist, "p2-staff").has_value() == lasting);
+}
+
+TEST_CASE("At T+2 the division follows the fall-back table where it can, and else the load", "[desk]")
+{
+    const Inhabitants inhabitants = inhabitantsByMeldkamer(*practiceSite().atlas);
+    const auto carriers = [&](const QStringList& down) {
+        Outages outages;
+        for (const QString& id : down)
+            outages.push_back({.meldkamer = id});
+        QStringList found;
+        for (const Outage& outage : proposeDivision(outages, Settings().fallbacks, inhabitants)) {
+            found << outage.division[Process::Dispatch];
+            CHECK(outage.division[Process::Intake].size() == (down.size() > 1 ? 10 - down.size() : 1));
+        }
+        return found;
+    };
+    CHECK(carriers({"rotterdam"}) == QStringList{"den-haag"});
+    CHECK(carriers({"limburg", "noord-nederland"}) == QStringList{"oost-brabant", "oost-nederland"});
+    // Oost-Nederland has the most inhabitants by far, and so the most room.
+    CHECK(carriers({"den-haag", "oost-brabant"}) == QStringList{"rotterdam", "oost-nederland"});
+    const QStringList eachOther = carriers({"rotterdam", "den-haag"});
+    CHECK((eachOther.contains("oost-nederland") && eachOther[0] != eachOther[1] && !eachOther.contains("rotterdam") &&
+           !eachOther.contains("den-haag")));
+}
+
+TEST_CASE("A seat that reads only what changed sees the same as one that reads everything", "[desk]")
+{
+    Office office;
+    const std::unique_ptr<Desk> other = must(Desk::open(office.desk->site(), office.clock));
+    Lookout lookout(*other);
+    const auto agrees = [&] {
+        office.clock.advance(1);
+        const Situation whole = must(office.desk->situation());
+        return eventually([&] { return lookout.look() && lookout.situation() == whole; });
+    };
+    CHECK(agrees());
+    CHECK_FALSE(must(lookout.look()));
+    const Alert draft = must(office.desk->create(office.drafter, soundDraft()));
+    CHECK(agrees());
+    const Alert sent = office.sent();
+    CHECK(agrees());
+    must(office.desk->discard(office.drafter, draft.id));
+    const Page page = must(sendPage(*office.desk, office.sender, {"Test", {{{100'001}}}}));
+    CHECK(agrees());
+    must(withdrawPage(*office.desk, office.sender, page.id));
+    must(office.desk->stop(office.sender, sent.id));
+    must(recordOutage(*office.desk, "hoofd.limburg", handing("limburg", "oost-brabant", office.clock.now())));
+    CHECK(agrees());
+}
+
+} // namespace baken::test

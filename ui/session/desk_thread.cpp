@@ -1,0 +1,99 @@
+#include "ui/session/desk_thread.h"
+
+namespace baken::ui {
+
+DeskThread::DeskThread(SitePtr site, const Clock& clock, std::function<void()> heard, Dispatcher::Listener dispatched)
+    : m_site(std::move(site)), m_clock(clock), m_heard(std::move(heard)), m_dispatched(std::move(dispatched))
+{
+}
+
+Result<Desk*> DeskThread::desk()
+{
+    if (!m_desk) {
+        m_desk = TRY(Desk::open(m_site, m_clock));
+        m_lookout = std::make_unique<Lookout>(*m_desk);
+    }
+    if (!m_dispatcher)
+        m_dispatcher = std::make_unique<Dispatcher>(m_site, m_clock, m_dispatched);
+    return m_desk.get();
+}
+
+Result<bool> DeskThread::catchUp(bool thoroughly)
+{
+    Desk& opened = *TRY(desk());
+    if (thoroughly)
+        TRY(opened.synchronise());
+    return m_lookout->look();
+}
+
+DeskThread::Look DeskThread::look(bool thoroughly)
+{
+    const Result<bool> changed = catchUp(thoroughly);
+    if (!changed && m_lookout)
+        m_lookout->forget();
+    watchSocket();
+    if (!changed)
+        return Result<Situation>(Failure(changed.error()));
+    if (!*changed)
+        return std::nullopt;
+    return m_lookout->situation();
+}
+
+// A connection that was made again may have another socket, and one that is lost has none.
+void DeskThread::watchSocket()
+{
+    const qintptr socket = m_desk ? m_desk->store().engine().newsSocket() : -1;
+    if (m_notifier && m_notifier->socket() == socket && m_notifier->isEnabled())
+        return;
+    if (m_notifier) {
+        m_notifier->setEnabled(false);
+        std::exchange(m_notifier, nullptr)->deleteLater();
+    }
+    if (socket < 0)
+        return;
+    m_notifier = new QSocketNotifier(socket, QSocketNotifier::Read);
+    QObject::connect(m_notifier, &QSocketNotifier::activated, m_notifier, m_heard);
+}
+
+void DeskThread::retireDispatcher()
+{
+    m_retirer.post([old = std::make_shared<std::unique_ptr<Dispatcher>>(std::move(m_dispatcher))] { old->reset(); });
+}
+
+void DeskThread::setSite(const SitePtr& site)
+{
+    const SitePtr before = std::exchange(m_site, site);
+    const Settings& was = before->settings;
+    const Settings& is = site->settings;
+    if (is.backends != was.backends || is.pagers != was.pagers || is.meldkamer != was.meldkamer ||
+        is.linkTestSeconds != was.linkTestSeconds || site->store() != before->store())
+        retireDispatcher();
+    if (site->store() != before->store()) {
+        close();
+    } else if (m_desk) {
+        m_desk->setSite(site);
+        m_lookout->forget();
+    }
+}
+
+void DeskThread::wakeDispatcher()
+{
+    if (m_dispatcher)
+        m_dispatcher->wake();
+}
+
+void DeskThread::testLinks()
+{
+    if (m_dispatcher)
+        m_dispatcher->testLinksNow();
+}
+
+void DeskThread::close()
+{
+    delete m_notifier;
+    m_dispatcher.reset();
+    m_lookout.reset();
+    m_desk.reset();
+}
+
+} // namespace baken::ui

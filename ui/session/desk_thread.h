@@ -1,0 +1,46 @@
+// What a session keeps on its worker's thread: the desk, its view of the store, and the outbox.
+#pragma once
+
+#include "core/desk/dispatcher.h"
+#include "core/desk/lookout.h"
+#include "ui/session/worker.h"
+
+#include <QSocketNotifier>
+
+namespace baken::ui {
+
+class DeskThread {
+public:
+    /// Nothing if the store is as it was at the last look.
+    using Look = std::optional<Result<Situation>>;
+
+    /// `heard` is called on the worker's thread when the store has news.
+    DeskThread(SitePtr site, const Clock& clock, std::function<void()> heard, Dispatcher::Listener dispatched);
+
+    /// Opens it if it is not open yet.
+    Result<Desk*> desk();
+    /// With `thoroughly`, a server must also prove that it is still there.
+    Look look(bool thoroughly = false);
+    void setSite(const SitePtr& site);
+    void wakeDispatcher();
+    void testLinks();
+    /// The last call on the worker's thread.
+    void close();
+
+private:
+    Result<bool> catchUp(bool thoroughly);
+    void watchSocket();
+    void retireDispatcher();
+
+    SitePtr m_site;
+    const Clock& m_clock;
+    std::function<void()> m_heard;
+    Dispatcher::Listener m_dispatched;
+    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<Lookout> m_lookout;
+    std::unique_ptr<Dispatcher> m_dispatcher;
+    QPointer<QSocketNotifier> m_notifier;
+    Worker m_retirer; // waits for a dispatcher that has been replaced
+};
+
+} // namespace baken::ui
