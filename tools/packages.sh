@@ -23,6 +23,7 @@ test_packages=(
     multimon-ng libnet-snpp-perl
 )
 cluster_packages=(postgresql)
+package_packages=(dpkg-dev file lintian desktop-file-utils)
 sanitize_packages=(clang-19 libclang-rt-19-dev)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck python3-flake8 python3-mypy)
 

@@ -35,13 +35,22 @@ def faults(catalogue: Path) -> list[str]:
     return found
 
 
+def bare_texts() -> list[str]:
+    """Words that go to the screen or into an error without passing Tr::tr."""
+    shown = r"(?:makeLabel|makeParagraph|addText|set(?:Text|ToolTip|PlaceholderText)|refused|failed|badInput|complain)\(\s*"
+    after_name = r"(?:makeButton|addField)\(\s*\"[^\"]*\",\s*"
+    return [f"{source.relative_to(ROOT)}: not through Tr::tr: {text}"
+            for folder in ("core", "ui") for source in sorted((ROOT / folder).glob("**/*.cpp"))
+            for text in re.findall(rf'(?:{shown}|{after_name})"([A-Z][a-z]{{2}}[^"]*)"', source.read_text())]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true", help="leave the catalogue as it is")
     with tempfile.TemporaryDirectory() as scratch:
         catalogue = Path(shutil.copy(CATALOGUE, scratch)) if parser.parse_args().check else CATALOGUE
         update(catalogue)
-        found = faults(catalogue)
+        found = faults(catalogue) + bare_texts()
     print("\n".join(found) or "Every text has its Dutch translation")
     return 1 if found else 0
 

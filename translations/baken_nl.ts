@@ -3145,7 +3145,7 @@
     </message>
     <message>
         <source>Sent at %1, for %2.</source>
-        <translation>Verzonden op %1, voor %2.</translation>
+        <translation>Uitgezonden op %1, voor %2.</translation>
     </message>
     <message>
         <source>The NCC sends it at the request of %1.</source>
@@ -3301,7 +3301,7 @@
     </message>
     <message>
         <source>Sent: %1</source>
-        <translation>Verzonden: %1</translation>
+        <translation>Uitgezonden: %1</translation>
     </message>
     <message>
         <source>by %1</source>
@@ -3329,11 +3329,11 @@
     </message>
     <message>
         <source>Time to send</source>
-        <translation>Tijd tot verzending</translation>
+        <translation>Tijd tot uitzending</translation>
     </message>
     <message>
         <source>not sent</source>
-        <translation>niet verzonden</translation>
+        <translation>niet uitgezonden</translation>
     </message>
     <message>
         <source>Time to deliver</source>
@@ -4801,7 +4801,7 @@
     </message>
     <message>
         <source>An NL-Alert is ready to be sent</source>
-        <translation>Een NL-Alert staat klaar om te verzenden</translation>
+        <translation>Een NL-Alert staat klaar om uit te zenden</translation>
     </message>
     <message>
         <source>Whom you work for</source>
@@ -4834,6 +4834,14 @@
     <message>
         <source>Only a store on PostgreSQL has roles.</source>
         <translation>Alleen een opslag op PostgreSQL heeft rollen.</translation>
+    </message>
+    <message>
+        <source>Card for centralists</source>
+        <translation>Kaart voor centralisten</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Opslaan als PDF…</translation>
     </message>
 </context>
 </TS>

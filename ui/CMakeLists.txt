@@ -7,6 +7,7 @@ target_precompile_headers(baken_ui PRIVATE <QtWidgets> <tl/expected.hpp> <varian
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB icons CONFIGURE_DEPENDS "${resources}/icons/*")
 qt_add_resources(baken_ui looks PREFIX / BASE "${resources}" FILES ${icons} "${resources}/style.qss" "${resources}/mandate.html")
+qt_add_resources(baken_ui card PREFIX / BASE "${PROJECT_SOURCE_DIR}/docs" FILES "${PROJECT_SOURCE_DIR}/docs/kaart.md")
 
 # Qt Location exists from Qt 6.5. Without it there are no street tiles from a server, and no Nominatim.
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location Positioning Quick)

@@ -1,7 +1,5 @@
 // baken, the console.
-#include "ui/shell/main_menu.h"
-#include "ui/shell/main_window.h"
-#include "ui/shell/mode_chooser.h"
+#include "ui/shell/launch.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -9,47 +7,9 @@
 
 #include <iostream>
 
-namespace {
-
-using namespace baken;
-
-/// Runs one mode until the window closes. Gives the mode to go on in, if the user asked for the other.
-std::optional<Mode> runConsole(const SitePtr& site)
-{
-    const SystemClock clock;
-    ui::Session session(site, clock);
-    std::unique_ptr<ui::MainWindow> window;
-    const std::function<void()> build = [&] {
-        ui::applyPreferences(session.preferences());
-        auto next = std::make_unique<ui::MainWindow>(session);
-        QObject::connect(next.get(), &ui::MainWindow::languageChosen, &session, build, Qt::QueuedConnection);
-        if (window && next->restoreGeometry(window->saveGeometry()))
-            next->show();
-        else
-            next->showMaximized();
-        window = std::move(next);
-    };
-    build();
-    QApplication::exec();
-    return window->nextMode();
-}
-
-Result<> runModes(const Folders& folders, std::optional<Mode> mode)
-{
-    QSettings preferences(folders.preferences(), QSettings::IniFormat);
-    ui::applyPreferences(preferences);
-    // A live store that cannot be read must not quietly turn into an exercise.
-    if (!mode)
-        mode = hasLiveSite(folders).value_or(true) ? ui::askMode() : Mode::Training;
-    while (mode)
-        mode = runConsole(TRY(openSite(folders, *mode)));
-    return {};
-}
-
-} // namespace
-
 int main(int argc, char** argv)
 try {
+    using namespace baken;
     const QApplication application(argc, argv);
     QApplication::setApplicationName("baken");
     QApplication::setApplicationVersion(BAKEN_VERSION);
@@ -67,7 +27,7 @@ try {
     std::optional<Mode> mode;
     if (options.isSet("training") != options.isSet("live"))
         mode = options.isSet("live") ? Mode::Live : Mode::Training;
-    const Result<> ran = runModes({options.value("data")}, mode);
+    const Result<> ran = ui::launch({options.value("data")}, mode);
     if (ran)
         return 0;
     std::cerr << "baken: " << ran.error().message.toStdString() << '\n';

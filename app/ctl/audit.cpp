@@ -3,6 +3,7 @@
 #include "app/ctl/terminal.h"
 #include "core/desk/backup.h"
 #include "core/desk/store_desk.h"
+#include "core/store/log_search.h"
 
 namespace baken::ctl {
 
@@ -78,14 +79,10 @@ void addAudit(Shell& shell)
     shell.add(
              "export", "Print the log as CSV", [&shell, argument] { return exportLog(shell, qt(*argument)); }, &audit)
         .add_option("--search", *argument, "Only entries with these words");
-    shell
-        .add("backup", "Copy the store, settings and map into one file",
-             [&shell, argument] { return backup(shell, qt(*argument)); })
-        .add_option("FILE", *argument, "A new file")
-        ->required();
-    shell.add("restore", "Put a backup back", [&shell, argument] { return restore(shell, qt(*argument)); })
-        .add_option("FILE", *argument, "A backup")
-        ->required();
+    shell.addOnFile("backup", "Copy the store, settings and map into one file", "A new file",
+                    [&shell](const QString& file) { return backup(shell, file); });
+    shell.addOnFile("restore", "Put a backup back", "A backup",
+                    [&shell](const QString& file) { return restore(shell, file); });
 }
 
 } // namespace baken::ctl

@@ -74,15 +74,12 @@ void addCapcodes(Shell& shell)
         .add(
             "list", "List or search the directory", [&shell, options] { return listCapcodes(shell, *options); }, &group)
         .add_option("WORDS", options->words, "Only entries with all these words");
-    shell
-        .add(
-            "export", "Write the directory as CSV",
-            [&shell, options]() -> Result<> {
-                return writeFile(qt(options->file), capcodesAsCsv(TRY(findCapcodes(TRY(shell.desk())->store(), {}))));
-            },
-            &group)
-        .add_option("FILE", options->file, "The file to write")
-        ->required();
+    shell.addOnFile(
+        "export", "Write the directory as CSV", "The file to write",
+        [&shell](const QString& file) -> Result<> {
+            return writeFile(file, capcodesAsCsv(TRY(findCapcodes(TRY(shell.desk())->store(), {}))));
+        },
+        &group);
 }
 
 } // namespace baken::ctl

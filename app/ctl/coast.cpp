@@ -15,7 +15,6 @@ struct CoastOptions {
     std::string brigade;
     std::string team;
     std::string incident;
-    std::string file;
     int priority = 0;
 };
 
@@ -58,30 +57,24 @@ void addCoast(Shell& shell)
         ->required()
         ->check(CLI::Range(1, 3));
 
-    shell
-        .add(
-            "import", "Replace the list of brigades and stations",
-            [&shell, options]() -> Result<> {
-                const QString actor = TRY(shell.actor(Role::Administrator));
-                const Coast coast = TRY(importCoast(*TRY(shell.desk()), actor, qt(options->file)));
-                shell.show(
-                    QJsonObject{{"brigades", static_cast<qint64>(coast.brigades.size())},
-                                {"stations", static_cast<qint64>(coast.stations.size())}},
-                    Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()));
-                return {};
-            },
-            &group)
-        .add_option("FILE", options->file, "A CSV, XLSX or ODS file")
-        ->required();
-    shell
-        .add(
-            "export", "Write that list as CSV",
-            [&shell, options]() -> Result<> {
-                return writeFile(qt(options->file), csvFile(coastAsCsv(TRY(coastOf(*TRY(shell.desk()))))));
-            },
-            &group)
-        .add_option("FILE", options->file, "The file to write")
-        ->required();
+    shell.addOnFile(
+        "import", "Replace the list of brigades and stations", "A CSV, XLSX or ODS file",
+        [&shell](const QString& file) -> Result<> {
+            const QString actor = TRY(shell.actor(Role::Administrator));
+            const Coast coast = TRY(importCoast(*TRY(shell.desk()), actor, file));
+            shell.show(
+                QJsonObject{{"brigades", static_cast<qint64>(coast.brigades.size())},
+                            {"stations", static_cast<qint64>(coast.stations.size())}},
+                Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()));
+            return {};
+        },
+        &group);
+    shell.addOnFile(
+        "export", "Write that list as CSV", "The file to write",
+        [&shell](const QString& file) -> Result<> {
+            return writeFile(file, csvFile(coastAsCsv(TRY(coastOf(*TRY(shell.desk()))))));
+        },
+        &group);
 }
 
 } // namespace baken::ctl

@@ -41,6 +41,16 @@ CLI::App& Shell::add(const std::string& name, const std::string& purpose, std::f
     return *command;
 }
 
+void Shell::addOnFile(const std::string& name, const std::string& purpose, const std::string& file,
+                      std::function<Result<>(const QString&)> run, CLI::App* parent)
+{
+    const auto path = std::make_shared<std::string>();
+    add(
+        name, purpose, [path, run = std::move(run)] { return run(qt(*path)); }, parent)
+        .add_option("FILE", *path, file)
+        ->required();
+}
+
 CLI::App& Shell::group(const std::string& name, const std::string& purpose)
 {
     return *m_program.add_subcommand(name, purpose)->require_subcommand(1);

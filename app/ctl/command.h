@@ -20,10 +20,14 @@ public:
     /// Adds a command that takes --json. A refusal gives exit status 1, and any other error 2.
     CLI::App& add(const std::string& name, const std::string& purpose, std::function<Result<>()> run,
                   CLI::App* parent = nullptr);
+    /// Adds a command whose one argument is a file, which `file` describes.
+    void addOnFile(const std::string& name, const std::string& purpose, const std::string& file,
+                   std::function<Result<>(const QString&)> run, CLI::App* parent = nullptr);
     /// Adds a command that only holds other commands.
     CLI::App& group(const std::string& name, const std::string& purpose);
     int run();
 
+    const CLI::App& program() const { return m_program; }
     Folders folders() const { return {qt(m_data)}; }
     Mode mode() const { return m_live ? Mode::Live : Mode::Training; }
     void goLive() { m_live = true; }
@@ -82,5 +86,6 @@ void addCoast(Shell& shell);
 void addFire(Shell& shell);
 void addStore(Shell& shell);
 void addOutages(Shell& shell);
+void addDescribe(Shell& shell);
 
 } // namespace baken::ctl

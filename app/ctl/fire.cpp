@@ -18,7 +18,6 @@ struct FireOptions {
     std::string scale = "klein";
     std::vector<std::string> sets;
     std::string object;
-    std::string file;
     bool injured = false;
 };
 
@@ -86,30 +85,24 @@ void addFire(Shell& shell)
         ->allow_extra_args(false);
     proposing.add_option("--object", options->object, "An object type, such as Wo-03");
 
-    shell
-        .add(
-            "import", "Replace the meldkamer's roster",
-            [&shell, options]() -> Result<> {
-                const QString actor = TRY(shell.actor(Role::Administrator));
-                const int count = TRY(importRoster(*TRY(shell.desk()), actor, qt(options->file)));
-                shell.show(QJsonObject{{"units", count}}, Tr::tr("Units in the roster: %1.").arg(count));
-                return {};
-            },
-            &group)
-        .add_option("FILE", options->file, "A CSV, XLSX or ODS file")
-        ->required();
-    shell
-        .add(
-            "export", "Write the roster as CSV",
-            [&shell, options]() -> Result<> {
-                const QString actor = TRY(shell.actor(Role::Administrator));
-                Desk& desk = *TRY(shell.desk());
-                return writeFile(qt(options->file),
-                                 csvFile(rosterAsCsv(TRY(rosterOf(desk, TRY(desk.accountOf(actor)).meldkamer)).units)));
-            },
-            &group)
-        .add_option("FILE", options->file, "The file to write")
-        ->required();
+    shell.addOnFile(
+        "import", "Replace the meldkamer's roster", "A CSV, XLSX or ODS file",
+        [&shell](const QString& file) -> Result<> {
+            const QString actor = TRY(shell.actor(Role::Administrator));
+            const int count = TRY(importRoster(*TRY(shell.desk()), actor, file));
+            shell.show(QJsonObject{{"units", count}}, Tr::tr("Units in the roster: %1.").arg(count));
+            return {};
+        },
+        &group);
+    shell.addOnFile(
+        "export", "Write the roster as CSV", "The file to write",
+        [&shell](const QString& file) -> Result<> {
+            const QString actor = TRY(shell.actor(Role::Administrator));
+            Desk& desk = *TRY(shell.desk());
+            return writeFile(file,
+                             csvFile(rosterAsCsv(TRY(rosterOf(desk, TRY(desk.accountOf(actor)).meldkamer)).units)));
+        },
+        &group);
 }
 
 } // namespace baken::ctl

@@ -16,7 +16,7 @@ try {
     Shell shell(program);
     for (const auto add : {addCheck,    addEncode,   addFit,   addMap,   addAlerts,    addDispatch,   addReceive,
                            addUsers,    addMandates, addSetup, addAudit, addTestDates, addProcedures, addBook,
-                           addCapcodes, addPages,    addCoast, addFire,  addStore,     addOutages})
+                           addCapcodes, addPages,    addCoast, addFire,  addStore,     addOutages,    addDescribe})
         add(shell);
     try {
         program.parse(argc, argv);

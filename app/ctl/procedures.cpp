@@ -110,31 +110,24 @@ void addProcedures(Shell& shell)
 
 void addBook(Shell& shell)
 {
-    const auto path = std::make_shared<std::string>();
     CLI::App& group = shell.group("book", "The site's own templates in the message book");
-    shell
-        .add(
-            "import", "Add and change templates from a file",
-            [&shell, path]() -> Result<> {
-                const QString actor = TRY(shell.actor(Role::Administrator));
-                const int changed = TRY(importTemplates(*TRY(shell.desk()), actor, qt(*path)));
-                shell.show(QJsonObject{{"changed", changed}}, Tr::tr("Templates added or changed: %1.").arg(changed));
-                return {};
-            },
-            &group)
-        .add_option("FILE", *path, "A JSON file")
-        ->required();
-    shell
-        .add(
-            "export", "Write the templates to a file",
-            [&shell, path]() -> Result<> {
-                const QString actor = TRY(shell.actor(Role::Administrator));
-                Desk& desk = *TRY(shell.desk());
-                return exportTemplates(desk, TRY(desk.accountOf(actor)).meldkamer, qt(*path));
-            },
-            &group)
-        .add_option("FILE", *path, "A JSON file")
-        ->required();
+    shell.addOnFile(
+        "import", "Add and change templates from a file", "A JSON file",
+        [&shell](const QString& file) -> Result<> {
+            const QString actor = TRY(shell.actor(Role::Administrator));
+            const int changed = TRY(importTemplates(*TRY(shell.desk()), actor, file));
+            shell.show(QJsonObject{{"changed", changed}}, Tr::tr("Templates added or changed: %1.").arg(changed));
+            return {};
+        },
+        &group);
+    shell.addOnFile(
+        "export", "Write the templates to a file", "A JSON file",
+        [&shell](const QString& file) -> Result<> {
+            const QString actor = TRY(shell.actor(Role::Administrator));
+            Desk& desk = *TRY(shell.desk());
+            return exportTemplates(desk, TRY(desk.accountOf(actor)).meldkamer, file);
+        },
+        &group);
 }
 
 } // namespace baken::ctl

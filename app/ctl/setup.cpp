@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/desk/people_desk.h"
 #include "core/desk/setup_desk.h"
+#include "core/store/log_events.h"
 
 #include <QJsonArray>
 

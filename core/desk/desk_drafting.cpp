@@ -6,6 +6,7 @@
 #include "core/geo/area_json.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
+#include "core/store/log_search.h"
 #include "core/store/people_store.h"
 
 namespace baken {

@@ -2,6 +2,7 @@
 
 #include "core/geo/position_text.h"
 #include "core/store/alert_store.h"
+#include "core/store/log_search.h"
 #include "core/store/paging_store.h"
 #include "core/store/procedure_store.h"
 

@@ -1,5 +1,7 @@
 #include "core/geo/geometry.h"
 
+#include "core/geo/shared_surface.h"
+
 #include <QScopeGuard>
 #include <geos_c.h>
 
@@ -51,8 +53,9 @@ std::vector<RdPoint> pointsOf(const GEOSCoordSequence* sequence)
     unsigned size = 0;
     GEOSCoordSeq_getSize_r(geos(), required(sequence), &size);
     std::vector<RdPoint> points(size);
-    for (unsigned i = 0; i < size; ++i)
-        GEOSCoordSeq_getXY_r(geos(), sequence, i, &points[i].x, &points[i].y);
+    static_assert(sizeof(RdPoint) == 2 * sizeof(double));
+    if (size > 0)
+        GEOSCoordSeq_copyToBuffer_r(geos(), sequence, &points.front().x, 0, 0);
     return points;
 }
 
@@ -72,6 +75,25 @@ void walk(const GEOSGeometry* geometry, const Visit& visit)
         for (int i = 0; i < GEOSGetNumGeometries_r(geos(), geometry); ++i)
             walk(GEOSGetGeometryN_r(geos(), geometry, i), visit);
     }
+}
+
+/// Outlines counter-clockwise, and holes clockwise.
+std::vector<Ring> orientedRings(const GEOSGeometry* surface)
+{
+    std::vector<Ring> rings;
+    int before = GEOS_POLYGON;
+    walk(surface, [&](const GEOSGeometry* geometry, int type) {
+        const bool isOutline = std::exchange(before, type) == GEOS_POLYGON;
+        if (type != GEOS_LINEARRING)
+            return;
+        const GEOSCoordSequence* sequence = GEOSGeom_getCoordSeq_r(geos(), geometry);
+        rings.push_back(pointsOf(sequence));
+        char turnsLeft = 0;
+        GEOSCoordSeq_isCCW_r(geos(), sequence, &turnsLeft);
+        if (truth(turnsLeft) != isOutline)
+            std::ranges::reverse(rings.back());
+    });
+    return rings;
 }
 
 Box extentOf(const GEOSGeometry* geometry)
@@ -318,6 +340,12 @@ bool PreparedGeometry::covers(const Geometry& other) const
 
 double PreparedGeometry::shareOf(const Geometry& surface) const
 {
+    constexpr int fewPoints = 300;
+    const GEOSGeometry* own = m_geometry.m_geos.get();
+    if (!m_fewRings)
+        m_fewRings = GEOSGetNumCoordinates_r(geos(), own) <= fewPoints ? orientedRings(own) : std::vector<Ring>();
+    if (const double whole = surface.squareMetres(); !m_fewRings->empty() && whole > 0)
+        return std::min(sharedSurface(*m_fewRings, orientedRings(surface.m_geos.get())) / whole, 1.0);
     if (!intersects(surface))
         return 0;
     if (covers(surface))

@@ -89,6 +89,7 @@ private:
 
     Geometry m_geometry;
     std::shared_ptr<const GEOSPrepGeom_t> m_prepared;
+    mutable std::optional<std::vector<Ring>> m_fewRings; ///< made on first use; empty if they have many points
 };
 
 } // namespace baken

@@ -18,7 +18,6 @@ public:
     ~Dictionary();
     Q_DISABLE_COPY_MOVE(Dictionary)
 
-    bool isInstalled() const { return m_installed; }
     /// Loads the dictionary on first use. Knows every word if it is not installed.
     bool knows(const QString& word) const;
 

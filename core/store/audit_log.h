@@ -23,15 +23,7 @@ using LogEntries = std::vector<LogEntry>;
 /// Sets the sequence number and the hash. Call it inside the transaction that makes the change.
 Result<> appendToLog(Database& store, LogEntry entry);
 
-struct LogFilter {
-    QString words;
-    QString alert;
-    qint64 before = std::numeric_limits<qint64>::max(); ///< a sequence number
-    int most = 200;
-};
-
-/// Newest first.
-Result<LogEntries> readLog(Database& store, const LogFilter& filter);
+LogEntry logEntryOf(const Row& row);
 
 struct Verification {
     qint64 entries = 0;
@@ -45,12 +37,7 @@ struct Verification {
 
 Result<Verification> verifyLog(Database& store, const Progress& progress = {});
 
-/// Every entry that the filter's words find, oldest first.
-Result<LogEntries> wholeLog(Database& store, LogFilter filter, const Progress& progress = {});
 /// In UTF-8 with a byte-order mark, which spreadsheets need.
 QByteArray logAsCsv(const LogEntries& entries);
-
-/// The event in the user's language.
-QString eventLabel(const QString& event);
 
 } // namespace baken

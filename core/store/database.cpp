@@ -5,6 +5,7 @@
 #include "core/base/language.h"
 #include "core/store/transfer.h"
 
+#include <QFile>
 #include <QJsonDocument>
 #include <QTimeZone>
 
@@ -23,6 +24,15 @@ QVariant storable(const QVariant& value)
     if (value.typeId() == QMetaType::QJsonObject)
         return QString(compactJson(value.toJsonObject()));
     return value;
+}
+
+QStringList migrationTo(int format, Dialect dialect)
+{
+    const QString forBoth = QString("migrations/%1.sql").arg(format);
+    const QString own =
+        QString("migrations/%1.%2.sql").arg(format).arg(dialect == Dialect::Sqlite ? "sqlite" : "postgresql");
+    // An empty line ends a statement, since a trigger has semicolons of its own.
+    return QString(resource(QFile::exists(":/" + own) ? own : forBoth)).trimmed().split("\n\n");
 }
 
 } // namespace
@@ -44,10 +54,8 @@ Result<std::unique_ptr<Database>> Database::open(const StoreAddress& address, Mo
 
 Result<> Database::migrate(Mode mode)
 {
-    // An empty line ends a statement, since a trigger has semicolons of its own.
     for (int format = TRY(m_engine->format()) + 1; format <= storeFormat; ++format)
-        TRY(m_engine->migrate(QString(resource(QString("migrations/%1.sql").arg(format))).trimmed().split("\n\n"),
-                              format));
+        TRY(m_engine->migrate(migrationTo(format, m_engine->dialect()), format));
     if (const QString role = TRY(meta("seat-role")); !role.isEmpty())
         TRY(grantSeatRole(*this, role));
     return setMeta("mode", modeNames()[mode]);

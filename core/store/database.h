@@ -9,8 +9,8 @@
 
 namespace baken {
 
-/// The format that this release writes; resources/migrations/N.sql leads to format N.
-constexpr int storeFormat = 4;
+/// The format that this release writes; resources/migrations/N.sql, or a file for each dialect, leads to format N.
+constexpr int storeFormat = 5;
 
 struct StoreAddress {
     QString file;

@@ -25,12 +25,15 @@ struct News {
     bool isEmpty() const { return !everything && tables.isEmpty(); }
 };
 
+enum class Dialect { Sqlite, Postgresql };
+
 class Engine {
 public:
     enum class Access { Read, Write };
 
     virtual ~Engine() = default;
 
+    virtual Dialect dialect() const = 0;
     /// For messages: a path, or a server and database.
     virtual QString name() const = 0;
     virtual Result<Rows> query(const QString& sql, const QVariantList& values) = 0;
@@ -44,7 +47,7 @@ public:
 
     /// 0 for an empty store.
     virtual Result<int> format() = 0;
-    /// Takes the statements of a migration as SQLite has them.
+    /// Takes the statements of a migration; those for both stores are as SQLite has them.
     virtual Result<> migrate(const QStringList& statements, int format) = 0;
 
     virtual Result<News> news() = 0;

@@ -30,6 +30,7 @@ public:
         return {};
     }
 
+    Dialect dialect() const override { return Dialect::Postgresql; }
     QString name() const override { return m_link.name(); }
 
     Result<Rows> query(const QString& sql, const QVariantList& values) override

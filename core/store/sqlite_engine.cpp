@@ -49,6 +49,7 @@ public:
         return run("PRAGMA foreign_keys = ON");
     }
 
+    Dialect dialect() const override { return Dialect::Sqlite; }
     QString name() const override { return m_path; }
 
     Result<Rows> query(const QString& sql, const QVariantList& values) override

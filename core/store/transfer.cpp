@@ -62,8 +62,9 @@ Result<qint64> copyStore(Database& from, Database& to, const Progress& progress)
     for (const StoreTable& table : storeTables) {
         const QString name = table.name;
         // These three are about one store, not about its content.
-        const Rows rows = TRY(from.query("SELECT * FROM " + name +
-                                         (name == "meta" ? " WHERE name NOT IN ('format', 'mode', 'seat-role')" : "")));
+        const Rows rows =
+            TRY(from.query("SELECT * FROM " + name +
+                           (name == "meta" ? " WHERE name NOT IN ('format', 'mode', 'seat-role')" : " ORDER BY 1")));
         for (size_t first = 0; first < rows.size(); first += rowsAtOnce) {
             TRY(progress.report(Tr::tr("Copying: %1").arg(name), static_cast<double>(first) / rows.size()));
             TRY(insertRows(to, name, std::span(rows).subspan(first, std::min(rowsAtOnce, rows.size() - first))));

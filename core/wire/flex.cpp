@@ -83,7 +83,8 @@ std::vector<FlexWords> groupFrames(const std::vector<Capcode>& members)
     size_t used = 0;
     for (const Capcode member : members) {
         const FlexWords address = addressWords(member);
-        if ((used += address.size()) > mostAddressWords) {
+        used += address.size();
+        if (used > mostAddressWords) {
             batches.emplace_back();
             used = address.size();
         }

@@ -20,6 +20,12 @@ inline std::vector<double> timesOf(int runs, const std::function<void()>& work)
     return times;
 }
 
+inline double percentile95(std::vector<double> values)
+{
+    std::ranges::sort(values);
+    return values[values.size() * 95 / 100];
+}
+
 inline double medianOf(std::vector<double> values)
 {
     std::ranges::sort(values);

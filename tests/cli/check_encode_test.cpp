@@ -90,4 +90,21 @@ TEST_CASE("encode writes CAP as a draft, which check takes in turn", "[cli]")
     CHECK(bakenctl(data, {"encode", data.write("nowhere.json", R"({"nl": "Brand."})"), "--format", "cap"}).status == 1);
 }
 
+TEST_CASE("Bash completes commands and options with what describe prints", "[cli]")
+{
+    const Folder data;
+    const QByteArray script = bakenctl(data, {"describe", "bash"}).out;
+    const auto completed = [&](const QByteArray& words) {
+        return run("bash", {},
+                   script + "COMP_WORDS=(bakenctl " + words +
+                       "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _bakenctl; echo ${COMPREPLY[*]}")
+            .out.trimmed();
+    };
+    CHECK(completed("cap") == "capcodes");
+    CHECK(completed("--live --data /x coast ''") == "propose import export");
+    CHECK(completed("fire propose --cl") == "--class");
+    CHECK(completed("check ''").isEmpty());
+    mentions(bakenctl(data, {"describe", "man"}).out, R"(.SS \&bakenctl test\-dates)");
+}
+
 } // namespace baken::test

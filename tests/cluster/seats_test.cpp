@@ -265,7 +265,9 @@ TEST_CASE("One setting and one command move everything, and a backup of the serv
     office.deliver();
     const Situation situation = must(office.desk->situation());
     const qint64 tables =
-        must(office.desk->store().value("SELECT COUNT(*) FROM sqlite_master WHERE type = 'table'")).toLongLong();
+        must(office.desk->store().value(
+                 "SELECT COUNT(*) FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'log_text%'"))
+            .toLongLong();
     CHECK(ctl({"store", "move", "--seat-role", "seat"}).status == 0);
     CHECK(ctl({"store", "move"}).status == 1);
     CHECK_FALSE(office.desk->create(office.drafter, soundDraft()));

@@ -1,5 +1,6 @@
 #include "core/alert/follow_up.h"
 #include "core/message/draft_json.h"
+#include "core/store/log_search.h"
 #include "core/store/people_store.h"
 #include "tests/support/fixtures.h"
 

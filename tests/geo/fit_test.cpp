@@ -71,6 +71,19 @@ TEST_CASE("A geofence covers the whole area and keeps to its budget", "[geo]")
     });
 }
 
+TEST_CASE("The share of a surface inside a shape is what GEOS's intersection gives", "[geo]")
+{
+    property(150, [] {
+        const Geometry shape = footprintOf(anyArea()).whole;
+        const Geometry cell = footprintOf(anyArea()).whole;
+        // The second has holes, and edges that lie along the shape's own.
+        for (const Geometry& surface : {cell, cell.without(shape.grown({-15})), shape})
+            if (surface.squareMetres() > 1)
+                RC_ASSERT(isAbout(PreparedGeometry(shape).shareOf(surface),
+                                  shape.intersection(surface).squareMetres() / surface.squareMetres(), 1e-6));
+    });
+}
+
 TEST_CASE("A plain shape gains no more than a cell of the grid all round, and a hole is filled", "[geo]")
 {
     Polygon withHole = rectangle(weert, 2'000, 1'000);

@@ -4,6 +4,7 @@
 #include "core/desk/sign_in.h"
 #include "core/desk/toml_editor.h"
 #include "core/store/credentials.h"
+#include "core/store/log_search.h"
 #include "core/store/people_store.h"
 #include "tests/support/live_site.h"
 

@@ -1,6 +1,7 @@
 #include "core/desk/dispatcher.h"
 #include "core/desk/map_desk.h"
 #include "core/desk/setup_desk.h"
+#include "core/store/log_search.h"
 #include "core/wire/cbsp.h"
 #include "core/wire/xml_signature.h"
 #include "tests/support/fault_run.h"

@@ -49,7 +49,7 @@ Postgres::Postgres(const Postgres* primary)
     REQUIRE(made.status == 0);
     start();
     if (!primary) {
-        sql("CREATE ROLE owner LOGIN; CREATE ROLE seat LOGIN");
+        sql("CREATE ROLE owner LOGIN; CREATE ROLE seat LOGIN; CREATE EXTENSION pg_trgm");
         return;
     }
     primary->sql("ALTER SYSTEM SET synchronous_standby_names = '*'");

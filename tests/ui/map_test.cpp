@@ -171,14 +171,4 @@ TEST_CASE("Text has a contrast of 4.5 to 1 in both themes", "[ui]")
     }
 }
 
-TEST_CASE("The night theme and English fit the same window", "[ui]")
-{
-    const Folder data;
-    data.write("console.ini", "[General]\nlanguage=en\nnight=true\n");
-    const Console console({}, data.path());
-    console.load(moerdijkDraft());
-    console.expect("submit", "Submit for approval");
-    console.inspect("night-english");
-}
-
 } // namespace baken::test

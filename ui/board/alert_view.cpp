@@ -2,6 +2,7 @@
 
 #include "core/desk/handover.h"
 #include "core/desk/procedure_desk.h"
+#include "core/store/log_events.h"
 #include "ui/board/decision_aid.h"
 #include "ui/board/status_text.h"
 

@@ -59,6 +59,8 @@ QueuePage::QueuePage(Session& session)
           row({m_edit, m_reject, m_return, Stretch{}, m_byPhone, m_signHere, m_switch, m_approve, m_send}));
     for (QPushButton* button : {m_edit, m_reject, m_return, m_byPhone, m_signHere, m_switch, m_approve, m_send})
         button->hide(); // together they are wider than a small screen, and no user gets them all
+    m_settling.setSingleShot(true);
+    connect(&m_settling, &QTimer::timeout, this, [this] { m_approve->setEnabled(true); });
     connect(m_edit, &QPushButton::clicked, this, [this] { emit editAsked(view().alert()); });
     connect(m_approve, &QPushButton::clicked, this, &QueuePage::approve);
     connect(m_return, &QPushButton::clicked, this, [this] { askComment(Verdict::Return); });
@@ -95,6 +97,12 @@ void QueuePage::showActions(const Alert& alert)
     m_return->setVisible(may(Step::Return));
     const bool mayApprove =
         may(Step::Approve) && !(session().site()->settings.secondPerson && alert.authors.contains(account.id));
+    // When a colleague takes an alert off the queue, a click that was meant for it must not approve the next.
+    if (const QString shown = alert.id + digestOf(alert.draft);
+        std::exchange(m_shown, shown) != shown && m_approve->isVisible()) {
+        m_approve->setEnabled(false);
+        m_settling.start(1'000);
+    }
     m_approve->setVisible(mayApprove);
     m_signHere->setVisible(!session().isTraining() && alert.state == State::Submitted && !mayApprove);
     m_byPhone->setVisible(checkRightToRecord(account, alert, Step::Approve).has_value());
@@ -112,10 +120,7 @@ void QueuePage::explain(const Alert& alert)
     const Status status = stateStatus(alert, session().now(), session().site()->settings.escalateAfterMinutes);
     const QString waited = formatSpan(alert.since.secsTo(session().now()));
     QStringList holders;
-    for (const Mandate& mandate : session().situation().mandates)
-        if ((mandate.meldkamer == alert.meldkamer || mandate.meldkamer == session().account().home) &&
-            mandate.holdsAt(session().now()))
-            holders << mandate.holder;
+    std::ranges::transform(mandatesFor(alert), std::back_inserter(holders), &Mandate::holder);
     if (alert.state == State::Approved && alert.viaNcc)
         view().banner().tell(status.tone,
                              Tr::tr("%1 approved it %2 ago, and asks the NCC to send it. That region keeps the lead.")
@@ -134,6 +139,16 @@ void QueuePage::explain(const Alert& alert)
     else
         view().banner().tell(status.tone,
                              Tr::tr("Submitted by %1; waiting for a decision for %2.").arg(alert.by, waited));
+}
+
+std::vector<Mandate> QueuePage::mandatesFor(const Alert& alert) const
+{
+    std::vector<Mandate> mandates = session().situation().mandates;
+    std::erase_if(mandates, [&](const Mandate& mandate) {
+        return (mandate.meldkamer != alert.meldkamer && mandate.meldkamer != session().account().home) ||
+               !mandate.holdsAt(session().now());
+    });
+    return mandates;
 }
 
 void QueuePage::approve()
@@ -162,10 +177,8 @@ void QueuePage::askPhoneDecision()
     auto* dialog = new FormDialog(this, "phoneDialog", Tr::tr("Record a decision by telephone"), Tr::tr("Record"));
     dialog->addText(Tr::tr("Read out the text and describe the area first."), "muted");
     auto* decider = dialog->addField("decider", Tr::tr("Decider"), new QComboBox);
-    for (const Mandate& mandate : session().situation().mandates)
-        if ((mandate.meldkamer == seen.meldkamer || mandate.meldkamer == session().account().home) &&
-            mandate.holdsAt(session().now()))
-            decider->addItem(mandate.holder + ", " + mandate.function, mandate.id);
+    for (const Mandate& mandate : mandatesFor(seen))
+        decider->addItem(mandate.holder + ", " + mandate.function, mandate.id);
     auto* verdict = dialog->addField("verdict", Tr::tr("Decision"), new QComboBox);
     verdict->addItems({Tr::tr("Approve"), Tr::tr("Return"), Tr::tr("Reject")});
     auto* comment = dialog->addField("comment", Tr::tr("Comment"), new QLineEdit);

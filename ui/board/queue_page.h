@@ -3,6 +3,8 @@
 
 #include "ui/board/alert_browser.h"
 
+#include <QTimer>
+
 namespace baken::ui {
 
 /// Those of this meldkamer, in the order of the queue.
@@ -22,6 +24,7 @@ private:
     std::vector<Card> cards() const override;
     void showActions(const Alert& alert) override;
     void explain(const Alert& alert);
+    std::vector<Mandate> mandatesFor(const Alert& alert) const;
     void approve();
     void askComment(Verdict verdict);
     void askPhoneDecision();
@@ -35,6 +38,8 @@ private:
     QPushButton* m_approve;
     QPushButton* m_send;
     QPushButton* m_switch;
+    QString m_shown;
+    QTimer m_settling;
 };
 
 } // namespace baken::ui

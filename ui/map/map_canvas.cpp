@@ -54,7 +54,6 @@ void MapCanvas::moveTo(const Viewport& view)
 {
     m_view = view;
     update();
-    emit viewportChanged();
 }
 
 void MapCanvas::frame(const Box& box)

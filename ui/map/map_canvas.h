@@ -41,7 +41,7 @@ public:
     void addCornerButton(QAbstractButton* button);
 
 signals:
-    void viewportChanged();
+
     void pointerMoved(baken::LonLat position);
 
 private:

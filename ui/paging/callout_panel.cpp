@@ -2,6 +2,7 @@
 
 #include "core/desk/handover.h"
 #include "core/desk/paging_desk.h"
+#include "core/store/log_events.h"
 #include "ui/widgets/build.h"
 
 #include <QPushButton>

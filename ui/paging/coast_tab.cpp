@@ -1,17 +1,11 @@
 #include "ui/paging/coast_tab.h"
 
-#include "core/base/files.h"
 #include "core/desk/coast_desk.h"
 #include "ui/map/furniture.h"
-#include "ui/paging/coast_evaluation.h"
-#include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
-#include "ui/widgets/file_chooser.h"
 
 #include <QCompleter>
 #include <QFormLayout>
-#include <QHeaderView>
-#include <QMenu>
 
 namespace baken::ui {
 
@@ -43,47 +37,14 @@ CoastUnits unitsCalled(const Coast& coast, const QStringList& callSigns)
 
 CoastTab::CoastTab(Session& session)
     : DispatchTab(session, 0),
-      m_board(makeTable("brigades", Tr::tr("Brigades"), {{Tr::tr("Brigade"), 160}, {Tr::tr("Status"), 0}})),
-      m_origin(makeParagraph({}, "small")),
+      m_board(new BrigadeBoard(session, map())),
       m_text(named(new QComboBox, "coastText", Tr::tr("Incident"))),
       m_casualty(named(new QComboBox, "casualty", Tr::tr("It is about"))),
       m_priority(named(new QComboBox, "coastPriority", Tr::tr("Priority"))),
       m_offshore(named(new QSpinBox, "offshore", Tr::tr("Offshore")))
 {
     m_form = makeForm();
-    setUp(makeBoard(), m_form, makeFrame({}, row({})));
-}
-
-QWidget* CoastTab::makeBoard()
-{
-    connect(m_board, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
-        session().attempt(
-            this,
-            [code = item->data(0, Qt::UserRole).toString(), in = item->checkState(0) == Qt::Checked](
-                Desk& desk, const QString& actor) { return signBrigade(desk, actor, code, in); },
-            [this](const Result<>& done) {
-                if (!done)
-                    emit session().notice(Tone::Bad, done.error().message);
-                showBoard();
-            });
-    });
-    QPushButton* evaluate = makeButton("evaluateCoast", Tr::tr("Evaluation…"));
-    QPushButton* list = makeButton("coastList", Tr::tr("List") + "  ");
-    auto* menu = new QMenu(list);
-    menu->addAction(Tr::tr("Import…"), this, &CoastTab::importList);
-    menu->addAction(Tr::tr("Export…"), this, [this] {
-        chooseTarget(this, Tr::tr("Brigades"), {"CSV (*.csv)"}, [this](const QString& path) {
-            runExport(session(), this, path, [path](Desk& desk, const Progress&) -> Result<> {
-                return writeFile(path, csvFile(coastAsCsv(TRY(coastOf(desk)))));
-            });
-        });
-    });
-    list->setMenu(menu);
-    connect(evaluate, &QPushButton::clicked, this, [this] { showCoastEvaluation(session(), this); });
-    QWidget* side = makeFrame(
-        {}, column({Growing{m_board}, padded(column({m_origin, row({evaluate, list, Stretch{}}, 6)}, 6), 10, 8)}, 0));
-    side->setFixedWidth(300);
-    return side;
+    setUp(m_board, m_form, makeFrame({}, row({})));
 }
 
 QWidget* CoastTab::makeForm()
@@ -115,23 +76,6 @@ QWidget* CoastTab::makeForm()
     return makeFrame({}, form);
 }
 
-void CoastTab::importList()
-{
-    chooseFiles(this, Tr::tr("Brigades"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
-                [this](const QStringList& paths) {
-                    runLongJob(
-                        session(), this, Tr::tr("Brigades"),
-                        [path = paths.first()](Desk& desk, const QString& actor, const Progress&) {
-                            return importCoast(desk, actor, path);
-                        },
-                        [this](const Coast& coast) {
-                            emit session().notice(Tone::Good, Tr::tr("Brigades: %1. KNRM stations: %2.")
-                                                                  .arg(coast.brigades.size())
-                                                                  .arg(coast.stations.size()));
-                        });
-                });
-}
-
 CoastCall CoastTab::call() const
 {
     if (callout())
@@ -161,45 +105,9 @@ void CoastTab::pointAt(LonLat spot, const SearchHit* /*hit*/)
         });
 }
 
-void CoastTab::showBoard()
-{
-    const Situation& situation = session().situation();
-    const QSignalBlocker quiet(m_board);
-    while (m_board->topLevelItemCount() > std::ssize(situation.coast.brigades))
-        delete m_board->takeTopLevelItem(0);
-    Overlay overlay;
-    baken::Box box;
-    for (const Post& station : situation.coast.stations)
-        overlay.markers.push_back({station.position, "KNRM", Tone::Warning, true});
-    for (int i = 0; i < std::ssize(situation.coast.brigades); ++i) {
-        const Post& brigade = situation.coast.brigades[i];
-        const bool in = isSignedIn(situation.shifts, brigade.code, session().now());
-        const QString out = brigade.alarmTeam && isDaylight(brigade.position, session().now()) ? Tr::tr("alarmploeg")
-                                                                                               : Tr::tr("signed out");
-        QTreeWidgetItem* item =
-            i < m_board->topLevelItemCount() ? m_board->topLevelItem(i) : new QTreeWidgetItem(m_board);
-        item->setText(0, brigade.name);
-        item->setText(1, in ? Tr::tr("signed in") : out);
-        item->setData(0, Qt::UserRole, brigade.code);
-        item->setCheckState(0, in ? Qt::Checked : Qt::Unchecked);
-        overlay.markers.push_back(
-            {brigade.position, in ? brigade.code + " ✓" : brigade.code, in ? Tone::Good : Tone::Neutral});
-        box.add(toRd(brigade.position));
-    }
-    map().setOverlay(overlay);
-    if (!box.isEmpty() && !std::exchange(m_framed, true))
-        map().frame(box.grown({4'000}));
-    if (situation.coast.practice)
-        m_origin->setText(Tr::tr("Practice list: the capcodes date from 2011; positions and KNRM crews are invented."));
-    else
-        m_origin->setText(box.isEmpty()
-                              ? Tr::tr("There are no brigades yet. An administrator can import them under List.")
-                              : Tr::tr("Tick a brigade when it signs in."));
-}
-
 void CoastTab::propose()
 {
-    showBoard();
+    m_board->refresh();
     const Situation& situation = session().situation();
     const QDateTime now = session().now();
     if (const Callout* open = callout()) {

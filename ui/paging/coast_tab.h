@@ -1,11 +1,11 @@
-// The coastguard's screen: the brigades on a board and on the map, and whom to alarm.
+// The coastguard's screen: whom to alarm for an incident on the water.
 #pragma once
 
+#include "ui/paging/brigade_board.h"
 #include "ui/paging/dispatch_tab.h"
 
 #include <QLineEdit>
 #include <QSpinBox>
-#include <QTreeWidget>
 
 namespace baken::ui {
 
@@ -14,12 +14,9 @@ public:
     explicit CoastTab(Session& session);
 
 private:
-    QWidget* makeBoard();
     QWidget* makeForm();
     CoastCall call() const;
-    void showBoard();
     void offer(const CoastProposal& proposal);
-    void importList();
 
     void open(const Callout* callout) override;
     void pointAt(LonLat spot, const SearchHit* hit) override;
@@ -27,15 +24,13 @@ private:
     QString textFor(const QStringList& units) const override;
     std::function<Result<Callout>(Desk&, const QString&)> alarming(const QStringList& units) const override;
 
-    QTreeWidget* m_board;
-    QLabel* m_origin;
+    BrigadeBoard* m_board;
     QWidget* m_form = nullptr;
     QComboBox* m_text;
     QComboBox* m_casualty;
     QComboBox* m_priority;
     QSpinBox* m_offshore;
     std::optional<LonLat> m_spot;
-    bool m_framed = false;
     Worker m_measurer;
     Worker m_proposer;
 };

@@ -8,6 +8,8 @@
 
 #include <QPushButton>
 
+#include <ranges>
+
 namespace baken::ui {
 
 namespace {
@@ -56,8 +58,8 @@ void PageList::showPages(const std::vector<Page>& pages)
     m_pages = pages;
     m_states = states;
     clearLayout(layout());
-    for (auto page = pages.rbegin(); page != pages.rend(); ++page)
-        layout()->addWidget(makeCard(*page));
+    for (const Page& page : pages | std::views::reverse)
+        layout()->addWidget(makeCard(page));
     if (pages.empty())
         layout()->addWidget(makeParagraph(Tr::tr("Nothing has been paged yet."), "muted"));
 }

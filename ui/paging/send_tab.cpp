@@ -1,6 +1,7 @@
 #include "ui/paging/send_tab.h"
 
 #include "core/desk/paging_desk.h"
+#include "ui/paging/page_history.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/build.h"
 #include "ui/widgets/form_dialog.h"
@@ -8,7 +9,6 @@
 #include <QAbstractItemView>
 #include <QFormLayout>
 #include <QKeyEvent>
-#include <QTabWidget>
 #include <QToolButton>
 
 namespace baken::ui {
@@ -31,16 +31,12 @@ SendTab::SendTab(Session& session)
       m_count(makeLabel({}, "small")),
       m_warning(named(new Banner, "pageWarning", {})),
       m_group(makeButton("saveGroup", Tr::tr("Keep as a group…"), "large")),
-      m_send(makePageButton(session, "sendPage")),
-      m_pages(new PageList(session)),
-      m_pager(named(new QComboBox, "whichPager", Tr::tr("Whose pager"))),
-      m_received(column({}, 6))
+      m_send(makePageButton(session, "sendPage"))
 {
-    setLayout(
-        row({makeFinder(), makeRule(Qt::Vertical), Growing{makeComposer()}, makeRule(Qt::Vertical), makeHistory()}, 0));
+    setLayout(row({makeFinder(), makeRule(Qt::Vertical), Growing{makeComposer()}, makeRule(Qt::Vertical),
+                   new PageHistory(session)},
+                  0));
     setFocusProxy(m_search);
-    for (const auto signal : {&Session::changed, &Session::ticked})
-        connect(&session, signal, this, &SendTab::showHistory);
     connect(&session, &Session::changed, this, &SendTab::showIncidents);
     connect(&session, &Session::accountChanged, this, &SendTab::showRecipients);
     connect(&session, &Session::accountChanged, this, &SendTab::search);
@@ -83,25 +79,6 @@ QWidget* SendTab::makeComposer()
                                 14, 10));
 }
 
-QWidget* SendTab::makeHistory()
-{
-    auto* tabs = named(new QTabWidget, "pageTabs", Tr::tr("Pages"));
-    tabs->addTab(makeScrolling(padded(column({m_pages, Stretch{}}), 0, 8)), Tr::tr("Sent"));
-    m_pager->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    QWidget* pager = makeFrame(
-        "pagerView", padded(column({m_pager, Growing{makeScrolling(column({m_received, Stretch{}}))}}), 0, 8));
-    if (m_session.isTraining()) {
-        tabs->addTab(pager, Tr::tr("Pager"));
-    } else {
-        pager->setParent(this);
-        pager->hide();
-    }
-    connect(m_pager, &QComboBox::activated, this, &SendTab::showHistory);
-    QWidget* side = makeFrame({}, padded(column({tabs}), 10, 6));
-    side->setFixedWidth(400);
-    return side;
-}
-
 // One search at a time, so that quick typing does not fill the desk's queue.
 void SendTab::search()
 {
@@ -121,6 +98,7 @@ void SendTab::search()
             }
             m_addressees = found.value_or(std::vector<Addressee>());
             std::vector<Card> cards;
+            cards.reserve(m_addressees.size());
             for (const Addressee& one : m_addressees)
                 cards.push_back(
                     {QString::number(cards.size()), one.name, one.detail, one.isGroup ? Tr::tr("group") : QString()});
@@ -192,36 +170,6 @@ void SendTab::showIncidents()
     m_incident->setCurrentIndex(std::max(m_incident->findData(chosen), 0));
 }
 
-void SendTab::showHistory()
-{
-    if (!isVisible())
-        return;
-    std::vector<Page> pages = m_session.situation().pages;
-    std::erase_if(pages, [this](const Page& page) { return !checkActsFor(m_session.account(), page.meldkamer); });
-    m_pages->showPages(pages);
-
-    std::erase_if(pages, [](const Page& page) {
-        return std::ranges::count(page.deliveries, DeliveryState::Accepted, &Delivery::state) == 0;
-    });
-    if (m_pager->count() == 0)
-        m_pager->addItem(Tr::tr("A scanner, which hears everything"), 0);
-    QStringList heard;
-    for (auto page = pages.rbegin(); page != pages.rend() && m_session.isTraining(); ++page) {
-        for (const Recipient& recipient : page->recipients)
-            if (m_pager->findData(recipient.capcode.value) < 0)
-                m_pager->addItem(recipient.name, recipient.capcode.value);
-        if (m_pager->currentIndex() == 0 ||
-            std::ranges::count(page->capcodes(), Capcode{m_pager->currentData().toLongLong()}) > 0)
-            heard << dutchTime(page->sent).toString("HH:mm dd-MM") + '\n' + page->text;
-    }
-    if (m_pager->property("heard") == heard)
-        return;
-    m_pager->setProperty("heard", heard);
-    clearLayout(m_received);
-    for (const QString& text : heard.isEmpty() ? QStringList(Tr::tr("No messages")) : heard)
-        m_received->addWidget(makePagerScreen("lcd", text));
-}
-
 void SendTab::send()
 {
     m_send->setEnabled(false);
@@ -260,7 +208,6 @@ void SendTab::showEvent(QShowEvent* /*event*/)
 {
     search();
     showIncidents();
-    showHistory();
 }
 
 void SendTab::keyPressEvent(QKeyEvent* event)

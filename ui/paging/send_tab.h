@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/desk/directory_desk.h"
-#include "ui/paging/page_list.h"
+#include "ui/session/session.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/labels.h"
 
@@ -23,12 +23,10 @@ public:
 private:
     QWidget* makeFinder();
     QWidget* makeComposer();
-    QWidget* makeHistory();
     void search();
     void takeFound();
     void showRecipients();
     void showText();
-    void showHistory();
     void showIncidents();
     void send();
     void askGroupName();
@@ -52,9 +50,6 @@ private:
     Banner* m_warning;
     QPushButton* m_group;
     QPushButton* m_send;
-    PageList* m_pages;
-    QComboBox* m_pager;
-    QVBoxLayout* m_received;
 };
 
 } // namespace baken::ui

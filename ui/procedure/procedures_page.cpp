@@ -11,6 +11,8 @@
 
 #include <QGridLayout>
 
+#include <ranges>
+
 namespace baken::ui {
 
 void exportIncidentReport(Session& session, QWidget* parent, const QString& alertId)
@@ -149,15 +151,15 @@ void ProceduresPage::refresh()
     std::vector<Card> cards;
     for (const bool closed : {false, true}) {
         const size_t before = cards.size();
-        for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-            if (run->closed != closed || !concerns(*run, m_session.meldkamer()))
+        for (const ProcedureRun& run : runs | std::views::reverse) {
+            if (run.closed != closed || !concerns(run, m_session.meldkamer()))
                 continue;
             if (cards.size() == before)
                 cards.push_back({{}, closed ? Tr::tr("Closed") : Tr::tr("Under way")});
-            const auto [status, tone] = runStatus(*run, now);
-            cards.push_back({run->id, run->procedure->title.shown(),
-                             shortTime(run->started, now) + " · " +
-                                 (run->subject.isEmpty() ? meldkamerName(run->meldkamer) : run->subject),
+            const auto [status, tone] = runStatus(run, now);
+            cards.push_back({run.id, run.procedure->title.shown(),
+                             shortTime(run.started, now) + " · " +
+                                 (run.subject.isEmpty() ? meldkamerName(run.meldkamer) : run.subject),
                              status, tone});
         }
     }

@@ -103,13 +103,11 @@ void HeaderBar::showLinks()
             return healthOf(link, m_session.now(), m_session.site()->settings.linkTestSeconds) == health;
         });
     };
-    if (m_session.staleSince().isValid()) {
-        m_links->setIcon(whiteIcon("warning"));
-        m_links->setText(Tr::tr("Links unknown"));
-    } else if (count(LinkHealth::Failing) > 0) {
+    const bool isCurrent = !m_session.staleSince().isValid();
+    if (isCurrent && count(LinkHealth::Failing) > 0) {
         m_links->setIcon(whiteIcon("block"));
         m_links->setText(Tr::tr("Link failure"));
-    } else if (std::ranges::any_of(links, [](const Link& link) { return !link.detail.isEmpty(); })) {
+    } else if (isCurrent && std::ranges::any_of(links, [](const Link& link) { return !link.detail.isEmpty(); })) {
         m_links->setIcon(whiteIcon("warning"));
         m_links->setText(Tr::tr("Links partly down"));
     } else if (links.empty() || count(LinkHealth::Unknown) > 0 || !m_session.problem().isEmpty()) {

@@ -2,11 +2,19 @@
 
 #include "ui/account/own_account.h"
 #include "ui/map/street_tiles.h"
+#include "ui/shell/help_card.h"
 
 namespace baken::ui {
 
 MainMenu::MainMenu(Session& session, QWidget* window) : QMenu(window)
 {
+    addItem("help", Tr::tr("Card for centralists"), Qt::Key_F1, [&session, window](bool) {
+        auto* card = window->findChild<QDialog*>("helpCard");
+        card = card ? card : new HelpCard(session, window);
+        card->show();
+        card->activateWindow();
+    });
+    addSeparator();
     if (!session.isTraining()) {
         const QList<QAction*> own{
             addItem("lock", Tr::tr("Lock, or switch user"), Qt::CTRL | Qt::Key_L, [&session](bool) { session.lock(); }),

@@ -4,6 +4,8 @@
 #include "core/procedure/debrief.h"
 #include "ui/map/map_canvas.h"
 
+#include <QBoxLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QTreeWidget>
 

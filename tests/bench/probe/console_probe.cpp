@@ -1,0 +1,128 @@
+// The console in a process of its own, for the benchmarks of start and memory. It leaves as soon as it has reported.
+#include "core/desk/draft_file.h"
+#include "core/message/draft_json.h"
+#include "ui/map/map_canvas.h"
+#include "ui/shell/launch.h"
+#include "ui/shell/main_menu.h"
+#include "ui/shell/main_window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFile>
+#include <QTimer>
+
+#include <cstdio>
+
+namespace {
+
+using namespace baken;
+
+[[noreturn]] void leave()
+{
+    std::fflush(stdout);
+    std::quick_exit(0);
+}
+
+bool showsMap(const QWidget* window)
+{
+    return std::ranges::any_of(window->findChildren<ui::MapCanvas*>(),
+                               [](const ui::MapCanvas* map) { return map->isVisible() && map->isSettled(); });
+}
+
+void leaveWhenDrawn(const std::function<bool(const QWidget*)>& isReady)
+{
+    auto* watch = new QTimer(qApp);
+    QObject::connect(watch, &QTimer::timeout, [isReady] {
+        if (QWidget* window = QApplication::activeWindow(); window && isReady(window)) {
+            window->repaint();
+            leave();
+        }
+    });
+    watch->start(2);
+}
+
+void handleEvents(int milliseconds)
+{
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+void printResidentKilobytes()
+{
+    if (QFile status("/proc/self/status"); status.open(QIODevice::ReadOnly))
+        std::printf("%s\n", qPrintable(QString(status.readAll()).section("VmRSS:", 1).simplified().section(' ', 0, 0)));
+}
+
+Result<> replaceAlert(Desk& desk, const Draft& draft)
+{
+    for (const Alert& alert : TRY(desk.situation()).alerts)
+        if (alert.state == State::OnAir)
+            TRY(desk.stop("uitzender.limburg", alert.id));
+    const QString id = TRY(desk.create("opsteller.limburg", draft)).id;
+    TRY(desk.submit("opsteller.limburg", id));
+    TRY(desk.decide("beslisser.limburg", id, {.digest = digestOf(draft)}));
+    TRY(desk.send("uitzender.limburg", id, TRY(desk.prepare("uitzender.limburg", id))));
+    return {};
+}
+
+/// Sends 1,000 alerts while going from page to page, and prints the memory in use after every 100.
+Result<> keepSending(const Folders& folders, const Draft& draft)
+{
+    const SystemClock clock;
+    ui::Session session(TRY(openSite(folders, Mode::Training)), clock);
+    ui::applyPreferences(session.preferences());
+    ui::MainWindow window(session);
+    window.resize(1920, 1080);
+    window.show();
+    const QList<QAbstractButton*> pages = window.findChild<QWidget*>("rail")->findChildren<QAbstractButton*>();
+    for (int count = 1; count <= 1'000; ++count) {
+        QEventLoop loop;
+        Result<> sent;
+        session.attempt(
+            &loop, [&](Desk& desk, const QString&) { return replaceAlert(desk, draft); },
+            [&](const Result<>& outcome) {
+                sent = outcome;
+                loop.quit();
+            });
+        loop.exec();
+        TRY(sent);
+        if (count % 10 == 0) {
+            pages[count / 10 % pages.size()]->click();
+            handleEvents(100);
+        }
+        if (count % 100 == 0)
+            printResidentKilobytes();
+    }
+    leave();
+}
+
+Result<> probe(const QStringList& arguments)
+{
+    if (arguments.size() == 3)
+        return keepSending({arguments[1]}, TRY(readDraftFile(arguments[2])));
+    if (arguments.size() == 2) {
+        leaveWhenDrawn(showsMap);
+        return ui::launch({arguments[1]}, Mode::Training);
+    }
+    leaveWhenDrawn([](const QWidget*) { return true; });
+    QMainWindow empty;
+    empty.showMaximized();
+    QApplication::exec();
+    return {};
+}
+
+} // namespace
+
+/// Without arguments: an empty window. With a data folder: the console until its map is drawn. With a draft too:
+/// memory.
+int main(int argc, char** argv)
+try {
+    const QApplication application(argc, argv);
+    const Result<> probed = probe(QApplication::arguments());
+    std::fprintf(stderr, "%s\n", probed ? "closed early" : qPrintable(probed.error().message));
+    return 1;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+}
