@@ -328,10 +328,6 @@
         <translation>%1: de kaart is beschadigd (%2). Verwijder het bestand en importeer de kaart opnieuw.</translation>
     </message>
     <message>
-        <source>not a GeoPackage</source>
-        <translation>geen GeoPackage</translation>
-    </message>
-    <message>
         <source>%1 was made by a newer version of Baken.</source>
         <translation>%1 is gemaakt door een nieuwere versie van Baken.</translation>
     </message>
@@ -4842,6 +4838,10 @@
     <message>
         <source>Save as PDF…</source>
         <translation>Opslaan als PDF…</translation>
+    </message>
+    <message>
+        <source>hands over and takes over in an outage</source>
+        <translation>draagt over en neemt over bij uitval</translation>
     </message>
 </context>
 </TS>

@@ -19,21 +19,34 @@ bool liesInARow(const LonLatRing& ring)
     });
 }
 
+Ring outlineOf(const Oval& oval)
+{
+    const RdPoint centre = toRd(oval.centre);
+    Ring ring;
+    for (int i = 0; i < ovalPoints; ++i) {
+        const double angle = 2 * std::numbers::pi * i / ovalPoints;
+        const RdPoint onAxis = travel(centre, oval.bearing, {oval.along.value * std::cos(angle)});
+        ring.push_back(travel(onAxis, oval.bearing - 90, {oval.across.value * std::sin(angle)}));
+    }
+    return ring;
+}
+
+std::vector<Ring> ringsInRd(const Shape& shape)
+{
+    if (const auto* oval = std::get_if<Oval>(&shape))
+        return {outlineOf(*oval)};
+    std::vector<Ring> rings;
+    std::ranges::transform(std::get<Polygon>(shape).rings, std::back_inserter(rings),
+                           [](const LonLatRing& ring) { return toRd(ring); });
+    return rings;
+}
+
 } // namespace
 
 Polygon polygonOf(const Shape& shape)
 {
     const auto* oval = std::get_if<Oval>(&shape);
-    if (!oval)
-        return std::get<Polygon>(shape);
-    const RdPoint centre = toRd(oval->centre);
-    Ring ring;
-    for (int i = 0; i < ovalPoints; ++i) {
-        const double angle = 2 * std::numbers::pi * i / ovalPoints;
-        const RdPoint onAxis = travel(centre, oval->bearing, {oval->along.value * std::cos(angle)});
-        ring.push_back(travel(onAxis, oval->bearing - 90, {oval->across.value * std::sin(angle)}));
-    }
-    return {{toLonLat(ring)}};
+    return oval ? Polygon{{toLonLat(outlineOf(*oval))}} : std::get<Polygon>(shape);
 }
 
 Shape moved(const Shape& shape, RdPoint from, RdPoint to)
@@ -79,13 +92,10 @@ Footprint footprintOf(const Area& area)
     Footprint footprint;
     std::vector<Geometry> surfaces;
     for (size_t index = 0; index < area.shapes.size(); ++index) {
-        std::vector<Ring> rings;
-        const Polygon polygon = polygonOf(area.shapes[index]);
-        rings.reserve(polygon.rings.size());
-        for (const LonLatRing& ring : polygon.rings)
-            rings.push_back(toRd(ring));
+        const std::vector<Ring> rings = ringsInRd(area.shapes[index]);
+        const auto* polygon = std::get_if<Polygon>(&area.shapes[index]);
         if (std::ranges::any_of(rings, [](const Ring& ring) { return ring.size() < 3; }) ||
-            liesInARow(polygon.rings.front())) {
+            (polygon && liesInARow(polygon->rings.front()))) {
             footprint.flaws.push_back({index, rings.front().front(), false});
             continue;
         }

@@ -4,6 +4,12 @@
 
 namespace baken {
 
+namespace {
+
+constexpr size_t featuresInRun = 16;
+
+} // namespace
+
 const Names<LayerKind>& layerNames()
 {
     using enum LayerKind;
@@ -21,7 +27,9 @@ Layer::Layer(std::vector<Feature> features, QString source, int year)
         feature.geometry.prepareForSharing();
         if (!feature.code.isEmpty())
             m_byCode.insert(feature.code, m_boxes.size());
-        m_boxes.push_back(feature.geometry.box());
+        if (m_boxes.size() % featuresInRun == 0)
+            m_runBoxes.emplace_back();
+        m_runBoxes.back().add(m_boxes.emplace_back(feature.geometry.box()));
     }
 }
 
@@ -40,9 +48,11 @@ const Feature* Layer::at(RdPoint point) const
 std::vector<const Feature*> Layer::near(const Box& box) const
 {
     std::vector<const Feature*> found;
-    for (size_t i = 0; i < m_boxes.size(); ++i)
-        if (m_boxes[i].intersects(box))
-            found.push_back(&m_features[i]);
+    for (size_t run = 0; run < m_runBoxes.size(); ++run)
+        if (m_runBoxes[run].intersects(box))
+            for (size_t i = run * featuresInRun; i < std::min((run + 1) * featuresInRun, m_boxes.size()); ++i)
+                if (m_boxes[i].intersects(box))
+                    found.push_back(&m_features[i]);
     return found;
 }
 
@@ -53,7 +63,12 @@ std::vector<const Feature*> Layer::touching(const PreparedGeometry& geometry) co
     return found;
 }
 
-Atlas::Atlas(Layers practice, Layers official) : m_practice(std::move(practice)), m_official(std::move(official)) {}
+Atlas::Atlas(Layers practice, Layers official) : m_practice(std::move(practice)), m_official(std::move(official))
+{
+    for (const Feature& place : (*this)[LayerKind::Places].features())
+        if (isVillageOrTown(place))
+            m_villages.emplace_back(place.geometry.box().centre(), &place);
+}
 
 const Layer& Atlas::operator[](LayerKind kind) const
 {
@@ -78,16 +93,42 @@ Box Atlas::country() const
 
 std::vector<const Feature*> Atlas::nearestVillages(RdPoint point, size_t count) const
 {
-    std::vector<std::pair<Metres, const Feature*>> ranked;
-    for (const Feature& place : (*this)[LayerKind::Places].features())
-        if (isVillageOrTown(place))
-            ranked.emplace_back(distance(point, place.geometry.box().centre()), &place);
-    std::vector<const Feature*> nearest(std::min(count, ranked.size()));
-    std::ranges::partial_sort(ranked, ranked.begin() + std::ssize(nearest), {},
-                              [](const auto& entry) { return entry.first.value; });
-    for (size_t i = 0; i < nearest.size(); ++i)
-        nearest[i] = ranked[i].second;
+    std::vector<std::pair<double, const Feature*>> best;
+    for (const auto& [at, village] : m_villages) {
+        const std::pair entry((at.x - point.x) * (at.x - point.x) + (at.y - point.y) * (at.y - point.y), village);
+        if (best.size() == count && (count == 0 || best.back() < entry))
+            continue;
+        best.insert(std::ranges::upper_bound(best, entry), entry);
+        best.resize(std::min(best.size(), count));
+    }
+    std::vector<const Feature*> nearest(best.size());
+    std::ranges::transform(best, nearest.begin(), [](const auto& entry) { return entry.second; });
     return nearest;
+}
+
+std::vector<const Feature*> Atlas::townOf(const Feature& wijk) const
+{
+    constexpr int leastUrban = 3; // stedelijkheid "matig stedelijk"
+    constexpr Metres adjoining{400};
+    const auto isUrban = [&](const Feature& other) {
+        return other.parent == wijk.parent && other.urbanity >= 1 && other.urbanity <= leastUrban;
+    };
+    if (!isUrban(wijk))
+        return {};
+    const std::scoped_lock lock(m_mutex);
+    if (m_towns.contains(&wijk))
+        return m_towns[&wijk];
+    std::vector<const Feature*> town{&wijk};
+    for (size_t i = 0; i < town.size(); ++i)
+        for (const Feature* next : people().near(town[i]->geometry.box().grown(adjoining)))
+            if (isUrban(*next) && std::ranges::count(town, next) == 0 &&
+                next->geometry.distanceTo(town[i]->geometry) < adjoining)
+                town.push_back(next);
+    // The same order whichever wijk was asked for first.
+    std::ranges::sort(town);
+    for (const Feature* member : town)
+        m_towns[member] = town;
+    return town;
 }
 
 bool isVillageOrTown(const Feature& place)

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <map>
+#include <mutex>
 
 namespace baken {
 
@@ -57,7 +58,8 @@ public:
 
 private:
     std::vector<Feature> m_features;
-    std::vector<Box> m_boxes; // side by side in memory: scanning them is as quick as a tree at this size
+    std::vector<Box> m_boxes;
+    std::vector<Box> m_runBoxes; // round each run of features: neighbours in a file are mostly neighbours on the ground
     QHash<QString, size_t> m_byCode;
     QString m_source;
     int m_year = 0;
@@ -81,10 +83,15 @@ public:
 
     /// Dutch villages and towns, nearest first.
     std::vector<const Feature*> nearestVillages(RdPoint point, size_t count) const;
+    /// The urban wijken of one gemeente that adjoin this one and each other, itself included; none if it is not urban.
+    std::vector<const Feature*> townOf(const Feature& wijk) const;
 
 private:
     Layers m_practice;
     Layers m_official;
+    std::vector<std::pair<RdPoint, const Feature*>> m_villages;
+    mutable std::mutex m_mutex;
+    mutable QHash<const Feature*, std::vector<const Feature*>> m_towns; // those that have been asked for
 };
 
 using AtlasPtr = std::shared_ptr<const Atlas>;

@@ -2,8 +2,11 @@
 
 #include "core/base/files.h"
 #include "core/geo/gdal_support.h"
+#include "core/geo/geopackage.h"
 
 #include <QFile>
+
+#include <future>
 
 // Qt wants this outside any namespace. It keeps the linker from dropping the map.
 static void linkPracticeMap()
@@ -17,53 +20,14 @@ namespace {
 
 constexpr int mapFormat = 1;
 
-Feature featureOf(const OGRFeature& row)
+Layers layersIn(const GeoPackage& package)
 {
-    const auto text = [&](const char* field) {
-        const int index = row.GetFieldIndex(field);
-        return index < 0 ? QString() : QString::fromUtf8(row.GetFieldAsString(index));
-    };
-    if (!row.GetGeometryRef())
-        throw GeometryError("a feature has no geometry");
-    return {text("code"),
-            text("name"),
-            text("parent"),
-            text("inhabitants").toLongLong(),
-            text("urbanity").toInt(),
-            text("quarter") == "1",
-            fromOgr(*row.GetGeometryRef())};
-}
-
-Result<Layers> readPackage(const QString& path)
-{
-    startGdal();
-    const std::array<const char*, 2> drivers{"GPKG", nullptr};
-    const GDALDatasetUniquePtr package(GDALDataset::Open(qUtf8Printable(path), GDAL_OF_VECTOR, drivers.data()));
-    const auto damaged = [&](const QString& cause) {
-        return failed(
-            Tr::tr("%1: the map is damaged (%2). Remove the file and import the map again.").arg(path, cause));
-    };
-    if (!package)
-        return damaged(Tr::tr("not a GeoPackage"));
-    if (QString(package->GetMetadataItem("BAKEN_FORMAT")).toInt() > mapFormat)
-        return failed(Tr::tr("%1 was made by a newer version of Baken.").arg(path));
     Layers layers;
-    for (OGRLayer* stored : package->GetLayers()) {
-        const std::optional<LayerKind> kind = layerNames().find(stored->GetName());
-        if (!kind)
-            continue;
-        std::vector<Feature> features;
-        try {
-            for (const auto& row : *stored)
-                features.push_back(featureOf(*row));
-        } catch (const GeometryError& error) {
-            return damaged(error.what());
-        }
-        layers[*kind] = std::make_shared<Layer>(std::move(features), stored->GetMetadataItem("SOURCE"),
-                                                QString(stored->GetMetadataItem("YEAR")).toInt());
+    for (const QString& table : package.tables()) {
+        const QMap<QString, QString> about = package.metadata(table);
+        if (const std::optional<LayerKind> kind = layerNames().find(table))
+            layers[*kind] = std::make_shared<Layer>(package.features(table), about["SOURCE"], about["YEAR"].toInt());
     }
-    if (CPLGetLastErrorType() >= CE_Failure)
-        return damaged(gdalError());
     return layers;
 }
 
@@ -104,15 +68,22 @@ const Layers& practiceLayers()
 {
     static const Layers layers = [] {
         linkPracticeMap();
-        const MemoryFolder folder;
-        return readPackage(folder.add("practice.gpkg", resource("map/practice.gpkg"))).value();
+        return layersIn(GeoPackage::fromBytes(resource("map/practice.gpkg")));
     }();
     return layers;
 }
 
 Result<Layers> readLayers(const QString& path)
-{
-    return QFile::exists(path) ? readPackage(path) : Layers();
+try {
+    if (!QFile::exists(path))
+        return Layers();
+    const GeoPackage package = GeoPackage::open(path);
+    if (package.metadata().value("BAKEN_FORMAT").toInt() > mapFormat)
+        return failed(Tr::tr("%1 was made by a newer version of Baken.").arg(path));
+    return layersIn(package);
+} catch (const GeometryError& error) {
+    return failed(
+        Tr::tr("%1: the map is damaged (%2). Remove the file and import the map again.").arg(path, error.what()));
 }
 
 Result<> writeLayers(const QString& path, const Layers& layers, const Progress& progress)
@@ -136,7 +107,9 @@ Result<> writeLayers(const QString& path, const Layers& layers, const Progress& 
 
 Result<AtlasPtr> loadAtlas(const QString& officialPath)
 {
-    return std::make_shared<const Atlas>(practiceLayers(), TRY(readLayers(officialPath)));
+    std::future<const Layers&> practice = std::async(std::launch::async, practiceLayers);
+    Layers official = TRY(readLayers(officialPath));
+    return std::make_shared<const Atlas>(practice.get(), std::move(official));
 }
 
 } // namespace baken

@@ -53,19 +53,26 @@ QString searchKey(const QString& query)
 
 } // namespace
 
-Gazetteer::Gazetteer(AtlasPtr atlas) : m_atlas(std::move(atlas))
+Gazetteer::Gazetteer(AtlasPtr atlas)
+    : m_atlas(std::move(atlas)), m_index(std::async(std::launch::deferred, indexOf, m_atlas))
 {
+}
+
+Gazetteer::Index Gazetteer::indexOf(const AtlasPtr& atlas)
+{
+    Index index;
     using enum LayerKind;
     const QHash<QString, QStringList> others = otherNames();
     for (const LayerKind kind : {Places, Gemeenten, Regions, Wijken, Postcodes, Addresses}) {
-        for (const Feature& feature : (*m_atlas)[kind].features()) {
+        for (const Feature& feature : (*atlas)[kind].features()) {
             const QStringList names = others.value(feature.name, {feature.name});
             for (const QString& name : kind == Postcodes ? QStringList{feature.code} : names)
-                m_entries.push_back({folded(name), kind, &feature});
+                index.entries.push_back({folded(name), kind, &feature});
             for (const QString& word : folded(names.join(' ')).split(' '))
-                m_words.insert(word);
+                index.words.insert(word);
         }
     }
+    return index;
 }
 
 std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most) const
@@ -78,9 +85,10 @@ std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most) cons
     if (key.isEmpty())
         return {};
 
+    const std::vector<Entry>& entries = m_index.get().entries;
     std::vector<std::tuple<Match, int, qint64, size_t>> ranked;
-    for (size_t i = 0; i < m_entries.size(); ++i) {
-        const Entry& entry = m_entries[i];
+    for (size_t i = 0; i < entries.size(); ++i) {
+        const Entry& entry = entries[i];
         const int order = entry.kind == LayerKind::Places ? static_cast<int>(!isVillageOrTown(*entry.feature)) * 2
                                                           : static_cast<int>(entry.kind);
         if (const Match match = matchOf(entry.key, key); match != Match::None)
@@ -91,7 +99,7 @@ std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most) cons
     std::vector<SearchHit> hits;
     QSet<const Feature*> seen;
     for (size_t i = 0; i < ranked.size() && hits.size() < most; ++i) {
-        const Entry& entry = m_entries[std::get<3>(ranked[i])];
+        const Entry& entry = entries[std::get<3>(ranked[i])];
         if (!seen.contains(entry.feature))
             hits.push_back(hitFor(entry));
         seen.insert(entry.feature);
@@ -101,7 +109,8 @@ std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most) cons
 
 bool Gazetteer::knowsWord(const QString& word) const
 {
-    return std::ranges::all_of(folded(word).split(' '), [&](const QString& part) { return m_words.contains(part); });
+    return std::ranges::all_of(folded(word).split(' '),
+                               [&](const QString& part) { return m_index.get().words.contains(part); });
 }
 
 SearchHit Gazetteer::hitFor(const Entry& entry) const

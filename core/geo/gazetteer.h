@@ -5,6 +5,8 @@
 
 #include <QSet>
 
+#include <future>
+
 namespace baken {
 
 struct SearchHit {
@@ -34,11 +36,16 @@ private:
         const Feature* feature;
     };
 
+    struct Index {
+        std::vector<Entry> entries;
+        QSet<QString> words;
+    };
+
+    static Index indexOf(const AtlasPtr& atlas);
     SearchHit hitFor(const Entry& entry) const;
 
     AtlasPtr m_atlas;
-    std::vector<Entry> m_entries;
-    QSet<QString> m_words;
+    std::shared_future<Index> m_index; // made on first use
 };
 
 } // namespace baken

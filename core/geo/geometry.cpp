@@ -1,5 +1,6 @@
 #include "core/geo/geometry.h"
 
+#include "core/geo/edge_index.h"
 #include "core/geo/shared_surface.h"
 
 #include <QScopeGuard>
@@ -77,14 +78,22 @@ void walk(const GEOSGeometry* geometry, const Visit& visit)
     }
 }
 
-/// Outlines counter-clockwise, and holes clockwise.
-std::vector<Ring> orientedRings(const GEOSGeometry* surface)
+Box extentOf(const GEOSGeometry* geometry)
+{
+    Box box;
+    if (!truth(GEOSisEmpty_r(geos(), geometry)))
+        GEOSGeom_getExtent_r(geos(), geometry, &box.west, &box.south, &box.east, &box.north);
+    return box;
+}
+
+/// Outlines counter-clockwise, and holes clockwise. With a box, only those near it.
+std::vector<Ring> orientedRings(const GEOSGeometry* surface, const std::optional<Box>& near = {})
 {
     std::vector<Ring> rings;
     int before = GEOS_POLYGON;
     walk(surface, [&](const GEOSGeometry* geometry, int type) {
         const bool isOutline = std::exchange(before, type) == GEOS_POLYGON;
-        if (type != GEOS_LINEARRING)
+        if (type != GEOS_LINEARRING || (near && !near->intersects(extentOf(geometry))))
             return;
         const GEOSCoordSequence* sequence = GEOSGeom_getCoordSeq_r(geos(), geometry);
         rings.push_back(pointsOf(sequence));
@@ -96,12 +105,18 @@ std::vector<Ring> orientedRings(const GEOSGeometry* surface)
     return rings;
 }
 
-Box extentOf(const GEOSGeometry* geometry)
+bool isConvex(const GEOSGeometry* geometry)
 {
-    Box box;
-    if (!truth(GEOSisEmpty_r(geos(), geometry)))
-        GEOSGeom_getExtent_r(geos(), geometry, &box.west, &box.south, &box.east, &box.north);
-    return box;
+    if (GEOSGeomTypeId_r(geos(), geometry) != GEOS_POLYGON)
+        return false;
+    const std::vector<Ring> rings = orientedRings(geometry);
+    if (rings.size() != 1)
+        return false;
+    const Ring& ring = rings.front();
+    for (size_t i = 0; i + 1 < ring.size(); ++i)
+        if (turn(ring[i == 0 ? ring.size() - 2 : i - 1], ring[i], ring[i + 1]) < 0)
+            return false;
+    return true;
 }
 
 } // namespace
@@ -187,6 +202,13 @@ double Geometry::squareMetres() const
     return surface;
 }
 
+Metres Geometry::perimeter() const
+{
+    Metres length;
+    GEOSLength_r(geos(), m_geos.get(), &length.value);
+    return length;
+}
+
 Box Geometry::box() const
 {
     return extentOf(m_geos.get());
@@ -270,6 +292,10 @@ Geometry Geometry::boundary() const
 
 Geometry Geometry::simplified(Metres tolerance) const
 {
+    // Watching the topology is slow, and a convex ring cannot come to cross itself.
+    if (isConvex(m_geos.get()))
+        if (Geometry thinned(GEOSSimplify_r(geos(), m_geos.get(), tolerance.value)); !thinned.isEmpty())
+            return thinned;
     return Geometry(GEOSTopologyPreserveSimplify_r(geos(), m_geos.get(), tolerance.value));
 }
 
@@ -338,14 +364,21 @@ bool PreparedGeometry::covers(const Geometry& other) const
     return truth(GEOSPreparedCovers_r(geos(), m_prepared.get(), other.m_geos.get()));
 }
 
-double PreparedGeometry::shareOf(const Geometry& surface) const
+std::optional<double> PreparedGeometry::quickOverlap(const Geometry& surface) const
 {
     constexpr int fewPoints = 300;
     const GEOSGeometry* own = m_geometry.m_geos.get();
     if (!m_fewRings)
         m_fewRings = GEOSGetNumCoordinates_r(geos(), own) <= fewPoints ? orientedRings(own) : std::vector<Ring>();
-    if (const double whole = surface.squareMetres(); !m_fewRings->empty() && whole > 0)
-        return std::min(sharedSurface(*m_fewRings, orientedRings(surface.m_geos.get())) / whole, 1.0);
+    if (m_fewRings->empty())
+        return std::nullopt;
+    return sharedSurface(*m_fewRings, orientedRings(surface.m_geos.get(), m_geometry.box()));
+}
+
+double PreparedGeometry::shareOf(const Geometry& surface) const
+{
+    if (const std::optional<double> overlap = quickOverlap(surface))
+        return *overlap > 0 ? std::min(*overlap / surface.squareMetres(), 1.0) : 0;
     if (!intersects(surface))
         return 0;
     if (covers(surface))

@@ -37,6 +37,7 @@ public:
     /// 0 for points, 1 for lines and 2 for surfaces.
     int dimension() const;
     double squareMetres() const;
+    Metres perimeter() const;
     Box box() const;
     RdPoint centroid() const;
     /// The centroid if that lies inside, else another point that does.
@@ -81,6 +82,8 @@ public:
     const Geometry& geometry() const { return m_geometry; }
     bool intersects(const Geometry& other) const;
     bool covers(const Geometry& other) const;
+    /// The square metres shared with a surface, if this geometry has so few points that they are quick to measure.
+    std::optional<double> quickOverlap(const Geometry& surface) const;
     /// How much of a surface lies inside, from 0 to 1.
     double shareOf(const Geometry& surface) const;
 

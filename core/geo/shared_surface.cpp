@@ -34,8 +34,7 @@ double gapBetween(const SlopedEdge& one, const SlopedEdge& other)
 {
     const double west = std::max(one.west.x, other.west.x);
     const double east = std::min(one.east.x, other.east.x);
-    if (west >= east)
-        return 0;
+
     const double first = one.heightAt(west) - other.heightAt(west);
     const double last = one.heightAt(east) - other.heightAt(east);
     const bool cross = first * last < 0;
@@ -52,14 +51,20 @@ double sharedSurface(const std::vector<Ring>& small, const std::vector<Ring>& ot
         for (const RdPoint point : ring)
             extent.add({point.x, point.y, point.x, point.y});
     std::vector<SlopedEdge> beside;
+    beside.reserve(small.empty() ? 0 : small.front().size());
+    Box span;
     eachSlopedEdge(small, [&](const SlopedEdge& edge) {
-        if (edge.west.x < extent.east && edge.east.x > extent.west)
-            beside.push_back(edge);
+        if (edge.west.x >= extent.east || edge.east.x <= extent.west)
+            return;
+        beside.push_back(edge);
+        span.add({edge.west.x, 0, edge.east.x, 0});
     });
     double sum = 0;
     eachSlopedEdge(other, [&](const SlopedEdge& edge) {
-        for (const SlopedEdge& near : beside)
-            sum -= edge.sign * near.sign * gapBetween(edge, near);
+        if (edge.west.x < span.east && edge.east.x > span.west)
+            for (const SlopedEdge& near : beside)
+                if (near.west.x < edge.east.x && edge.west.x < near.east.x)
+                    sum -= edge.sign * near.sign * gapBetween(edge, near);
     });
     return std::max(sum / 2, 0.0);
 }

@@ -28,6 +28,47 @@ QStringList meldkamersOf(const QStringList& regions)
     return ids;
 }
 
+/// Finds the surfaces that the ground reaches into by more than the tolerance.
+class Reach {
+public:
+    explicit Reach(const PreparedGeometry& ground)
+        : m_ground(ground), m_rim(ground.geometry().perimeter().value * borderTolerance.value)
+    {
+    }
+
+    /// Whether the layer that was asked for last holds all of the ground; false if that is not known.
+    bool isWithinLayer() const { return std::abs(m_ground.geometry().squareMetres() - m_measured) < 1; }
+
+    std::vector<const Feature*> into(const Layer& layer)
+    {
+        m_measured = 0;
+        std::vector<const Feature*> found = layer.near(m_ground.geometry().box());
+        std::erase_if(found, [this](const Feature* feature) { return !reaches(feature->geometry); });
+        return found;
+    }
+
+private:
+    // Shrinking the ground is slow, and only needed for an overlap that its rim alone could hold.
+    bool reaches(const Geometry& surface)
+    {
+        constexpr double roundingError = 1e-4;
+        const std::optional<double> overlap = m_ground.quickOverlap(surface);
+        m_measured += overlap.value_or(0);
+        if (overlap && (*overlap < roundingError || *overlap > m_rim))
+            return *overlap > m_rim;
+        if (!m_inner) {
+            const Geometry shrunk = m_ground.geometry().grown({-borderTolerance.value});
+            m_inner.emplace(shrunk.isEmpty() ? m_ground.geometry() : shrunk);
+        }
+        return m_inner->intersects(surface);
+    }
+
+    const PreparedGeometry& m_ground;
+    double m_rim;
+    double m_measured = 0;
+    std::optional<PreparedGeometry> m_inner;
+};
+
 QStringList placesIn(const PreparedGeometry& ground, const Atlas& atlas)
 {
     std::vector<const Feature*> places = atlas[LayerKind::Places].touching(ground);
@@ -39,7 +80,8 @@ QStringList placesIn(const PreparedGeometry& ground, const Atlas& atlas)
 QStringList countriesIn(const PreparedGeometry& ground, const Atlas& atlas)
 {
     QStringList codes;
-    for (const Feature* country : atlas[LayerKind::Abroad].touching(ground)) {
+
+    for (const Feature* country : Reach(ground).into(atlas[LayerKind::Abroad])) {
         // The foreign outlines are coarser than the official border, and overlap it here and there.
         Geometry foreign = ground.geometry().intersection(country->geometry).grown({-borderTolerance.value});
         for (const Feature* region : atlas[LayerKind::Regions].near(foreign.box()))
@@ -57,14 +99,12 @@ Survey surveyOf(const Geometry& ground, const Atlas& atlas)
     if (ground.isEmpty())
         return {};
     const PreparedGeometry whole(ground);
-    const Geometry shrunk = ground.grown({-borderTolerance.value});
-    const PreparedGeometry inner(shrunk.isEmpty() ? ground : shrunk);
+    Reach reach(whole);
     const RdPoint centre = ground.innerPoint();
 
     Survey survey{.squareMetres = ground.squareMetres(),
                   .places = placesIn(whole, atlas),
-                  .gemeenten = namesOf(atlas[LayerKind::Gemeenten].touching(inner)),
-                  .countries = countriesIn(whole, atlas)};
+                  .gemeenten = namesOf(reach.into(atlas[LayerKind::Gemeenten]))};
     double people = 0;
     for (const Feature* cell : atlas.people().near(ground.box()))
         people += static_cast<double>(cell->inhabitants) * whole.shareOf(cell->geometry);
@@ -72,8 +112,11 @@ Survey surveyOf(const Geometry& ground, const Atlas& atlas)
     if (!atlas[LayerKind::Masts].isEmpty())
         survey.masts = std::ssize(atlas[LayerKind::Masts].touching(whole));
 
-    const Feature* central = atlas[LayerKind::Regions].at(centre);
-    for (const Feature* region : atlas[LayerKind::Regions].touching(inner))
+    const std::vector<const Feature*> regions = reach.into(atlas[LayerKind::Regions]);
+    if (!reach.isWithinLayer())
+        survey.countries = countriesIn(whole, atlas);
+    const Feature* central = regions.size() > 1 ? atlas[LayerKind::Regions].at(centre) : nullptr;
+    for (const Feature* region : regions)
         survey.regions.insert(region == central ? 0 : survey.regions.size(), region->code);
     survey.meldkamers = meldkamersOf(survey.regions);
 
@@ -102,11 +145,10 @@ const Feature* placeAt(RdPoint point, const Atlas& atlas)
 {
     const Feature* gemeente = atlas[LayerKind::Gemeenten].at(point);
     const std::vector<const Feature*> nearest = atlas.nearestVillages(point, 12);
-    const std::vector<const Feature*> around =
-        atlas[LayerKind::BuiltUp].touching(PreparedGeometry(Geometry::point(point)));
+    const QStringList around = namesOf(atlas[LayerKind::BuiltUp].touching(PreparedGeometry(Geometry::point(point))));
     const auto isLocal = [&](const Feature* place) { return gemeente && place->parent == gemeente->code; };
     for (const Feature* place : nearest)
-        if (isLocal(place) && namesOf(around).contains(place->name))
+        if (isLocal(place) && around.contains(place->name))
             return place;
     if (const auto local = std::ranges::find_if(nearest, isLocal); local != nearest.end())
         return *local;

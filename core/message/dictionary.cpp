@@ -20,7 +20,10 @@ bool Dictionary::knows(const QString& word) const
     const std::scoped_lock lock(m_mutex);
     if (!m_hunspell)
         m_hunspell = std::make_unique<Hunspell>(qPrintable(m_path + ".aff"), qPrintable(m_path + ".dic"));
-    return m_hunspell->spell(word.toStdString());
+    if (!m_known.contains(word) && !m_hunspell->spell(word.toStdString()))
+        return false;
+    m_known << word;
+    return true;
 }
 
 } // namespace baken

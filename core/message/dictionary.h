@@ -1,6 +1,7 @@
 // The Dutch spelling dictionary.
 #pragma once
 
+#include <QSet>
 #include <QString>
 
 #include <memory>
@@ -26,6 +27,7 @@ private:
     bool m_installed;
     mutable std::mutex m_mutex;
     mutable std::unique_ptr<Hunspell> m_hunspell;
+    mutable QSet<QString> m_known; // the same text is checked at every move of the mouse
 };
 
 } // namespace baken

@@ -25,7 +25,7 @@ std::pair<QString, QString> languagesOf(const Message& message)
     const QString dutch = filled.join(' ').normalized(QString::NormalizationForm_C);
     const QString translation = message.text(Part::Translation).trimmed().normalized(QString::NormalizationForm_C);
     static const QRegularExpression separator(R"(\s\*{3}\s)", QRegularExpression::UseUnicodePropertiesOption);
-    if (const qsizetype split = dutch.indexOf(separator); split > 0 && translation.isEmpty())
+    if (const qsizetype split = dutch.contains('*') ? dutch.indexOf(separator) : -1; split > 0 && translation.isEmpty())
         return {dutch.first(split), dutch.sliced(split + languageSeparator().size())};
     return {dutch, translation};
 }
@@ -40,7 +40,9 @@ const Names<Mode>& modeNames()
 
 QString Message::text(Part part) const
 {
-    const QString written = parts.value(part);
+    QString written = parts.value(part);
+    if (!written.contains('['))
+        return written;
     QString filled;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : placeholderPattern().globalMatch(written)) {

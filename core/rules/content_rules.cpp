@@ -140,8 +140,8 @@ void checkSpelling(const Message& message, const RuleContext& context, Findings&
     QStringList unknown;
     qsizetype count = 0;
     for (const QRegularExpressionMatch& match : word.globalMatch(text.remove("NL-Alert")))
-        if (++count <= mostWordsSpelt && !context.gazetteer.knowsWord(match.captured()) &&
-            !context.dictionary.knows(match.captured()))
+        if (++count <= mostWordsSpelt && !context.dictionary.knows(match.captured()) &&
+            !context.gazetteer.knowsWord(match.captured()))
             unknown << match.captured();
     unknown.removeDuplicates();
     if (!unknown.isEmpty())

@@ -6,7 +6,6 @@ namespace baken {
 
 namespace {
 
-constexpr int leastUrbanOfTown = 3;   // stedelijkheid "matig stedelijk"
 constexpr double wholeTown = 0.8;     // of its inhabitants: the outskirts of a town are a matter of opinion
 constexpr double wholeWijk = 0.5;     // of its surface
 constexpr double typicalWijkM2 = 1e6; // stands in for a wijk on a map that has none
@@ -17,39 +16,25 @@ using Features = std::vector<const Feature*>;
 
 /// The built-up surfaces of one town or city.
 struct Settlement {
-    QString name;
     bool isCity = false;
     Features cells;
 };
 
 std::optional<Settlement> settlementOf(const Feature& cell, const RuleContext& context)
 {
-    const Atlas& atlas = context.atlas;
-    if (!atlas.isOfficial(LayerKind::Wijken)) {
-        if (cell.inhabitants < context.policy.townInhabitants)
-            return std::nullopt;
-        return Settlement{cell.name, cell.inhabitants >= context.policy.cityInhabitants, {&cell}};
-    }
-
-    // A town is a run of urban wijken of one gemeente that touch each other.
-    const auto isUrban = [&](const Feature& wijk) {
-        return wijk.parent == cell.parent && wijk.urbanity >= 1 && wijk.urbanity <= leastUrbanOfTown;
-    };
-    if (!isUrban(cell))
-        return std::nullopt;
-    Features cells{&cell};
+    const Features cells = context.atlas.isOfficial(LayerKind::Wijken) ? context.atlas.townOf(cell) : Features{&cell};
     qint64 inhabitants = 0;
-    for (size_t i = 0; i < cells.size(); ++i) {
-        inhabitants += cells[i]->inhabitants;
-        for (const Feature* next : atlas.people().near(cells[i]->geometry.box().grown(roundAVillage)))
-            if (isUrban(*next) && std::ranges::count(cells, next) == 0 &&
-                next->geometry.distanceTo(cells[i]->geometry) < roundAVillage)
-                cells.push_back(next);
-    }
-    if (inhabitants < context.policy.townInhabitants)
+    for (const Feature* member : cells)
+        inhabitants += member->inhabitants;
+    if (cells.empty() || inhabitants < context.policy.townInhabitants)
         return std::nullopt;
-    const Feature* place = placeAt(cell.geometry.innerPoint(), atlas);
-    return Settlement{place ? place->name : cell.name, inhabitants >= context.policy.cityInhabitants, cells};
+    return Settlement{inhabitants >= context.policy.cityInhabitants, cells};
+}
+
+QString settlementName(const Feature& cell, const Atlas& atlas)
+{
+    const Feature* place = atlas.isOfficial(LayerKind::Wijken) ? placeAt(cell.geometry.innerPoint(), atlas) : nullptr;
+    return place ? place->name : cell.name;
 }
 
 bool takesIn(const PreparedGeometry& part, const Settlement& settlement, const RuleContext& context)
@@ -111,9 +96,9 @@ Shortfall inCountryside(const PreparedGeometry& part, RdPoint centre, const Rule
     return shortfall;
 }
 
-Shortfall inTown(const Settlement& town)
+Shortfall inTown(const Settlement& town, const QString& name)
 {
-    Shortfall shortfall{Tr::tr("A small area in a town holds too few masts. Take in the whole of %1.").arg(town.name),
+    Shortfall shortfall{Tr::tr("A small area in a town holds too few masts. Take in the whole of %1.").arg(name),
                         Tr::tr("Take in the whole town")};
     for (const Feature* cell : town.cells)
         shortfall.missing.push_back(cell->geometry);
@@ -126,7 +111,7 @@ Shortfall inCity(const PreparedGeometry& part, Settlement city, RdPoint centre, 
     const QString message = Tr::tr("A small area in a city holds too few masts. Take in %1.");
     Shortfall shortfall{.fixLabel = Tr::tr("Take in the districts")};
     if (!context.atlas.isOfficial(LayerKind::Wijken)) {
-        shortfall.message = message.arg(Tr::tr("%1 districts of %2").arg(several).arg(city.name));
+        shortfall.message = message.arg(Tr::tr("%1 districts of %2").arg(several).arg(city.cells.front()->name));
         shortfall.missing.push_back(Geometry::disc(centre, {std::sqrt(several * typicalWijkM2 / 3)}));
         return shortfall;
     }
@@ -154,7 +139,8 @@ std::optional<Shortfall> shortfallOf(const Geometry& ground, const RuleContext& 
     Features here = context.atlas.people().touching(PreparedGeometry(Geometry::point(centre)));
     std::ranges::sort(here, std::greater(), &Feature::inhabitants);
     if (const std::optional<Settlement> settlement = here.empty() ? std::nullopt : settlementOf(*here.front(), context))
-        return settlement->isCity ? inCity(part, *settlement, centre, context) : inTown(*settlement);
+        return settlement->isCity ? inCity(part, *settlement, centre, context)
+                                  : inTown(*settlement, settlementName(*here.front(), context.atlas));
 
     const bool alongMasts = !context.atlas[LayerKind::Motorways].touching(part).empty() ||
                             !context.atlas[LayerKind::Railways].touching(part).empty();

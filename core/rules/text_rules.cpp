@@ -26,6 +26,9 @@ void checkLength(const Message& message, Findings& findings)
 
 void checkPages(const Message& message, Findings& findings)
 {
+    constexpr qsizetype alwaysFits = 500;
+    if (message.body().size() <= alwaysFits)
+        return;
     // Every header is equally long, so any time will do.
     const qsizetype pages = paginate(onAirText(message.body(), QDateTime::fromSecsSinceEpoch(0), Mode::Live)).size();
     if (pages > mostPages)

@@ -18,17 +18,22 @@ struct LogQuery {
     QStringList trigramTerms;
 };
 
-QString asPhrase(QString text)
+/// Empty for fewer than three characters.
+QString allTrigrams(const QString& text)
 {
-    return '"' + text.replace('"', "\"\"") + '"';
+    const std::u32string letters = text.toStdU32String();
+    QStringList trigrams;
+    for (size_t i = 0; i + 3 <= letters.size() && i < 32; ++i)
+        trigrams << '"' + QString::fromStdU32String(letters.substr(i, 3)).replace('"', "\"\"") + '"';
+    return trigrams.join(" AND ");
 }
 
 void addWord(LogQuery& query, QString word, const QStringList& events)
 {
-    QStringList phrases{asPhrase(word)};
-    std::ranges::transform(events, std::back_inserter(phrases), asPhrase);
-    if (word.toUcs4().size() >= 3)
-        query.trigramTerms << '(' + phrases.join(" OR ") + ')';
+    QStringList ways{allTrigrams(word)};
+    std::ranges::transform(events, std::back_inserter(ways), allTrigrams);
+    if (!ways.contains(QString()))
+        query.trigramTerms << '(' + ways.join(" OR ") + ')';
 
     // Both stores lower only ASCII.
     for (QChar& letter : word)

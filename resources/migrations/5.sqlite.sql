@@ -1,4 +1,4 @@
-CREATE VIRTUAL TABLE log_text USING fts5 (words, content = '', columnsize = 0, tokenize = 'trigram');
+CREATE VIRTUAL TABLE log_text USING fts5 (words, content = '', columnsize = 0, detail = none, tokenize = 'trigram');
 
 INSERT INTO log_text (rowid, words)
 SELECT sequence, name || ' ' || account || ' ' || event || ' ' || alert || ' ' || detail FROM log

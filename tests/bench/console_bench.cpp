@@ -118,6 +118,7 @@ TEST_CASE("A frame while panning, zooming and dragging", "[frames]")
     ui::Session session(office.desk->site(), office.clock);
     ui::applyPreferences(session.preferences());
     ui::MapCanvas map(session);
+    ui::applyTheme(map);
     map.resize(1920, 1080);
     map.show();
     REQUIRE(QTest::qWaitForWindowExposed(&map));

@@ -1,5 +1,6 @@
 #include "core/desk/map_desk.h"
 #include "core/geo/area_making.h"
+#include "core/geo/atlas_file.h"
 #include "core/mapdata/locatieserver.h"
 #include "tests/support/official_map.h"
 
@@ -141,6 +142,29 @@ TEST_CASE("A download fails without a layer that it needs, and only warns of one
     mentions(
         errorOf(downloadFrom(silent, Progress([&](const QString&, double) { return silent.requests().isEmpty(); }))),
         "Cancelled");
+}
+
+TEST_CASE("The site's map file is what GDAL's tools read in it, and a damaged or newer one is refused", "[mapdata]")
+{
+    const Folder folder;
+    const QString path = folder.path("map.gpkg");
+    const Layer& written = *practiceLayers().at(LayerKind::Gemeenten);
+    must(writeLayers(path,
+                     {{LayerKind::Gemeenten, std::make_shared<Layer>(written.features(), "CBS & <Kadaster>", 2024)}}));
+    const Layers layers = must(readLayers(path));
+    const Layer& read = *layers.at(LayerKind::Gemeenten);
+    CHECK((read.source() == "CBS & <Kadaster>" && read.year() == 2024));
+    const Feature& feature = *read.find("GM1900");
+    mentions(run("ogr2ogr", {"-f", "CSV", "/vsistdout/", path, "-sql",
+                             "SELECT name, CAST(ST_Area(geom) AS INTEGER) FROM gemeenten WHERE code = 'GM1900'"})
+                 .out,
+             feature.name + QString(",\"%1\"").arg(static_cast<qint64>(feature.geometry.squareMetres())));
+
+    const QByteArray sound = contentOf(path);
+    folder.write("map.gpkg", QByteArray(sound).replace("BAKEN_FORMAT\">1", "BAKEN_FORMAT\">2"));
+    mentions(errorOf(readLayers(path)), "newer version");
+    for (const QByteArray& damaged : {sound.left(sound.size() / 2), QByteArray("geen kaart"), QByteArray()})
+        mentions(errorOf(readLayers(folder.write("map.gpkg", damaged))), "the map is damaged");
 }
 
 TEST_CASE("Saved areas belong to a meldkamer", "[mapdata]")

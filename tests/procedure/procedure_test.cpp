@@ -266,8 +266,8 @@ TEST_CASE("The command line records a procedure and prints the handover", "[proc
 
     Office office;
     const Run handover = bakenctl(office.folder, {"handover", office.sent().id});
-    for (const char* words : {"OEFENING: NL-Alert van Limburg", "Uitgezonden: 07-12-2026 12:00",
-                              "Tot: 07-12-2026 13:00", "Weert", "(breedte,lengte): 51."})
+    for (const char* words : {"OEFENING: NL-Alert van Limburg", "Verzonden: 07-12-2026 12:00", "Tot: 07-12-2026 13:00",
+                              "Weert", "(breedte,lengte): 51."})
         mentions(handover.out, words);
 }
 

@@ -1,5 +1,6 @@
 #include "tests/ui/console.h"
 #include "ui/map/map_labels.h"
+#include "ui/map/quick_projection.h"
 
 #include <QApplication>
 
@@ -138,6 +139,15 @@ TEST_CASE("Schuiven, Zoom and Home do what the policy describes", "[ui]")
     CHECK(isAt(console.map().viewport().toPosition(pixel), under));
     console.click("home");
     CHECK(console.map().viewport() == home);
+}
+
+TEST_CASE("The map's quick projection is within a centimetre of PROJ", "[ui]")
+{
+    property(500, [] {
+        const auto metres = rc::gen::resize(100, rc::gen::inRange(-400'000, 1'100'000));
+        const RdPoint point{*metres + 0.5, *metres + 0.5};
+        RC_ASSERT(distance(toRd(ui::fromWorld(ui::rdToWorld(point))), toRd(toLonLat(point))).value < 0.01);
+    });
 }
 
 TEST_CASE("Place names thin out by zoom and never collide", "[ui]")

@@ -17,12 +17,14 @@ std::function<Account()> addAccountFields(FormDialog& dialog, const Account& acc
     id->setEnabled(account.id.isEmpty());
     QComboBox* meldkamer =
         dialog.addField("accountMeldkamer", Tr::tr("Control room"), makeMeldkamerChoice(account.meldkamer));
-    const QStringList tasks{Tr::tr("draws and writes"), Tr::tr("approves, under a mandate"),
-                            Tr::tr("checks, sends and stops"), Tr::tr("manages the site")};
+    const Names<Role> tasks{{Role::Drafter, Tr::tr("draws and writes")},
+                            {Role::Decider, Tr::tr("approves, under a mandate")},
+                            {Role::Sender, Tr::tr("checks, sends and stops")},
+                            {Role::Administrator, Tr::tr("manages the site")},
+                            {Role::Head, Tr::tr("hands over and takes over in an outage")}};
     QMap<Role, QCheckBox*> roles;
     for (const auto& [role, roleName] : roleNames()) {
-        roles[role] =
-            named(new QCheckBox(roleLabel(role) + ": " + tasks.at(static_cast<int>(role))), "role:" + roleName, {});
+        roles[role] = named(new QCheckBox(roleLabel(role) + ": " + tasks[role]), "role:" + roleName, {});
         roles[role]->setChecked(account.roles.contains(role) || (role == Role::Sender && account.asksToSend));
         dialog.addWide(roles[role]);
     }

@@ -55,7 +55,8 @@ public:
             paintGround();
         paintBorders();
         if (m_request.view.zoom >= 12.5)
-            each(LayerKind::Masts, [&](const SceneItem& mast) { paintMast(m_request.view.project(mast.anchor)); });
+            each(LayerKind::Masts,
+                 [&](const SceneItem& mast) { paintMast(m_request.view.project(mast.bounds.center())); });
         if (!m_overStreets)
             for (const MapLabel& label : placeLabels(*m_scene, m_request.view, m_request.font))
                 paintLabel(label);
@@ -77,9 +78,11 @@ private:
         for (const QPolygonF& line : item.lines)
             path.addPolygon(m_request.view.project(line));
         pen.setJoinStyle(Qt::BevelJoin);
-        m_painter.setPen(pen);
-        m_painter.setBrush(brush);
-        m_painter.drawPath(path);
+        // Smoothing a fill is slow, and leaves seams between neighbours.
+        m_painter.setRenderHint(QPainter::Antialiasing, false);
+        m_painter.fillPath(path, brush);
+        m_painter.setRenderHint(QPainter::Antialiasing);
+        m_painter.strokePath(path, pen);
     }
 
     void fillRegion(const SceneItem& region)
@@ -122,8 +125,8 @@ private:
                 draw(gemeente, QPen(m_overStreets ? withAlpha(m_colours.border, 110) : m_colours.minorBorder, 1));
             });
         each(LayerKind::Regions, [&](const SceneItem& region) { draw(region, QPen(m_colours.border, 1)); });
-        if (const auto own = m_scene->meldkamers.find(m_request.user->id); own != m_scene->meldkamers.end())
-            draw(own->second, QPen(m_overStreets ? dayTheme().map.ownBorder : m_colours.ownBorder, 2));
+        draw(outlineOf(*m_request.user, m_request.atlas),
+             QPen(m_overStreets ? dayTheme().map.ownBorder : m_colours.ownBorder, 2));
     }
 
     void paintMast(QPointF at)
@@ -162,7 +165,8 @@ private:
 Backdrop renderBackdrop(const BackdropRequest& request)
 {
     const auto blank = [&](const QColor& colour) {
-        QImage image((request.view.size * request.pixelRatio).toSize(), QImage::Format_ARGB32_Premultiplied);
+        QImage image((request.view.size * request.pixelRatio).toSize(),
+                     colour.alpha() < 255 ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
         image.setDevicePixelRatio(request.pixelRatio);
         image.fill(colour);
         return image;

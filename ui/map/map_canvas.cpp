@@ -19,6 +19,7 @@ MapCanvas::MapCanvas(Session& session) : m_session(session)
     setAccessibleDescription(Tr::tr("Arrow keys move the cross-hair, + and − zoom, and the space bar clicks."));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(240, 180);
 
     QToolButton* in = makeIconButton("zoomIn", "plus", Tr::tr("Zoom in"));

@@ -1,5 +1,7 @@
 #include "ui/map/map_labels.h"
 
+#include "ui/map/quick_projection.h"
+
 #include <QFontMetricsF>
 
 namespace baken::ui {
@@ -20,31 +22,35 @@ public:
         const double leastShown = 60'000 / std::pow(4.2, m_view.zoom - 7.5);
         if (static_cast<double>(weight) < leastShown || (place.quarter && m_view.zoom < quartersFromZoom))
             return;
+        const QPointF at = m_view.project(item.bounds.center());
+        if (!isInView(at))
+            return;
         const bool major = isVillageOrTown(place) && weight >= std::max(10'000.0, 2 * leastShown);
         QFont font = m_font;
         font.setPointSizeF(major && weight >= 100'000 ? 10.5 : 9);
         font.setWeight(major ? QFont::DemiBold : QFont::Normal);
         font.setItalic(place.quarter);
-        add({place.name, font, {}, place.quarter ? std::nullopt : std::optional(m_view.project(item.anchor)), major},
-            item);
+        add({place.name, font, {}, place.quarter ? std::nullopt : std::optional(at), major}, at);
     }
 
     void addWijk(const SceneItem& item)
     {
+        if (!item.bounds.intersects(m_view.world()))
+            return;
         QFont font = m_font;
         font.setPointSizeF(8.5);
         font.setItalic(true);
-        add({item.feature->name, font}, item);
+        if (const QPointF at = m_view.project(rdToWorld(item.feature->geometry.innerPoint())); isInView(at))
+            add({item.feature->name, font}, at);
     }
 
     std::vector<MapLabel> labels;
 
 private:
-    void add(MapLabel label, const SceneItem& item)
+    bool isInView(QPointF at) const { return QRectF({0, 0}, m_view.size).contains(at); }
+
+    void add(MapLabel label, QPointF at)
     {
-        const QPointF at = m_view.project(item.anchor);
-        if (!QRectF({0, 0}, m_view.size).contains(at))
-            return;
         const QSizeF size = QFontMetricsF(label.font).size(Qt::TextSingleLine, label.text);
         const double w = size.width();
         const double h = size.height();

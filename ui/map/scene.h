@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/geo/atlas.h"
+#include "core/geo/meldkamers.h"
 #include "ui/map/viewport.h"
 
 namespace baken::ui {
@@ -11,16 +12,19 @@ struct SceneItem {
     /// In world coordinates. The rings of a surface are closed.
     std::vector<QPolygonF> lines;
     QRectF bounds;
-    QPointF anchor;
 };
 
 struct Scene {
     AtlasPtr atlas;
     std::map<LayerKind, std::vector<SceneItem>> layers; ///< places come largest first
-    std::map<QString, SceneItem> meldkamers;            ///< the outline of each, by id
 };
+
+/// The outline of a meldkamer's regions. Slow on the first call too.
+SceneItem outlineOf(const Meldkamer& meldkamer, const AtlasPtr& atlas);
 
 /// Slow on the first call for an atlas, so not for the window's thread.
 std::shared_ptr<const Scene> sceneOf(const AtlasPtr& atlas);
+/// Does the slow part of both ahead of the first map.
+void prepareScene(const AtlasPtr& atlas, const Meldkamer& user);
 
 } // namespace baken::ui

@@ -1,10 +1,14 @@
 #include "ui/shell/launch.h"
 
+#include "ui/map/scene.h"
 #include "ui/shell/main_menu.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/mode_chooser.h"
 
 #include <QApplication>
+#include <QDBusConnection>
+
+#include <thread>
 
 namespace baken::ui {
 
@@ -14,6 +18,7 @@ namespace {
 std::optional<Mode> runConsole(const SitePtr& site)
 {
     const SystemClock clock;
+    const std::jthread projecting([&site] { prepareScene(site->atlas, *findMeldkamer(site->settings.meldkamer)); });
     Session session(site, clock);
     std::unique_ptr<MainWindow> window;
     const std::function<void()> build = [&] {
@@ -35,6 +40,9 @@ std::optional<Mode> runConsole(const SitePtr& site)
 
 Result<> launch(const Folders& folders, std::optional<Mode> mode)
 {
+    // Without a session bus libdbus forks, and that hangs if another thread is inside PROJ. So connect before there are
+    // any.
+    QDBusConnection::sessionBus();
     QSettings preferences(folders.preferences(), QSettings::IniFormat);
     applyPreferences(preferences);
     // A live store that cannot be read must not quietly turn into an exercise.

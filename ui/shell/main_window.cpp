@@ -42,8 +42,8 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
         addTrainingPages(bars);
     else
         bars->addWidget(new SignInBar(session));
-    m_rail->add("log", Tr::tr("Log"), new LogPage(session));
-    m_rail->add("admin", Tr::tr("Manage"), new AdminPage(session));
+    m_rail->add("log", Tr::tr("Log"), [&session] { return new LogPage(session); });
+    m_rail->add("admin", Tr::tr("Manage"), [&session] { return new AdminPage(session); });
     QWidget* body = makeFrame({}, row({m_rail, makeRule(Qt::Vertical), Growing{m_pages}}, 0));
     QVBoxLayout* stack =
         column({new HeaderBar(session, menu), bars, Growing{body}, makeRule(Qt::Horizontal), strip}, 0);
@@ -68,34 +68,29 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
         connect(&session, &Session::accountChanged, this, &MainWindow::followLock);
         followLock();
     }
+    applyTheme(*this);
 }
 
 void MainWindow::addPages()
 {
     auto* compose = new ComposePage(m_session);
-    auto* queue = new QueuePage(m_session);
-    auto* board = new BoardPage(m_session);
-    auto* procedures = new ProceduresPage(m_session);
-    m_rail->add("alert", "NL-Alert", compose);
-    m_rail->add("queue", Tr::tr("Approval"), queue, [queue](const QString& id) { queue->choose(id); });
-    m_rail->add("board", Tr::tr("Board"), board, [board](const QString& id) { board->choose(id); });
-    m_rail->add("procedure", Tr::tr("Procedures"), procedures,
-                [procedures](const QString& id) { procedures->choose(id); });
-
-    auto* paging = new PagingPage(m_session);
-    m_rail->add("pager", "P2000", paging, [paging](const QString& id) { paging->choose(id); });
-
-    auto* continuity = new ContinuityPage(m_session);
-    m_rail->add("continuity", Tr::tr("Continuity"), continuity,
-                [continuity](const QString& id) { continuity->choose(id); });
-
     const auto edit = [this, compose](const Alert& alert) {
         compose->document().open(alert);
         m_rail->open("alert");
     };
+    m_rail->add("alert", "NL-Alert", [compose] { return compose; });
+    m_rail->add("queue", Tr::tr("Approval"), [this, edit] {
+        auto* queue = new QueuePage(m_session);
+        connect(queue, &QueuePage::sent, this, [this](const QString& id) { m_rail->open("board", id); });
+        connect(queue, &QueuePage::editAsked, this, edit);
+        return queue;
+    });
+    m_rail->add("board", Tr::tr("Board"), [this] { return new BoardPage(m_session); });
+    m_rail->add("procedure", Tr::tr("Procedures"), [this] { return new ProceduresPage(m_session); });
+    m_rail->add("pager", "P2000", [this] { return new PagingPage(m_session); });
+    m_rail->add("continuity", Tr::tr("Continuity"), [this] { return new ContinuityPage(m_session); });
+
     connect(compose, &ComposePage::submitted, this, [this](const QString& id) { m_rail->open("queue", id); });
-    connect(queue, &QueuePage::sent, this, [this](const QString& id) { m_rail->open("board", id); });
-    connect(queue, &QueuePage::editAsked, this, edit);
     connect(&m_session, &Session::alertAsked, this, [this, edit](const Alert& alert) {
         if (alert.state == State::Draft || alert.state == State::Returned)
             edit(alert);
@@ -111,13 +106,13 @@ void MainWindow::addPages()
 void MainWindow::addTrainingPages(QBoxLayout* bars)
 {
     auto* bar = new ExerciseBar(m_session);
-    auto* exercises = new ExercisePage(m_session);
+
     bars->addLayout(row({Growing{bar}, Growing{makeMapOffer(m_session)}}, 0));
-    m_rail->add("phone", Tr::tr("Phone"), new PhonePage(m_session));
-    m_rail->add("exercise", Tr::tr("Practise"), exercises, [exercises](const QString& id) { exercises->choose(id); });
-    connect(bar, &ExerciseBar::finished, this, [this, exercises](const Debrief& debrief) {
+    m_rail->add("phone", Tr::tr("Phone"), [this] { return new PhonePage(m_session); });
+    m_rail->add("exercise", Tr::tr("Practise"), [this] { return new ExercisePage(m_session); });
+    connect(bar, &ExerciseBar::finished, this, [this](const Debrief& debrief) {
         m_rail->open("exercise");
-        exercises->showDebrief(debrief);
+        static_cast<ExercisePage*>(m_pages->currentWidget())->showDebrief(debrief);
     });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/shell/mode_chooser.h"
 
+#include "ui/theme/theme.h"
 #include "ui/widgets/build.h"
 
 #include <QDialog>
@@ -27,6 +28,7 @@ std::optional<Mode> askMode()
                 option(Mode::Training, Tr::tr("EXERCISE"), Tr::tr("Practise. Alerts go to the simulator only."))},
                16),
         24, 20));
+    applyTheme(dialog);
     dialog.resize(dialog.minimumWidth(), dialog.heightForWidth(dialog.minimumWidth()));
     dialog.exec();
     return chosen;

@@ -12,10 +12,9 @@ Rail::Rail(QStackedWidget* pages) : m_pages(pages), m_column(column({Stretch{}},
     setLayout(padded(m_column, 4, 4));
 }
 
-void Rail::add(const QString& name, const QString& title, QWidget* page,
-               const std::function<void(const QString&)>& choose)
+void Rail::addEntry(const QString& name, const QString& title, const std::function<void(Entry&)>& make)
 {
-    const int index = m_pages->addWidget(page);
+    const int index = static_cast<int>(m_entries.size());
     auto* button = named(new QToolButton, "go:" + name, title);
     button->setText(title);
     button->setIcon(icon(name));
@@ -31,7 +30,7 @@ void Rail::add(const QString& name, const QString& title, QWidget* page,
     button->setToolTip(button->shortcut().toString(QKeySequence::NativeText));
     m_column->insertWidget(index, button, 1000);
     m_group->addButton(button);
-    m_entries.push_back({name, button, choose});
+    m_entries.push_back({name, button, make});
     connect(button, &QToolButton::clicked, this, [this, name] { open(name); });
 }
 
@@ -40,16 +39,16 @@ void Rail::open(const QString& name, const QString& id)
     const auto entry = std::ranges::find(m_entries, name, &Entry::name);
     if (entry == m_entries.end() || !entry->button->isEnabled())
         return;
-    m_pages->setCurrentIndex(static_cast<int>(entry - m_entries.begin()));
+    if (!entry->page) {
+        entry->make(*entry);
+        m_pages->addWidget(entry->page);
+    }
+    m_current = name;
+    m_pages->setCurrentWidget(entry->page);
     entry->button->setChecked(true);
     m_pages->currentWidget()->setFocus();
     if (entry->choose && !id.isEmpty())
         entry->choose(id);
-}
-
-QString Rail::current() const
-{
-    return m_entries.at(m_pages->currentIndex()).name;
 }
 
 void Rail::setWaiting(const QString& name, int count)

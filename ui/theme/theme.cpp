@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QPalette>
 #include <QStyleFactory>
+#include <QWidget>
 
 namespace baken::ui {
 
@@ -144,7 +145,14 @@ void useTheme(const Theme& chosen)
     palette.setColor(QPalette::Highlight, chosen.accent);
     palette.setColor(QPalette::HighlightedText, chosen.onStrong);
     QApplication::setPalette(palette);
-    qApp->setStyleSheet(styleSheetFor(chosen));
+    for (QWidget* window : QApplication::topLevelWidgets())
+        if (!window->parent() && !window->styleSheet().isEmpty())
+            applyTheme(*window);
+}
+
+void applyTheme(QWidget& window)
+{
+    window.setStyleSheet(styleSheetFor(theme()));
 }
 
 QColor withAlpha(QColor colour, int alpha)

@@ -3,6 +3,8 @@
 
 #include <QColor>
 
+class QWidget;
+
 namespace baken::ui {
 
 /// What a colour means. It always comes with a word or a shape.
@@ -30,6 +32,9 @@ const Theme& nightTheme();
 const Theme& theme();
 /// Styles the whole application, open windows included.
 void useTheme(const Theme& chosen);
+/// For each window without a parent, once it is built. With a style sheet on the application, Qt would style every
+/// widget again at each level of layout that it is put in.
+void applyTheme(QWidget& window);
 
 QColor withAlpha(QColor colour, int alpha);
 

@@ -10,6 +10,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QTimer>
+#include <QWindow>
 
 #include <cstdio>
 
@@ -25,16 +26,18 @@ using namespace baken;
 
 bool showsMap(const QWidget* window)
 {
-    return std::ranges::any_of(window->findChildren<ui::MapCanvas*>(),
-                               [](const ui::MapCanvas* map) { return map->isVisible() && map->isSettled(); });
+    static const auto* map = window->findChild<ui::MapCanvas*>();
+    return map->isVisible() && map->isSettled();
 }
 
 void leaveWhenDrawn(const std::function<bool(const QWidget*)>& isReady)
 {
     auto* watch = new QTimer(qApp);
     QObject::connect(watch, &QTimer::timeout, [isReady] {
-        if (QWidget* window = QApplication::activeWindow(); window && isReady(window)) {
-            window->repaint();
+        for (QWidget* window : QApplication::topLevelWidgets()) {
+            if (!window->isVisible() || !window->windowHandle()->isExposed() || !isReady(window))
+                continue;
+            QApplication::processEvents();
             leave();
         }
     });
@@ -107,6 +110,7 @@ Result<> probe(const QStringList& arguments)
     }
     leaveWhenDrawn([](const QWidget*) { return true; });
     QMainWindow empty;
+    empty.resize(1366, 768);
     empty.showMaximized();
     QApplication::exec();
     return {};
