@@ -12,14 +12,14 @@ namespace {
 constexpr double sharpestCorner = 0.2;
 
 /// Either cuts across the hollow corner at a vertex, or drops the edge after it by extending the edges on both sides.
-struct Move {
+struct Reshaping {
     double cost = 0;
     size_t vertex = 0;
     unsigned version = 0;
     bool dropsEdge = false;
     RdPoint corner; ///< where the extended edges meet
 
-    bool operator<(const Move& other) const { return cost > other.cost; }
+    bool operator<(const Reshaping& other) const { return cost > other.cost; }
 };
 
 class Simplifier {
@@ -39,7 +39,7 @@ public:
             for (size_t vertex = 0; vertex < m_edges.size(); ++vertex)
                 offer(vertex, m_left > mostPoints ? std::numeric_limits<double>::infinity() : negligibleSurface);
             while (!m_moves.empty() && (m_left > mostPoints || m_moves.top().cost < negligibleSurface)) {
-                const Move move = m_moves.top();
+                const Reshaping move = m_moves.top();
                 m_moves.pop();
                 if (move.version == m_versions[move.vertex] && m_ringSizes[m_edges[move.vertex].ring] > 3 &&
                     isFree(move))
@@ -81,7 +81,7 @@ private:
     }
 
     /// Whether the triangle that the move adds is clear of every edge but those that it changes.
-    bool isFree(const Move& move) const
+    bool isFree(const Reshaping& move) const
     {
         const size_t before = m_edges[move.vertex].previous;
         const size_t after = m_edges[move.vertex].next;
@@ -102,7 +102,7 @@ private:
         });
     }
 
-    void make(const Move& move)
+    void make(const Reshaping& move)
     {
         const size_t gone = move.dropsEdge ? m_edges[move.vertex].next : move.vertex;
         const size_t kept = m_edges[gone].previous;
@@ -120,7 +120,7 @@ private:
     std::vector<unsigned> m_versions;
     std::vector<size_t> m_ringSizes;
     size_t m_left;
-    std::priority_queue<Move> m_moves;
+    std::priority_queue<Reshaping> m_moves;
 };
 
 } // namespace

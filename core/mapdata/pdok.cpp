@@ -18,7 +18,7 @@ constexpr int mostPagesOfLayer = 2000;
 constexpr int triesPerPage = 4;
 constexpr qint64 largestPage = 128 * mebibyte;
 
-struct Page {
+struct FeaturePage {
     QByteArray body;
     qint64 returned = 0;
     qint64 matched = -1; ///< in all, where the server says
@@ -39,7 +39,7 @@ public:
         QByteArray previous;
         QUrl url = isWfs ? wfsPage() : m_first;
         for (int pages = 0; !url.isEmpty(); ++pages) {
-            const Page page = TRY(fetchWithRetries(url));
+            const FeaturePage page = TRY(fetchWithRetries(url));
             if (pages == mostPagesOfLayer || page.body == previous)
                 return failed(Tr::tr("The server keeps giving the same pages."));
             previous = page.body;
@@ -72,7 +72,7 @@ private:
         return m_progress.report(layerLabel(m_kind), m_expected > 0 ? static_cast<double>(m_received) / m_expected : 0);
     }
 
-    Result<> add(const Page& page, IncomingLayer& layer) const
+    Result<> add(const FeaturePage& page, IncomingLayer& layer) const
     {
         for (const Sheet& sheet : TRY(readVectorBytes(layer.file, page.body, {largestPage, isWanted}))) {
             if (sheet.records.empty())
@@ -84,14 +84,14 @@ private:
         return {};
     }
 
-    Result<Page> fetch(const QUrl& url)
+    Result<FeaturePage> fetch(const QUrl& url)
     {
         const HttpReply reply = m_http.get(url, [this] { return report().has_value(); });
         if (!reply.problem.isEmpty())
             return reply.status >= 400 && reply.status < 500 && reply.status != 429 ? badInput(reply.problem)
                                                                                     : failed(reply.problem);
         const QJsonValue json = parseJsonObject(decodeText(reply.body)).value_or(QJsonObject());
-        Page page{reply.body, json["features"].toArray().size(), json["numberMatched"].toInteger(-1)};
+        FeaturePage page{reply.body, json["features"].toArray().size(), json["numberMatched"].toInteger(-1)};
         if (!json["features"].isArray() || (page.returned == 0 && (m_received == 0 || m_received < m_expected)))
             return failed(Tr::tr("The answer is empty or cut off."));
         for (const QJsonValue link : json["links"].toArray())
@@ -100,11 +100,11 @@ private:
         return page;
     }
 
-    Result<Page> fetchWithRetries(const QUrl& url)
+    Result<FeaturePage> fetchWithRetries(const QUrl& url)
     {
         for (int attempt = 1, pause = m_settings.firstRetryMilliseconds;; ++attempt, pause *= 2) {
             TRY(report());
-            Result<Page> page = fetch(url);
+            Result<FeaturePage> page = fetch(url);
             TRY(report());
             if (page || page.error().kind != Error::Kind::Failed || attempt == triesPerPage)
                 return page;

@@ -39,7 +39,7 @@ Result<> writeCardPdf(const QString& path)
 {
     return writePdf(path, QPageLayout::Portrait, [](QPdfWriter& pdf) -> Result<> {
         QTextDocument document;
-        document.setDefaultFont(QFont(printFont, 10));
+        document.setDefaultFont(QFont(printFont, 11));
         writeCard(document);
         document.setPageSize(QSizeF(pdf.width(), pdf.height()));
         document.print(&pdf);

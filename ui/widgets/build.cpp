@@ -89,7 +89,6 @@ QTreeWidget* makeTable(const QString& name, const QString& accessibleName,
     auto* table = named(new QTreeWidget, name, accessibleName);
     table->setRootIsDecorated(false);
     table->setUniformRowHeights(true);
-    table->ensurePolished(); // or the first row's height is taken without the style sheet
     table->setColumnCount(static_cast<int>(columns.size()));
     for (int i = 0; i < columns.size(); ++i) {
         table->headerItem()->setText(i, columns[i].first);
