@@ -37,7 +37,7 @@ endfunction()
 baken_tests(core_tests base geo message rules alert procedure paging wire mapdata desk live cli)
 add_dependencies(core_tests bakenctl spool_plugin)
 baken_tests(ui_tests ui cluster)
-target_link_libraries(ui_tests PRIVATE baken_ui)
+target_link_libraries(ui_tests PRIVATE baken_ui Qt6::DBus)
 add_dependencies(ui_tests bakenctl)
 
 # The same tests again, with every store on a server. Those tagged [sqlite] are about the file itself.

@@ -22,7 +22,7 @@ test_packages=(
     tshark libxml2-utils gdal-bin perl python3 xmlsec1 openssl oathtool osmo-bsc poppler-utils python3-icalendar python3-dateutil
     multimon-ng libnet-snpp-perl
 )
-cluster_packages=(postgresql)
+cluster_packages=(postgresql dbus-daemon)
 package_packages=(dpkg-dev file lintian desktop-file-utils)
 bench_packages=(xvfb xauth)
 sanitize_packages=(clang-19 libclang-rt-19-dev)

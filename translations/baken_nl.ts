@@ -673,11 +673,11 @@
     </message>
     <message>
         <source>Back end accepted</source>
-        <translation>Koppeling nam aan</translation>
+        <translation>Aangenomen door de koppeling</translation>
     </message>
     <message>
         <source>Back end refused</source>
-        <translation>Koppeling weigerde</translation>
+        <translation>Geweigerd door de koppeling</translation>
     </message>
     <message>
         <source>Back end not reached</source>
@@ -1234,10 +1234,6 @@
     <message>
         <source>Show older entries</source>
         <translation>Oudere regels tonen</translation>
-    </message>
-    <message>
-        <source>Search by name, step or text</source>
-        <translation>Zoek op naam, stap of tekst</translation>
     </message>
     <message>
         <source>Time</source>
@@ -2710,10 +2706,6 @@
     <message>
         <source>These are right</source>
         <translation>Deze kloppen</translation>
-    </message>
-    <message>
-        <source>One on each line. Call each number and open each site first. Any other in a message needs a reason.</source>
-        <translation>Eén per regel. Bel eerst elk nummer en open elke site. Voor elk ander nummer of elke andere site in een bericht is een reden nodig.</translation>
     </message>
     <message>
         <source>Numbers</source>
@@ -4842,6 +4834,90 @@
     <message>
         <source>hands over and takes over in an outage</source>
         <translation>draagt over en neemt over bij uitval</translation>
+    </message>
+    <message>
+        <source>The area lies in %1, where %2 may not broadcast. Call them, or ask the NCC to send.</source>
+        <translation>Het gebied ligt in %1, waar %2 niet mag uitzenden. Bel die meldkamer, of vraag het NCC om uit te zenden.</translation>
+    </message>
+    <message>
+        <source>Earlier area</source>
+        <translation>Vorig gebied</translation>
+    </message>
+    <message>
+        <source>This replaces: %1</source>
+        <translation>Dit vervangt: %1</translation>
+    </message>
+    <message>
+        <source>geofence included; municipality of %1</source>
+        <translation>met geofence; gemeente %1</translation>
+    </message>
+    <message>
+        <source>It replaces the earlier alert, and phones sound again.</source>
+        <translation>Het vervangt het vorige bericht, en telefoons gaan opnieuw af.</translation>
+    </message>
+    <message>
+        <source>Sentences run into each other.</source>
+        <translation>Zinnen lopen in elkaar over.</translation>
+    </message>
+    <message>
+        <source>Add full stops</source>
+        <translation>Punten zetten</translation>
+    </message>
+    <message>
+        <source>Text and area are still those of the earlier alert. People will be alarmed again.</source>
+        <translation>Tekst en gebied zijn nog die van het vorige bericht. Mensen worden opnieuw gealarmeerd.</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Afsluiten</translation>
+    </message>
+    <message>
+        <source>Baken played the decider and the sender: your alert went to the simulator. The page Phone shows it.</source>
+        <translation>Baken speelde de beslisser en de uitzender: uw bericht is naar de simulator gegaan. U ziet het op de pagina Telefoon.</translation>
+    </message>
+    <message>
+        <source>This is the last event. When you are done, ask for the debrief.</source>
+        <translation>Dit is de laatste gebeurtenis. Kies Nabespreken als u klaar bent.</translation>
+    </message>
+    <message>
+        <source>When you are done, wait for the next event or skip to it.</source>
+        <translation>Klaar? Wacht op de volgende gebeurtenis, of ga er meteen heen.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Bijvoorbeeld: %1</translation>
+    </message>
+    <message>
+        <source>a decider with a mandate</source>
+        <translation>een beslisser met mandaat</translation>
+    </message>
+    <message>
+        <source>When a link fails, users read: “%1”</source>
+        <translation>Bij een storing lezen gebruikers: “%1”</translation>
+    </message>
+    <message>
+        <source>This site is live, but nobody can send yet. Still needed: %1.</source>
+        <translation>Deze installatie is live, maar niemand kan nog uitzenden. Nog nodig: %1.</translation>
+    </message>
+    <message>
+        <source>Choose another control room as the buddy.</source>
+        <translation>Kies een andere meldkamer als buddy.</translation>
+    </message>
+    <message>
+        <source>One on each line. Check first that each number and site is right. Any other in a message needs a reason.</source>
+        <translation>Eén per regel. Controleer eerst of elk nummer en elke site klopt. Voor een andere in een bericht is een reden nodig.</translation>
+    </message>
+    <message>
+        <source>Search by name, step, text or date</source>
+        <translation>Zoek op naam, stap, tekst of datum</translation>
+    </message>
+    <message>
+        <source>Your control room carries %1 until %2. Choose Open to work on its behalf.</source>
+        <translation>Uw meldkamer draagt %1 tot %2. Kies Openen om namens die meldkamer te werken.</translation>
+    </message>
+    <message>
+        <source>%1: this role has no rights yet. The owner gives them with “bakenctl store grant”.</source>
+        <translation>%1: deze rol heeft nog geen rechten. De eigenaar geeft ze met “bakenctl store grant”.</translation>
     </message>
 </context>
 </TS>

@@ -35,7 +35,7 @@ QStringList optionsAsRoff(const CLI::App& command)
 
 QString manualPage(const CLI::App& program)
 {
-    QStringList lines{".TH BAKENCTL 1 \"\" \"Baken " BAKEN_VERSION "\" \"User Commands\"",
+    QStringList lines{QString(R"(.TH BAKENCTL 1 "" "Baken %1" "User Commands")").arg(BAKEN_VERSION),
                       ".SH NAME\nbakenctl \\- check, encode and send NL\\-Alerts and pages without a window",
                       ".SH SYNOPSIS\n.B bakenctl\n[\\fIOPTIONS\\fR] \\fICOMMAND\\fR [\\fIARGUMENTS\\fR]",
                       ".SH DESCRIPTION\nApplies the same rules and rights as the console.",

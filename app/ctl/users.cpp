@@ -111,7 +111,7 @@ void addUsers(Shell& shell)
         command->add_option("--roles", options->roles, "All its roles, with commas between them")
             ->delimiter(',')
             ->allow_extra_args(false)
-            ->check(CLI::IsMember({"opsteller", "beslisser", "uitzender", "beheerder"}));
+            ->check(CLI::IsMember({"opsteller", "beslisser", "uitzender", "beheerder", "hoofd"}));
     }
     changing.add_flag("--on", options->on, "Let it sign in again");
     changing.add_flag("--off", options->off, "Keep it from signing in");

@@ -1,5 +1,7 @@
 #include "core/alert/follow_up.h"
 
+#include <QRegularExpression>
+
 namespace baken {
 
 namespace {
@@ -14,6 +16,17 @@ void markAsCorrection(Message& message)
     mark(Part::Translation, "CORRECTION: ");
 }
 
+/// A message that was written by hand has its place in the location, not in a field.
+Message withPlaceOf(const Message& earlier, Message message, const MessageBook& book)
+{
+    static const QRegularExpression place(R"(^[Ii]n ([^.]+)\.?$)");
+    for (const QString& name : message.fieldNames())
+        if (const QString found = place.match(earlier.text(Part::Location).trimmed()).captured(1);
+            !found.isEmpty() && book.field(name).fromMap && message.fields.value(name).isEmpty())
+            message.fields[name] = found;
+    return message;
+}
+
 } // namespace
 
 Draft followUp(const Alert& earlier, FollowUp kind, const MessageBook& book)
@@ -25,7 +38,7 @@ Draft followUp(const Alert& earlier, FollowUp kind, const MessageBook& book)
     if (kind == FollowUp::Correction)
         markAsCorrection(draft.message);
     if (kind == FollowUp::AllClear)
-        draft.message = book.allClearFor(earlier.draft.message);
+        draft.message = withPlaceOf(earlier.draft.message, book.allClearFor(earlier.draft.message), book);
     return draft;
 }
 

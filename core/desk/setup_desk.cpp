@@ -30,9 +30,12 @@ Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& te
     }
     TRY(desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.siteKeeper(actor));
-        // A plug-in's options or an address can hold a secret, so the log gets the lists and a digest of the rest.
-        TRY(desk.log(account, "settings", (settings.policy.approvedPhones + settings.policy.approvedLinks).join(", "),
-                     digestOf(text.toUtf8())));
+        // A plug-in's options or an address can hold a secret, so the log gets the keys, the lists, and a digest of the
+        // rest.
+        QString changes = changedTomlKeys(settingsText(folders).value_or(QString()), text).join(", ");
+        if (changes.contains("approved."))
+            changes += ": " + (settings.policy.approvedPhones + settings.policy.approvedLinks).join(", ");
+        TRY(desk.log(account, "settings", changes, digestOf(text.toUtf8())));
         return writeFile(folders.settings(), text.toUtf8());
     }));
     desk.setSite(TRY(openSite(folders, desk.site()->mode)));

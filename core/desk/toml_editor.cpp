@@ -2,6 +2,7 @@
 
 #include "core/desk/toml_reader.h"
 
+#include <QMap>
 #include <QRegularExpression>
 
 #include <sstream>
@@ -55,6 +56,37 @@ Result<QString> withTomlValue(const QString& text, const QString& key, const QVa
         return QString(text).insert(match.capturedEnd(), '\n' + line);
     return root.contains(table.toStdString()) ? table + '.' + line + '\n' + text
                                               : text + "\n[" + table + "]\n" + line + '\n';
+}
+
+QStringList changedTomlKeys(const QString& before, const QString& after)
+{
+    const auto valuesOf = [](const QString& text) {
+        QMap<QString, QString> values;
+        const std::function<void(const toml::node&, const QString&)> add = [&](const toml::node& node,
+                                                                               const QString& path) {
+            if (const toml::table* table = node.as_table()) {
+                for (const auto& [key, inner] : *table)
+                    add(inner,
+                        (path.isEmpty() ? path : path + '.') + QString::fromUtf8(key.str().data(), key.str().size()));
+                return;
+            }
+            std::ostringstream written;
+            written << toml::toml_formatter(node);
+            values[path] = QString::fromStdString(written.str());
+        };
+        try {
+            add(toml::parse(text.toStdString()), {});
+        } catch (const toml::parse_error&) {
+            values.clear(); // then every key is new
+        }
+        return values;
+    };
+    const QMap<QString, QString> old = valuesOf(before);
+    const QMap<QString, QString> current = valuesOf(after);
+    QStringList keys = old.keys() + current.keys();
+    keys.removeDuplicates();
+    keys.removeIf([&](const QString& key) { return old.value(key) == current.value(key); });
+    return keys;
 }
 
 } // namespace baken

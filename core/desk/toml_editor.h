@@ -13,4 +13,7 @@ QString tomlValue(const QVariant& value);
 /// `key` is "table.name".
 Result<QString> withTomlValue(const QString& text, const QString& key, const QVariant& value);
 
+/// The keys that differ between two texts, such as "site.buddy"; a list of tables counts as one key.
+QStringList changedTomlKeys(const QString& before, const QString& after);
+
 } // namespace baken

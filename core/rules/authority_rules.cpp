@@ -32,13 +32,15 @@ void checkPermission(const Assessment& ground, const RuleContext& context, Findi
         return !isLargeEnough(part, {static_cast<double>(context.policy.minimumWidthMetres)}) ||
                surveyOf(part, context.atlas).regions.isEmpty();
     });
-    findings.push_back(
-        {"area-unauthorized",
-         Level::Block,
-         Tr::tr("The area covers land of %1, where %2 may not broadcast. Clip it, or ask the NCC to send.")
-             .arg(formatList(owners), context.user.name),
-         {},
-         keepOnly(Tr::tr("Clip to the permitted area"), parts)});
+    const QString message =
+        parts.empty()
+            ? Tr::tr("The area lies in %1, where %2 may not broadcast. Call them, or ask the NCC to send.")
+            : Tr::tr("The area covers land of %1, where %2 may not broadcast. Clip it, or ask the NCC to send.");
+    findings.push_back({"area-unauthorized",
+                        Level::Block,
+                        message.arg(formatList(owners), context.user.name),
+                        {},
+                        keepOnly(Tr::tr("Clip to the permitted area"), parts)});
 }
 
 bool isNearLand(const Geometry& place, const RuleContext& context, bool permittedOnly)

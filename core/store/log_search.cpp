@@ -1,7 +1,10 @@
 #include "core/store/log_search.h"
 
+#include "core/base/clock.h"
 #include "core/base/language.h"
 #include "core/store/log_events.h"
+
+#include <QTimeZone>
 
 namespace baken {
 
@@ -54,6 +57,12 @@ LogQuery queryFor(const LogFilter& filter)
     const QMap<QString, QString> labels = eventLabels();
     for (const QString& word :
          QString(filter.words).remove(QChar::Null).split(' ', Qt::SkipEmptyParts).mid(0, mostWords)) {
+        if (const QDate day = QDate::fromString(word, "d-M-yyyy"); day.isValid()) {
+            const QTimeZone zone = dutchTime(day.startOfDay(QTimeZone::utc())).timeZone();
+            query.condition += " AND (at >= ? AND at < ? OR detail LIKE ?)";
+            query.values << day.startOfDay(zone) << day.addDays(1).startOfDay(zone) << '%' + word + '%';
+            continue;
+        }
         QStringList events = labels.keys();
         events.removeIf([&](const QString& event) { return !labels[event].contains(word, Qt::CaseInsensitive); });
         addWord(query, word, events);

@@ -92,6 +92,9 @@ public:
     {
         if (TRY(query("SELECT to_regclass('meta')", {})).at(0).isNull(0))
             return 0;
+        if (!TRY(query("SELECT has_table_privilege('meta', 'SELECT')::int", {})).at(0).value(0).toBool())
+            return refused(Tr::tr("%1: this role has no rights yet. The owner gives them with “bakenctl store grant”.")
+                               .arg(name()));
         return TRY(query("SELECT MAX(value) FROM meta WHERE name = 'format'", {})).at(0).value(0).toInt();
     }
 

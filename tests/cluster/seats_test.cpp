@@ -194,6 +194,7 @@ TEST_CASE("A takeover lets Den Haag send for Rotterdam's area and stop its alert
     rotterdam->click("dialogAction");
     rotterdam->expect("scenario", "T+1");
     rotterdam->inspect("continuity");
+    denHaag->expect("bulletin", "Uw meldkamer draagt Rotterdam tot");
     denHaag->click("stop");
     denHaag->click("dialogAction");
     denHaag->expect("behalf", "Namens Rotterdam");
@@ -299,6 +300,9 @@ TEST_CASE("An administrator moves the store from the window, and goes on working
     console.expect("storeName", "store.sqlite");
     console.click("moveStore");
     console.type("conninfo", Postgres::shared().conninfo(Postgres::shared().newSchema()));
+    console.click("dialogAction");
+    console.expect("moveDialog", "“baken_seat” moet een bestaande rol zijn");
+    console.type("seatRole", "seat");
     console.inspect("store-move");
     console.click("dialogAction");
     console.expect("storeName", "PostgreSQL owner@127.0.0.1");

@@ -23,6 +23,8 @@ TEST_CASE("Searching the log finds what reading all of it finds", "[desk]")
     }));
     const LogEntries all = must(wholeLog(store, {}));
     REQUIRE(all.size() == 700);
+    CHECK(must(wholeLog(store, {"07-12-2026"})).size() == 700);
+    CHECK(must(wholeLog(store, {"8-12-2026"})).empty());
     for (const QString& asked : words + QStringList{"BRAND", "brand weert", "ab Weert", "taken over", "changed 50%",
                                                     "0%", "a%b", "\"", "nergens"}) {
         CAPTURE(asked);

@@ -74,8 +74,14 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
 
     console.click("setupMeldkamer");
     console.choose("ownMeldkamer", "Limburg");
+    console.choose("buddy", "Limburg");
+    console.click("dialogAction");
+    console.expect("meldkamerDialog", "een andere meldkamer");
     console.choose("buddy", "Oost-Brabant");
-    fill(console, "meldkamerDialog", {});
+    console.type("buddyPhone", "12");
+    console.click("dialogAction");
+    console.expect("meldkamerDialog", console.find("buddyPhone")->accessibleName() + ": Het nummer 12");
+    fill(console, "meldkamerDialog", {{"buddyPhone", "088-1234567"}});
     console.expect("user", "Meldkamer Limburg");
     console.click("setupApproved");
     console.type("approvedPhones", "06-1000011");
@@ -94,7 +100,7 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
     console.click("setupLinks");
     console.expect("notice", "Alle verbindingen werken");
     console.click("goLive");
-    console.expect("setupState", "is live");
+    console.expect("setupState", "is live, maar niemand kan nog uitzenden");
     console.expectGone("alarm");
     CHECK(must(loadSettings(data.path("settings.toml"))).buddy == "oost-brabant");
 
@@ -127,6 +133,8 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
                              "hoofdstuk 4 van het regionaal crisisplan van Veiligheidsregio Limburg-Noord",
                              "Officier van dienst <b>{id}", "7 december 2026"})
         mentions(decision, part);
+    console.click("go:log");
+    console.expect("logTable", "site.buddy, site.buddy_phone, site.meldkamer");
 }
 
 TEST_CASE("Live: the decider signs at the centralist's seat, and a failing link is loud", "[ui]")

@@ -51,8 +51,11 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     console.expect("sendAudience", "inwoners");
     console.expect("sendDuration", "60 min");
     console.inspect("confirm");
+    const Area confirmed = console.map().overlay().items.at(0).area;
     console.click("dialogAction");
     console.expect("liveState", "nog 60 min");
+    const Alert sent = console.session->situation().alerts.at(0);
+    CHECK((confirmed == must(sent.broadcast).area() && confirmed != sent.draft.area)); // the payload, not the drawing
     console.expect("liveDelivery", "afgeleverd 1/1");
     console.inspect("board");
 
@@ -64,6 +67,10 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     console.find("phoneSilent");
     console.search("Moerdijk");
 
+    console.click("correct");
+    console.expect("risk", "CORRECTIE");
+    console.find("hint-unchanged");
+    CHECK(eventually([&] { return console.window->focusWidget() == console.find("risk"); }));
     console.click("update");
     console.type("action", "De wind draait. Blijf binnen.");
     console.submitApproveSend();
@@ -78,6 +85,31 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     console.click("go:log");
     console.expect("logTable", "Beslisser Rotterdam");
     console.inspect("log");
+}
+
+TEST_CASE("A text written by hand is offered full stops, and its all-clear has the place filled in", "[ui]")
+{
+    Console console;
+    Draft draft = moerdijkDraft();
+    draft.message.parts[Part::Location] = "in Moerdijk";
+    draft.message.parts[Part::Action] = "Blijf binnen";
+    console.load(draft);
+    console.click("fix:hint-stops");
+    console.expect("phoneText", "in Moerdijk. Blijf binnen. Kijk");
+    console.submitApproveSend();
+    console.click("allClear");
+    console.expect("phoneText", "voorbij in Moerdijk.");
+    REQUIRE(eventually([&] { return console.document().isChecked(); }));
+    console.click("submit");
+    console.expect("replaces", "Blijf binnen.");
+
+    console.click("nextRole");
+    console.window->activateWindow();
+    REQUIRE(QTest::qWaitForWindowActive(console.window.get()));
+    console.find("approve")->setFocus();
+    console.press("approve", Qt::Key_Space);
+    console.expectGone("approve");
+    CHECK(console.window->focusWidget() == console.find("queueList"));
 }
 
 TEST_CASE("Enter never sends", "[ui]")

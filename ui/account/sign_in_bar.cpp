@@ -60,6 +60,8 @@ void SignInBar::signIn()
     m_session.signIn(this, m_fields.take(), [this](const Result<Account>& account) {
         m_signIn->setEnabled(true);
         m_problem->tell(Tone::Bad, account ? QString() : account.error().message);
+        if (!account)
+            m_fields.password->setFocus();
     });
 }
 

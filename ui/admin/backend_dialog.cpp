@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QRegularExpression>
 
 namespace baken::ui {
 
@@ -62,7 +63,8 @@ void askBackend(Session& session, QWidget* parent)
     QList<BackendField> fields = backendFields();
     for (BackendField& field : fields) {
         field.input = dialog->addField("backend:" + field.key, field.label, new QLineEdit);
-        field.input->setPlaceholderText(field.example);
+        field.input->setPlaceholderText(field.key == "urls" ? field.example
+                                                            : Tr::tr("For example: %1").arg(field.example));
         if (field.key != "urls" && field.key != "host" && field.key != "folder")
             addBrowseButton(field.input, field.label);
     }
@@ -80,12 +82,31 @@ void askBackend(Session& session, QWidget* parent)
                 values.emplace_back(field.key, field.key == "urls"
                                                    ? QVariant(field.input->text().split(' ', Qt::SkipEmptyParts))
                                                    : field.input->text());
+        QMap<QString, QWidget*> byKey{{"name", name}};
+        for (const BackendField& field : fields)
+            if (field.type == chosenType())
+                byKey[field.key] = field.input;
         session.attempt(
             dialog,
             [values, table = backendTypeNames().find(chosenType()) ? "backend" : "pager"](
                 Desk& desk, const QString& actor) { return addBackend(desk, actor, table, values); },
-            closing(dialog, [&session](const SitePtr& site) { session.setSite(site); }));
+            takingSettings(session, dialog, byKey));
     });
+}
+
+std::function<void(const Result<SitePtr>&)> takingSettings(Session& session, FormDialog* dialog,
+                                                           const QMap<QString, QWidget*>& fieldsByKey)
+{
+    return [&session, dialog, fieldsByKey](const Result<SitePtr>& site) {
+        static const QRegularExpression mistake(R"(\.toml: [^:]+: \S+\.(\w+)\S*: (.*))");
+        const QRegularExpressionMatch match = mistake.match(site ? QString() : site.error().message);
+        if (QWidget* field = fieldsByKey.value(match.captured(1))) {
+            dialog->complain(field->accessibleName() + ": " + match.captured(2));
+            field->setFocus();
+        } else {
+            closing(dialog, [&session](const SitePtr& changed) { session.setSite(changed); })(site);
+        }
+    };
 }
 
 } // namespace baken::ui

@@ -2,11 +2,17 @@
 #pragma once
 
 #include "ui/session/session.h"
+#include "ui/widgets/form_dialog.h"
 
 #include <QWidget>
 
 namespace baken::ui {
 
 void askBackend(Session& session, QWidget* parent);
+
+/// For the result of a form that changes the settings: takes the new site, or points at the field whose key was
+/// refused.
+std::function<void(const Result<SitePtr>&)> takingSettings(Session& session, FormDialog* dialog,
+                                                           const QMap<QString, QWidget*>& fieldsByKey);
 
 } // namespace baken::ui

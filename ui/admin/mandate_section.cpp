@@ -15,7 +15,7 @@ namespace {
 QLineEdit* makeTextField(const QString& example)
 {
     auto* field = new QLineEdit;
-    field->setPlaceholderText(example);
+    field->setPlaceholderText(example.isEmpty() ? example : Tr::tr("For example: %1").arg(example));
     return field;
 }
 

@@ -26,6 +26,17 @@ QStringList linesOf(const QPlainTextEdit& field)
     return lines;
 }
 
+QStringList lackingPeople(const Situation& situation, const QDateTime& now)
+{
+    QStringList lacking;
+    for (const Role role : {Role::Drafter, Role::Sender})
+        if (std::ranges::none_of(situation.accounts, [role](const Account& account) { return account.has(role); }))
+            lacking << roleLabel(role).toLower();
+    if (std::ranges::none_of(situation.mandates, [&](const Mandate& mandate) { return mandate.holdsAt(now); }))
+        lacking << Tr::tr("a decider with a mandate");
+    return lacking;
+}
+
 } // namespace
 
 SetupSection::SetupSection(Session& session)
@@ -80,7 +91,8 @@ QString SetupSection::describe(SetupStep step) const
     case SetupStep::Administrator:
         return Tr::tr("Add drafters, deciders and senders too, and give the deciders a mandate.");
     case SetupStep::Meldkamer:
-        return meldkamerName(site.settings.meldkamer) + " · " + failureAdvice(site.settings);
+        return meldkamerName(site.settings.meldkamer) + " · " +
+               Tr::tr("When a link fails, users read: “%1”").arg(failureAdvice(site.settings));
     case SetupStep::Map:
         return site.atlas->hasOfficialBorders() ? (*site.atlas)[LayerKind::Regions].source()
                                                 : Tr::tr("Practice map: borders are approximate");
@@ -89,7 +101,10 @@ QString SetupSection::describe(SetupStep step) const
     case SetupStep::Backends:
         break;
     }
-    return site.backendNames().isEmpty() ? Tr::tr("The settings name no back end.") : formatList(site.backendNames());
+    QStringList names;
+    for (const Link& link : m_session.situation().links)
+        names << (link.detail.isEmpty() ? link.backend : link.backend + " (" + link.detail + ')');
+    return site.backendNames().isEmpty() ? Tr::tr("The settings name no back end.") : formatList(names);
 }
 
 void SetupSection::refresh()
@@ -108,6 +123,10 @@ void SetupSection::refresh()
         readiness.maySend
             ? Tr::tr("This site is live.")
             : Tr::tr("Take these steps, then choose Go live. From then on, an alert goes to the real back ends."));
+    if (const QStringList lacking = lackingPeople(m_session.situation(), m_session.now());
+        readiness.maySend && !lacking.isEmpty())
+        m_state->tell(Tone::Warning,
+                      Tr::tr("This site is live, but nobody can send yet. Still needed: %1.").arg(formatList(lacking)));
     m_finish->setVisible(!readiness.maySend);
     m_finish->setEnabled(isAdministrator && readiness.open.isEmpty());
 }
@@ -121,7 +140,10 @@ void SetupSection::saveAndConfirm(FormDialog* dialog, SetupStep step, const QVar
             TRY(confirmSetupStep(desk, actor, step));
             return site;
         },
-        closing(dialog, [this](const SitePtr& site) { m_session.setSite(site); }));
+        takingSettings(m_session, dialog,
+                       {{"buddy_phone", dialog->findChild<QWidget*>("buddyPhone")},
+                        {"phones", dialog->findChild<QWidget*>("approvedPhones")},
+                        {"links", dialog->findChild<QWidget*>("approvedLinks")}}));
 }
 
 void SetupSection::askMeldkamer()
@@ -134,6 +156,10 @@ void SetupSection::askMeldkamer()
     QComboBox* buddy = dialog->addField("buddy", Tr::tr("Buddy control room"), makeMeldkamerChoice(settings.buddy));
     auto* phone = dialog->addField("buddyPhone", Tr::tr("Its telephone number"), new QLineEdit(settings.buddyPhone));
     dialog->ask([=, this] {
+        if (buddy->currentData() == own->currentData()) {
+            dialog->complain(Tr::tr("Choose another control room as the buddy."));
+            return;
+        }
         saveAndConfirm(dialog, SetupStep::Meldkamer,
                        {{"site.meldkamer", own->currentData().toString()},
                         {"site.buddy", buddy->currentData().toString()},
@@ -147,7 +173,8 @@ void SetupSection::askApproved()
     auto* dialog =
         new FormDialog(this, "approvedDialog", setupStepLabel(SetupStep::Approved), Tr::tr("These are right"));
     dialog->addText(
-        Tr::tr("One on each line. Call each number and open each site first. Any other in a message needs a reason."),
+        Tr::tr(
+            "One on each line. Check first that each number and site is right. Any other in a message needs a reason."),
         "muted");
     QPlainTextEdit* phones =
         dialog->addField("approvedPhones", Tr::tr("Numbers"), makeListField(policy.approvedPhones));

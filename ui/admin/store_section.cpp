@@ -47,9 +47,10 @@ void StoreSection::askMove()
                            "other consoles on this machine afterwards."),
                     "muted");
     auto* conninfo = dialog->addField("conninfo", Tr::tr("Connection, as the owner"), new QLineEdit);
-    conninfo->setPlaceholderText("host=db1,db2 dbname=baken user=baken sslrootcert=keys/ca.pem passfile=keys/pgpass");
-    auto* role = dialog->addField("seatRole", Tr::tr("Role of the other seats"), new QLineEdit);
-    role->setPlaceholderText("baken_seat");
+    dialog->addText(Tr::tr("For example: %1")
+                        .arg("host=db dbname=baken user=baken_owner sslrootcert=keys/ca.pem passfile=keys/pgpass"),
+                    "small");
+    auto* role = dialog->addField("seatRole", Tr::tr("Role of the other seats"), new QLineEdit("baken_seat"));
     dialog->ask([=, this] {
         ProgressDialog::run(
             dialog, dialog->windowTitle(),

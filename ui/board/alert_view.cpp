@@ -5,6 +5,7 @@
 #include "core/store/log_events.h"
 #include "ui/board/decision_aid.h"
 #include "ui/board/status_text.h"
+#include "ui/compose/writing_hints.h"
 
 #include <ranges>
 
@@ -19,6 +20,7 @@ AlertView::AlertView(Session& session, QLayout* actions)
       m_facts(makeParagraph({}, "muted")),
       m_banner(new Banner),
       m_phone(new PhoneCard),
+      m_replaces(named(makeParagraph({}, "muted"), "replaces", {})),
       m_audience(makeParagraph({}, "strong")),
       m_findings(new FindingsView),
       m_deliveries(column({}, 6)),
@@ -30,11 +32,11 @@ AlertView::AlertView(Session& session, QLayout* actions)
     m_banner->setObjectName("alertBanner");
     m_history->setColumnStretch(1, 1);
     m_history->setVerticalSpacing(4);
-    QWidget* text = makeScrolling(
-        padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings, m_aid, m_deliveries,
-                       makeRule(Qt::Horizontal), makeFrame("timeline", padded(m_history, 0, 0)), Stretch{}},
-                      12),
-               16, 14));
+    QWidget* text = makeScrolling(padded(
+        column({column({m_title, m_facts}, 2), m_banner, m_phone, m_replaces, m_audience, m_findings, m_aid,
+                m_deliveries, makeRule(Qt::Horizontal), makeFrame("timeline", padded(m_history, 0, 0)), Stretch{}},
+               12),
+        16, 14));
     text->setMinimumWidth(400);
     text->setMaximumWidth(600);
     QWidget* ground = makeFrame({}, column({Growing{m_canvas, 2}, Growing{m_runs, 3}}, 0));
@@ -54,7 +56,14 @@ void AlertView::showAlert(const Alert& alert)
     if (before != alert) {
         const Area area = alert.broadcast ? alert.broadcast->area() : alert.draft.area;
         const AreaStyle sent = alert.state == State::OnAir ? AreaStyle::OnAir : AreaStyle::Ended;
-        m_canvas->setOverlay({{{area, alert.broadcast ? sent : AreaStyle::Draft}}});
+        Overlay overlay{{{area, alert.broadcast ? sent : AreaStyle::Draft}}};
+        const Alert* earlier = alert.broadcast ? nullptr : latestSent(m_session.situation().alerts, alert.incident());
+        if (earlier && earlier->draft.area != area)
+            overlay.items.insert(overlay.items.begin(),
+                                 {earlier->draft.area, AreaStyle::Ended, Tr::tr("Earlier area")});
+        m_canvas->setOverlay(overlay);
+        m_replaces->setText(earlier ? Tr::tr("This replaces: %1").arg(earlier->draft.message.dutch()) : QString());
+        m_replaces->setVisible(earlier != nullptr);
         if (before.id != alert.id || before.draft.area != alert.draft.area) {
             m_canvas->frame(area);
             m_findings->hide();
@@ -108,9 +117,12 @@ void AlertView::assess()
 {
     if (const std::optional<Broadcast>& sent = m_alert.broadcast) {
         m_findings->hide();
-        m_audience->setText(describeSurvey({.squareMetres = sent->squareMetres,
-                                            .inhabitants = sent->inhabitants,
-                                            .places = sent->areaName.split(", ")}));
+        m_audience->setText(
+            describeSurvey({.squareMetres = sent->squareMetres,
+                            .inhabitants = sent->inhabitants,
+                            .places = {sent->national ? Tr::tr("the whole country")
+                                                      : Tr::tr("geofence included; municipality of %1")
+                                                            .arg(formatList(sent->areaName.split(", "), 4))}}));
         return;
     }
     m_checker.runLatest(
@@ -142,7 +154,10 @@ void AlertView::loadHistory()
                 const bool commented =
                     QStringList{"approve", "return", "reject", "reason", "procedure", "page", "unit"}.contains(
                         entry.event);
-                QStringList words{eventLabel(entry.event), entry.name, commented ? entry.detail : QString()};
+                const QString comment = entry.event == "reason" ? entry.detail.section(": ", 1) : entry.detail;
+                QStringList words{eventLabel(entry.event),
+                                  commented && comment.startsWith(entry.name) ? QString() : entry.name,
+                                  commented ? comment : QString()};
                 words.removeAll(QString());
                 m_history->addWidget(makeLabel(dutchTime(entry.at).toString("HH:mm:ss"), "small"), line, 0,
                                      Qt::AlignTop);

@@ -33,6 +33,7 @@ private:
     QLabel* m_facts;
     Banner* m_banner;
     PhoneCard* m_phone;
+    QLabel* m_replaces;
     QLabel* m_audience;
     FindingsView* m_findings;
     QVBoxLayout* m_deliveries;

@@ -34,6 +34,7 @@ void LiveActions::setAlert(const Alert& alert)
     const Alert next{.meldkamer = m_session.meldkamer().national ? account.meldkamer : alert.meldkamer};
     for (QPushButton* button : m_followUps)
         offer(button, checkRight(account, next, Step::Edit));
+    m_followUps.last()->setVisible(alert.draft.kind != Kind::AllClear);
     offer(m_stop, checkRight(account, alert, Step::Stop));
     setVisible(alert.broadcast.has_value());
 }

@@ -79,14 +79,21 @@ private:
         map->frame(area);
 
         const QString where =
-            m_broadcast.national ? Tr::tr("the whole country") : formatList(m_broadcast.areaName.split(", "));
+            m_broadcast.national
+                ? Tr::tr("the whole country")
+                : Tr::tr("geofence included; municipality of %1").arg(formatList(m_broadcast.areaName.split(", ")));
         QLabel* audience = makeParagraph(formatInhabitants(m_broadcast.inhabitants), "title");
         audience->setObjectName("sendAudience");
         m_duration->setObjectName("sendDuration");
         m_phone->setFooter(kindLabel(m_broadcast.kind));
         QLayout* facts = column(
             {m_phone, column({audience, makeParagraph(formatSurface(m_broadcast.squareMetres) + " · " + where)}, 2),
-             m_duration, Stretch{}},
+             m_duration,
+             makeParagraph(m_broadcast.kind == Kind::Update || m_broadcast.kind == Kind::AllClear
+                               ? Tr::tr("It replaces the earlier alert, and phones sound again.")
+                               : QString(),
+                           "strong"),
+             Stretch{}},
             14);
         addWide(makeFrame({}, row({Growing{map}, Growing{makeFrame({}, facts)}}, 16)));
         showTime();

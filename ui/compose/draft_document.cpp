@@ -1,6 +1,7 @@
 #include "ui/compose/draft_document.h"
 
 #include "ui/compose/draft_rescue.h"
+#include "ui/compose/writing_hints.h"
 
 namespace baken::ui {
 
@@ -184,11 +185,14 @@ void DraftDocument::check()
 {
     Draft shown = m_draft;
     shown.area = shownArea();
+    const Alert* earlier = shown.followsUp() ? latestSent(m_session.situation().alerts, shown.incident) : nullptr;
     m_checker.runLatest(
         this,
-        [shown, site = m_session.site(), user = &m_session.meldkamer(), now = m_session.now(), settled = !m_preview,
+        [shown, hints = writingHints(shown, earlier ? std::optional(earlier->draft) : std::nullopt),
+         site = m_session.site(), user = &m_session.meldkamer(), now = m_session.now(), settled = !m_preview,
          airwaves = m_session.situation().airwaves(shown.followsUp() ? shown.incident : m_alertId, m_session.now())] {
             Checked checked{shown, site->assess(shown, *user, now, airwaves)};
+            std::ranges::copy(hints, std::back_inserter(checked.assessment.findings));
             try {
                 if (settled && checked.assessment.footprint.flaws.empty())
                     checked.fence = fitGeofence(shown.area, site->settings.geofence);

@@ -9,7 +9,6 @@
 
 #include <QDropEvent>
 #include <QMimeData>
-#include <QShortcut>
 
 namespace baken::ui {
 
@@ -88,10 +87,7 @@ QWidget* MapPanel::makeSearch()
     search->setMinimumWidth(150);
     search->setMaximumWidth(380);
     setFocusProxy(search);
-    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, search, [search] {
-        search->setFocus();
-        search->selectAll();
-    });
+
     connect(search, &SearchBox::chosen, this, [this](const SearchHit& hit) {
         m_canvas->frame(hit.box);
         m_canvas->setPin(toLonLat(hit.centre));

@@ -22,6 +22,11 @@ MessageForm::MessageForm(Session& session, DraftDocument& document)
               2);
     connect(&document, &DraftDocument::changed, this, &MessageForm::showDraft);
     connect(&document, &DraftDocument::assessed, this, &MessageForm::showFindings);
+    // Queued, because opening the page then puts the focus in the search.
+    connect(&session, &Session::draftAsked, this, [this](const Draft& draft) {
+        if (draft.followsUp())
+            QMetaObject::invokeMethod(this, &MessageForm::focusText, Qt::QueuedConnection);
+    });
     showDraft();
 }
 
@@ -44,9 +49,7 @@ void MessageForm::rebuildFields(const QStringList& names)
     for (QComboBox* field : std::exchange(m_fields, {}))
         m_form->removeRow(field);
     m_fieldNames = names;
-    QWidget* previous = m_editors[Part::Risk]->previousInFocusChain();
-    while (previous->focusPolicy() == Qt::NoFocus || isAncestorOf(previous))
-        previous = previous->previousInFocusChain();
+
     for (const QString& name : names) {
         const TemplateField about = m_session.book().field(name);
         auto* field = named(new QComboBox, "field:" + name, about.label.shown());
@@ -66,7 +69,6 @@ void MessageForm::rebuildFields(const QStringList& names)
         caption->setMaximumWidth(88);
         m_form->insertRow(static_cast<int>(m_fields.size()), caption, field);
         m_fields[name] = field;
-        setTabOrder(std::exchange(previous, field), field);
     }
 }
 
@@ -108,6 +110,14 @@ void MessageForm::showFindings()
         field->setCurrentIndex(-1);
         field->setEditText(typed);
     }
+}
+
+void MessageForm::focusText()
+{
+    PartEditor* editor = m_editors[m_document.draft().message.isFreeText() ? Part::FreeText : Part::Risk];
+    editor->setFocus();
+    editor->moveCursor(QTextCursor::End);
+    focusFirstBlank();
 }
 
 void MessageForm::focusFirstBlank()

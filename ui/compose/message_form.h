@@ -19,6 +19,7 @@ public:
 private:
     void addEditor(Part part, const QString& name, const QString& label, const QString& example, int lines);
     void rebuildFields(const QStringList& names);
+    void focusText();
     void showDraft();
     void showFindings();
 

@@ -34,6 +34,7 @@ ContinuityPage::ContinuityPage(Session& session)
     for (QWidget* control : std::initializer_list<QWidget*>{m_divide, m_rights, m_switch, m_work, m_back})
         control->hide();
     setFocusProxy(m_list);
+    m_canvas->hideAuthority();
 
     connect(m_switch, &QPushButton::clicked, this,
             [this] { m_session.switchTo(Role::Head, m_session.served().first()); });
@@ -92,7 +93,8 @@ Card ContinuityPage::cardOf(const Meldkamer& meldkamer) const
     }
     if (const QStringList carried = carriedBy(outages, meldkamer.id, now); !carried.isEmpty())
         return {meldkamer.id, meldkamer.name, Tr::tr("Also works for %1").arg(describeTakers(carried)),
-                formatLoad(loadOf(meldkamer.id, outages, m_country.inhabitants)), Tone::Warning};
+                Tr::tr("Load").toLower() + ' ' + formatLoad(loadOf(meldkamer.id, outages, m_country.inhabitants)),
+                Tone::Warning};
     const QStringList fallbacks = fallbacksOf(m_session.site()->settings).value(meldkamer.id);
     return {meldkamer.id, meldkamer.name,
             fallbacks.isEmpty() ? Tr::tr("No fall-back agreed")

@@ -27,7 +27,7 @@ LogPage::LogPage(Session& session)
       m_older(makeButton("logOlder", Tr::tr("Show older entries")))
 {
     setObjectName("panel");
-    m_search->setPlaceholderText(Tr::tr("Search by name, step or text"));
+    m_search->setPlaceholderText(Tr::tr("Search by name, step, text or date"));
     m_search->addAction(icon("search", Tone::Neutral), QLineEdit::LeadingPosition);
     m_search->setFixedWidth(320);
     setFocusProxy(m_search);

@@ -111,7 +111,7 @@ BackdropRequest MapCanvas::request() const
             wider,
             devicePixelRatioF(),
             &theme(),
-            &m_session.meldkamer(),
+            m_showsAuthority ? &m_session.meldkamer() : findMeldkamer("ncc"),
             font(),
             m_session.showsStreets() ? m_session.site()->settings.streetFile : QString(),
             m_tiles && m_tiles->state() == StreetTiles::State::Working};
@@ -205,7 +205,7 @@ void MapCanvas::paintFurniture(QPainter& painter)
     if (const QString problem = streetProblem(); !problem.isEmpty())
         paintTag(painter, {width() / 2.0, height() - 64.0}, problem, theme().warning, theme().warningTint);
     paintScaleBar(painter, m_view);
-    if (!m_session.meldkamer().national && width() > 560)
+    if (!m_requested.user->national && width() > 560)
         paintLegend(painter, m_view);
     const Site& site = *m_session.site();
     const bool onStreets = (m_requested.hasTiles || !m_requested.streetFile.isEmpty()) && streetProblem().isEmpty();

@@ -29,6 +29,8 @@ public:
     void setOverlay(Overlay overlay);
     const Overlay& overlay() const { return m_overlay; }
     void setPin(std::optional<LonLat> pin);
+    /// For a map that is not about where the user may broadcast.
+    void hideAuthority() { m_showsAuthority = false; }
     void setTool(MapTool* tool);
     MapTool* tool() const { return m_tool; }
 
@@ -73,6 +75,7 @@ private:
     MapTool* m_tool = nullptr;
     std::optional<QPointF> m_panFrom;
     bool m_panned = false;
+    bool m_showsAuthority = true;
     bool m_byKeyboard = false;
     Backdrop m_backdrop;
     BackdropRequest m_requested;

@@ -43,6 +43,7 @@ CoastTab::CoastTab(Session& session)
       m_priority(named(new QComboBox, "coastPriority", Tr::tr("Priority"))),
       m_offshore(named(new QSpinBox, "offshore", Tr::tr("Offshore")))
 {
+    map().hideAuthority();
     m_form = makeForm();
     setUp(m_board, m_form, makeFrame({}, row({})));
 }
@@ -95,6 +96,9 @@ void CoastTab::open(const Callout* callout)
 
 void CoastTab::pointAt(LonLat spot, const SearchHit* /*hit*/)
 {
+    // From far off a click is kilometres out, and it is the first kilometre that decides.
+    if (map().viewport().perPixel().value > 60)
+        map().frame(baken::Box::around(toRd(spot), {7'000}));
     setCurrent(false);
     m_measurer.runLatest(
         this, [spot, atlas = session().site()->atlas] { return distanceOffshore(spot, *atlas); },

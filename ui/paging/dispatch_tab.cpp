@@ -20,7 +20,7 @@ DispatchTab::DispatchTab(Session& session, size_t service)
       m_screen(makePagerScreen("pagerText")),
       m_warning(named(new Banner, "pageWarning", {})),
       m_send(makePageButton(session, "sendPage")),
-      m_close(makeButton("closeCallout", Tr::tr("Close"), "large"))
+      m_close(makeButton("closeCallout", Tr::tr("Finish"), "large"))
 {
 }
 
@@ -158,7 +158,7 @@ void DispatchTab::finish()
         close();
     else
         confirm(this, Tr::tr("Close this incident?"),
-                Tr::tr("Not every unit has ended. They become available again, and are not told."), Tr::tr("Close"),
+                Tr::tr("Not every unit has ended. They become available again, and are not told."), Tr::tr("Finish"),
                 close);
 }
 

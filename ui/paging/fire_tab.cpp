@@ -179,6 +179,16 @@ void FireTab::offer(const FireProposal& proposal)
                 Tone::Bad};
     }
     overlay.markers.assign(stations.begin(), stations.end());
+    baken::Box reach = baken::Box::around(toRd(*m_spot), {500});
+    bool inView = true;
+    for (const Overlay::Marker& marker : overlay.markers) {
+        reach.add(toRd(marker.position));
+        inView =
+            inView && (map().viewport().world().contains(toWorld(marker.position)) ||
+                       std::ranges::count(map().overlay().markers, marker.position, &Overlay::Marker::position) > 0);
+    }
+    if (!inView)
+        map().frame(reach.grown({2'000}));
     map().setOverlay(overlay);
     QStringList notes = need.notes;
     if (proposal.roster.units.empty())

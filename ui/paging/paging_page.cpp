@@ -32,7 +32,6 @@ PagingPage::PagingPage(Session& session)
     m_tabs->setCornerWidget(makeFrame({}, padded(row({m_note, m_switch}), 10, 0)));
     setLayout(column({m_tabs}));
     layout()->setContentsMargins(0, 4, 0, 0);
-    setFocusProxy(m_tabs);
 
     connect(m_switch, &QPushButton::clicked, this,
             [&session] { session.switchTo(Role::Sender, session.meldkamer().id); });
@@ -44,6 +43,7 @@ PagingPage::PagingPage(Session& session)
 
 void PagingPage::explain()
 {
+    setFocusProxy(m_tabs->currentWidget()->focusProxy() ? m_tabs->currentWidget() : m_tabs);
     constexpr int tabsThatPage = 3;
     const bool lacksRole = m_tabs->currentIndex() < tabsThatPage && !m_session.account().has(Role::Sender);
     const QString otherwise =

@@ -181,6 +181,7 @@ void SendTab::send()
             if (page) {
                 m_recipients.clear();
                 m_text->clear();
+                m_search->clear();
                 m_search->setFocus();
             } else {
                 emit m_session.notice(Tone::Bad, page.error().message);

@@ -117,6 +117,13 @@ std::vector<BulletinBar::Bulletin> BulletinBar::aboutOutages() const
                                  outage.meldkamer});
         else if (isOurs && now.secsTo(outage.until) < warnSecondsAhead)
             bulletins.push_back({Tone::Warning, state, "continuity", outage.meldkamer});
+        else if (served.first() == carrier && m_session.meldkamer().id != outage.meldkamer)
+            bulletins.push_back({Tone::Warning,
+                                 Tr::tr("Your control room carries %1 until %2. Choose Open to work on its behalf.")
+                                     .arg(name, shortTime(outage.until, now)),
+                                 "board",
+                                 {},
+                                 outage.meldkamer});
         else if (served.first() == outage.meldkamer)
             bulletins.push_back({Tone::Neutral, state, "continuity", outage.meldkamer});
     }

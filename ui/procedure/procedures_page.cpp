@@ -46,9 +46,6 @@ ProceduresPage::ProceduresPage(Session& session)
     m_stack->addWidget(makeDetail());
     setLayout(row({side, makeRule(Qt::Vertical), Growing{m_stack}}, 0));
     setFocusProxy(m_list);
-    // Tab enters the page at the list, and would skip what comes before it.
-    for (const auto& starter : m_starters | std::views::reverse)
-        setTabOrder(m_list, starter.first);
 
     connect(m_list, &QListWidget::currentRowChanged, this, &ProceduresPage::refresh);
     for (const auto signal : {&Session::changed, &Session::ticked})

@@ -37,8 +37,12 @@ void RunTabs::refresh()
         m_tabs->setTabText(i < m_tabs->count() ? i : m_tabs->addTab(text), text);
     }
     setVisible(!runs.empty());
-    if (!runs.empty())
-        m_view->showRun(runs.at(m_tabs->currentIndex()));
+    if (runs.empty())
+        return;
+    const ProcedureRun& shown = runs.at(m_tabs->currentIndex());
+    m_view->showRun(shown);
+    // A short list leaves the rest of the room to the map.
+    setMaximumHeight(56 + 54 * static_cast<int>(std::max<size_t>(stepsOf(shown).size(), 2)));
 }
 
 } // namespace baken::ui

@@ -168,7 +168,7 @@ void Session::endLapsedTakeover()
     if (m_behalf.isEmpty() || served().contains(m_behalf))
         return;
     emit notice(
-        Tone::Warning,
+        Tone::Neutral,
         Tr::tr("The takeover of %1 has ended. You work for your own control room again.").arg(meldkamerName(m_behalf)));
     workFor({});
 }

@@ -19,6 +19,7 @@
 #include "ui/shell/header_bar.h"
 #include "ui/shell/main_menu.h"
 #include "ui/shell/notice_bar.h"
+#include "ui/shell/tab_order.h"
 #include "ui/shell/veil.h"
 #include "ui/training/exercise_bar.h"
 #include "ui/training/exercise_page.h"
@@ -26,6 +27,8 @@
 
 #include <QApplication>
 #include <QCloseEvent>
+#include <QLineEdit>
+#include <QShortcut>
 
 namespace baken::ui {
 
@@ -34,6 +37,7 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
     setWindowTitle("Baken · " + (session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE")));
     setWindowIcon(QIcon(":/icons/baken.svg"));
     resize(1366, 768);
+
     auto* menu = new MainMenu(session, this);
     auto* strip = new LiveStrip(session);
     QVBoxLayout* bars = column({new AlarmBar(session), new BulletinBar(session)}, 0);
@@ -55,10 +59,16 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
     connect(strip, &LiveStrip::detailsAsked, this, [this](const QString& id) { m_rail->open("board", id); });
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
-    connect(new Bell(session, this), &Bell::rang, notices, [this, notices](const QString& text) {
-        if (m_rail->current() != "queue")
-            notices->announce(Tone::Neutral, text);
-    });
+    connect(
+        new Bell(session, this), &Bell::rang, notices,
+        [this, notices](const QString& text) {
+            if (m_rail->current() != "queue")
+                notices->announce(Tone::Neutral, text);
+        },
+        Qt::QueuedConnection);
+    connect(m_pages, &QStackedWidget::currentChanged, notices, &NoticeBar::retire);
+    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, this, &MainWindow::focusSearch);
+    connect(&session, &Session::accountChanged, notices, &NoticeBar::retire);
     new Veil(session, m_pages);
     connect(&session, &Session::changed, this, &MainWindow::showQueueCount);
     showQueueCount();
@@ -133,6 +143,8 @@ void MainWindow::followLock()
         const Account account = m_session.account();
         const bool setsUp =
             account.has(Role::Administrator) && (account.roles.size() == 1 || !m_session.situation().readiness.maySend);
+        if (m_pageBeforeLock == "admin" && !account.has(Role::Administrator))
+            m_pageBeforeLock = "alert";
         m_rail->open(setsUp ? "admin" : m_pageBeforeLock);
         m_pageBeforeLock.clear();
     }
@@ -173,6 +185,34 @@ void MainWindow::closeEvent(QCloseEvent* event)
     event->setAccepted(m_leaving || undelivered().isEmpty());
     if (!event->isAccepted())
         leave(std::nullopt);
+}
+
+// The search of this page or, where there is none, that of the map to draw on.
+void MainWindow::focusSearch()
+{
+    for (int attempt = 0; attempt < 2; ++attempt) {
+        for (QLineEdit* field : m_pages->currentWidget()->findChildren<QLineEdit*>()) {
+            if (field->isVisible() && !field->actions().isEmpty()) {
+                field->setFocus();
+                field->selectAll();
+                return;
+            }
+        }
+        m_rail->open("alert");
+    }
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    // Qt also asks this when the button that was pressed goes away. In the header, the next key would switch meldkamer.
+    const auto isUsable = [this] { return focusWidget() && focusWidget()->isVisible() && focusWidget()->isEnabled(); };
+    if (!isUsable() && m_pages->currentWidget()) {
+        m_pages->currentWidget()->setFocus();
+        if (!isUsable())
+            m_pages->setFocus();
+        return true;
+    }
+    return tabWithin(*this, next);
 }
 
 void MainWindow::showQueueCount()

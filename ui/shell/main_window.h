@@ -34,6 +34,9 @@ private:
     void leave(std::optional<Mode> next);
     void closeEvent(QCloseEvent* event) override;
     void showQueueCount();
+    void focusSearch();
+
+    bool focusNextPrevChild(bool next) override;
 
     Session& m_session;
     QStackedWidget* m_pages;

@@ -21,6 +21,7 @@ NoticeBar::NoticeBar(QWidget* over)
 void NoticeBar::announce(Tone tone, const QString& text)
 {
     tell(tone, text);
+    m_age.start();
     place();
     tone == Tone::Good || tone == Tone::Neutral ? m_timer.start(6000 + 50 * static_cast<int>(text.size()))
                                                 : m_timer.stop();
@@ -28,10 +29,17 @@ void NoticeBar::announce(Tone tone, const QString& text)
     QAccessible::updateAccessibility(&alert);
 }
 
+void NoticeBar::retire()
+{
+    if (isVisible() && m_age.hasExpired(1'000))
+        hide();
+}
+
 void NoticeBar::place()
 {
     const int width = std::min(640, parentWidget()->width() - 40);
-    setGeometry((parentWidget()->width() - width) / 3, 90, width, heightForWidth(width));
+    const int height = heightForWidth(width);
+    setGeometry((parentWidget()->width() - width) / 3, parentWidget()->height() - height - 84, width, height);
     raise();
 }
 

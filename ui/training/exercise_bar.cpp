@@ -70,6 +70,10 @@ void ExerciseBar::advance()
         return;
     if (!attempt->exercise->guide.isEmpty() &&
         std::ranges::any_of(attempt->moves, [](const Move& move) { return move.deliveredAt.has_value(); })) {
+        emit m_session.notice(
+            Tone::Good,
+            Tr::tr(
+                "Baken played the decider and the sender: your alert went to the simulator. The page Phone shows it."));
         finish();
         return;
     }
@@ -127,7 +131,9 @@ void ExerciseBar::refresh()
     }
 
     const ExerciseEvent& event = attempt->exercise->events.at(std::max(attempt->eventsArrived - 1, 0));
-    const QString text = formatClock(event.second) + " · " + event.text.shown();
+    const QString next = m_skip->isHidden() ? Tr::tr("This is the last event. When you are done, ask for the debrief.")
+                                            : Tr::tr("When you are done, wait for the next event or skip to it.");
+    const QString text = formatClock(event.second) + " · " + event.text.shown() + '\n' + next;
     m_banner->tell(attempt->isPaused() ? Tone::Neutral : Tone::Warning,
                    attempt->exercise->guide.isEmpty() ? text : event.text.shown() + '\n' + guidance(*attempt));
     m_clock->setText(formatClock(attempt->elapsed(m_session.now())));

@@ -9,6 +9,8 @@
 #include <QRadioButton>
 #include <QTabWidget>
 
+#include <ranges>
+
 namespace baken::ui {
 
 ExercisePage::ExercisePage(Session& session)
@@ -72,14 +74,20 @@ QWidget* ExercisePage::makeBriefing()
     connect(m_start, &QPushButton::clicked, this, [this] {
         const Exercise& exercise = *findExercise(m_list->currentId());
         m_session.preferences().setValue("training/name", m_name->text());
+        if (m_name->text().trimmed().isEmpty())
+            m_name->setFocus();
         beginExercise(m_session, this, exercise,
                       exercise.guide.isEmpty() ? static_cast<Role>(m_roles->checkedId()) : Role::Drafter,
                       m_name->text());
     });
-    return makeFrame({}, column({column({m_title, m_briefing}, 4),
-                                 makeParagraph(Tr::tr("Choose your role. Baken plays the other two."), "muted"), roles,
-                                 row({makeLabel(Tr::tr("Your name")), m_name, m_start, Stretch{}}, 10)},
-                                10));
+    return makeFrame(
+        {}, column({column({m_title, m_briefing}, 4),
+                    makeFrame(
+                        "roleChoice",
+                        column({makeParagraph(Tr::tr("Choose your role. Baken plays the other two."), "muted"), roles},
+                               10)),
+                    row({makeLabel(Tr::tr("Your name")), m_name, m_start, Stretch{}}, 10)},
+                   10));
 }
 
 QWidget* ExercisePage::makeRecord()
@@ -123,8 +131,7 @@ void ExercisePage::showBriefing()
         return;
     m_title->setText(exercise->title.shown());
     m_briefing->setText(exercise->briefing.shown());
-    for (QAbstractButton* button : m_roles->buttons())
-        button->setEnabled(exercise->guide.isEmpty());
+    m_roles->buttons().first()->parentWidget()->setVisible(exercise->guide.isEmpty());
     m_start->setEnabled(!m_session.situation().exercise);
 }
 
@@ -149,9 +156,9 @@ void ExercisePage::showRecord(const std::vector<Attempt>& attempts)
     }
     m_none->setVisible(m_trainees->topLevelItemCount() == 0);
     m_history->clear();
-    for (auto attempt = attempts.rbegin(); attempt != attempts.rend(); ++attempt)
-        new QTreeWidgetItem(m_history, {dutchTime(attempt->started).toString("dd-MM-yyyy HH:mm"), attempt->trainee,
-                                        roleLabel(attempt->role), attempt->exercise->title.shown()});
+    for (const Attempt& attempt : attempts | std::views::reverse)
+        new QTreeWidgetItem(m_history, {dutchTime(attempt.started).toString("dd-MM-yyyy HH:mm"), attempt.trainee,
+                                        roleLabel(attempt.role), attempt.exercise->title.shown()});
 }
 
 void ExercisePage::showEvent(QShowEvent* /*event*/)

@@ -1,6 +1,7 @@
 #include "ui/widgets/file_chooser.h"
 
 #include "core/base/language.h"
+#include "core/base/text.h"
 
 #include <QFileDialog>
 
@@ -37,6 +38,7 @@ void chooseTarget(QWidget* parent, const QString& title, const QStringList& filt
         dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
     };
     useEnding(filters.first());
+    dialog->selectFile(folded(title).replace(' ', '-'));
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEnding);
     QObject::connect(dialog, &QDialog::accepted, parent,
                      [dialog, chosen] { chosen(dialog->selectedFiles().value(0)); });
