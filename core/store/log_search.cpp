@@ -87,10 +87,11 @@ Result<Rows> findInLog(Database& store, const LogFilter& filter)
     }
     Rows rows = TRY(
         newerThan(TRY(store.value("SELECT MAX(sequence) FROM log")).toLongLong() / indexedTogether * indexedTogether));
-    const Rows older = TRY(store.query("SELECT log.* FROM log_text CROSS JOIN log ON sequence = log_text.rowid WHERE "
-                                       "log_text MATCH ? AND log_text.rowid < ?" +
-                                           query.condition + " ORDER BY log_text.rowid DESC LIMIT ?",
-                                       QVariantList{query.trigramTerms.join(" AND "), filter.before} + query.values +
+    // The index holds minus the sequence number: FTS5 skips ahead much faster than back, and the newest come first.
+    const Rows older = TRY(store.query("SELECT log.* FROM log_text CROSS JOIN log ON sequence = -log_text.rowid WHERE "
+                                       "log_text MATCH ? AND log_text.rowid > ?" +
+                                           query.condition + " ORDER BY log_text.rowid LIMIT ?",
+                                       QVariantList{query.trigramTerms.join(" AND "), -filter.before} + query.values +
                                            QVariantList{filter.most - static_cast<int>(rows.size())}));
     rows.insert(rows.end(), older.begin(), older.end());
     return rows;
