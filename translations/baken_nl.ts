@@ -1392,10 +1392,6 @@
         <translation>Meldkamer %1</translation>
     </message>
     <message>
-        <source>You are %1</source>
-        <translation>U bent %1</translation>
-    </message>
-    <message>
         <source>Link failure</source>
         <translation>Storing verbinding</translation>
     </message>
@@ -3900,10 +3896,6 @@
         <translation>In de oefenmodus zijn er alleen de simulatoren. Live-koppelingen zijn hiervandaan niet bereikbaar.</translation>
     </message>
     <message>
-        <source>Every alert or page goes to all back ends of its kind. To change or remove one, use the Settings tab.</source>
-        <translation>Elk bericht en elke oproep gaat naar alle koppelingen van zijn soort. Wijzigen of verwijderen doet u onder Instellingen.</translation>
-    </message>
-    <message>
         <source>Alarmed</source>
         <translation>Gealarmeerd</translation>
     </message>
@@ -4918,6 +4910,62 @@
     <message>
         <source>%1: this role has no rights yet. The owner gives them with “bakenctl store grant”.</source>
         <translation>%1: deze rol heeft nog geen rechten. De eigenaar geeft ze met “bakenctl store grant”.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has a back end “%2”.</source>
+        <translation>%1 heeft geen koppeling “%2” meer.</translation>
+    </message>
+    <message>
+        <source>%1 is not written as one block. Remove it on the Settings tab.</source>
+        <translation>%1 staat niet als één blok in het bestand. Verwijder het op het tabblad Instellingen.</translation>
+    </message>
+    <message>
+        <source>Change a back end</source>
+        <translation>Koppeling wijzigen</translation>
+    </message>
+    <message>
+        <source>Every alert or page goes to all back ends of its kind. Ports and time limits are on the Settings tab.</source>
+        <translation>Elk NL-Alert en elke oproep gaat naar alle koppelingen van die soort. Poorten en wachttijden staan op het tabblad Instellingen.</translation>
+    </message>
+    <message>
+        <source>Remove the back end “%1”?</source>
+        <translation>Koppeling “%1” verwijderen?</translation>
+    </message>
+    <message>
+        <source>It gets nothing more from this seat: no alerts or pages that still wait, and no stop for an alert that is on air.</source>
+        <translation>Ze krijgt niets meer van deze werkplek: geen berichten of oproepen die nog wachten, en geen stop voor een NL-Alert dat in de lucht is.</translation>
+    </message>
+    <message>
+        <source>Only a drafter can submit.</source>
+        <translation>Alleen een opsteller kan een bericht voorleggen.</translation>
+    </message>
+    <message>
+        <source>Not submitted. %1</source>
+        <translation>Niet voorgelegd. %1</translation>
+    </message>
+    <message>
+        <source>Out of action</source>
+        <translation>Uitgevallen</translation>
+    </message>
+    <message>
+        <source>Stands in</source>
+        <translation>Neemt over</translation>
+    </message>
+    <message>
+        <source>You are the %1</source>
+        <translation>U bent %1</translation>
+    </message>
+    <message>
+        <source>True effect area</source>
+        <translation>Echt effectgebied</translation>
+    </message>
+    <message>
+        <source>Warned</source>
+        <translation>Gewaarschuwd</translation>
+    </message>
+    <message>
+        <source>Give a reason for each point, or cancel and put it right.</source>
+        <translation>Geef bij elk punt een reden, of annuleer en los het op.</translation>
     </message>
 </context>
 </TS>

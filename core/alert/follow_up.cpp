@@ -12,7 +12,7 @@ void markAsCorrection(Message& message)
         if (message.parts.contains(part) && !message.parts[part].startsWith(word))
             message.parts[part].prepend(word);
     };
-    mark(message.isFreeText() ? Part::FreeText : Part::Risk, "CORRECTIE: ");
+    mark(message.isFreeText() ? Part::FreeText : Part::Risk, correctionMark);
     mark(Part::Translation, "CORRECTION: ");
 }
 

@@ -12,6 +12,19 @@
 
 namespace baken {
 
+namespace {
+
+Result<TomlEntry> backendEntry(const Folders& folders, const QString& text, const QString& name)
+{
+    for (const char* list : {"backend", "pager"})
+        for (const TomlEntry& entry : TRY(within(folders.settings(), tomlEntries(text, list))))
+            if (entry.values.value("name") == name)
+                return entry;
+    return badInput(Tr::tr("%1 no longer has a back end “%2”.").arg(folders.settings(), name));
+}
+
+} // namespace
+
 Result<QString> settingsText(const Folders& folders)
 {
     if (!QFile::exists(folders.settings()))
@@ -57,6 +70,28 @@ Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QString& tabl
     for (const auto& [key, value] : values)
         text += key + " = " + tomlValue(value) + '\n';
     return saveSettings(desk, actor, text);
+}
+
+Result<QVariantMap> backendValues(const Folders& folders, const QString& name)
+{
+    return TRY(backendEntry(folders, TRY(settingsText(folders)), name)).values;
+}
+
+Result<SitePtr> changeBackend(Desk& desk, const QString& actor, const QString& name,
+                              const QList<std::pair<QString, QVariant>>& values)
+{
+    QString text = TRY(settingsText(desk.site()->folders));
+    const TomlEntry entry = TRY(backendEntry(desk.site()->folders, text, name));
+    for (const auto& [key, value] : values)
+        text = TRY(withTomlValue(text, entry.key + '.' + key, value));
+    return saveSettings(desk, actor, text);
+}
+
+Result<SitePtr> removeBackend(Desk& desk, const QString& actor, const QString& name)
+{
+    const QString text = TRY(settingsText(desk.site()->folders));
+    const TomlEntry entry = TRY(backendEntry(desk.site()->folders, text, name));
+    return saveSettings(desk, actor, TRY(within(desk.site()->folders.settings(), withoutTomlEntry(text, entry.key))));
 }
 
 Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)

@@ -14,6 +14,12 @@ Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantM
 /// `table` is "backend" or "pager".
 Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QString& table,
                            const QList<std::pair<QString, QVariant>>& values);
+/// What the settings file says of a back end for alerts or pages.
+Result<QVariantMap> backendValues(const Folders& folders, const QString& name);
+/// Leaves the keys that are not given as they are.
+Result<SitePtr> changeBackend(Desk& desk, const QString& actor, const QString& name,
+                              const QList<std::pair<QString, QVariant>>& values);
+Result<SitePtr> removeBackend(Desk& desk, const QString& actor, const QString& name);
 
 /// Tests every link now, and waits for the results.
 Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress = {});

@@ -1,5 +1,6 @@
 #include "core/desk/toml_editor.h"
 
+#include "core/base/language.h"
 #include "core/desk/toml_reader.h"
 
 #include <QMap>
@@ -21,6 +22,21 @@ qsizetype offsetOf(const QString& text, toml::source_position position)
     for (toml::source_index column = 1; column < position.column && at < text.size(); ++column)
         at += text[at].isHighSurrogate() ? 2 : 1;
     return at;
+}
+
+/// A table's own place is only its heading.
+toml::source_position endOfContent(const toml::node& node)
+{
+    toml::source_position end = node.source().end;
+    if (const toml::table* table = node.as_table())
+        for (const auto& [key, inner] : *table)
+            end = std::max(end, endOfContent(inner));
+    return end;
+}
+
+QString textOf(const toml::node& node)
+{
+    return QString::fromStdString(node.value_or(std::string()));
 }
 
 } // namespace
@@ -56,6 +72,42 @@ Result<QString> withTomlValue(const QString& text, const QString& key, const QVa
         return QString(text).insert(match.capturedEnd(), '\n' + line);
     return root.contains(table.toStdString()) ? table + '.' + line + '\n' + text
                                               : text + "\n[" + table + "]\n" + line + '\n';
+}
+
+Result<std::vector<TomlEntry>> tomlEntries(const QString& text, const QString& list)
+{
+    const QStringList keys = TRY(TomlReader::parse(text)).tables(list);
+    const toml::table root = toml::parse(text.toStdString());
+    std::vector<TomlEntry> entries;
+    for (const QString& key : keys) {
+        const toml::table* table = root.at_path(key.toStdString()).as_table();
+        if (!table)
+            continue;
+        QVariantMap& values = entries.emplace_back(TomlEntry{key}).values;
+        for (const auto& [name, node] : *table) {
+            QStringList items;
+            if (const toml::array* array = node.as_array())
+                std::transform(array->begin(), array->end(), std::back_inserter(items), textOf);
+            if (node.is_array() || node.is_string())
+                values[QString::fromStdString(std::string(name))] = node.is_array() ? QVariant(items) : textOf(node);
+        }
+    }
+    return entries;
+}
+
+Result<QString> withoutTomlEntry(const QString& text, const QString& key)
+{
+    TRY(TomlReader::parse(text));
+    const toml::table root = toml::parse(text.toStdString());
+    if (const toml::table* table = root.at_path(key.toStdString()).as_table(); table && !table->is_inline()) {
+        const qsizetype start = offsetOf(text, table->source().begin);
+        const qsizetype lineEnd = (text + '\n').indexOf('\n', offsetOf(text, endOfContent(*table)));
+        // TOML lets another table stand between an entry and its own subtable.
+        if (QString rest = QString(text).remove(start, lineEnd + 1 - start);
+            changedTomlKeys(text, rest) == QStringList{key.section('[', 0, 0)})
+            return rest;
+    }
+    return badInput(Tr::tr("%1 is not written as one block. Remove it on the Settings tab.").arg(key));
 }
 
 QStringList changedTomlKeys(const QString& before, const QString& after)

@@ -26,12 +26,23 @@ QString kindLabel(Kind kind)
     return {};
 }
 
+QString Draft::label() const
+{
+    return kind == Kind::Update && message.dutch().startsWith(correctionMark) ? Tr::tr("Correction") : kindLabel(kind);
+}
+
+QString Draft::caption() const
+{
+    return title().startsWith(correctionMark) ? title() : label() + ": " + title();
+}
+
 QString Draft::title() const
 {
     constexpr qsizetype longest = 70;
     QString words = (message.text(Part::Risk) + ' ' + message.text(Part::Location)).simplified();
     if (words.isEmpty())
         words = message.dutch().simplified();
+
     if (words.size() > longest)
         return words.first(longest).trimmed() + "…";
     if (words.endsWith('.'))

@@ -11,6 +11,8 @@ const Names<Kind>& kindNames();
 QString kindLabel(Kind kind);
 
 constexpr int standardMinutes = 60;
+/// A correction is an update whose Dutch text starts with this.
+constexpr const char* correctionMark = "CORRECTIE: ";
 
 struct Draft {
     /// An area that a CAP file names by a code alone, and that therefore has no shape.
@@ -29,8 +31,12 @@ struct Draft {
     std::vector<Unmapped> unmapped;
 
     bool followsUp() const { return kind == Kind::Update || kind == Kind::AllClear; }
+    /// Its kind, with a correction told from other updates.
+    QString label() const;
     /// A few words by which to recognise it in a list.
     QString title() const;
+    /// The label and the title in one.
+    QString caption() const;
     bool operator==(const Draft&) const = default;
 };
 

@@ -179,4 +179,19 @@ TEST_CASE("The example settings state the real defaults, and a change keeps thei
     }
 }
 
+TEST_CASE("A back end is taken out of the settings with its options, and nothing else goes", "[live]")
+{
+    const QString first =
+        "[[backend]]\r\nname = 'één'\r\nurls = [\r\n'a', 'b'] # weg\r\n[backend.options]\r\nx = '1'\r\n";
+    const QString second = "# blijft\r\n[[backend]]\r\nname = 'twee'";
+    const std::vector<TomlEntry> entries = must(tomlEntries(first + second, "backend"));
+    REQUIRE(entries.size() == 2);
+    CHECK(entries[0].values == QVariantMap{{"name", "één"}, {"urls", QStringList{"a", "b"}}});
+    CHECK(must(withoutTomlEntry(first + second, entries[0].key)) == second);
+    CHECK(must(withoutTomlEntry(first + second, entries[1].key)) == first + "# blijft\r\n");
+    for (const char* tangled :
+         {"backend = [{name = 'a'}]", "[[backend]]\nname = 'a'\n[site]\nbuddy = 'b'\n[backend.options]\nx = '1'"})
+        CHECK_FALSE(withoutTomlEntry(tangled, "backend[0]"));
+}
+
 } // namespace baken::test

@@ -133,6 +133,20 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
                              "hoofdstuk 4 van het regionaal crisisplan van Veiligheidsregio Limburg-Noord",
                              "Officier van dienst <b>{id}", "7 december 2026"})
         mentions(decision, part);
+    console.openSection("linksSection");
+    console.click("addBackend");
+    console.choose("backendType", "FLEX");
+    fill(console, "backendDialog", {{"backendName", "proef"}, {"backend:folder", "eerste"}});
+    console.chooseLine("linkTable", "proef");
+    console.click("changeBackend");
+    CHECK(console.find<QLineEdit>("backend:folder")->text() == "eerste");
+    fill(console, "backendDialog", {{"backend:folder", "tweede"}});
+    CHECK(must(loadSettings(data.path("settings.toml"))).pagers.at(0).folder == data.path("tweede"));
+    console.inspect("live-links");
+    console.click("removeBackend");
+    fill(console, "confirmDialog", {});
+    REQUIRE(eventually([&] { return console.session->site()->settings.pagers.empty(); }));
+    CHECK(console.session->site()->settings.backends.size() == 1);
     console.click("go:log");
     console.expect("logTable", "site.buddy, site.buddy_phone, site.meldkamer");
 }

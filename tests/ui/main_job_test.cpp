@@ -69,6 +69,7 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
 
     console.click("correct");
     console.expect("risk", "CORRECTIE");
+    CHECK(console.document().draft().label() == "Correctie");
     console.find("hint-unchanged");
     CHECK(eventually([&] { return console.window->focusWidget() == console.find("risk"); }));
     console.click("update");
@@ -112,6 +113,21 @@ TEST_CASE("A text written by hand is offered full stops, and its all-clear has t
     CHECK(console.window->focusWidget() == console.find("queueList"));
 }
 
+TEST_CASE("Ctrl+G submits, or says what stands in the way", "[ui]")
+{
+    Console console;
+    Draft draft = moerdijkDraft();
+    draft.area = {};
+    console.load(draft);
+    console.find("area-missing");
+    console.press("risk", Qt::Key_G, Qt::ControlModifier);
+    console.expect("notice", "Niet voorgelegd");
+    console.load(moerdijkDraft());
+    REQUIRE(eventually([&] { return console.find("submit")->isEnabled(); }));
+    console.press("risk", Qt::Key_G, Qt::ControlModifier);
+    console.find("queueList");
+}
+
 TEST_CASE("Enter never sends", "[ui]")
 {
     Console console;
@@ -137,7 +153,7 @@ TEST_CASE("A reason is asked for, shown to the decider, and a returned draft com
     console.find("phone-unlisted");
     console.click("submit");
     console.click("dialogAction");
-    console.expect("reasonsDialog", "phone-unlisted");
+    console.expect("reasonsDialog", "Geef bij elk punt een reden");
     console.type("reason:phone-unlisted", "Publieksnummer");
     console.inspect("reasons");
     console.click("dialogAction");

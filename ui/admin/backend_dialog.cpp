@@ -48,9 +48,11 @@ void addBrowseButton(QLineEdit* input, const QString& label)
 
 } // namespace
 
-void askBackend(Session& session, QWidget* parent)
+void askBackend(Session& session, QWidget* parent, const QVariantMap& present)
 {
-    auto* dialog = new FormDialog(parent, "backendDialog", Tr::tr("New back end"), Tr::tr("Add"));
+    const bool isNew = present.isEmpty();
+    auto* dialog = new FormDialog(parent, "backendDialog", isNew ? Tr::tr("New back end") : Tr::tr("Change a back end"),
+                                  isNew ? Tr::tr("Add") : Tr::tr("Save"));
     dialog->setMinimumWidth(640);
     auto* type = dialog->addField("backendType", Tr::tr("Kind"), new QComboBox);
     for (const auto& [id, label] : {std::pair{"cap", Tr::tr("CAP over HTTPS")},
@@ -59,10 +61,16 @@ void askBackend(Session& session, QWidget* parent)
                                     {"snpp", Tr::tr("Pages: SNPP")},
                                     {"flex", Tr::tr("Pages: FLEX to files, for a test bench")}})
         type->addItem(label, id);
-    auto* name = dialog->addField("backendName", Tr::tr("Name"), new QLineEdit("broker"));
+    auto* name =
+        dialog->addField("backendName", Tr::tr("Name"), new QLineEdit(present.value("name", "broker").toString()));
+    type->setCurrentIndex(type->findData(present.value("type", "cap")));
+    // The outbox knows a back end by its name.
+    type->setEnabled(isNew);
+    name->setEnabled(isNew);
     QList<BackendField> fields = backendFields();
     for (BackendField& field : fields) {
-        field.input = dialog->addField("backend:" + field.key, field.label, new QLineEdit);
+        field.input = dialog->addField("backend:" + field.key, field.label,
+                                       new QLineEdit(present.value(field.key).toStringList().join(' ')));
         field.input->setPlaceholderText(field.key == "urls" ? field.example
                                                             : Tr::tr("For example: %1").arg(field.example));
         if (field.key != "urls" && field.key != "host" && field.key != "folder")
@@ -88,8 +96,10 @@ void askBackend(Session& session, QWidget* parent)
                 byKey[field.key] = field.input;
         session.attempt(
             dialog,
-            [values, table = backendTypeNames().find(chosenType()) ? "backend" : "pager"](
-                Desk& desk, const QString& actor) { return addBackend(desk, actor, table, values); },
+            [values, isNew, called = name->text(),
+             table = backendTypeNames().find(chosenType()) ? "backend" : "pager"](Desk& desk, const QString& actor) {
+                return isNew ? addBackend(desk, actor, table, values) : changeBackend(desk, actor, called, values);
+            },
             takingSettings(session, dialog, byKey));
     });
 }

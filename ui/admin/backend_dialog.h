@@ -1,4 +1,4 @@
-// A form that adds a back end to the settings.
+// A form that adds a back end to the settings, or changes one.
 #pragma once
 
 #include "ui/session/session.h"
@@ -8,7 +8,8 @@
 
 namespace baken::ui {
 
-void askBackend(Session& session, QWidget* parent);
+/// `present` holds the values of the back end to change.
+void askBackend(Session& session, QWidget* parent, const QVariantMap& present = {});
 
 /// For the result of a form that changes the settings: takes the new site, or points at the field whose key was
 /// refused.

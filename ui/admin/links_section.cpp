@@ -31,14 +31,37 @@ LinksSection::LinksSection(Session& session)
               {{Tr::tr("Name"), 200}, {Tr::tr("Status"), 200}, {Tr::tr("Last test"), 120}, {Tr::tr("Details"), 0}}),
           session.isTraining()
               ? Tr::tr("In training there are only the simulators. Live back ends cannot be reached from here.")
-              : Tr::tr("Every alert or page goes to all back ends of its kind. To change or remove one, use the "
+              : Tr::tr("Every alert or page goes to all back ends of its kind. Ports and time limits are on the "
                        "Settings tab."))
 {
     addButton("testLinks", Tr::tr("Test the links now"), Needs::Nothing,
               [this, &session] { testLinksNow(session, this); });
-    if (!session.isTraining())
-        addButton("addBackend", Tr::tr("Add a back end…"), Needs::Administrator,
-                  [this, &session] { askBackend(session, this); });
+    if (session.isTraining())
+        return;
+    addButton("addBackend", Tr::tr("Add a back end…"), Needs::Administrator,
+              [this, &session] { askBackend(session, this); });
+    addButton("changeBackend", Tr::tr("Change…"), Needs::AdministratorAndRow, [this] { changeChosen(); });
+    addButton("removeBackend", Tr::tr("Remove…"), Needs::AdministratorAndRow, [this] { removeChosen(); });
+}
+
+void LinksSection::changeChosen()
+{
+    session().act(
+        this, [name = chosenId()](Desk& desk, const QString&) { return backendValues(desk.site()->folders, name); },
+        [this](const QVariantMap& present) { askBackend(session(), this, present); });
+}
+
+void LinksSection::removeChosen()
+{
+    const QString name = chosenId();
+    confirm(this, Tr::tr("Remove the back end “%1”?").arg(name),
+            Tr::tr("It gets nothing more from this seat: no alerts or pages that still wait, and no stop for an alert "
+                   "that is on air."),
+            Tr::tr("Remove"), [this, name] {
+                session().act(
+                    this, [name](Desk& desk, const QString& actor) { return removeBackend(desk, actor, name); },
+                    [this](const SitePtr& changed) { session().setSite(changed); });
+            });
 }
 
 std::vector<TableSection::Line> LinksSection::lines() const

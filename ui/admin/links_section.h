@@ -14,6 +14,8 @@ public:
 
 private:
     std::vector<Line> lines() const override;
+    void changeChosen();
+    void removeChosen();
 };
 
 } // namespace baken::ui

@@ -95,7 +95,7 @@ void AlertView::showTimes()
 {
     const QDateTime now = m_session.now();
     const std::optional<Broadcast>& broadcast = m_alert.broadcast;
-    QStringList facts{kindLabel(m_alert.draft.kind), meldkamerName(m_alert.meldkamer), stateLabel(m_alert.state)};
+    QStringList facts{m_alert.draft.label(), meldkamerName(m_alert.meldkamer), stateLabel(m_alert.state)};
     if (m_alert.viaNcc)
         facts.insert(2, Tr::tr("through the NCC"));
     if (!broadcast)

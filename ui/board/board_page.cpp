@@ -58,7 +58,7 @@ std::vector<Card> BoardPage::cards() const
         for (const Alert* alert : incident.alerts) {
             const Status status = stateStatus(*alert, now, 0);
             const QString at = shortTime(alert->broadcast ? alert->broadcast->sent : alert->since, now);
-            cards.push_back({alert->id, kindLabel(alert->draft.kind) + ' ' + at,
+            cards.push_back({alert->id, alert->draft.label() + ' ' + at,
                              alert->broadcast ? deliveryStatus(*alert).text : alert->by, status.text, status.tone});
         }
     }

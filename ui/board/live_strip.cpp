@@ -81,8 +81,7 @@ void LiveStrip::refresh()
                          ? stateLabel(alert.state) + " · " + stateStatus(alert, m_session.now(), 0).text
                          : Tr::tr("Stop not confirmed"));
     setTone(m_state, Tone::Bad);
-    m_title->setText(
-        QString("%1: %2 · %3").arg(kindLabel(alert.draft.kind), alert.draft.title(), meldkamerName(alert.meldkamer)));
+    m_title->setText(alert.draft.caption() + " · " + meldkamerName(alert.meldkamer));
     m_delivery->setText(delivery.text);
     m_delivery->setAccessibleName(delivery.text);
     m_delivery->setIcon(toneIcon(delivery.tone));

@@ -82,8 +82,8 @@ std::vector<Card> QueuePage::cards() const
         const Status status = stateStatus(*alert, session().now(), session().site()->settings.escalateAfterMinutes);
         const QString label = alert->state == State::Approved ? Tr::tr("to send") : status.text;
         cards.push_back({alert->id, alert->draft.title(),
-                         QStringList{kindLabel(alert->draft.kind), stateLabel(alert->state), alert->by}.join(" · "),
-                         label, status.tone});
+                         QStringList{alert->draft.label(), stateLabel(alert->state), alert->by}.join(" · "), label,
+                         status.tone});
     }
     return cards;
 }

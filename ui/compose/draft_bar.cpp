@@ -90,15 +90,14 @@ void DraftBar::refresh()
     explain();
     if (m_drafts->view()->isVisible())
         return;
-    const auto caption = [](const Draft& draft) { return kindLabel(draft.kind) + ": " + draft.title(); };
     m_drafts->clear();
-    m_drafts->addItem(m_document.draft() == Draft() ? Tr::tr("New NL-Alert") : caption(m_document.draft()),
+    m_drafts->addItem(m_document.draft() == Draft() ? Tr::tr("New NL-Alert") : m_document.draft().caption(),
                       m_document.alertId());
     for (const Alert* alert : openDrafts())
         if (alert->id != m_document.alertId())
             m_drafts->addItem(
                 QString("%1 · %2 %3")
-                    .arg(caption(alert->draft), stateLabel(alert->state), shortTime(alert->since, m_session.now())),
+                    .arg(alert->draft.caption(), stateLabel(alert->state), shortTime(alert->since, m_session.now())),
                 alert->id);
 }
 

@@ -34,7 +34,7 @@ MapPanel::MapPanel(Session& session, DraftDocument& document)
         if (QAction* checked = m_tools->checkedAction())
             checked->setChecked(false);
         m_canvas->setTool(tool);
-        m_canvas->setFocus(Qt::OtherFocusReason);
+        m_canvas->takeFocus();
     });
     connect(m_canvas, &MapCanvas::pointerMoved, this, [this](LonLat position) {
         m_position->setText(formatLatLon(position) + (width() > 1000 ? " · " + formatRd(toRd(position)) : QString()));
@@ -72,7 +72,7 @@ QAction* MapPanel::addTool(MapTool* tool)
     QAction* action = addCommand(tool->face().id, tool->face().name, tool->face().shortcut, [this, tool] {
         m_canvas->setTool(tool);
         if (tool->face().id != "pan" || m_canvas->underMouse())
-            m_canvas->setFocus(Qt::OtherFocusReason);
+            m_canvas->takeFocus();
     });
     action->setCheckable(true);
     m_tools->addAction(action);

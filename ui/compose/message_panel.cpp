@@ -6,6 +6,7 @@
 #include "ui/compose/draft_bar.h"
 #include "ui/widgets/reason_fields.h"
 
+#include <QShortcut>
 #include <QTabBar>
 
 namespace baken::ui {
@@ -27,8 +28,8 @@ MessagePanel::MessagePanel(Session& session, DraftDocument& document)
     m_book->setIcon(icon("book"));
     m_book->setShortcut(Qt::CTRL | Qt::Key_B);
     m_book->setToolTip(m_book->shortcut().toString(QKeySequence::NativeText));
-    m_submit->setShortcut(Qt::CTRL | Qt::Key_G);
-    m_submit->setToolTip(m_submit->shortcut().toString(QKeySequence::NativeText));
+    auto* submitKey = new QShortcut(Qt::CTRL | Qt::Key_G, this, this, &MessagePanel::submitByKey);
+    m_submit->setToolTip(submitKey->key().toString(QKeySequence::NativeText));
     m_counter->setObjectName("counter");
     m_saving->setObjectName("saving");
     m_minutes->setRange(0, 99'999);
@@ -149,6 +150,19 @@ void MessagePanel::showSaving()
     const QString saved = started ? Tr::tr("Saved") : QString();
     m_saving->setText(lost ? Tr::tr("Not saved!") : saved);
     setTone(m_saving, lost ? Tone::Bad : Tone::Neutral);
+}
+
+// A key does not look disabled, so it says why nothing happens.
+void MessagePanel::submitByKey()
+{
+    const Findings& findings = m_document.checked().assessment.findings;
+    const auto obstacle = std::ranges::find(findings, Level::Block, &Finding::level);
+    if (m_submit->isEnabled())
+        m_submit->click();
+    else if (!m_session.account().has(Role::Drafter))
+        emit m_session.notice(Tone::Warning, Tr::tr("Only a drafter can submit."));
+    else if (obstacle != findings.end())
+        emit m_session.notice(Tone::Warning, Tr::tr("Not submitted. %1").arg(obstacle->message));
 }
 
 void MessagePanel::submit(Route route)

@@ -29,6 +29,7 @@ private:
     void showDraft();
     void showFindings();
     void showSaving();
+    void submitByKey();
     void submit(Route route);
     void askReasons(const QString& id, const Findings& findings, Route route);
     void finishSubmission(const Alert& alert);

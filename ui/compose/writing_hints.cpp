@@ -2,8 +2,6 @@
 
 #include "core/base/language.h"
 
-#include <QRegularExpression>
-
 namespace baken::ui {
 
 namespace {
@@ -43,7 +41,7 @@ const Alert* latestSent(const std::vector<Alert>& alerts, const QString& inciden
 
 Findings writingHints(const Draft& draft, const std::optional<Draft>& earlier)
 {
-    static const QRegularExpression correctionMark("^CORRECTIE: ");
+
     Findings hints;
     if (!unfinishedParts(draft.message).isEmpty())
         hints.push_back({"hint-stops",

@@ -133,7 +133,7 @@ void ContinuityPage::refresh()
 void ContinuityPage::showMap()
 {
     const Outages& outages = m_session.situation().outages;
-    Overlay overlay;
+    Overlay overlay{.legend = {{AreaStyle::OnAir, Tr::tr("Out of action")}, {AreaStyle::Draft, Tr::tr("Stands in")}}};
     for (const QString& id : m_country.areas.keys()) {
         const Outage* outage = outageOf(outages, id);
         const bool carries = !carriedBy(outages, id, m_session.now()).isEmpty();

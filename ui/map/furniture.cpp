@@ -18,6 +18,24 @@ void paintPlate(QPainter& painter, const QRectF& rect, const Theme& colours = th
     painter.drawRoundedRect(rect, 4, 4);
 }
 
+template <typename Style, typename PaintSwatch>
+void paintLegend(QPainter& painter, const Viewport& view, const std::vector<std::pair<Style, QString>>& entries,
+                 PaintSwatch paintSwatch)
+{
+    constexpr double swatchRoom = 32;
+    double width = 6;
+    for (const auto& entry : entries)
+        width += swatchRoom + painter.fontMetrics().horizontalAdvance(entry.second);
+    QRectF room(view.size.width() - width - 8, view.size.height() - creditHeight - 28, width, 22);
+    paintPlate(painter, room);
+    for (const auto& [style, text] : entries) {
+        paintSwatch(painter, {room.left() + 8, room.top() + 5, 16, 12}, style);
+        painter.setPen(theme().text);
+        painter.drawText(room.adjusted(swatchRoom - 3, 0, 0, 0), Qt::AlignVCenter, text);
+        room.setLeft(room.left() + swatchRoom + painter.fontMetrics().horizontalAdvance(text));
+    }
+}
+
 } // namespace
 
 QString mapCredit(const Atlas& atlas, const QString& streetCredit)
@@ -55,23 +73,18 @@ void paintScaleBar(QPainter& painter, const Viewport& view, const Theme& colours
     painter.drawText(plate.adjusted(0, 0, -8, 0), Qt::AlignRight | Qt::AlignVCenter, text);
 }
 
-void paintLegend(QPainter& painter, const Viewport& view)
+void paintAuthorityLegend(QPainter& painter, const Viewport& view)
 {
-    const std::array<std::pair<Authority, QString>, 3> entries{{{Authority::Own, Tr::tr("Own area")},
-                                                                {Authority::Adjacent, Tr::tr("Adjacent")},
-                                                                {Authority::Forbidden, Tr::tr("Not permitted")}}};
-    constexpr double swatchRoom = 32;
-    double width = 6;
-    for (const auto& entry : entries)
-        width += swatchRoom + painter.fontMetrics().horizontalAdvance(entry.second);
-    QRectF room(view.size.width() - width - 8, view.size.height() - creditHeight - 28, width, 22);
-    paintPlate(painter, room);
-    for (const auto& [authority, text] : entries) {
-        paintAuthoritySwatch(painter, {room.left() + 8, room.top() + 5, 16, 12}, authority);
-        painter.setPen(theme().text);
-        painter.drawText(room.adjusted(swatchRoom - 3, 0, 0, 0), Qt::AlignVCenter, text);
-        room.setLeft(room.left() + swatchRoom + painter.fontMetrics().horizontalAdvance(text));
-    }
+    paintLegend<Authority>(painter, view,
+                           {{Authority::Own, Tr::tr("Own area")},
+                            {Authority::Adjacent, Tr::tr("Adjacent")},
+                            {Authority::Forbidden, Tr::tr("Not permitted")}},
+                           paintAuthoritySwatch);
+}
+
+void paintOverlayLegend(QPainter& painter, const Viewport& view, const Overlay& overlay)
+{
+    paintLegend(painter, view, overlay.legend, paintAreaSwatch);
 }
 
 void paintCredit(QPainter& painter, const Viewport& view, const QString& credit)

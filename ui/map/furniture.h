@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/geo/atlas.h"
-#include "ui/map/viewport.h"
+#include "ui/map/overlay.h"
 #include "ui/theme/theme.h"
 
 #include <QPainter>
@@ -14,7 +14,8 @@ QString mapCredit(const Atlas& atlas, const QString& streetCredit);
 QString formatLength(Metres length);
 
 void paintScaleBar(QPainter& painter, const Viewport& view, const Theme& colours = theme());
-void paintLegend(QPainter& painter, const Viewport& view);
+void paintAuthorityLegend(QPainter& painter, const Viewport& view);
+void paintOverlayLegend(QPainter& painter, const Viewport& view, const Overlay& overlay);
 void paintCredit(QPainter& painter, const Viewport& view, const QString& credit);
 
 } // namespace baken::ui

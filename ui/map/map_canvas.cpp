@@ -3,6 +3,7 @@
 #include "ui/map/furniture.h"
 #include "ui/widgets/build.h"
 
+#include <QGuiApplication>
 #include <QKeyEvent>
 
 namespace baken::ui {
@@ -101,6 +102,12 @@ void MapCanvas::setTool(MapTool* tool)
     m_tool = tool;
     setCursor(tool ? tool->face().cursor : Qt::ArrowCursor);
     update();
+}
+
+void MapCanvas::takeFocus()
+{
+    m_byKeyboard = m_byKeyboard || QGuiApplication::keyboardModifiers().testFlag(Qt::AltModifier);
+    setFocus(Qt::OtherFocusReason);
 }
 
 BackdropRequest MapCanvas::request() const
@@ -205,8 +212,10 @@ void MapCanvas::paintFurniture(QPainter& painter)
     if (const QString problem = streetProblem(); !problem.isEmpty())
         paintTag(painter, {width() / 2.0, height() - 64.0}, problem, theme().warning, theme().warningTint);
     paintScaleBar(painter, m_view);
-    if (!m_requested.user->national && width() > 560)
-        paintLegend(painter, m_view);
+    if (!m_overlay.legend.empty())
+        paintOverlayLegend(painter, m_view, m_overlay);
+    else if (!m_requested.user->national && width() > 560)
+        paintAuthorityLegend(painter, m_view);
     const Site& site = *m_session.site();
     const bool onStreets = (m_requested.hasTiles || !m_requested.streetFile.isEmpty()) && streetProblem().isEmpty();
     paintCredit(painter, m_view, mapCredit(*site.atlas, onStreets ? site.settings.streetCredit : QString()));

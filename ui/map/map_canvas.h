@@ -33,6 +33,8 @@ public:
     void hideAuthority() { m_showsAuthority = false; }
     void setTool(MapTool* tool);
     MapTool* tool() const { return m_tool; }
+    /// For a tool that was just chosen. If that was by its Alt key, the cross-hair shows at once.
+    void takeFocus();
 
     /// Whether the backdrop has caught up with the viewport.
     bool isSettled() const { return m_backdrop.request == request(); }

@@ -61,6 +61,42 @@ void paintMargin(QPainter& painter, const Viewport& view, const Overlay& overlay
     painter.restore();
 }
 
+QSizeF tagSize(const QPainter& painter, const QString& text)
+{
+    return painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(16, 6);
+}
+
+/// A label moves aside for those before it. A minor one is left out if there is no room.
+void paintMarkers(QPainter& painter, const Viewport& view, std::vector<Overlay::Marker> markers, const Theme& colours)
+{
+    const auto inkOf = [&](Tone tone) { return tone == Tone::Neutral ? colours.muted : colours.ink(tone); };
+    std::vector<QRectF> taken;
+    for (const Overlay::Marker& marker : markers) {
+        const QPointF at = view.toScreen(marker.position);
+        painter.setPen(QPen(colours.panel, 1.5));
+        painter.setBrush(inkOf(marker.tone));
+        marker.minor ? painter.drawRect(QRectF(at - QPointF(4, 4), QSizeF(8, 8))) : painter.drawEllipse(at, 5.5, 5.5);
+    }
+    std::ranges::stable_sort(markers, {}, &Overlay::Marker::minor);
+    for (const Overlay::Marker& marker : markers) {
+        if (marker.minor && view.zoom < 10.5)
+            break;
+        QRectF tag({}, tagSize(painter, marker.label));
+        const auto isFree = [&](QPointF offset) {
+            tag.moveCenter(view.toScreen(marker.position) + offset);
+            return std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(tag); });
+        };
+        const double aside = (tag.width() / 2 + 9) * (marker.minor ? 1 : -1);
+        const double step = tag.height() + 1;
+        const std::array<QPointF, 6> offsets{
+            {{aside, 0}, {-aside, 0}, {aside, -step}, {aside, step}, {-aside, -step}, {-aside, step}}};
+        if (std::ranges::none_of(offsets, isFree) && marker.minor)
+            continue;
+        taken.push_back(tag);
+        paintTag(painter, tag.center(), marker.label, colours.onStrong, inkOf(marker.tone));
+    }
+}
+
 } // namespace
 
 QPainterPath screenPath(const Viewport& view, const Shape& shape)
@@ -97,17 +133,13 @@ void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overla
     painter.setBrush(Qt::NoBrush);
     for (const LonLat flaw : overlay.flaws)
         painter.drawEllipse(view.toScreen(flaw), 11, 11);
-    for (const Overlay::Marker& marker : overlay.markers) {
-        const QPointF at = view.toScreen(marker.position);
-        const QColor ink = marker.tone == Tone::Neutral ? colours.muted : colours.ink(marker.tone);
-        const double aside = painter.fontMetrics().horizontalAdvance(marker.label) / 2.0 + 17;
-        painter.setPen(QPen(colours.panel, 1.5));
-        painter.setBrush(ink);
-        marker.minor ? painter.drawRect(QRectF(at - QPointF(4, 4), QSizeF(8, 8))) : painter.drawEllipse(at, 5.5, 5.5);
-        if (!marker.minor || view.zoom >= 10.5)
-            paintTag(painter, at + QPointF(marker.minor ? aside : -aside, marker.minor ? -14 : 0), marker.label,
-                     colours.onStrong, ink);
-    }
+    paintMarkers(painter, view, overlay.markers, colours);
+}
+
+void paintAreaSwatch(QPainter& painter, const QRectF& rect, AreaStyle style)
+{
+    setAreaStyle(painter, style, theme());
+    painter.drawRect(rect);
 }
 
 void paintPin(QPainter& painter, QPointF tip)
@@ -133,7 +165,7 @@ void paintTag(QPainter& painter, QPointF centre, const QString& text, const QCol
 {
     const QString shown =
         painter.fontMetrics().elidedText(text, Qt::ElideRight, std::max(200, painter.window().width() - 60));
-    QRectF rect({0, 0}, painter.fontMetrics().size(Qt::TextSingleLine, shown) + QSize(16, 6));
+    QRectF rect({0, 0}, tagSize(painter, shown));
     rect.moveCenter(centre);
     painter.setPen(Qt::NoPen);
     painter.setBrush(plate);

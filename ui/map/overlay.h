@@ -35,11 +35,14 @@ struct Overlay {
     std::vector<Item> items; ///< bottom first
     std::vector<LonLat> flaws;
     std::vector<Marker> markers;
+    /// What the styles mean, on a map where they do not mean a draft or a broadcast.
+    std::vector<std::pair<AreaStyle, QString>> legend;
 };
 
 /// `country` stands in for a national area, in world coordinates.
 void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overlay,
                   const std::vector<QPolygonF>& country, const Theme& colours = theme());
+void paintAreaSwatch(QPainter& painter, const QRectF& rect, AreaStyle style);
 void paintPin(QPainter& painter, QPointF tip);
 void paintHandle(QPainter& painter, QPointF at, bool strong);
 /// A few words on a rounded plate.

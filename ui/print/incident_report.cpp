@@ -14,7 +14,7 @@ QString fullTime(const QDateTime& time)
 
 void addAlert(Report& report, const Alert& alert)
 {
-    report.addHeading(kindLabel(alert.draft.kind) + " · " + stateLabel(alert.state));
+    report.addHeading(alert.draft.label() + " · " + stateLabel(alert.state));
     report.addQuote(alert.broadcast ? alert.broadcast->text : alert.draft.message.body());
     QStringList facts;
     if (const std::optional<Broadcast>& sent = alert.broadcast)

@@ -65,16 +65,18 @@ QLayout* HeaderBar::makeRoleSwitch()
 void HeaderBar::refresh()
 {
     const Account account = m_session.account();
+    Role seat = Role::Drafter;
+    for (const auto& entry : roleNames())
+        if (account.id == demoAccountId(entry.first, m_session.served().first()))
+            seat = entry.first;
     m_clock->setText(dutchTime(m_session.now()).toString("HH:mm:ss"));
     m_user->setText(m_session.isTraining()
-                        ? Tr::tr("You are %1").arg(account.name)
+                        ? Tr::tr("You are the %1").arg(roleLabel(seat).toLower())
                         : Tr::tr("Control room %1").arg(meldkamerName(m_session.served().first())) + " · " +
                               (m_session.isLocked() ? Tr::tr("nobody is signed in") : account.name));
     if (m_roles) {
         m_meldkamer->setCurrentIndex(m_meldkamer->findData(m_session.served().first()));
-        for (const auto& entry : roleNames())
-            if (account.id == demoAccountId(entry.first, m_session.served().first()))
-                m_roles->button(static_cast<int>(entry.first))->setChecked(true);
+        m_roles->button(static_cast<int>(seat))->setChecked(true);
     }
     showLinks();
     showBehalf();

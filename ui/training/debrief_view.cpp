@@ -27,7 +27,8 @@ QList<std::pair<QString, QString>> figuresOf(const Round& round)
 
 Overlay overlayOf(const Round& round)
 {
-    return {{{round.reached, AreaStyle::OnAir}, {round.effect, AreaStyle::Draft}}};
+    return {.items = {{round.reached, AreaStyle::OnAir}, {round.effect, AreaStyle::Draft}},
+            .legend = {{AreaStyle::Draft, Tr::tr("True effect area")}, {AreaStyle::OnAir, Tr::tr("Warned")}}};
 }
 
 QString debriefLegend()
@@ -99,7 +100,7 @@ DebriefView::DebriefView(Session& session)
     text->setObjectName("debrief");
     text->setFixedWidth(520);
     setLayout(column({row({Growing{m_canvas}, makeRule(Qt::Vertical), text}, 0), makeRule(Qt::Horizontal),
-                      padded(row({makeLabel(debriefLegend(), "muted"), Stretch{}, save, back}), 14, 8)},
+                      padded(row({Stretch{}, save, back}), 14, 8)},
                      0));
     setFocusProxy(m_rounds);
     connect(m_rounds, &QListWidget::currentRowChanged, this, &DebriefView::showRound);

@@ -36,6 +36,13 @@ void FormDialog::addWide(QWidget* widget)
 void FormDialog::ask(std::function<void()> act)
 {
     connect(m_action, &QPushButton::clicked, this, [this, act = std::move(act)] {
+        for (const auto& [field, complaint] : m_required) {
+            if (field->text().trimmed().isEmpty()) {
+                complain(complaint);
+                field->setFocus();
+                return;
+            }
+        }
         m_action->setEnabled(false);
         act();
     });

@@ -6,6 +6,7 @@
 
 #include <QDialog>
 #include <QFormLayout>
+#include <QLineEdit>
 
 #include <functional>
 
@@ -28,6 +29,9 @@ public:
 
     void setFieldVisible(QWidget* field, bool visible) { m_form->setRowVisible(field, visible); }
 
+    /// The action waits until the field holds something.
+    void require(QLineEdit* field, const QString& complaint) { m_required.emplace_back(field, complaint); }
+
     /// Opens the dialog. `act` runs when the action is chosen, and closes it with accept() or calls complain().
     void ask(std::function<void()> act);
     void complain(const QString& message);
@@ -42,6 +46,7 @@ private:
     QFormLayout* m_form;
     Banner* m_problem;
     QPushButton* m_action;
+    QList<std::pair<QLineEdit*, QString>> m_required;
     bool m_enterActs = true;
 };
 

@@ -12,6 +12,7 @@ std::function<Reasons()> addReasonFields(FormDialog& dialog, const Findings& fin
         dialog.addWide(banner);
         banner->tell(Tone::Warning, finding.message);
         fields.emplace_back(finding.key(), dialog.addField("reason:" + finding.code, Tr::tr("Reason"), new QLineEdit));
+        dialog.require(fields.last().second, Tr::tr("Give a reason for each point, or cancel and put it right."));
     }
     return [fields] {
         Reasons reasons;
