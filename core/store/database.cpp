@@ -39,8 +39,8 @@ QStringList migrationTo(int format, Dialect dialect)
 
 Result<std::unique_ptr<Database>> Database::open(const StoreAddress& address, Mode mode)
 {
-    std::unique_ptr<Database> store(new Database(
-        TRY(address.isShared() ? openPostgres(address.postgresql, address.folder) : openSqlite(address.file))));
+    auto engine = TRY(address.isShared() ? openPostgres(address.postgresql, address.folder) : openSqlite(address.file));
+    std::unique_ptr<Database> store(new Database(std::move(engine)));
     const int format = TRY(store->engine().format());
     if (format > storeFormat)
         return failed(Tr::tr("%1 was made by a newer version of Baken.").arg(store->name()));

@@ -201,7 +201,7 @@ TEST_CASE("Neighbours and other countries are ticked off with times; an ordinary
     ProcedureRun informing = must(office.desk->situation()).runs.at(0);
     CHECK((stepIds(informing).contains("inform-BE") && stepIds(informing).contains("inform-VR22")));
     office.clock.advance(90);
-    for (const QString& code : informing.neighbours)
+    for (const QStringList neighbours = informing.neighbours; const QString& code : neighbours)
         informing = must(markStep(*office.desk, office.sender, informing.id, "inform-" + code));
     CHECK(informing.marks["inform-BE"].at == at("2026-12-07T12:01:30+01:00"));
     CHECK(informing.closed);
