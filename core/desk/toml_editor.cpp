@@ -34,7 +34,7 @@ toml::source_position endOfContent(const toml::node& node)
     return end;
 }
 
-QString textOf(const toml::node& node)
+QString tomlText(const toml::node& node)
 {
     return QString::fromStdString(node.value_or(std::string()));
 }
@@ -87,9 +87,9 @@ Result<std::vector<TomlEntry>> tomlEntries(const QString& text, const QString& l
         for (const auto& [name, node] : *table) {
             QStringList items;
             if (const toml::array* array = node.as_array())
-                std::transform(array->begin(), array->end(), std::back_inserter(items), textOf);
+                std::transform(array->begin(), array->end(), std::back_inserter(items), tomlText);
             if (node.is_array() || node.is_string())
-                values[QString::fromStdString(std::string(name))] = node.is_array() ? QVariant(items) : textOf(node);
+                values[QString::fromStdString(std::string(name))] = node.is_array() ? QVariant(items) : tomlText(node);
         }
     }
     return entries;
