@@ -4967,5 +4967,13 @@
         <source>Give a reason for each point, or cancel and put it right.</source>
         <translation>Geef bij elk punt een reden, of annuleer en los het op.</translation>
     </message>
+    <message>
+        <source>Passwords and one-time codes are changed on the administrator&apos;s seat.</source>
+        <translation>Wachtwoorden en eenmalige codes wijzigt u op de werkplek van de beheerder.</translation>
+    </message>
+    <message>
+        <source>Change this on the administrator&apos;s seat.</source>
+        <translation>Wijzig dit op de werkplek van de beheerder.</translation>
+    </message>
 </context>
 </TS>

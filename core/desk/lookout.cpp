@@ -27,6 +27,7 @@ Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& ta
     if (wants({"accounts", "mandates"})) {
         situation.accounts = TRY(allAccounts(store));
         situation.mandates = TRY(allMandates(store));
+        situation.keepsAccounts = TRY(store.engine().mayAddTo("accounts"));
     }
     if (tables.isEmpty() || !situation.readiness.maySend)
         situation.readiness = TRY(readinessOf(store, *desk.site(), now));

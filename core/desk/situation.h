@@ -21,6 +21,8 @@ struct Situation {
     std::vector<Link> links;
     std::vector<Account> accounts;
     std::vector<Mandate> mandates;
+    /// False on a seat whose database role cannot change accounts, passwords or mandates.
+    bool keepsAccounts = true;
     Readiness readiness;
     ProcedureRuns runs;
     TemplateVersions templates;

@@ -50,6 +50,9 @@ public:
     /// Takes the statements of a migration; those for both stores are as SQLite has them.
     virtual Result<> migrate(const QStringList& statements, int format) = 0;
 
+    /// Whether the connection's database role lets it add to the table.
+    virtual Result<bool> mayAddTo(const QString& /*table*/) { return true; }
+
     virtual Result<News> news() = 0;
     /// A socket that becomes readable when there may be news; -1 if it must be asked for.
     virtual qintptr newsSocket() const { return -1; }

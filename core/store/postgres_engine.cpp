@@ -111,6 +111,11 @@ public:
         return {};
     }
 
+    Result<bool> mayAddTo(const QString& table) override
+    {
+        return TRY(query("SELECT has_table_privilege(?::text, 'INSERT')::int", {table})).at(0).value(0).toBool();
+    }
+
     Result<News> news() override
     {
         // Whatever happened before listening, or while cut off, is not announced.

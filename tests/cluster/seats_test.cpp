@@ -237,6 +237,23 @@ TEST_CASE("A seat's role cannot change accounts, rights or the log's past", "[cl
         CHECK_FALSE(parseSettings(QString("store.postgresql = \"%1\"").arg(unsafe)));
 }
 
+TEST_CASE("A seat's role is told where accounts are changed, before any form", "[cluster]")
+{
+    const Broker broker;
+    const SharedSite site(broker, Postgres::shared());
+    Seat seat(site, site.administrator);
+    seat->openSection("peopleSection");
+    seat->expect("rights", "Wijzig dit op de werkplek van de beheerder.");
+    CHECK_FALSE(seat->find("addUser")->isEnabled());
+    seat->inspect("seat-people");
+    seat->openSection("mandateSection");
+    CHECK_FALSE(seat->find("addMandate")->isEnabled());
+    seat->inspect("seat-mandates");
+    seat->chooseFromMenu("menu", "ownPassword");
+    seat->expect("notice", "op de werkplek van de beheerder");
+    CHECK_FALSE(seat->lookFor("passwordDialog"));
+}
+
 TEST_CASE("A seat with a wrong clock is told, and works by the database's", "[cluster]")
 {
     const Broker broker;
@@ -306,6 +323,8 @@ TEST_CASE("An administrator moves the store from the window, and goes on working
     console.inspect("store-move");
     console.click("dialogAction");
     console.expect("storeName", "PostgreSQL owner@127.0.0.1");
+    console.openSection("peopleSection");
+    CHECK(console.find("addUser")->isEnabled());
     console.click("go:log");
     console.expect("logTable", "Opslag verhuisd");
 }

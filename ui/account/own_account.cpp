@@ -24,10 +24,21 @@ QPixmap qrCodeOf(const QString& text)
     return QPixmap::fromImage(image.scaled(image.size() * 5));
 }
 
+/// Says where to go if this seat would refuse, before anything is typed or scanned.
+bool canChangeCredentials(Session& session)
+{
+    if (!session.situation().keepsAccounts)
+        emit session.notice(Tone::Warning,
+                            Tr::tr("Passwords and one-time codes are changed on the administrator's seat."));
+    return session.situation().keepsAccounts;
+}
+
 } // namespace
 
 void askOwnPassword(Session& session, QWidget* parent)
 {
+    if (!canChangeCredentials(session))
+        return;
     auto* dialog = new FormDialog(parent, "passwordDialog", Tr::tr("Change your password"), Tr::tr("Save"));
     QLineEdit* current = dialog->addField("currentPassword", Tr::tr("Current password"), makePasswordField());
     dialog->ask([&session, dialog, current, password = addNewPassword(*dialog)] {
@@ -43,6 +54,8 @@ void askOwnPassword(Session& session, QWidget* parent)
 
 void askTotp(Session& session, QWidget* parent)
 {
+    if (!canChangeCredentials(session))
+        return;
     const QString secret = newTotpSecret();
     auto* dialog = new FormDialog(parent, "totpDialog", Tr::tr("Sign in with a one-time code"), Tr::tr("Save"));
     dialog->addText(

@@ -39,9 +39,9 @@ MandateSection::MandateSection(Session& session)
                               {Tr::tr("Up to and including"), 0}}),
                    Tr::tr("Only someone with a mandate that holds can approve, at the console or by telephone."))
 {
-    addButton("addMandate", Tr::tr("Add a mandate…"), Needs::Administrator, [this] { add(); });
+    addButton("addMandate", Tr::tr("Add a mandate…"), Needs::Keeper, [this] { add(); });
     addButton("printMandate", Tr::tr("Decision as PDF…"), Needs::AdministratorAndRow, [this] { print(); });
-    addButton("endMandate", Tr::tr("End…"), Needs::AdministratorAndRow, [this] { end(); });
+    addButton("endMandate", Tr::tr("End…"), Needs::KeeperAndRow, [this] { end(); });
 }
 
 std::vector<TableSection::Line> MandateSection::lines() const

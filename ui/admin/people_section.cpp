@@ -54,12 +54,11 @@ PeopleSection::PeopleSection(Session& session)
                    Tr::tr("An alert takes a drafter, a sender, and a decider who did not write it. One person can hold "
                           "several roles."))
 {
-    addButton("addUser", Tr::tr("Add a user…"), Needs::Administrator,
+    addButton("addUser", Tr::tr("Add a user…"), Needs::Keeper,
               [this, &session] { edit({.meldkamer = session.site()->settings.meldkamer}); });
-    addButton("editUser", Tr::tr("Change…"), Needs::AdministratorAndRow, [this] { edit(chosen()); });
-    addButton("resetPassword", Tr::tr("Reset password…"), Needs::AdministratorAndRow,
-              [this] { resetChosenPassword(); });
-    addButton("consent", Tr::tr("Consent to sending"), Needs::AdministratorAndRow, [this] { consent(); });
+    addButton("editUser", Tr::tr("Change…"), Needs::KeeperAndRow, [this] { edit(chosen()); });
+    addButton("resetPassword", Tr::tr("Reset password…"), Needs::KeeperAndRow, [this] { resetChosenPassword(); });
+    addButton("consent", Tr::tr("Consent to sending"), Needs::KeeperAndRow, [this] { consent(); });
 }
 
 std::vector<TableSection::Line> PeopleSection::lines() const

@@ -5,10 +5,7 @@
 namespace baken::ui {
 
 TableSection::TableSection(Session& session, QTreeWidget* table, const QString& explanation)
-    : m_session(session),
-      m_table(table),
-      m_buttons(row({})),
-      m_rights(makeLabel(Tr::tr("Only an administrator can change this."), "muted"))
+    : m_session(session), m_table(table), m_buttons(row({})), m_rights(named(makeLabel({}, "muted"), "rights", {}))
 {
     setLayout(
         column({makeParagraph(explanation, "muted"), row({m_buttons, m_rights, Stretch{}}, 12), Growing{table}}, 12));
@@ -55,15 +52,36 @@ void TableSection::refresh()
     enableButtons();
 }
 
+bool TableSection::isMet(Needs needs) const
+{
+    switch (needs) {
+    case Needs::Nothing:
+        return true;
+    case Needs::Administrator:
+        return m_session.account().has(Role::Administrator);
+    case Needs::AdministratorAndRow:
+        return m_session.account().has(Role::Administrator) && !chosenId().isEmpty();
+    case Needs::Keeper:
+        return m_session.account().has(Role::Administrator) && m_session.situation().keepsAccounts;
+    case Needs::KeeperAndRow:
+        return m_session.account().has(Role::Administrator) && m_session.situation().keepsAccounts &&
+               !chosenId().isEmpty();
+    case Needs::SenderAndRow:
+        return m_session.account().has(Role::Sender) && !chosenId().isEmpty();
+    }
+    return false;
+}
+
 void TableSection::enableButtons()
 {
-    const bool isAdministrator = m_session.account().has(Role::Administrator);
-    m_rights->setVisible(!isAdministrator);
+    QString obstacle;
     for (const auto& [button, needs] : m_needs) {
-        const bool hasRole = needs == Needs::SenderAndRow ? m_session.account().has(Role::Sender) : isAdministrator;
-        button->setEnabled(needs == Needs::Nothing ||
-                           (hasRole && (needs == Needs::Administrator || !chosenId().isEmpty())));
+        button->setEnabled(isMet(needs));
+        if (needs == Needs::Keeper && !isMet(needs))
+            obstacle = Tr::tr("Change this on the administrator's seat.");
     }
+    m_rights->setText(isMet(Needs::Administrator) ? obstacle : Tr::tr("Only an administrator can change this."));
+    m_rights->setVisible(!m_rights->text().isEmpty());
 }
 
 void TableSection::showEvent(QShowEvent* /*event*/)

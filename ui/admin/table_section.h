@@ -15,7 +15,8 @@ protected:
         QStringList cells;
         std::optional<Tone> tone = Tone::Good;
     };
-    enum class Needs { Nothing, Administrator, AdministratorAndRow, SenderAndRow };
+    /// A keeper is an administrator on a seat that keeps the accounts.
+    enum class Needs { Nothing, Administrator, AdministratorAndRow, Keeper, KeeperAndRow, SenderAndRow };
 
     TableSection(Session& session, QTreeWidget* table, const QString& explanation);
 
@@ -29,6 +30,7 @@ protected:
     Session& session() const { return m_session; }
 
 private:
+    bool isMet(Needs needs) const;
     void enableButtons();
     void showEvent(QShowEvent* event) override;
 
