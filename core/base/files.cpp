@@ -4,7 +4,9 @@
 
 #include <QDir>
 #include <QFile>
+#include <QRegularExpression>
 #include <QSaveFile>
+#include <QSet>
 #include <QStringDecoder>
 
 #include <bit>
@@ -32,6 +34,14 @@ QString fromMixed(QByteArrayView bytes)
         at += isUtf8 ? sequence.size() : 1;
     }
     return text;
+}
+
+/// A Western word is mostly ASCII, or has few different bytes beyond it: “Één”.
+bool couldBeWestern(const QByteArray& word)
+{
+    QByteArray beyondAscii = word;
+    beyondAscii.removeIf([](char byte) { return static_cast<quint8>(byte) < 0x80; });
+    return beyondAscii.size() * 2 <= word.size() || QSet<char>(beyondAscii.cbegin(), beyondAscii.cend()).size() <= 4;
 }
 
 QStringConverter::Encoding guessEncoding(const QByteArray& bytes)
@@ -74,6 +84,21 @@ QString decodeText(const QByteArray& bytes)
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
     return text.replace("\r\n", "\n").replace('\r', '\n');
+}
+
+Result<> checkCodePage(const QByteArray& bytes)
+{
+    if (guessEncoding(bytes) != QStringConverter::Utf8 || bytes.isValidUtf8())
+        return {};
+    static const QRegularExpression wordBeyondAscii(R"([\x80-\xff][^\t\n\r ",;|]*)");
+    const QString text = QString::fromLatin1(bytes);
+    for (const QRegularExpressionMatch& found : wordBeyondAscii.globalMatch(text)) {
+        if (const QByteArray word = found.captured().toLatin1(); !word.isValidUtf8() && !couldBeWestern(word))
+            return badInput(Tr::tr("line %1: “%2” is neither Unicode nor Windows-1252. Save the file as UTF-8.")
+                                .arg(QString::number(decodeText(bytes.first(found.capturedStart())).count('\n') + 1),
+                                     fromMixed(word).left(20)));
+    }
+    return {};
 }
 
 Result<QString> readText(const QString& path, qint64 limit)

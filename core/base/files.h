@@ -14,6 +14,9 @@ Result<QByteArray> readFile(const QString& path, qint64 limit);
 /// Lines end in a line feed afterwards.
 QString decodeText(const QByteArray& bytes);
 
+/// Refuses, with the line, text that decodeText() would take for Windows-1252 but is in a code page for another script.
+Result<> checkCodePage(const QByteArray& bytes);
+
 Result<QString> readText(const QString& path, qint64 limit);
 
 /// Replaces the file in one step. Only its owner can read it.

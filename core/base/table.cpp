@@ -56,9 +56,13 @@ size_t headerIndex(const std::vector<Table::Line>& rows)
            rows.begin();
 }
 
-/// The one that gives the header the most columns that the rows under it have too.
+/// The one between two quoted words at the start, as in an export; else the one that gives the header the most columns
+/// that the rows under it have too.
 QChar delimiterOf(const QString& text)
 {
+    static const QRegularExpression quotedWords(R"re(\A"\w+"([;\t,|])"\w+")re");
+    if (const QRegularExpressionMatch start = quotedWords.match(text); start.hasMatch())
+        return start.captured(1).front();
     QChar best = ';';
     qsizetype bestScore = 0;
     for (const QChar delimiter : QString(";\t,|")) {

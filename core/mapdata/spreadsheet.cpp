@@ -5,6 +5,7 @@
 #include "core/geo/gdal_support.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
@@ -56,7 +57,10 @@ Result<std::vector<Table::Line>> readRows(const QString& path, qint64 limit)
     const QByteArray bytes = TRY(readFile(path, limit));
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         return within(path, readWorkbook(path, bytes, limit));
-    return splitPackedRows(parseRows(decodeText(bytes)));
+    TRY(within(path, checkCodePage(bytes)));
+    // Terminals leave colour codes, and fixed-width exports NULs.
+    static const QRegularExpression debris(R"(\x1b\[[0-9;]*m|\x00)");
+    return splitPackedRows(parseRows(decodeText(bytes).remove(debris)));
 }
 
 } // namespace baken

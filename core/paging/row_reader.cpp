@@ -8,6 +8,18 @@
 
 namespace baken {
 
+namespace {
+
+/// Without spaces or a spreadsheet's exponent, unless that left too few digits to place a station.
+QString plainNumber(QString cell)
+{
+    static const QRegularExpression exponent(R"(\A\d[.,]\d{4,}[eE]\+?0?\d\z)");
+    cell.remove(' ');
+    return cell.contains(exponent) ? QString::number(cell.replace(',', '.').toDouble(), 'f', 6) : cell;
+}
+
+} // namespace
+
 qsizetype RowReader::column(const QStringList& names) const
 {
     const auto found = std::ranges::find_first_of(names, m_header);
@@ -41,12 +53,11 @@ Result<Capcode> RowReader::capcode(const QStringList& names) const
 Result<LonLat> RowReader::position() const
 {
     const bool inRd = column({"x", "xrd", "rdx"}) >= 0;
-    const QString typed =
-        TRY(required(inRd ? QStringList{"x", "xrd", "rdx"} : QStringList{"lat", "latitude", "breedtegraad"}))
-            .remove(' ') +
-        "; " +
-        TRY(required(inRd ? QStringList{"y", "yrd", "rdy"} : QStringList{"lon", "longitude", "lng", "lengtegraad"}))
-            .remove(' ');
+    const QString typed = plainNumber(TRY(required(inRd ? QStringList{"x", "xrd", "rdx"}
+                                                        : QStringList{"lat", "latitude", "breedtegraad"}))) +
+                          "; " +
+                          plainNumber(TRY(required(inRd ? QStringList{"y", "yrd", "rdy"}
+                                                        : QStringList{"lon", "longitude", "lng", "lengtegraad"})));
     if (const std::optional<LonLat> position = parsePosition(typed))
         return *position;
     return badInput(Tr::tr("“%1” is not a position in the Netherlands.").arg(typed));

@@ -7,6 +7,9 @@
 #include "core/geo/position_text.h"
 #include "core/message/draft_json.h"
 #include "core/net/http_server.h"
+#include "core/paging/capcode_list.h"
+#include "core/paging/coast.h"
+#include "core/paging/roster.h"
 #include "core/rules/rules.h"
 #include "core/wire/cap.h"
 #include "core/wire/cbsp.h"
@@ -63,6 +66,20 @@ void table(const QByteArray& input)
     }
 }
 
+void lists(const QByteArray& input)
+{
+    std::ignore = checkCodePage(input);
+    const std::vector<Table::Line> rows = splitPackedRows(parseRows(decodeText(input)));
+    const std::vector<CapcodeEntry> entries = readCapcodeList(rows).entries;
+    require(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).entries.size() == entries.size());
+    // Rosters and coast lists are stored as their export, so that must read back.
+    const Table read = tableOf(rows).value_or(Table());
+    if (const Result<std::vector<FireUnit>> units = readRoster(read))
+        require(readRoster(parseTable(rosterAsCsv(*units)).value_or(Table())).has_value());
+    if (const Result<Coast> coast = readCoast(read))
+        require(readCoast(parseTable(coastAsCsv(*coast)).value_or(Table())).has_value());
+}
+
 void text(const QByteArray& input)
 {
     const Draft typed{.message = {.parts = {{Part::FreeText, decodeText(input)}}}};
@@ -87,9 +104,9 @@ void settings(const QByteArray& input)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     static const auto parser =
-        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},      {"cap", cap},     {"wire", wire},
-                                                      {"http", http},        {"table", table}, {"text", text},
-                                                      {"settings", settings}}
+        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft}, {"cap", cap},          {"wire", wire},
+                                                      {"http", http},   {"table", table},      {"text", text},
+                                                      {"lists", lists}, {"settings", settings}}
             .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
     parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;

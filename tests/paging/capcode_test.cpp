@@ -74,6 +74,33 @@ TEST_CASE("Bad rows are reported by line, good rows import, and an export reads 
     CHECK(bakenctl(data, {"capcodes", "import", data.write("none.csv", "a;b\nc;d\n")}).status == 2);
 }
 
+TEST_CASE("An export reads back when a description has more semicolons than the list has commas", "[paging]")
+{
+    const std::vector<CapcodeEntry> entries{{.capcode = {100'001}, .description = "a;b;c;d;e;f;g;h;i;j;k;l;m;n"}};
+    CHECK(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).entries == entries);
+}
+
+TEST_CASE("A list in a code page for another script is refused, and one with debris reads clean", "[paging]")
+{
+    const Office office;
+    const auto savedAs = [&](const char* encoding, const QByteArray& name) {
+        const QString clean = office.folder.write("clean", "capcode;naam\r\n100001;" + name + "\r\n");
+        return office.folder.write("list.csv", run("iconv", {"-f", "UTF-8", "-t", encoding, clean}).out);
+    };
+    const auto nameIn = [&](const QString& file) {
+        return must(previewCapcodes(*office.desk, file)).list.entries.at(0).description;
+    };
+    for (const auto& [encoding, name] :
+         {std::pair{"CP1251", "Москва"}, {"GBK", "北京消防队"}, {"CP932", "とうきょう消防"}, {"CP949", "서울소방서"}}) {
+        CAPTURE(encoding);
+        mentions(errorOf(previewCapcodes(*office.desk, savedAs(encoding, name))), "list.csv: line 2: ");
+        CHECK(nameIn(savedAs("UTF-16", name)) == name);
+    }
+    CHECK(nameIn(savedAs("CP1252", "“Één” ———— Súdwest-Fryslân/Curaçao/België/Köln")) ==
+          "“Één” ———— Súdwest-Fryslân/Curaçao/België/Köln");
+    CHECK(nameIn(savedAs("UTF-8", QByteArray("\x1b[1;32mPloeg\x1b[0m") + '\0')) == "Ploeg");
+}
+
 TEST_CASE("The three public lists import, with their defects reported", "[reference]")
 {
     // Counted with Python's csv module.

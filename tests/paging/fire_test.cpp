@@ -190,6 +190,7 @@ TEST_CASE("A roster with one bad row changes nothing, and the error names the li
         GENERATE(table<const char*, const char*>({{"230002;TS;;Weert;1000002;51,25;5,70", "3: bezetting"},
                                                   {"230001;RV;;Weert;1000002;51,25;5,70", "230001"},
                                                   {"230002;RV;;Weert;1000002;;5,70", "3: lat"},
+                                                  {"230002;RV;;Weert;1000002;5,13E+01;5,70", "3: “5,13E+01; 5,70”"},
                                                   {"23;RV;;Weert;1000002;51,25;5,70", "“23”"}}));
     const Office office;
     const QString file = office.folder.write(
@@ -197,6 +198,13 @@ TEST_CASE("A roster with one bad row changes nothing, and the error names the li
         QByteArray("nummer;soort;bezetting;kazerne;capcode;lat;lon\n23-0001;ts;6;Weert;1000001;51,25;5,70\n") + row);
     mentions(errorOf(importRoster(*office.desk, "beheerder.limburg", file)), cause);
     CHECK(must(rosterOf(*office.desk, "limburg")).practice);
+}
+
+TEST_CASE("A roster's position may have a spreadsheet's exponent", "[paging]")
+{
+    const std::vector<FireUnit> units = must(readRoster(must(parseTable(
+        "nummer;soort;bezetting;kazerne;capcode;lat;lon\n230001;TS;6;Weert;1000001;5,1250000E+01;5.7000e0\n"))));
+    CHECK(units.at(0).position == LonLat{5.7, 51.25});
 }
 
 } // namespace baken::test
