@@ -4968,8 +4968,8 @@
         <translation>Geef bij elk punt een reden, of annuleer en los het op.</translation>
     </message>
     <message>
-        <source>line %1: “%2” is neither Unicode nor Windows-1252. Save the file as UTF-8.</source>
-        <translation>regel %1: “%2” is geen Unicode en geen Windows-1252. Sla het bestand op als UTF-8.</translation>
+        <source>“%1” is neither Unicode nor Windows-1252. Save the file as UTF-8.</source>
+        <translation>“%1” is geen Unicode en geen Windows-1252. Sla het bestand op als UTF-8.</translation>
     </message>
     <message>
         <source>Passwords and one-time codes are changed on the administrator&apos;s seat.</source>

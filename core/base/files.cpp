@@ -93,10 +93,13 @@ Result<> checkCodePage(const QByteArray& bytes)
     static const QRegularExpression wordBeyondAscii(R"([\x80-\xff][^\t\n\r ",;|]*)");
     const QString text = QString::fromLatin1(bytes);
     for (const QRegularExpressionMatch& found : wordBeyondAscii.globalMatch(text)) {
-        if (const QByteArray word = found.captured().toLatin1(); !word.isValidUtf8() && !couldBeWestern(word))
-            return badInput(Tr::tr("line %1: “%2” is neither Unicode nor Windows-1252. Save the file as UTF-8.")
-                                .arg(QString::number(decodeText(bytes.first(found.capturedStart())).count('\n') + 1),
-                                     fromMixed(word).left(20)));
+        const QByteArray word = found.captured().toLatin1();
+        if (word.isValidUtf8() || couldBeWestern(word))
+            continue;
+        const qsizetype line = decodeText(bytes.first(found.capturedStart())).count('\n') + 1;
+        const QString cause =
+            Tr::tr("“%1” is neither Unicode nor Windows-1252. Save the file as UTF-8.").arg(fromMixed(word).left(20));
+        return badInput(Tr::tr("line %1: %2").arg(line).arg(cause));
     }
     return {};
 }

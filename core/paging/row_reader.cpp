@@ -52,12 +52,12 @@ Result<Capcode> RowReader::capcode(const QStringList& names) const
 
 Result<LonLat> RowReader::position() const
 {
-    const bool inRd = column({"x", "xrd", "rdx"}) >= 0;
-    const QString typed = plainNumber(TRY(required(inRd ? QStringList{"x", "xrd", "rdx"}
-                                                        : QStringList{"lat", "latitude", "breedtegraad"}))) +
-                          "; " +
-                          plainNumber(TRY(required(inRd ? QStringList{"y", "yrd", "rdy"}
-                                                        : QStringList{"lon", "longitude", "lng", "lengtegraad"})));
+    const QStringList xNames{"x", "xrd", "rdx"};
+    const bool inRd = column(xNames) >= 0;
+    const QString first = TRY(required(inRd ? xNames : QStringList{"lat", "latitude", "breedtegraad"}));
+    const QString second =
+        TRY(required(inRd ? QStringList{"y", "yrd", "rdy"} : QStringList{"lon", "longitude", "lng", "lengtegraad"}));
+    const QString typed = plainNumber(first) + "; " + plainNumber(second);
     if (const std::optional<LonLat> position = parsePosition(typed))
         return *position;
     return badInput(Tr::tr("“%1” is not a position in the Netherlands.").arg(typed));

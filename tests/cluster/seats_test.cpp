@@ -252,6 +252,7 @@ TEST_CASE("A seat's role is told where accounts are changed, before any form", "
     seat->chooseFromMenu("menu", "ownPassword");
     seat->expect("notice", "op de werkplek van de beheerder");
     CHECK_FALSE(seat->lookFor("passwordDialog"));
+    seat->inspect("seat-password");
 }
 
 TEST_CASE("A seat with a wrong clock is told, and works by the database's", "[cluster]")

@@ -54,20 +54,22 @@ void TableSection::refresh()
 
 bool TableSection::isMet(Needs needs) const
 {
+    const bool isAdministrator = m_session.account().has(Role::Administrator);
+    const bool isKeeper = isAdministrator && m_session.situation().keepsAccounts;
+    const bool hasRow = !chosenId().isEmpty();
     switch (needs) {
     case Needs::Nothing:
         return true;
     case Needs::Administrator:
-        return m_session.account().has(Role::Administrator);
+        return isAdministrator;
     case Needs::AdministratorAndRow:
-        return m_session.account().has(Role::Administrator) && !chosenId().isEmpty();
+        return isAdministrator && hasRow;
     case Needs::Keeper:
-        return m_session.account().has(Role::Administrator) && m_session.situation().keepsAccounts;
+        return isKeeper;
     case Needs::KeeperAndRow:
-        return m_session.account().has(Role::Administrator) && m_session.situation().keepsAccounts &&
-               !chosenId().isEmpty();
+        return isKeeper && hasRow;
     case Needs::SenderAndRow:
-        return m_session.account().has(Role::Sender) && !chosenId().isEmpty();
+        return m_session.account().has(Role::Sender) && hasRow;
     }
     return false;
 }
