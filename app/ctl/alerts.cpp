@@ -1,10 +1,10 @@
 // bakenctl submit, approve, return, reject, send, stop and list: an alert's life under the same rules as the window.
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
-#include "core/desk/dispatcher.h"
 #include "core/desk/draft_file.h"
 #include "core/desk/handover.h"
 #include "core/message/draft_json.h"
+#include "core/outbox/dispatcher.h"
 #include "core/store/alert_store.h"
 #include "core/store/records.h"
 

@@ -1,8 +1,8 @@
 // bakenctl audit, backup and restore. They need no account: whoever can read the data folder can read the store.
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
-#include "core/desk/backup.h"
-#include "core/desk/store_desk.h"
+#include "core/site/backup.h"
+#include "core/site/site_store.h"
 #include "core/store/log_search.h"
 
 namespace baken::ctl {

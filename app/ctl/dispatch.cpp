@@ -1,8 +1,8 @@
 // bakenctl dispatch: runs the outbox and the link tests without a window.
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
-#include "core/desk/dispatcher.h"
 #include "core/desk/lookout.h"
+#include "core/outbox/dispatcher.h"
 
 #include <QTimer>
 

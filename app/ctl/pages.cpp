@@ -3,8 +3,8 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
-#include "core/desk/dispatcher.h"
 #include "core/desk/paging_desk.h"
+#include "core/outbox/dispatcher.h"
 #include "core/store/paging_store.h"
 #include "core/wire/flex.h"
 

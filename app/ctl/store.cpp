@@ -1,7 +1,7 @@
 // bakenctl store: where the store is, and moving it to PostgreSQL.
 
 #include "app/ctl/command.h"
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 #include "core/store/transfer.h"
 
 namespace baken::ctl {

@@ -6,10 +6,10 @@
 #include "core/desk/procedure_desk.h"
 #include "core/store/alert_store.h"
 
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 
 #include "core/desk/lookout.h"
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 #include "core/store/outage_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"

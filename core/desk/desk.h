@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/base/clock.h"
-#include "core/desk/site.h"
 #include "core/desk/situation.h"
+#include "core/site/site.h"
 #include "core/store/audit_log.h"
 
 namespace baken {

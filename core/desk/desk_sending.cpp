@@ -5,7 +5,7 @@
 #include "core/desk/desk.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"
 #include "core/store/records.h"

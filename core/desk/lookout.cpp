@@ -2,9 +2,9 @@
 
 #include "core/desk/coast_desk.h"
 #include "core/store/alert_store.h"
+#include "core/store/delivery_store.h"
 #include "core/store/directory_store.h"
 #include "core/store/outage_store.h"
-#include "core/store/outbox.h"
 #include "core/store/paging_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"

@@ -3,7 +3,7 @@
 #include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/store/audit_log.h"
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 #include "core/store/paging_store.h"
 
 namespace baken {

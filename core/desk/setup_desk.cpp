@@ -2,13 +2,11 @@
 
 #include "core/base/files.h"
 #include "core/base/ids.h"
-#include "core/desk/courier.h"
-#include "core/desk/store_desk.h"
-#include "core/desk/toml_editor.h"
-#include "core/store/outbox.h"
+#include "core/outbox/courier.h"
+#include "core/site/site_store.h"
+#include "core/site/toml_editor.h"
+#include "core/store/delivery_store.h"
 #include "core/store/people_store.h"
-
-#include <QFile>
 
 namespace baken {
 
@@ -24,13 +22,6 @@ Result<TomlEntry> backendEntry(const Folders& folders, const QString& text, cons
 }
 
 } // namespace
-
-Result<QString> settingsText(const Folders& folders)
-{
-    if (!QFile::exists(folders.settings()))
-        return QString(resource("settings.toml"));
-    return readText(folders.settings(), mebibyte);
-}
 
 Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text)
 {

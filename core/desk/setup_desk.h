@@ -5,9 +5,6 @@
 
 namespace baken {
 
-/// The settings file, or the documented example if there is none yet.
-Result<QString> settingsText(const Folders& folders);
-
 /// Refuses settings with a mistake, and else gives the site with them.
 Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text);
 Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantMap& valuesByKey);

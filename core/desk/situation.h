@@ -2,13 +2,13 @@
 #pragma once
 
 #include "core/alert/alert.h"
-#include "core/desk/readiness.h"
 #include "core/paging/callout.h"
 #include "core/paging/page.h"
 #include "core/procedure/attempt.h"
 #include "core/procedure/continuity.h"
 #include "core/procedure/run.h"
 #include "core/rules/context.h"
+#include "core/site/readiness.h"
 #include "core/store/template_store.h"
 
 namespace baken {

@@ -2,7 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/base/language.h"
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 #include "core/store/records.h"
 
 #include <QJsonDocument>

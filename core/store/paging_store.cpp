@@ -1,7 +1,7 @@
 #include "core/store/paging_store.h"
 
 #include "core/base/json.h"
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 
 #include <QJsonArray>
 

@@ -1,8 +1,8 @@
 // The board and the log of a site with ten times as much history, on both stores.
 #include "core/base/ids.h"
 #include "core/store/alert_store.h"
+#include "core/store/delivery_store.h"
 #include "core/store/log_search.h"
-#include "core/store/outbox.h"
 #include "tests/bench/bench.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/postgres.h"

@@ -1,7 +1,7 @@
 // The long fault run, and the time from confirmation to the first byte beside its bare ingredients.
-#include "core/desk/dispatcher.h"
 #include "core/net/http.h"
 #include "core/net/tls.h"
+#include "core/outbox/dispatcher.h"
 #include "tests/bench/bench.h"
 #include "tests/support/fault_run.h"
 #include "tests/support/live_site.h"

@@ -1,6 +1,6 @@
 // How long a change takes to reach 100 seats, beside a bare NOTIFY to as many listeners.
 
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 #include "core/store/postgres_link.h"
 #include "tests/bench/bench.h"
 #include "tests/support/live_site.h"

@@ -1,6 +1,6 @@
 #include "tests/cluster/seats.h"
 
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
 #include "core/alert/follow_up.h"
 #include "core/backend/simulator.h"
-#include "core/desk/courier.h"
+#include "core/outbox/courier.h"
 #include "tests/support/fixtures.h"
 
 namespace baken::test {

@@ -2,7 +2,7 @@
 #include "core/desk/people_desk.h"
 #include "core/desk/setup_desk.h"
 #include "core/desk/sign_in.h"
-#include "core/desk/toml_editor.h"
+#include "core/site/toml_editor.h"
 #include "core/store/credentials.h"
 #include "core/store/log_search.h"
 #include "core/store/people_store.h"

@@ -1,6 +1,6 @@
-#include "core/desk/dispatcher.h"
 #include "core/desk/map_desk.h"
 #include "core/desk/setup_desk.h"
+#include "core/outbox/dispatcher.h"
 #include "core/store/log_search.h"
 #include "core/wire/cbsp.h"
 #include "core/wire/xml_signature.h"

@@ -1,5 +1,5 @@
-#include "core/desk/backup.h"
-#include "core/desk/courier.h"
+#include "core/outbox/courier.h"
+#include "core/site/backup.h"
 #include "core/store/alert_store.h"
 #include "tests/support/live_site.h"
 

@@ -1,6 +1,6 @@
 #include "core/backend/pagers.h"
-#include "core/desk/courier.h"
 #include "core/desk/paging_desk.h"
+#include "core/outbox/courier.h"
 #include "core/store/paging_store.h"
 #include "tests/support/live_site.h"
 

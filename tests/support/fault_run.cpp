@@ -1,7 +1,7 @@
 #include "tests/support/fault_run.h"
 
 #include "core/alert/follow_up.h"
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 #include "tests/support/live_site.h"
 
 #include <QTest>

@@ -1,10 +1,10 @@
 #include "tests/support/live_site.h"
 
-#include "core/desk/courier.h"
 #include "core/desk/people_desk.h"
 #include "core/desk/setup_desk.h"
 #include "core/geo/atlas_file.h"
 #include "core/net/tls.h"
+#include "core/outbox/courier.h"
 
 namespace baken::test {
 

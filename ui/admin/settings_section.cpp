@@ -1,7 +1,7 @@
 #include "ui/admin/settings_section.h"
 
-#include "core/desk/backup.h"
 #include "core/desk/setup_desk.h"
+#include "core/site/backup.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"
 

@@ -1,6 +1,6 @@
 #include "ui/admin/store_section.h"
 
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/form_dialog.h"
 

@@ -1,7 +1,7 @@
 // Keeps a draft on this machine while the store cannot take it. For the desk's thread.
 #pragma once
 
-#include "core/desk/site.h"
+#include "core/site/site.h"
 
 namespace baken::ui {
 

@@ -1,7 +1,7 @@
 // Addresses from the services that a site has set: PDOK's Locatieserver, and its own Nominatim through Qt Location.
 #pragma once
 
-#include "core/desk/settings.h"
+#include "core/site/settings.h"
 
 #include <functional>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/desk/desk.h"
-#include "core/desk/dispatcher.h"
 #include "core/desk/sign_in.h"
+#include "core/outbox/dispatcher.h"
 #include "ui/session/desk_thread.h"
 #include "ui/session/worker.h"
 #include "ui/theme/theme.h"

@@ -1,7 +1,7 @@
 // Opens the console on a data folder, and keeps it open through changes of mode and language.
 #pragma once
 
-#include "core/desk/site.h"
+#include "core/site/site.h"
 
 namespace baken::ui {
 

@@ -1,10 +1,10 @@
-#include "core/desk/settings.h"
+#include "core/site/settings.h"
 
 #include "core/base/files.h"
 #include "core/base/language.h"
-#include "core/desk/toml_reader.h"
 #include "core/message/contacts.h"
 #include "core/message/draft.h"
+#include "core/site/toml_reader.h"
 #include "core/store/postgres_link.h"
 
 #include <QDir>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/desk/site.h"
+#include "core/site/site.h"
 
 namespace baken {
 

@@ -1,8 +1,8 @@
-#include "core/desk/courier.h"
+#include "core/outbox/courier.h"
 
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 #include "core/store/paging_store.h"
 
 namespace baken {

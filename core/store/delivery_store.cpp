@@ -1,4 +1,4 @@
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 
 #include "core/base/language.h"
 

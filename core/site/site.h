@@ -3,9 +3,9 @@
 
 #include "core/backend/backend.h"
 #include "core/base/clock.h"
-#include "core/desk/settings.h"
 #include "core/message/message_book.h"
 #include "core/rules/rules.h"
+#include "core/site/settings.h"
 #include "core/store/database.h"
 
 namespace baken {
@@ -21,6 +21,9 @@ struct Folders {
     QString of(Mode mode) const { return root + '/' + modeNames()[mode]; }
     QString store(Mode mode) const { return of(mode) + "/store.sqlite"; }
 };
+
+/// The settings file, or the documented example if there is none yet.
+Result<QString> settingsText(const Folders& folders);
 
 StoreAddress storeAddress(const Folders& folders, const Settings& settings, Mode mode);
 

@@ -3,7 +3,7 @@
 
 #include "core/backend/backend.h"
 #include "core/base/clock.h"
-#include "core/desk/site.h"
+#include "core/site/site.h"
 
 #include <QThread>
 

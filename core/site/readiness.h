@@ -1,7 +1,7 @@
 // How far a live site is with its set-up.
 #pragma once
 
-#include "core/desk/site.h"
+#include "core/site/site.h"
 #include "core/store/database.h"
 
 namespace baken {

@@ -1,6 +1,6 @@
-#include "core/desk/readiness.h"
+#include "core/site/readiness.h"
 
-#include "core/store/outbox.h"
+#include "core/store/delivery_store.h"
 #include "core/store/people_store.h"
 
 namespace baken {

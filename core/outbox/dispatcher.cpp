@@ -1,8 +1,8 @@
-#include "core/desk/dispatcher.h"
+#include "core/outbox/dispatcher.h"
 
-#include "core/desk/courier.h"
-#include "core/desk/store_desk.h"
-#include "core/store/outbox.h"
+#include "core/outbox/courier.h"
+#include "core/site/site_store.h"
+#include "core/store/delivery_store.h"
 
 #include <QDeadlineTimer>
 

@@ -1,8 +1,8 @@
-#include "core/desk/backup.h"
+#include "core/site/backup.h"
 
 #include "core/base/file_lock.h"
 #include "core/base/files.h"
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
 #include "core/store/transfer.h"

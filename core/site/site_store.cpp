@@ -1,8 +1,7 @@
-#include "core/desk/store_desk.h"
+#include "core/site/site_store.h"
 
 #include "core/base/files.h"
-#include "core/desk/setup_desk.h"
-#include "core/desk/toml_editor.h"
+#include "core/site/toml_editor.h"
 #include "core/store/audit_log.h"
 #include "core/store/transfer.h"
 

@@ -1,10 +1,11 @@
-#include "core/desk/site.h"
+#include "core/site/site.h"
 
 #include "core/backend/cap_backend.h"
 #include "core/backend/cbsp_backend.h"
 #include "core/backend/pagers.h"
 #include "core/backend/plugin_backend.h"
 #include "core/backend/simulator.h"
+#include "core/base/files.h"
 #include "core/geo/atlas_file.h"
 #include "core/store/people_store.h"
 
@@ -77,6 +78,13 @@ std::unique_ptr<Backend> Site::makeBackend(const QString& name, const Clock& clo
     if (chosen.type == BackendType::Cbsp)
         return std::make_unique<CbspBackend>(chosen, clock);
     return std::make_unique<PluginBackend>(chosen);
+}
+
+Result<QString> settingsText(const Folders& folders)
+{
+    if (!QFile::exists(folders.settings()))
+        return QString(resource("settings.toml"));
+    return readText(folders.settings(), mebibyte);
 }
 
 StoreAddress storeAddress(const Folders& folders, const Settings& settings, Mode mode)

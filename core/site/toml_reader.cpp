@@ -1,4 +1,4 @@
-#include "core/desk/toml_reader.h"
+#include "core/site/toml_reader.h"
 
 #include "core/base/language.h"
 

@@ -1,7 +1,7 @@
-#include "core/desk/toml_editor.h"
+#include "core/site/toml_editor.h"
 
 #include "core/base/language.h"
-#include "core/desk/toml_reader.h"
+#include "core/site/toml_reader.h"
 
 #include <QMap>
 #include <QRegularExpression>
