@@ -30,10 +30,10 @@ constexpr auto transitions = std::to_array<Transition>({
     {State::Approved, Step::Edit, State::Draft},
     {State::Approved, Step::Return, State::Returned},
     {State::Approved, Step::Discard, State::Discarded},
-    {State::Approved, Step::Send, State::OnAir},
-    {State::OnAir, Step::Expire, State::Expired},
-    {State::OnAir, Step::Stop, State::Stopped},
-    {State::OnAir, Step::Replace, State::Replaced},
+    {State::Approved, Step::Send, State::Sent},
+    {State::Sent, Step::Expire, State::Expired},
+    {State::Sent, Step::Stop, State::Stopped},
+    {State::Sent, Step::Replace, State::Replaced},
 });
 
 } // namespace
@@ -43,7 +43,7 @@ const Names<State>& stateNames()
     using enum State;
     static const Names<State> names{{Draft, "draft"},       {Submitted, "submitted"}, {Approved, "approved"},
                                     {Returned, "returned"}, {Rejected, "rejected"},   {Discarded, "discarded"},
-                                    {OnAir, "on-air"},      {Expired, "expired"},     {Stopped, "stopped"},
+                                    {Sent, "on-air"},       {Expired, "expired"},     {Stopped, "stopped"},
                                     {Replaced, "replaced"}};
     return names;
 }
@@ -62,7 +62,7 @@ QString stateLabel(State state)
     const Names<State> labels{{State::Draft, Tr::tr("Draft")},       {State::Submitted, Tr::tr("Awaiting approval")},
                               {State::Approved, Tr::tr("Approved")}, {State::Returned, Tr::tr("Returned")},
                               {State::Rejected, Tr::tr("Rejected")}, {State::Discarded, Tr::tr("Discarded")},
-                              {State::OnAir, Tr::tr("On air")},      {State::Expired, Tr::tr("Expired")},
+                              {State::Sent, Tr::tr("On air")},       {State::Expired, Tr::tr("Expired")},
                               {State::Stopped, Tr::tr("Stopped")},   {State::Replaced, Tr::tr("Replaced")}};
     return labels[state];
 }

@@ -6,7 +6,7 @@
 
 namespace baken {
 
-enum class State { Draft, Submitted, Approved, Returned, Rejected, Discarded, OnAir, Expired, Stopped, Replaced };
+enum class State { Draft, Submitted, Approved, Returned, Rejected, Discarded, Sent, Expired, Stopped, Replaced };
 enum class Step { Edit, Submit, Approve, Return, Reject, Discard, Send, Expire, Stop, Replace };
 
 const Names<State>& stateNames();

@@ -109,7 +109,7 @@ Result<Assessment> Desk::check(const Alert& alert)
 {
     const QDateTime now = m_clock.now();
     const QString incident = alert.incident();
-    Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::OnAir)), incident, now);
+    Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::Sent)), incident, now);
     airwaves.incidentAlerted = !TRY(sentAlertsOfIncident(*m_store, incident)).empty();
     airwaves.policeAdvice = policeAdviceOf(TRY(runsOfIncident(*m_store, incident)), incident);
     return m_site->assess(alert.draft, authorityFor(alert), now, airwaves);

@@ -25,7 +25,7 @@ Result<Broadcast> Desk::frozen(const Alert& alert)
     const QString digest = digestOf(alert.draft);
     if (!alert.decision || alert.decision->digest != digest)
         return refused(Tr::tr("This is not what was approved. Submit it again."));
-    const QStringList onAir = TRY(idsInState(*m_store, State::OnAir));
+    const QStringList onAir = TRY(idsInState(*m_store, State::Sent));
     if (m_worked.site != m_site || m_worked.alert != alert.id || m_worked.digest != digest || m_worked.onAir != onAir) {
         const Assessment assessment = TRY(passRules(alert));
         const Geofence fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
@@ -61,7 +61,7 @@ Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
         // One that was replaced before is named again: a back end may have missed what replaced it.
         if (alert.broadcast->expires > broadcast.sent || &alert == &earlier.back())
             broadcast.replaces.push_back(static_cast<const BroadcastRef&>(*alert.broadcast));
-        if (alert.state == State::OnAir) {
+        if (alert.state == State::Sent) {
             TRY(checkRight(account, alert, Step::Replace));
             TRY(take(Step::Replace, account, alert, alert.draft.title()));
         }

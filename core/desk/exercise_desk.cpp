@@ -29,7 +29,7 @@ Result<> setSimulatedLink(Desk& desk, bool works)
 Result<> clearTheAir(Desk& desk)
 {
     for (const Alert& alert : TRY(desk.situation()).alerts)
-        if (alert.state == State::OnAir)
+        if (alert.state == State::Sent)
             TRY(desk.stop(demoAccountId(Role::Sender, alert.meldkamer), alert.id, counterplay));
     return setSimulatedLink(desk, true);
 }
@@ -67,7 +67,7 @@ private:
         while (event > 0 && m_attempt.exercise->events[event].linkWorks &&
                m_attempt.exercise->events[event].effect.isEmpty())
             --event;
-        for (const State state : {State::Submitted, State::Approved, State::OnAir})
+        for (const State state : {State::Submitted, State::Approved, State::Sent})
             for (const Alert& alert : TRY(alertsInState(m_desk.store(), state)))
                 if (event >= 0 && alert.meldkamer == m_attempt.exercise->meldkamer &&
                     !m_attempt.earlier.contains(alert.id) &&

@@ -58,7 +58,7 @@ Result<bool> Lookout::look()
     const QDateTime now = m_desk.clock().now();
     News news = TRY(m_desk.store().engine().news());
     news.everything = news.everything || !wasWhole || std::ranges::any_of(m_situation.alerts, [&](const Alert& alert) {
-                          return alert.state == State::OnAir && alert.broadcast && alert.broadcast->expires <= now;
+                          return alert.state == State::Sent && alert.broadcast && alert.broadcast->expires <= now;
                       });
     const bool changed = !news.isEmpty();
     // News that arrives while reading is taken off the socket, and would wake nobody. A file has no such news.

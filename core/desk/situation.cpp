@@ -15,7 +15,7 @@ Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, c
         if (!alert.broadcast)
             continue;
         airwaves.incidentAlerted = airwaves.incidentAlerted || alert.incident() == incident;
-        if (alert.state == State::OnAir && now < alert.broadcast->expires)
+        if (alert.state == State::Sent && now < alert.broadcast->expires)
             airwaves.onAir.push_back({alert.incident(), alert.broadcast->title, alert.meldkamer, alert.draft.area});
     }
     return airwaves;

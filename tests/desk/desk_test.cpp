@@ -35,7 +35,7 @@ TEST_CASE("An alert goes from draft to expiry, and every step is logged with who
                                         "en deuren. Kijk op www.crisis.nl.");
     CHECK(office.reload(alert).broadcast == alert.broadcast);
     office.clock.advance(3'599);
-    CHECK(must(office.desk->situation()).find(alert.id)->state == State::OnAir);
+    CHECK(must(office.desk->situation()).find(alert.id)->state == State::Sent);
     office.clock.advance(1);
     CHECK(must(office.desk->situation()).find(alert.id)->state == State::Expired);
     CHECK(history(office, alert) == QStringList{"12:00 create opsteller.limburg", "12:00 submit opsteller.limburg",
@@ -67,7 +67,7 @@ TEST_CASE("A site can let one person do it all", "[desk]")
     Office office("rules.second_person = false");
     giveEverything(office, "alone");
     office.drafter = office.decider = office.sender = "alone";
-    CHECK(office.sent().state == State::OnAir);
+    CHECK(office.sent().state == State::Sent);
 }
 
 TEST_CASE("Each step takes its role, its meldkamer and a mandate that holds", "[desk]")

@@ -245,7 +245,7 @@ TEST_CASE("Every prescribed text can be sent with ordinary values filled in", "[
         Reasons reasons{{"police-advice-missing", "x"}};
         if (entry.prescribedIn.startsWith("Draaiboek"))
             reasons.insert({{"info-missing", "x"}, {"phone-unlisted", "x"}});
-        CHECK(office.sent(draft, reasons).state == State::OnAir);
+        CHECK(office.sent(draft, reasons).state == State::Sent);
         ++count;
     }
     CHECK(count == 5 + 5 + 4);

@@ -55,7 +55,7 @@ void AlertView::showAlert(const Alert& alert)
     const Alert before = std::exchange(m_alert, alert);
     if (before != alert) {
         const Area area = alert.broadcast ? alert.broadcast->area() : alert.draft.area;
-        const AreaStyle sent = alert.state == State::OnAir ? AreaStyle::OnAir : AreaStyle::Ended;
+        const AreaStyle sent = alert.state == State::Sent ? AreaStyle::OnAir : AreaStyle::Ended;
         Overlay overlay{{{area, alert.broadcast ? sent : AreaStyle::Draft}}};
         const Alert* earlier = alert.broadcast ? nullptr : latestSent(m_session.situation().alerts, alert.incident());
         if (earlier && earlier->draft.area != area)
@@ -100,7 +100,7 @@ void AlertView::showTimes()
         facts.insert(2, Tr::tr("through the NCC"));
     if (!broadcast)
         facts << Tr::tr("duration %1").arg(formatSpan(m_alert.draft.minutes * qint64{60}));
-    else if (m_alert.state == State::OnAir)
+    else if (m_alert.state == State::Sent)
         facts << Tr::tr("until %1").arg(shortTime(broadcast->expires, now)) << stateStatus(m_alert, now, 0).text;
     else
         facts.last() += ' ' + shortTime(m_alert.since, now);

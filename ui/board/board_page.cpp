@@ -42,7 +42,7 @@ std::vector<Card> BoardPage::cards() const
         if (!alert.broadcast && (alert.state != State::Rejected || alert.meldkamer != session().meldkamer().id))
             continue;
         Incident& incident = byId[alert.incident()];
-        incident.live = incident.live || alert.state == State::OnAir || hasPending(alert);
+        incident.live = incident.live || alert.state == State::Sent || hasPending(alert);
         incident.latest = std::max(incident.latest, alert.since);
         incident.alerts.insert(incident.alerts.begin(), &alert);
     }

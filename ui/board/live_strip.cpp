@@ -38,7 +38,7 @@ std::vector<const Alert*> LiveStrip::liveAlerts() const
         const bool mayBeRunning = alert.state == State::Stopped && alert.broadcast &&
                                   m_session.now() < alert.broadcast->expires &&
                                   deliveryStatus(alert).tone != Tone::Good;
-        if (alert.state == State::OnAir || mayBeRunning)
+        if (alert.state == State::Sent || mayBeRunning)
             live.insert(live.begin(), &alert);
     }
     std::ranges::stable_partition(live,
@@ -77,7 +77,7 @@ void LiveStrip::refresh()
     const Alert& alert = *live[ids.indexOf(m_shown)];
     const Status delivery = deliveryStatus(alert);
     m_sign->setIcon(icon("alert", Tone::Bad));
-    m_state->setText(alert.state == State::OnAir
+    m_state->setText(alert.state == State::Sent
                          ? stateLabel(alert.state) + " · " + stateStatus(alert, m_session.now(), 0).text
                          : Tr::tr("Stop not confirmed"));
     setTone(m_state, Tone::Bad);

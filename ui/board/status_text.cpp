@@ -13,7 +13,7 @@ Status stateStatus(const Alert& alert, const QDateTime& now, int escalateAfterMi
         return {Tr::tr("waiting %1").arg(formatSpan(waited)), late ? Tone::Bad : Tone::Warning};
     if (alert.state == State::Approved)
         return {Tr::tr("approved, not sent yet"), late ? Tone::Bad : Tone::Warning};
-    if (alert.state == State::OnAir && alert.broadcast) {
+    if (alert.state == State::Sent && alert.broadcast) {
         const qint64 left = now.secsTo(alert.broadcast->expires);
         return {Tr::tr("%1 left").arg(formatSpan(left < 60 ? left : left + 59)), Tone::Bad};
     }

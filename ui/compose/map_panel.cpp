@@ -168,7 +168,7 @@ void MapPanel::showOverlay()
 {
     Overlay overlay;
     for (const Alert& alert : m_session.situation().alerts)
-        if (alert.state == State::OnAir)
+        if (alert.state == State::Sent)
             overlay.items.push_back(
                 {alert.draft.area, AreaStyle::OnAir, Tr::tr("On air: %1").arg(alert.draft.title())});
     const DraftDocument::Checked& checked = m_document.checked();

@@ -165,7 +165,7 @@ void SendTab::showIncidents()
         if (checkActsFor(m_session.account(), callout.meldkamer))
             m_incident->addItem(callout.title(), callout.id);
     for (const Alert& alert : m_session.situation().alerts)
-        if (alert.state == State::OnAir)
+        if (alert.state == State::Sent)
             m_incident->addItem("NL-Alert: " + alert.draft.title(), alert.incident());
     m_incident->setCurrentIndex(std::max(m_incident->findData(chosen), 0));
 }

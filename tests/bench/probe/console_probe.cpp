@@ -60,7 +60,7 @@ void printResidentKilobytes()
 Result<> replaceAlert(Desk& desk, const Draft& draft)
 {
     for (const Alert& alert : TRY(desk.situation()).alerts)
-        if (alert.state == State::OnAir)
+        if (alert.state == State::Sent)
             TRY(desk.stop("uitzender.limburg", alert.id));
     const QString id = TRY(desk.create("opsteller.limburg", draft)).id;
     TRY(desk.submit("opsteller.limburg", id));
