@@ -194,7 +194,7 @@ TEST_CASE("CBS's own files import, and every gemeente can be picked and sent by 
 {
     Office office;
     QStringList files;
-    for (const QFileInfo& file : QDir(referencePath("geo")).entryInfoList(QDir::Files))
+    for (const QFileInfo& file : QDir(referencePath("geo")).entryInfoList({"*.geojson", "*.csv", "*.json"}))
         files << file.filePath();
     const SitePtr site = must(import(office, files));
     const Atlas& atlas = *site->atlas;
