@@ -31,15 +31,16 @@ FlexWords addressWords(Capcode capcode)
     return {rest % 32'768 + 1, allOnes - rest / 32'768};
 }
 
+/// Over the characters of all fragments, without the fill (ARIB STD-43A, 3.10.1.3).
+char signatureOf(const QByteArray& text)
+{
+    return static_cast<char>(~std::accumulate(text.begin(), text.end(), 0) & 0x7F);
+}
+
 /// The header, then three characters to a word.
 FlexWords messageWords(QByteArray characters, bool isFirst, bool moreFollows)
 {
-    if (isFirst)
-        characters.prepend('\0');
     characters.append((3 - characters.size() % 3) % 3, endOfText);
-    if (isFirst)
-        characters[0] = static_cast<char>(~std::accumulate(characters.begin(), characters.end(), 0) & 0x7F);
-
     FlexWords words{(isFirst ? 3U << 11 : 0) | (moreFollows ? 1U << 10 : 0)};
     for (qsizetype i = 0; i < characters.size(); i += 3)
         words.push_back(characters[i] | characters[i + 1] << 7 | characters[i + 2] << 14);
@@ -63,10 +64,12 @@ std::vector<FlexWords> textFrames(Capcode capcode, QByteArray text)
 {
     const FlexWords address = addressWords(capcode);
     std::vector<FlexWords> frames;
+    if (!text.isEmpty())
+        text.prepend(signatureOf(text));
     while (!text.isEmpty()) {
         // A long address has a second vector word, which the message's header fills.
         const size_t start = 1 + 2 * address.size();
-        const auto room = static_cast<qsizetype>(3 * (wordsInFrame - 3 - address.size()) - (frames.empty() ? 1 : 0));
+        const auto room = static_cast<qsizetype>(3 * (wordsInFrame - 3 - address.size()));
         FlexWords words = messageWords(text.left(room), frames.empty(), text.size() > room);
         words.insert(words.begin(), withNibbleSum(static_cast<quint32>(5 << 4 | start << 7 | words.size() << 14)));
         frames.push_back(frameOf(address, words));

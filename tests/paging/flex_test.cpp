@@ -27,6 +27,16 @@ QStringList decoded(const QByteArray& samples)
     return messages;
 }
 
+/// The data bits of a word of the first frame, as they are sent: 184 bits of
+/// synchronisation, then blocks that each send the first bit of eight words, then the second, and so on.
+quint32 wordOfFirstFrame(const QByteArray& bits, int number)
+{
+    quint32 data = 0;
+    for (int bit = 0; bit < 21; ++bit)
+        data |= static_cast<quint32>(bits[184 + number / 8 * 256 + bit * 8 + number % 8]) << bit;
+    return data;
+}
+
 QString sampleText(qsizetype length)
 {
     QString text;
@@ -41,6 +51,17 @@ TEST_CASE("A FLEX word has the known code", "[paging][flex]")
 {
     CHECK(flexCodeword(1'735'857 + 32'768) == 0x8D3F'5DCD);
     CHECK(flexBits({{1'735'857}}, "A").size() == 3'000 + 64);
+}
+
+TEST_CASE("The signature sums the characters of all fragments, and not the fill", "[paging][flex]")
+{
+    // "A" is 65: 20 of them sum to 20 modulo 128, 21 to 85, 22 to 22 and 251 to 59. The signature is 127 less that.
+    const auto [length, signature] = GENERATE(table<int, quint32>({{20, 107}, {21, 42}, {22, 105}, {251, 68}}));
+    const QString text(length, 'A');
+    // After the block information, the address, the vector and the message's header.
+    CHECK((wordOfFirstFrame(flexBits({{1'735'857}}, text), 4) & 0x7F) == signature);
+    // A long address takes a word more, so that 251 characters need two fragments.
+    CHECK((wordOfFirstFrame(flexBits({{123'456'789}}, text), 5) & 0x7F) == signature);
 }
 
 TEST_CASE("multimon-ng decodes every length, to short and long addresses and to a group", "[paging][flex]")
