@@ -60,6 +60,25 @@ TEST_CASE("CAP says what xmllint reads in it", "[wire]")
           "baken.ncc,one,2026-12-07T12:00:00+01:00 baken.ncc,two,2026-12-07T12:00:00+01:00");
 }
 
+TEST_CASE("A national alert has a polygon round every region beside its geocode, and reads back as national", "[wire]")
+{
+    Order order = threeOrders()[0];
+    order.broadcast.fence.clear();
+    order.broadcast.national = true;
+    const QByteArray alert = writeCap(order, CapStatus::Actual);
+    CHECK(xpath(alert, "geocode").simplified() == "ISO3166-1 NL");
+    CHECK(must(draftFromCap(must(readCap(alert)))).area == Area{.national = true});
+
+    LonLatRing ring;
+    for (const QString& pair : xpath(alert, "polygon").split(' '))
+        ring.push_back({pair.section(',', 1).toDouble(), pair.section(',', 0, 0).toDouble()});
+    const Geometry ground = footprintOf({{Polygon{{ring}}}}).whole;
+    for (const Feature& region : (*practiceSite().atlas)[LayerKind::Regions].features()) {
+        CAPTURE(region.name);
+        CHECK(ground.covers(region.geometry));
+    }
+}
+
 TEST_CASE("Our CAP is valid by the OASIS schema", "[wire][reference]")
 {
     QByteArrayList documents{writeCapLinkTest("test", "limburg", ManualClock().now())};
