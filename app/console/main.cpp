@@ -1,4 +1,5 @@
 // baken, the console.
+#include "core/base/diagnostics.h"
 #include "ui/shell/launch.h"
 
 #include <QApplication>
@@ -21,8 +22,10 @@ try {
     options.addOptions(
         {{"data", "The data folder; an empty one starts as a training site.", "DIR", Folders::standardRoot()},
          {"training", "Open in training mode."},
-         {"live", "Open in live mode."}});
+         {"live", "Open in live mode."},
+         {"verbose", "Tell every exchange with a back end on standard error."}});
     options.process(application);
+    showDiagnostics(options.isSet("verbose") ? Verbosity::Everything : Verbosity::Faults);
 
     std::optional<Mode> mode;
     if (options.isSet("training") != options.isSet("live"))

@@ -1,6 +1,7 @@
 #include "app/ctl/command.h"
 
 #include "app/ctl/terminal.h"
+#include "core/base/diagnostics.h"
 #include "core/base/json.h"
 #include "core/desk/sign_in.h"
 #include "core/store/credentials.h"
@@ -28,6 +29,7 @@ Shell::Shell(CLI::App& program) : m_program(program)
     program.add_option("--user", m_user, "The account that acts; live, its password is read from standard input");
     program.add_option("--for", m_behalf, "Act on behalf of a meldkamer that yours has taken over")
         ->type_name("MELDKAMER");
+    program.add_flag("--verbose", m_verbose, "Tell every exchange with a back end on standard error");
     program.add_option("--language", m_language, "The language of findings and errors")
         ->check(CLI::IsMember({"nl", "en"}));
 }
@@ -59,6 +61,7 @@ CLI::App& Shell::group(const std::string& name, const std::string& purpose)
 int Shell::run()
 {
     useLanguage(m_language == "en" ? Language::English : Language::Dutch);
+    showDiagnostics(m_verbose ? Verbosity::Everything : Verbosity::Silent);
     Result<> result = m_chosen();
     if (result && !std::cout.flush())
         result = failed(Tr::tr("The output cannot be written."));

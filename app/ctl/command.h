@@ -31,6 +31,7 @@ public:
     Folders folders() const { return {qt(m_data)}; }
     Mode mode() const { return m_live ? Mode::Live : Mode::Training; }
     void goLive() { m_live = true; }
+    bool isVerbose() const { return m_verbose; }
     const Clock& clock() const { return m_clock; }
     Result<Desk*> desk();
     /// The account that acts. Live, --user signs in with secrets from standard input. In training it is --user, or else
@@ -56,6 +57,7 @@ private:
     QString m_password;
     bool m_live = false;
     bool m_json = false;
+    bool m_verbose = false;
     std::function<Result<>()> m_chosen;
     SystemClock m_clock;
     std::unique_ptr<Desk> m_desk;

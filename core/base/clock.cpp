@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 
+#include <QSysInfo>
 #include <QTimeZone>
 
 #include <ctime>
@@ -25,6 +26,12 @@ QDateTime SystemClock::now() const
     const qint64 offset = m_offset;
     return offset == 0 ? machineTime()
                        : QDateTime::fromMSecsSinceEpoch(offset + millisecondsSinceBoot(), QTimeZone::utc());
+}
+
+Uptime SystemClock::uptime() const
+{
+    static const QString boot = QSysInfo::bootUniqueId();
+    return {boot, millisecondsSinceBoot()};
 }
 
 void SystemClock::follow(const QDateTime& storeTime) const

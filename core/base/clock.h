@@ -9,11 +9,19 @@
 
 namespace baken {
 
+/// Time that nobody can set. It starts again with the machine, so it only compares within one `boot`.
+struct Uptime {
+    QString boot; ///< empty if there is no such time
+    qint64 milliseconds = 0;
+    bool operator==(const Uptime&) const = default;
+};
+
 class Clock {
 public:
     virtual ~Clock() = default;
     /// In UTC, so that adding to it counts real seconds.
     virtual QDateTime now() const = 0;
+    virtual Uptime uptime() const { return {}; }
     /// A shared store tells its time, so that all seats agree.
     virtual void follow(const QDateTime& /*storeTime*/) const {}
     /// How far this machine is ahead of that time.
@@ -24,6 +32,7 @@ public:
 class SystemClock : public Clock {
 public:
     QDateTime now() const override;
+    Uptime uptime() const override;
     void follow(const QDateTime& storeTime) const override;
     qint64 driftMilliseconds() const override { return now().msecsTo(machineTime()); }
 
