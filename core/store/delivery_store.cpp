@@ -52,8 +52,8 @@ Result<> saveDelivery(Database& store, const Delivery& delivery)
 
 Result<> markUnderWay(Database& store, const Delivery& delivery)
 {
-    return store.engine().executeQuickly(
-        "UPDATE deliveries SET state = 'unknown' WHERE sequence = ? AND state = 'waiting'", {delivery.sequence});
+    return store.execute("UPDATE deliveries SET state = 'unknown' WHERE sequence = ? AND state = 'waiting'",
+                         {delivery.sequence});
 }
 
 Result<bool> claimPage(Database& store, const Delivery& delivery, const QDateTime& now)

@@ -37,8 +37,6 @@ public:
     /// For messages: a path, or a server and database.
     virtual QString name() const = 0;
     virtual Result<Rows> query(const QString& sql, const QVariantList& values) = 0;
-    /// Outside a transaction, and without waiting for the disk where that is safe.
-    virtual Result<> executeQuickly(const QString& sql, const QVariantList& values) = 0;
 
     /// Writers take turns, over all connections.
     virtual Result<> begin(Access access) = 0;
@@ -64,6 +62,8 @@ public:
 };
 
 Result<std::unique_ptr<Engine>> openSqlite(const QString& path);
+/// For a file on this kind of file system, as the mount table names it.
+Result<std::unique_ptr<Engine>> openSqlite(const QString& path, const QString& fileSystem);
 /// Every open connection shares a lock on this file, which keeps a restore from replacing the store under it.
 QString sqliteLockPath(const QString& path);
 Result<std::unique_ptr<Engine>> openPostgres(const QString& conninfo, const QString& folder);

@@ -41,13 +41,6 @@ public:
         return reconnecting([&] { return m_link.query(sql, values); });
     }
 
-    // After a failover only what the standby has confirmed is there, so nothing is quick.
-    Result<> executeQuickly(const QString& sql, const QVariantList& values) override
-    {
-        TRY(query(sql, values));
-        return {};
-    }
-
     Result<> begin(Access access) override
     {
         const Result<Rows> begun = reconnecting([&] {

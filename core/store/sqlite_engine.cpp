@@ -1,5 +1,6 @@
 // The store as one file, for the consoles of one machine.
 
+#include "core/base/diagnostics.h"
 #include "core/base/file_lock.h"
 #include "core/base/ids.h"
 #include "core/base/language.h"
@@ -24,7 +25,7 @@ constexpr int sqliteNotADatabase = 26;
 
 class SqliteEngine final : public Engine {
 public:
-    explicit SqliteEngine(QString path) : m_path(std::move(path)) {}
+    SqliteEngine(QString path, bool isOnShare) : m_path(std::move(path)), m_isOnShare(isOnShare) {}
     Q_DISABLE_COPY_MOVE(SqliteEngine)
 
     ~SqliteEngine() override
@@ -45,7 +46,9 @@ public:
         connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
         if (!connection.open())
             return failed(Tr::tr("%1: the store cannot be opened: %2").arg(m_path, connection.lastError().text()));
-        TRY(setDurable(true));
+        TRY(run("PRAGMA synchronous = FULL"));
+        if (m_isOnShare)
+            TRY(leaveWal());
         return run("PRAGMA foreign_keys = ON");
     }
 
@@ -79,21 +82,13 @@ public:
         return failed(Tr::tr("%1: the store failed (%2). Nothing was saved or sent.").arg(m_path, error.text()));
     }
 
-    Result<> executeQuickly(const QString& sql, const QVariantList& values) override
-    {
-        TRY(setDurable(false));
-        Result<> done = run(sql, values);
-        TRY(setDurable(true));
-        return done;
-    }
-
     Result<> begin(Access access) override
     {
         if (access == Access::Read)
             return run("BEGIN");
         // Not before the first write, so that a store that is refused stays untouched. This fails while another process
         // is making the same store; the mode then comes with the file.
-        if (!std::exchange(m_hasWritten, true))
+        if (!m_isOnShare && !std::exchange(m_hasWritten, true))
             std::ignore = run("PRAGMA journal_mode = WAL");
         return run("BEGIN IMMEDIATE");
     }
@@ -132,15 +127,20 @@ private:
 
     Result<qint64> number(const QString& sql) { return TRY(query(sql, {})).at(0).value(0).toLongLong(); }
 
-    // This pragma acts when it is prepared, so a statement that was kept would do nothing.
-    Result<> setDurable(bool durable)
+    // The write-ahead log needs memory that all users of the file share, which two machines do not have.
+    Result<> leaveWal()
     {
-        const QString pragma = durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL";
-        m_statements.erase(pragma);
-        return run(pragma);
+        qCInfo(storeLog).noquote() << m_path << "is on a network share, and uses a rollback journal";
+        const Result<Rows> mode = query("PRAGMA journal_mode = DELETE", {});
+        if (mode && mode->at(0).value(0) == "delete")
+            return {};
+        return failed(Tr::tr("%1 is on a network share, where an older Baken still has it open. Close that first, or "
+                             "move the data folder to a local disk.")
+                          .arg(m_path));
     }
 
     QString m_path;
+    bool m_isOnShare;
     QString m_connection = newId();
     FileLock m_lock;
     FileLock m_turn;
@@ -153,7 +153,18 @@ private:
 
 Result<std::unique_ptr<Engine>> openSqlite(const QString& path)
 {
-    auto engine = std::make_unique<SqliteEngine>(path);
+    return openSqlite(path, QStorageInfo(QFileInfo(path).path()).fileSystemType());
+}
+
+Result<std::unique_ptr<Engine>> openSqlite(const QString& path, const QString& fileSystem)
+{
+    static const QStringList shares{"nfs",         "nfs4",       "cifs",
+                                    "smb3",        "smbfs",      "9p",
+                                    "afs",         "ceph",       "lustre",
+                                    "gfs2",        "fuse.sshfs", "fuse.glusterfs",
+                                    "fuse.rclone", "ocfs2",      "fuse.gvfsd-fuse",
+                                    "vboxsf"};
+    auto engine = std::make_unique<SqliteEngine>(path, shares.contains(fileSystem));
     TRY(engine->open());
     return std::unique_ptr<Engine>(std::move(engine));
 }

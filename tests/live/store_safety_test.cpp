@@ -62,6 +62,22 @@ TEST_CASE("A full disk gives a clear error, and nothing is sent or claimed to be
     CHECK(broker.accepted().size() == 1);
 }
 
+TEST_CASE("A store on a network share does without the write-ahead log", "[live][sqlite]")
+{
+    Office office;
+    office.sent();
+    const QString path = office.desk->store().name();
+    // Octet 18 of SQLite's header is 2 for a write-ahead log and 1 for a rollback journal.
+    CHECK(contentOf(path).at(18) == 2);
+    office.desk.reset();
+    const std::unique_ptr<Engine> share = must(openSqlite(path, GENERATE("nfs4", "cifs")));
+    must(share->begin(Engine::Access::Write));
+    must(share->query("DELETE FROM links", {}));
+    must(share->commit({}));
+    CHECK(contentOf(path).at(18) == 1);
+    CHECK(must(share->query("SELECT id FROM alerts", {})).size() == 1);
+}
+
 TEST_CASE("A damaged store gives a clear error, and a backup brings everything back", "[live][sqlite]")
 {
     Broker broker;
