@@ -1,9 +1,9 @@
 // From the approval to the outbox, and off the air again.
-#include "core/alert/serial.h"
 #include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
 #include "core/message/draft_json.h"
+#include "core/site/serials.h"
 #include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"
 #include "core/store/people_store.h"
@@ -11,12 +11,6 @@
 #include "core/store/records.h"
 
 namespace baken {
-
-namespace {
-
-constexpr qint64 phoneMemorySeconds = qint64{24} * 60 * 60;
-
-} // namespace
 
 Result<Broadcast> Desk::frozen(const Alert& alert)
 {
@@ -82,11 +76,7 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
         if (!sameContent(broadcast, confirmed))
             return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
         TRY(replaceEarlier(account, broadcast));
-        const QSet<quint16> taken = TRY(serialsOnAirSince(*m_store, broadcast.sent.addSecs(-phoneMemorySeconds)));
-        const quint16 latest = TRY(latestSerial(*m_store));
-        broadcast.serial = TRY(
-            nextSerial(taken, latest,
-                       broadcast.replaces.empty() ? std::nullopt : std::optional(broadcast.replaces.back().serial)));
+        broadcast.serial = TRY(chooseSerial(*m_store, *m_site, m_clock, broadcast));
 
         TRY(take(Step::Send, account, alert, broadcast.text, compactJson(broadcastToJson(broadcast))));
         TRY(saveBroadcast(*m_store, alert.id, broadcast));

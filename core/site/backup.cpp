@@ -2,6 +2,7 @@
 
 #include "core/base/file_lock.h"
 #include "core/base/files.h"
+#include "core/site/serials.h"
 #include "core/site/site_store.h"
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
@@ -46,7 +47,7 @@ Result<> unpack(const QString& copy, Mode mode, const QString& source, const Clo
         TRY(writeFile(copy + '.' + row.value(0).toString(), row.value(1).toByteArray()));
     return store->transaction([&]() -> Result<> {
         TRY(store->execute("DROP TABLE backup_files"));
-        TRY(skipSerials(*store));
+        TRY(useReserveSerials(*store, clock.now()));
         return appendToLog(*store, {0, clock.now(), {}, {}, "restore", {}, source});
     });
 }

@@ -194,6 +194,7 @@ Result<Settings> parseSettings(const QString& text)
     if (format > settingsFormat)
         toml.complain("format", Tr::tr("these settings are for a newer version of Baken."));
     toml.read("site.meldkamer", settings.meldkamer, checkMeldkamer);
+    toml.read("site.spare", settings.isSpare);
     toml.read("site.escalate_after_minutes", settings.escalateAfterMinutes, 1, 60);
     toml.read("site.buddy", settings.buddy, [](const QString& id) { return id.isEmpty() ? id : checkMeldkamer(id); });
     toml.read("site.buddy_phone", settings.buddyPhone,

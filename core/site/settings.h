@@ -14,6 +14,8 @@ constexpr int settingsFormat = 1;
 
 struct Settings {
     QString meldkamer = "rotterdam";
+    /// Whether this is a second store of that meldkamer, such as a laptop to fall back on.
+    bool isSpare = false;
     /// After this long without a decision, the queue says to telephone the officer.
     int escalateAfterMinutes = 3;
     int lockAfterMinutes = 15;

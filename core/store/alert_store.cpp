@@ -6,7 +6,6 @@
 #include "core/store/records.h"
 
 #include <QJsonDocument>
-#include <QRandomGenerator>
 
 namespace baken {
 
@@ -122,7 +121,6 @@ Result<QString> completeAlertId(Database& store, const QString& start)
 
 Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast)
 {
-    TRY(store.setMeta("latest-serial", QString::number(broadcast.serial)));
     return store.execute("INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
                          {alert, int{broadcast.serial}, broadcast.expires, broadcastToJson(broadcast)});
 }
@@ -136,22 +134,18 @@ Result<Broadcast> loadBroadcast(Database& store, const QString& alert)
 
 Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time)
 {
+    constexpr int latest = 40;
     QSet<quint16> serials;
-    for (const Row& row : TRY(store.query("SELECT serial FROM broadcasts WHERE expires >= ?", {time})))
+    for (const Row& row : TRY(store.query("SELECT serial FROM broadcasts WHERE expires >= ? UNION SELECT serial FROM "
+                                          "(SELECT serial FROM broadcasts ORDER BY sequence DESC LIMIT ?) l",
+                                          {time, latest})))
         serials << static_cast<quint16>(row.value(0).toInt());
     return serials;
 }
 
-Result<quint16> latestSerial(Database& store)
+Result<qint64> broadcastCount(Database& store)
 {
-    return static_cast<quint16>(TRY(store.meta("latest-serial")).toInt());
-}
-
-Result<> skipSerials(Database& store)
-{
-    // By a random amount, so that restoring the same backup twice does not land on the same numbers.
-    const int codes = QRandomGenerator::system()->bounded(300, 700);
-    return store.setMeta("latest-serial", QString::number((TRY(latestSerial(store)) + codes * 16) % 0x4000));
+    return TRY(store.value("SELECT MAX(sequence) FROM broadcasts")).toLongLong();
 }
 
 } // namespace baken

@@ -28,10 +28,8 @@ Result<QString> completeAlertId(Database& store, const QString& start);
 
 Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast);
 Result<Broadcast> loadBroadcast(Database& store, const QString& alert);
+/// Also those of the latest broadcasts, which a clock that has jumped would take for old.
 Result<QSet<quint16>> serialsOnAirSince(Database& store, const QDateTime& time);
-Result<quint16> latestSerial(Database& store);
-
-/// After a restore, phones remember serial numbers that the store does not. This jumps far past them.
-Result<> skipSerials(Database& store);
+Result<qint64> broadcastCount(Database& store);
 
 } // namespace baken

@@ -94,7 +94,7 @@ Result<> grantSeatRole(Database& store, const QString& role)
     statements << "ALTER TABLE meta ENABLE ROW LEVEL SECURITY" << "DROP POLICY IF EXISTS seats ON meta"
                << "DROP POLICY IF EXISTS everyone ON meta"
                << "CREATE POLICY everyone ON meta FOR SELECT USING (true)"
-               << "CREATE POLICY seats ON meta USING (name IN ('log-head', 'latest-serial', 'directory-version'))";
+               << "CREATE POLICY seats ON meta USING (name IN ('log-head', 'directory-version'))";
     for (const QString& statement : statements)
         TRY(store.execute(statement));
     return store.setMeta("seat-role", role);

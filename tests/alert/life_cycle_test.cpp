@@ -55,15 +55,32 @@ TEST_CASE("A message that just fits live can be practised too", "[alert]")
 
 TEST_CASE("Serial numbers are network-wide and never one that phones remember", "[alert]")
 {
-    CHECK(must(nextSerial({}, 0, {})) == 0x4010);
-    CHECK(must(nextSerial({0x4010}, 0x4010, 0x4010)) == 0x4011);
-    CHECK(must(nextSerial({0x401F}, 0x401F, 0x401F)) == 0x4020);
+    const SerialBlock block{.firstCode = 1, .codes = 2};
+    CHECK(must(nextSerial({}, block, 0, {})) == 0x4010);
+    CHECK(must(nextSerial({0x4010}, block, 0, 0x4010)) == 0x4011);
+    CHECK(must(nextSerial({0x401F}, block, 0, 0x401F)) == 0x4020);
+    CHECK(must(nextSerial({0x4F00}, block, 0, 0x4F00)) == 0x4010); // an update of another store's alert
     QSet<quint16> taken;
-    quint16 latest = 0;
-    for (int i = 0; i < 2'000; ++i)
-        taken << (latest = must(nextSerial(taken, latest, {})));
+    for (quint32 position = 0; position < 2'000; ++position)
+        taken << must(nextSerial(taken, block, position, {}));
     CHECK(taken.size() == 2'000);
     CHECK(std::ranges::all_of(taken, [](quint16 serial) { return serial >> 14 == 1; }));
+}
+
+TEST_CASE("No two meldkamers share a serial number, nor a meldkamer with its own reserve", "[alert]")
+{
+    constexpr int each = 300;
+    QSet<quint16> all;
+    for (const QString& meldkamer : meldkamerIds()) {
+        for (const SerialUse use : {SerialUse::Usual, SerialUse::Reserve}) {
+            QSet<quint16> own;
+            for (quint32 position = 0; position < each; ++position)
+                own << must(nextSerial(own, serialBlockOf(meldkamer, use), position, {}));
+            all += own;
+        }
+    }
+    CHECK(all.size() == 12 * 2 * each);
+    CHECK(std::ranges::all_of(all, [](quint16 serial) { return serial >> 14 == 1; }));
 }
 
 TEST_CASE("A follow-up is a whole message for the same area and incident", "[alert]")

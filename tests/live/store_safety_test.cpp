@@ -112,23 +112,24 @@ TEST_CASE("A damaged store gives a clear error, and a backup brings everything b
     CHECK(office.ctl({}, {"audit", "verify"}).status == 0);
     const Run sent = office.ctl(office.sender, {"send", waiting.id, "--yes", "--json"});
     CHECK(sent.json()["deliveries"][0]["state"].toString() == "accepted");
-    CHECK(std::abs(sent.json()["broadcast"]["serial"].toInt() - usedSince) > 100 * 16);
+    CHECK(sent.json()["broadcast"]["serial"].toInt() / 16 != usedSince / 16);
     mentions(office.ctl({}, {"list"}).out, before.id.left(8));
 }
 
-TEST_CASE("A serial number is not used again within 24 hours, across restarts", "[live]")
+TEST_CASE("Stores that know nothing of each other never hand out the same serial number", "[live]")
 {
-    Office office;
-    const quint16 first = must(office.sent().broadcast).serial;
-    const auto nextAfterWrapping = [&](qint64 secondsLater) {
-        office.desk = must(Desk::open(office.desk->site(), office.clock));
-        must(office.desk->store().setMeta("latest-serial", QString::number(first - 16)));
-        office.clock.advance(secondsLater);
-        return must(office.sent(soundDraft(), anyOverlap()).broadcast).serial;
-    };
-    // A phone can still pick it up in its last second on air.
-    CHECK(nextAfterWrapping(qint64{25} * 3600) != first);
-    CHECK(nextAfterWrapping(1) == first);
+    QSet<quint16> serials;
+    for (const char* settings : {"site.meldkamer = 'limburg'", "site.meldkamer = 'oost-brabant'",
+                                 "site.meldkamer = 'limburg'\nsite.spare = true"}) {
+        Office office(settings);
+        // More than a block has codes, across restarts, and with a clock that takes each for the first of its day.
+        for (int number = 0; number < 30; ++number) {
+            serials << must(office.sent().broadcast).serial;
+            office.desk = must(Desk::open(office.desk->site(), office.clock));
+            office.clock.advance(qint64{26} * 3600);
+        }
+    }
+    CHECK(serials.size() == 90);
 }
 
 } // namespace baken::test
