@@ -115,8 +115,7 @@ Result<Assessment> Desk::check(const Alert& alert)
     return m_site->assess(alert.draft, authorityFor(alert), now, airwaves);
 }
 
-Result<Alert> Desk::change(const QString& actor, const QString& id, std::optional<Step> step,
-                           const std::function<Result<>(const Account&, Alert&)>& work)
+Result<Alert> Desk::change(const QString& actor, const QString& id, std::optional<Step> step, const Work& work)
 {
     return m_store->transaction([&]() -> Result<Alert> {
         TRY(expire());
@@ -127,6 +126,55 @@ Result<Alert> Desk::change(const QString& actor, const QString& id, std::optiona
         TRY(work(account, alert));
         return alert;
     });
+}
+
+Result<Alert> Desk::changeMeasured(const QString& actor, const QString& id, std::optional<Step> step, const Work& work,
+                                   const std::function<void(Alert&)>& adjust)
+{
+    constexpr int mostRounds = 10;
+    for (int round = 1;; ++round) {
+        std::optional<Alert> unmeasured;
+        Result<Alert> changed = change(actor, id, step, [&](const Account& account, Alert& alert) -> Result<> {
+            if (adjust)
+                adjust(alert);
+            if (TRY(isMeasured(alert)))
+                return work(account, alert);
+            unmeasured = alert;
+            return refused(Tr::tr("What is on air kept changing while this alert was checked. Try again."));
+        });
+        if (!unmeasured || round == mostRounds)
+            return changed;
+        TRY(measure(*unmeasured));
+    }
+}
+
+Result<QStringList> Desk::basisOf(const Alert& alert)
+{
+    const PoliceAdvice advice = policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident());
+    return QStringList{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own",
+                       QString::number(static_cast<int>(advice))} +
+           TRY(idsInState(*m_store, State::Sent));
+}
+
+Result<bool> Desk::isMeasured(const Alert& alert)
+{
+    return m_measured.site == m_site && m_measured.basis == TRY(basisOf(alert));
+}
+
+Result<> Desk::measure(const Alert& alert)
+{
+    Measured measured{.site = m_site, .basis = TRY(basisOf(alert))};
+    measured.assessment = TRY(check(alert));
+    const Survey& drawn = measured.assessment.survey;
+    if (alert.state == State::Approved && !blocks(measured.assessment.findings)) {
+        measured.fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
+        // The audience is whom the geofence reaches, its margin included.
+        measured.audience =
+            measured.fence.empty() ? drawn : surveyOf(footprintOf(areaOf(measured.fence)).whole, *m_site->atlas);
+        measured.audience.gemeenten = drawn.gemeenten;
+    }
+    m_measured = std::move(measured);
+    return {};
 }
 
 Result<> Desk::take(Step step, const Account& account, Alert& alert, const QString& detail, const QString& payload)
@@ -164,12 +212,12 @@ Result<> Desk::lapseOrphans()
     return {};
 }
 
-Result<Assessment> Desk::passRules(const Alert& alert)
+Result<> Desk::passRules() const
 {
-    Assessment assessment = TRY(check(alert));
-    if (blocks(assessment.findings))
-        return refusal(Tr::tr("This alert cannot be sent as it is:"), assessment.findings, Level::Block);
-    return assessment;
+    const Findings& findings = m_measured.assessment.findings;
+    if (blocks(findings))
+        return refusal(Tr::tr("This alert cannot be sent as it is:"), findings, Level::Block);
+    return {};
 }
 
 Result<> Desk::recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given)

@@ -69,31 +69,38 @@ public:
 private:
     Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store);
 
+    using Work = std::function<Result<>(const Account&, Alert&)>;
+
+    /// What geometry has to say about an alert. It can take seconds, so it is never worked out in a transaction.
+    struct Measured {
+        SitePtr site;
+        /// All else that the result depends on.
+        QStringList basis;
+        Assessment assessment;
+        /// These two only for an alert that is approved.
+        Geofence fence;
+        Survey audience;
+    };
+
     /// Runs `work` on the alert, in a transaction, if the actor may take the step.
-    Result<Alert> change(const QString& actor, const QString& id, std::optional<Step> step,
-                         const std::function<Result<>(const Account&, Alert&)>& work);
+    Result<Alert> change(const QString& actor, const QString& id, std::optional<Step> step, const Work& work);
+    /// The same for work that needs m_measured. `adjust` first makes the changes that are to be measured.
+    Result<Alert> changeMeasured(const QString& actor, const QString& id, std::optional<Step> step, const Work& work,
+                                 const std::function<void(Alert&)>& adjust = {});
+    Result<QStringList> basisOf(const Alert& alert);
+    Result<bool> isMeasured(const Alert& alert);
+    Result<> measure(const Alert& alert);
     /// Moves the alert on, saves it and logs it.
     Result<> take(Step step, const Account& account, Alert& alert, const QString& detail, const QString& payload = {});
     Result<> expire();
-    Result<Assessment> passRules(const Alert& alert);
+    Result<> passRules() const;
     Result<> recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given);
     Result<Mandate> mandateFor(const Account& account, const Alert& alert, const Ruling& ruling);
     Result<> lapseOrphans();
     Result<Broadcast> frozen(const Alert& alert);
     Result<> replaceEarlier(const Account& account, Broadcast& broadcast);
 
-    /// The geometry of the last alert that was frozen, so that confirming it does not wait for the same sums again.
-    struct Worked {
-        SitePtr site;
-        QString alert;
-        QString digest;
-        QStringList onAir;
-        Assessment assessment;
-        Geofence fence;
-        Survey audience;
-    };
-
-    Worked m_worked;
+    Measured m_measured;
     SitePtr m_site;
     const Clock& m_clock;
     std::unique_ptr<Database> m_store;

@@ -111,9 +111,9 @@ Result<Alert> Desk::discard(const QString& actor, const QString& id)
 
 Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reasons& reasons, Route route)
 {
-    return change(actor, id, Step::Submit, [&](const Account& account, Alert& alert) -> Result<> {
-        alert.viaNcc = route == Route::ViaNcc;
-        const Assessment assessment = TRY(passRules(alert));
+    const auto work = [&](const Account& account, Alert& alert) -> Result<> {
+        TRY(passRules());
+        const Assessment assessment = m_measured.assessment;
         // A reason that is given early is kept for the sender.
         Findings due = assessment.findings;
         std::erase_if(due,
@@ -123,7 +123,8 @@ Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reason
         addAuthor(alert, account);
         alert.decision.reset();
         return take(Step::Submit, account, alert, alert.draft.message.body(), contentOf(alert.draft));
-    });
+    };
+    return changeMeasured(actor, id, Step::Submit, work, [&](Alert& alert) { alert.viaNcc = route == Route::ViaNcc; });
 }
 
 Result<Mandate> Desk::mandateFor(const Account& account, const Alert& alert, const Ruling& ruling)
@@ -141,7 +142,7 @@ Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling
 {
     const Step step = std::array{Step::Approve, Step::Return, Step::Reject}.at(static_cast<size_t>(ruling.verdict));
     const bool byPhone = !ruling.mandate.isEmpty();
-    return change(actor, id, std::nullopt, [&](const Account& account, Alert& alert) -> Result<> {
+    const auto work = [&](const Account& account, Alert& alert) -> Result<> {
         TRY(byPhone ? checkRightToRecord(account, alert, step) : checkRight(account, alert, step));
         if (ruling.digest != digestOf(alert.draft))
             return refused(Tr::tr("%1 changed this alert in the meantime.").arg(alert.by));
@@ -162,10 +163,12 @@ Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling
                          .trimmed();
         }
         if (step == Step::Approve)
-            TRY(passRules(alert));
+            TRY(passRules());
         alert.decision = decision;
         return take(step, account, alert, detail, ruling.digest);
-    });
+    };
+    return step == Step::Approve ? changeMeasured(actor, id, std::nullopt, work)
+                                 : change(actor, id, std::nullopt, work);
 }
 
 } // namespace baken

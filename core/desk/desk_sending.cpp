@@ -16,24 +16,10 @@ Result<Broadcast> Desk::frozen(const Alert& alert)
 {
     if (!TRY(maySend(*m_store, *m_site)))
         return refused(Tr::tr("Live mode cannot send until an administrator has finished its set-up."));
-    const QString digest = digestOf(alert.draft);
-    if (!alert.decision || alert.decision->digest != digest)
+    if (!alert.decision || alert.decision->digest != digestOf(alert.draft))
         return refused(Tr::tr("This is not what was approved. Submit it again."));
-    const QStringList onAir = TRY(idsInState(*m_store, State::Sent));
-    if (m_worked.site != m_site || m_worked.alert != alert.id || m_worked.digest != digest || m_worked.onAir != onAir) {
-        const Assessment assessment = TRY(passRules(alert));
-        const Geofence fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
-        // The audience is whom the geofence reaches, its margin included.
-        m_worked = {m_site,
-                    alert.id,
-                    digest,
-                    onAir,
-                    assessment,
-                    fence,
-                    fence.empty() ? assessment.survey : surveyOf(footprintOf(areaOf(fence)).whole, *m_site->atlas)};
-        m_worked.audience.gemeenten = assessment.survey.gemeenten;
-    }
-    Broadcast broadcast = freeze(alert.draft, m_worked.fence, m_worked.audience, m_site->mode, m_clock.now());
+    TRY(passRules());
+    Broadcast broadcast = freeze(alert.draft, m_measured.fence, m_measured.audience, m_site->mode, m_clock.now());
     broadcast.identifier = alert.id;
     broadcast.meldkamer = alert.meldkamer;
     broadcast.incident = alert.incident();
@@ -44,6 +30,8 @@ Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
 {
     const Alert alert = TRY(loadAlert(*m_store, id));
     TRY(checkRight(TRY(accountOf(actor)), alert, Step::Send));
+    if (!TRY(isMeasured(alert)))
+        TRY(measure(alert));
     return frozen(alert);
 }
 
@@ -65,13 +53,13 @@ Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
 
 Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcast& confirmed, const Reasons& reasons)
 {
-    return change(actor, id, Step::Send, [&](const Account& account, Alert& alert) -> Result<> {
+    return changeMeasured(actor, id, Step::Send, [&](const Account& account, Alert& alert) -> Result<> {
         Broadcast broadcast = TRY(frozen(alert));
         Findings findings =
             m_site->checkProcedures(alert.draft, authorityFor(alert), m_clock.now(),
                                     policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident()));
         std::erase_if(findings, [](const Finding& finding) { return !finding.dueAtSending; });
-        std::ranges::copy(dueAtSubmission(m_worked.assessment.findings), std::back_inserter(findings));
+        std::ranges::copy(dueAtSubmission(m_measured.assessment.findings), std::back_inserter(findings));
         TRY(recordReasons(account, alert, findings, reasons));
         if (!sameContent(broadcast, confirmed))
             return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
