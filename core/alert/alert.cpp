@@ -22,8 +22,11 @@ QList<Role> rolesFor(Step step)
         return {Role::Sender, Role::Decider};
     case Step::Send:
     case Step::Replace:
+    case Step::Retry:
         return {Role::Sender};
     case Step::Expire:
+    case Step::Resume:
+    case Step::Reopen:
         break;
     }
     return {};
@@ -45,7 +48,8 @@ Result<> checkRoles(const Account& account, const QList<Role>& roles, const Aler
 {
     if (std::ranges::none_of(roles, [&](Role role) { return account.has(role); }))
         return roles.isEmpty() ? refused(Tr::tr("A broadcast expires by itself.")) : checkRole(account, roles.first());
-    const bool overrules = isNational(account.meldkamer) && (step == Step::Stop || step == Step::Replace);
+    const bool overrules =
+        isNational(account.meldkamer) && (step == Step::Stop || step == Step::Replace || step == Step::Retry);
     const bool standsIn = sendsFor(account.meldkamer, alert) && (step == Step::Send || step == Step::Return);
     if (step == Step::Send && alert.viaNcc && !isNational(account.meldkamer))
         return refused(Tr::tr("This is for the NCC or the MMC to do."));

@@ -31,7 +31,7 @@ struct Alert {
     QString by;      ///< the name of whoever brought it there
     std::optional<Decision> decision;
     std::optional<Broadcast> broadcast;
-    std::vector<Delivery> deliveries;
+    Deliveries deliveries;
     /// Its area is beyond its meldkamer, which decides on it and asks the NCC to send it (Bijlage IV).
     bool viaNcc = false;
 

@@ -41,13 +41,4 @@ bool sameContent(const Broadcast& one, const Broadcast& other)
            one.fence == other.fence && one.sent.secsTo(one.expires) == other.sent.secsTo(other.expires);
 }
 
-QDateTime Order::deadline() const
-{
-    QDateTime latest = broadcast.expires;
-    if (action == Action::Stop)
-        for (const BroadcastRef& earlier : broadcast.replaces)
-            latest = std::max(latest, earlier.expires);
-    return latest;
-}
-
 } // namespace baken

@@ -48,10 +48,14 @@ struct Order {
     /// Stays the same over every retry.
     QString identifier;
     QDateTime issued;
+    /// What to start or stop. Here it `replaces` only what this back end has had.
     Broadcast broadcast;
-
-    /// After this it is not sent any more. A stop lasts as long as anything that it ends could still be on air.
-    QDateTime deadline() const;
+    /// Whether an earlier attempt may have arrived.
+    bool isRepeat = false;
+    /// Which of those that it replaces may still be on air.
+    QStringList ending;
+    /// For a network that knows no time of expiry; 0 for the broadcast's whole duration.
+    qint64 secondsLeft = 0;
 };
 
 } // namespace baken

@@ -14,7 +14,7 @@ struct Transition {
     State to;
 };
 
-// Every edit leads back to Draft, which is what voids an approval. Nothing leads back on air: no broadcast is extended.
+// Every edit leads back to Draft, which is what voids an approval. No step changes when a broadcast ends.
 constexpr auto transitions = std::to_array<Transition>({
     {State::Draft, Step::Edit, State::Draft},
     {State::Draft, Step::Submit, State::Submitted},
@@ -31,9 +31,17 @@ constexpr auto transitions = std::to_array<Transition>({
     {State::Approved, Step::Return, State::Returned},
     {State::Approved, Step::Discard, State::Discarded},
     {State::Approved, Step::Send, State::Sent},
+    {State::Approved, Step::Reopen, State::Submitted}, // after a restore: it may have been sent since the backup
+    {State::Sent, Step::Retry, State::Sent},
     {State::Sent, Step::Expire, State::Expired},
     {State::Sent, Step::Stop, State::Stopped},
     {State::Sent, Step::Replace, State::Replaced},
+    {State::Expired, Step::Resume, State::Sent}, // the clock was ahead
+    // A network can still hold what has ended here.
+    {State::Expired, Step::Replace, State::Replaced},
+    {State::Expired, Step::Stop, State::Stopped},
+    {State::Replaced, Step::Stop, State::Stopped},
+    {State::Stopped, Step::Stop, State::Stopped},
 });
 
 } // namespace
@@ -53,7 +61,8 @@ const Names<Step>& stepNames()
     using enum Step;
     static const Names<Step> names{{Edit, "edit"},     {Submit, "submit"},   {Approve, "approve"}, {Return, "return"},
                                    {Reject, "reject"}, {Discard, "discard"}, {Send, "send"},       {Expire, "expire"},
-                                   {Stop, "stop"},     {Replace, "replace"}};
+                                   {Stop, "stop"},     {Replace, "replace"}, {Retry, "retry"},     {Resume, "resume"},
+                                   {Reopen, "reopen"}};
     return names;
 }
 
@@ -62,7 +71,7 @@ QString stateLabel(State state)
     const Names<State> labels{{State::Draft, Tr::tr("Draft")},       {State::Submitted, Tr::tr("Awaiting approval")},
                               {State::Approved, Tr::tr("Approved")}, {State::Returned, Tr::tr("Returned")},
                               {State::Rejected, Tr::tr("Rejected")}, {State::Discarded, Tr::tr("Discarded")},
-                              {State::Sent, Tr::tr("On air")},       {State::Expired, Tr::tr("Expired")},
+                              {State::Sent, Tr::tr("Sent")},         {State::Expired, Tr::tr("Expired")},
                               {State::Stopped, Tr::tr("Stopped")},   {State::Replaced, Tr::tr("Replaced")}};
     return labels[state];
 }

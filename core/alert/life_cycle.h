@@ -6,8 +6,9 @@
 
 namespace baken {
 
+/// What people have asked for. What the networks hold is another record: see airing.h.
 enum class State { Draft, Submitted, Approved, Returned, Rejected, Discarded, Sent, Expired, Stopped, Replaced };
-enum class Step { Edit, Submit, Approve, Return, Reject, Discard, Send, Expire, Stop, Replace };
+enum class Step { Edit, Submit, Approve, Return, Reject, Discard, Send, Expire, Stop, Replace, Retry, Resume, Reopen };
 
 const Names<State>& stateNames();
 const Names<Step>& stepNames();

@@ -11,6 +11,10 @@ namespace baken {
 
 namespace {
 
+constexpr auto liveIds = "SELECT s.id FROM alerts s JOIN broadcasts t ON t.alert = s.id WHERE s.state = 'on-air' AND "
+                         "t.expires > ? UNION SELECT alert FROM deliveries WHERE latest_end > ? AND held = 1 AND "
+                         "action = 'broadcast'";
+
 Result<Alert> alertOf(Database& store, const Row& row)
 {
     const std::optional<State> state = stateNames().find(row.value("state").toString());
@@ -83,32 +87,49 @@ Result<Alerts> unsentAlertsOfIncident(Database& store, const QString& incident)
                        {incident});
 }
 
-Result<Alerts> currentAlerts(Database& store, int recent)
+Result<Alerts> currentAlerts(Database& store, int recent, const QDateTime& now)
 {
     return alertsWhere(
         store,
         "a.incident IN (SELECT incident FROM alerts WHERE state IN ('draft', 'submitted', 'approved', 'returned', "
         "'on-air') "
         "UNION SELECT incident FROM alerts WHERE id IN (SELECT alert FROM deliveries WHERE state IN ('waiting', "
-        "'unknown')) "
+        "'unknown') UNION SELECT alert FROM deliveries WHERE latest_end > ? AND held = 1) "
         "UNION SELECT incident FROM alerts WHERE id IN (SELECT alert FROM broadcasts ORDER BY sequence DESC LIMIT ?) "
         "UNION SELECT incident FROM (SELECT incident FROM alerts WHERE state = 'rejected' ORDER BY since DESC LIMIT ?) "
         "r) "
         "AND a.state <> 'discarded'",
-        {recent, recent});
+        {now, recent, recent});
 }
 
-Result<Alerts> expiredAlerts(Database& store, const QDateTime& now)
+Result<Alerts> alertsOutOfTime(Database& store, const QDateTime& now)
 {
-    return alertsWhere(store, "a.state = 'on-air' AND b.expires <= ?", {now});
+    Alerts alerts = TRY(alertsWhere(store, "a.state = 'on-air' AND b.expires <= ?", {now}));
+    // The empty text keeps the search off the index by state, since most alerts end up expired.
+    for (Alert& early : TRY(alertsWhere(store, "b.expires > ? AND a.state || '' = 'expired'", {now})))
+        alerts.push_back(std::move(early));
+    return alerts;
 }
 
-Result<QStringList> idsInState(Database& store, State state)
+Result<Alerts> liveAlerts(Database& store, const QDateTime& now)
+{
+    return alertsWhere(store, QString("a.id IN (%1)").arg(liveIds), {now, now});
+}
+
+Result<QStringList> idsOfLiveAlerts(Database& store, const QDateTime& now)
 {
     QStringList ids;
-    for (const Row& row : TRY(store.query("SELECT id FROM alerts WHERE state = ? ORDER BY id", {stateNames()[state]})))
+    for (const Row& row : TRY(store.query(QString(liveIds) + " ORDER BY 1", {now, now})))
         ids << row.value(0).toString();
     return ids;
+}
+
+Result<Alerts> incidentsSentSince(Database& store, const QDateTime& time)
+{
+    return alertsWhere(store,
+                       "b.alert IS NOT NULL AND a.incident IN (SELECT incident FROM alerts WHERE id IN (SELECT alert "
+                       "FROM broadcasts WHERE expires >= ?))",
+                       {time});
 }
 
 Result<QString> completeAlertId(Database& store, const QString& start)

@@ -18,11 +18,15 @@ Result<Alerts> alertsOfIncident(Database& store, const QString& incident);
 Result<Alerts> sentAlertsOfIncident(Database& store, const QString& incident);
 /// Those that can still be sent.
 Result<Alerts> unsentAlertsOfIncident(Database& store, const QString& incident);
-/// What is open, on air or undelivered, and the incidents of the last `recent` broadcasts and rejections.
-Result<Alerts> currentAlerts(Database& store, int recent);
-/// Those that the store still has as on air at this time.
-Result<Alerts> expiredAlerts(Database& store, const QDateTime& now);
-Result<QStringList> idsInState(Database& store, State state);
+/// What is open, may be on air or is undelivered, and the incidents of the last `recent` broadcasts and rejections.
+Result<Alerts> currentAlerts(Database& store, int recent, const QDateTime& now);
+/// Those that are sent though their time is up, or expired though it is not.
+Result<Alerts> alertsOutOfTime(Database& store, const QDateTime& now);
+/// Those for which isLive() holds.
+Result<Alerts> liveAlerts(Database& store, const QDateTime& now);
+Result<QStringList> idsOfLiveAlerts(Database& store, const QDateTime& now);
+/// All sent alerts of the incidents that had one running at or after this time.
+Result<Alerts> incidentsSentSince(Database& store, const QDateTime& time);
 /// The whole id, from its first characters.
 Result<QString> completeAlertId(Database& store, const QString& start);
 

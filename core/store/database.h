@@ -10,7 +10,7 @@
 namespace baken {
 
 /// The format that this release writes; resources/migrations/N.sql, or a file for each dialect, leads to format N.
-constexpr int storeFormat = 5;
+constexpr int storeFormat = 6;
 
 struct StoreAddress {
     QString file;

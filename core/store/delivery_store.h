@@ -6,24 +6,19 @@
 
 namespace baken {
 
-using Deliveries = std::vector<Delivery>;
-
-/// Queues one delivery of the order for each back end.
-Result<> enqueue(Database& store, const QString& alert, const Order& order, const QStringList& backends);
+/// Inserts or replaces: an alert or page has one delivery for each back end and action.
 Result<> saveDelivery(Database& store, const Delivery& delivery);
-
-/// Just before an attempt: should the process die in the middle, the store must not claim that nothing left.
-Result<> markUnderWay(Database& store, const Delivery& delivery);
-
-/// The same for a page, on disk before it returns. False if the page was withdrawn in the meantime.
-Result<bool> claimPage(Database& store, const Delivery& delivery, const QDateTime& now);
-
-/// These give the deliveries in the order in which they were queued.
+/// In the order in which they were added.
 Result<Deliveries> deliveriesOf(Database& store, const QString& alert);
-Result<Deliveries> pendingDeliveries(Database& store, const QString& backend);
+Result<Delivery> reloadDelivery(Database& store, const Delivery& delivery);
+/// At every back end.
+Result<Deliveries> pendingDeliveries(Database& store);
+Result<Deliveries> waitingPages(Database& store, const QString& backend);
+/// From a row with the table's columns.
+Result<Delivery> deliveryOf(Database& store, const Row& row);
 
-/// Still pending, though their broadcast has expired.
-Result<Deliveries> deliveriesPastExpiry(Database& store, const QDateTime& now);
+/// The broadcasts that were sent from this machine and whose end the clock no longer has right, put right.
+Result<Deliveries> movedByClockJump(Database& store, const Clock& clock);
 
 Result<> saveLink(Database& store, const Link& link);
 Result<Link> loadLink(Database& store, const QString& backend);

@@ -27,6 +27,7 @@ constexpr auto storeTables = std::to_array<StoreTable>({
     {"broadcasts", "INSERT"},
     {"deliveries", "INSERT, UPDATE"},
     {"links", "INSERT, UPDATE"},
+    {"addresses", "INSERT, UPDATE"},
     {"log", "INSERT"},
     {"saved_areas", "INSERT, DELETE"},
     {"procedures", "INSERT, UPDATE, DELETE"},
@@ -58,6 +59,7 @@ Result<qint64> copyStore(Database& from, Database& to, const Progress& progress)
     if (TRY(to.value("SELECT COUNT(*) FROM accounts")).toInt() + TRY(to.value("SELECT COUNT(*) FROM log")).toInt() > 0)
         return refused(Tr::tr("%1 is in use already. Nothing was copied.").arg(to.name()));
     TRY(to.execute("DELETE FROM links"));
+    TRY(to.execute("DELETE FROM addresses"));
     qint64 copied = 0;
     for (const StoreTable& table : storeTables) {
         const QString name = table.name;

@@ -106,7 +106,9 @@ QByteArray writeCap(const Order& order, CapStatus status)
     QStringList references;
     for (const BroadcastRef& reference : earlier)
         references << capSender(reference.meldkamer) + ',' + reference.identifier + ',' + isoTime(reference.sent);
-    const QString type = broadcast.kind == Kind::Update || broadcast.kind == Kind::AllClear ? "Update" : "Alert";
+    const bool followsUp = broadcast.kind == Kind::Update || broadcast.kind == Kind::AllClear;
+    // To a receiver that has had nothing of the incident, a follow-up is a first alert. A draft has no receiver.
+    const QString type = followsUp && (!references.isEmpty() || status == CapStatus::Draft) ? "Update" : "Alert";
 
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
