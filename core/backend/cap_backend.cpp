@@ -1,5 +1,6 @@
 #include "core/backend/cap_backend.h"
 
+#include "core/base/diagnostics.h"
 #include "core/base/files.h"
 #include "core/base/ids.h"
 #include "core/base/secrets.h"
@@ -23,8 +24,11 @@ Outcome judge(const HttpReply& reply, const QString& identifier, bool acceptAnyB
     using enum DeliveryState;
     const Result<CapMessage> answer = readCap(reply.body);
     const bool rejects = answer && answer->type == "Error" && isAbout(*answer, identifier);
-    if (rejects || QList{400, 409, 413, 422}.contains(reply.status))
-        return {Refused, (reply.problem + ' ' + (answer ? answer->note : QString())).trimmed()};
+    // With an Idempotency-Key, this says that an earlier request is still being handled.
+    if (reply.status == 409)
+        return {Unknown, reply.problem};
+    if (rejects || QList{400, 413, 422}.contains(reply.status))
+        return {Refused, (reply.problem + ' ' + (answer ? answer->note.left(300) : QString())).simplified()};
     if (reply.problem.isEmpty()) {
         const bool acknowledges = answer && answer->type == "Ack" && isAbout(*answer, identifier);
         if (acknowledges || reply.body.trimmed().isEmpty() || acceptAnyBody)
@@ -37,12 +41,13 @@ Outcome judge(const HttpReply& reply, const QString& identifier, bool acceptAnyB
 
 } // namespace
 
-CapBackend::CapBackend(const BackendSettings& settings, QString meldkamer, const Clock& clock)
+CapBackend::CapBackend(const BackendSettings& settings, QString meldkamer, const Clock& clock, Preferred preferred)
     : Backend(settings.name, Mode::Live),
       m_settings(settings),
       m_meldkamer(std::move(meldkamer)),
       m_clock(clock),
-      m_http(std::chrono::milliseconds(settings.timeoutMilliseconds), largestAnswer)
+      m_http(std::chrono::milliseconds(settings.timeoutMilliseconds), largestAnswer),
+      m_preferred(std::move(preferred))
 {
 }
 
@@ -57,57 +62,64 @@ Result<QByteArray> CapBackend::sign(const QByteArray& cap)
     return m_signer->sign(cap);
 }
 
-Outcome CapBackend::post(const QString& url, const QString& identifier, const QByteArray& payload)
+Outcome CapBackend::post(const QString& url, const QString& identifier, const QByteArray& payload,
+                         const KeepGoing& keepGoing)
 {
     QNetworkRequest request = requestFor(url);
     request.setSslConfiguration(m_tls);
     request.setHeader(QNetworkRequest::ContentTypeHeader, "application/cap+xml; charset=utf-8");
     request.setRawHeader("Idempotency-Key", identifier.toUtf8());
-    const HttpReply reply = m_http.post(request, payload);
+    const HttpReply reply = m_http.post(request, payload, keepGoing);
     Outcome outcome = judge(reply, identifier, m_settings.acceptAnyBody);
     outcome.detail = (QUrl(url).adjusted(QUrl::RemoveUserInfo).authority() + ' ' + outcome.detail).trimmed();
     outcome.reply = reply.body;
+    qCDebug(capLog).noquote() << name() << identifier << "status" << reply.status << deliveryStateNames()[outcome.state]
+                              << outcome.detail;
     return outcome;
 }
 
-Outcome CapBackend::transmit(const Order& order)
+Outcome CapBackend::transmit(const Order& order, const KeepGoing& keepGoing)
 {
     const Result<QByteArray> payload = sign(writeCap(order, CapStatus::Actual));
     if (!payload)
         return {DeliveryState::Waiting, payload.error().message};
     Outcome whole{DeliveryState::Waiting, {}, *payload};
     QStringList details;
-    for (qsizetype step = 0; step < m_settings.urls.size() && m_clock.now() < order.deadline(); ++step) {
-        const qsizetype route = (m_preferred + step) % m_settings.urls.size();
-        const Outcome outcome = post(m_settings.urls[route], order.identifier, *payload);
+    const qsizetype first = *m_preferred;
+    for (qsizetype step = 0; step < m_settings.urls.size() && keepGoing(false); ++step) {
+        const qsizetype route = (first + step) % m_settings.urls.size();
+        const Outcome outcome = post(m_settings.urls[route], order.identifier, *payload, keepGoing);
         details << outcome.detail;
         whole.reply += outcome.reply;
-        if (outcome.state != DeliveryState::Waiting)
+        // That a standby refuses it does not take it from a primary that may have it.
+        if (outcome.state == DeliveryState::Accepted || whole.state != DeliveryState::Unknown)
             whole.state = outcome.state;
         if (outcome.state == DeliveryState::Accepted || outcome.state == DeliveryState::Refused) {
-            m_preferred = route;
+            *m_preferred = route;
             break;
         }
     }
+    if (whole.state != DeliveryState::Accepted)
+        m_signer.reset(); // a renewed certificate may be what mends it
     whole.detail = details.join("; ");
     return whole;
 }
 
-Result<QString> CapBackend::testLink()
+Result<QString> CapBackend::probe(const KeepGoing& keepGoing)
 {
     QStringList problems;
     for (qsizetype route = m_settings.urls.size() - 1; route >= 0; --route) {
         const QString identifier = newId();
         const Outcome outcome = post(m_settings.urls[route], identifier,
-                                     TRY(sign(writeCapLinkTest(identifier, m_meldkamer, m_clock.now()))));
+                                     TRY(sign(writeCapLinkTest(identifier, m_meldkamer, m_clock.now()))), keepGoing);
         if (outcome.state == DeliveryState::Accepted)
-            m_preferred = route;
+            *m_preferred = route;
         else
             problems.prepend(outcome.detail);
     }
     if (problems.size() < m_settings.urls.size())
         return problems.join("; ");
-    m_signer.reset(); // a renewed certificate may be what mends it
+    m_signer.reset();
     return failed(problems.join("; "));
 }
 

@@ -11,14 +11,18 @@ namespace baken {
 
 class CapBackend final : public Backend {
 public:
-    CapBackend(const BackendSettings& settings, QString meldkamer, const Clock& clock);
-    Result<QString> testLink() override;
+    /// Which of the addresses worked last, shared by all connections to one broker. It is tried first, so that a dead
+    /// primary does not cost every alert its time-out.
+    using Preferred = std::shared_ptr<std::atomic<qsizetype>>;
+
+    CapBackend(const BackendSettings& settings, QString meldkamer, const Clock& clock, Preferred preferred);
 
 private:
-    Outcome transmit(const Order& order) override;
+    Outcome transmit(const Order& order, const KeepGoing& keepGoing) override;
+    Result<QString> probe(const KeepGoing& keepGoing) override;
     /// Reads the keys until that has worked, so that a site can mend a file without a restart.
     Result<QByteArray> sign(const QByteArray& cap);
-    Outcome post(const QString& url, const QString& identifier, const QByteArray& payload);
+    Outcome post(const QString& url, const QString& identifier, const QByteArray& payload, const KeepGoing& keepGoing);
 
     BackendSettings m_settings;
     QString m_meldkamer;
@@ -26,8 +30,7 @@ private:
     HttpClient m_http;
     QSslConfiguration m_tls;
     std::optional<XmlSigner> m_signer;
-    /// The address that worked last is tried first, so that a dead primary does not cost every alert its time-out.
-    qsizetype m_preferred = 0;
+    Preferred m_preferred;
 };
 
 } // namespace baken

@@ -1,5 +1,6 @@
 #include "core/backend/plugin_backend.h"
 
+#include "core/base/diagnostics.h"
 #include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/store/records.h"
@@ -25,14 +26,24 @@ std::mutex& turnOf(const BackendPlugin* plugin)
     return turns[plugin];
 }
 
+/// Any option may be one. A path is spared, since an error that hides it is of no use.
+QStringList secretsOf(const QJsonObject& options)
+{
+    QStringList secrets;
+    for (const QJsonValue value : options)
+        if (!value.toString().startsWith('/'))
+            secrets << value.toString();
+    return secrets;
+}
+
 } // namespace
 
 PluginBackend::PluginBackend(const BackendSettings& settings) : Backend(settings.name, Mode::Live), m_settings(settings)
 {
 }
 
-Result<QJsonObject>
-PluginBackend::call(const std::function<QJsonObject(BackendPlugin&, const QJsonObject&)>& request) const
+Result<QJsonObject> PluginBackend::call(const std::function<QJsonObject(BackendPlugin&, const QJsonObject&)>& request,
+                                        const KeepGoing& keepGoing) const
 {
     if (QFileInfo(m_settings.library).permission(QFile::WriteOther))
         return badInput(Tr::tr("%1: anyone can change this plug-in, so it is not loaded.").arg(m_settings.library));
@@ -46,14 +57,20 @@ PluginBackend::call(const std::function<QJsonObject(BackendPlugin&, const QJsonO
     QJsonObject options = m_settings.options;
     options["timeout_ms"] = m_settings.timeoutMilliseconds;
     const std::scoped_lock turn(turnOf(plugin));
+    if (!keepGoing(false))
+        return QJsonObject{{"state", "waiting"}};
     try {
-        return request(*plugin, options);
+        QJsonObject answer = request(*plugin, options);
+        if (answer.contains("detail"))
+            answer["detail"] = withoutSecrets(answer["detail"].toString(), secretsOf(m_settings.options));
+        qCDebug(pluginLog).noquote() << name() << answer.value("state").toString() << answer.value("detail").toString();
+        return answer;
     } catch (...) {
         return QJsonObject{{"state", "unknown"}, {"detail", Tr::tr("The plug-in failed.")}};
     }
 }
 
-Outcome PluginBackend::transmit(const Order& order)
+Outcome PluginBackend::transmit(const Order& order, const KeepGoing& keepGoing)
 {
     const Result<QByteArray> pdu = pduOf(order.broadcast);
     if (!pdu)
@@ -63,8 +80,8 @@ Outcome PluginBackend::transmit(const Order& order)
                            {"broadcast", broadcastToJson(order.broadcast)},
                            {"cap", QString(writeCap(order, CapStatus::Actual))},
                            {"pdu", QString(pdu->toHex())}};
-    const Result<QJsonObject> answer =
-        call([&](BackendPlugin& plugin, const QJsonObject& options) { return plugin.deliver(json, options); });
+    const Result<QJsonObject> answer = call(
+        [&](BackendPlugin& plugin, const QJsonObject& options) { return plugin.deliver(json, options); }, keepGoing);
     if (!answer)
         return {DeliveryState::Waiting, answer.error().message};
     const DeliveryState state =
@@ -73,10 +90,10 @@ Outcome PluginBackend::transmit(const Order& order)
             compactJson(json), compactJson(*answer)};
 }
 
-Result<QString> PluginBackend::testLink()
+Result<QString> PluginBackend::probe(const KeepGoing& keepGoing)
 {
-    const QJsonObject answer =
-        TRY(call([](BackendPlugin& plugin, const QJsonObject& options) { return plugin.testLink(options); }));
+    const QJsonObject answer = TRY(
+        call([](BackendPlugin& plugin, const QJsonObject& options) { return plugin.testLink(options); }, keepGoing));
     if (answer["state"] != "accepted")
         return failed(answer["detail"].toString(Tr::tr("The plug-in failed.")));
     return QString();

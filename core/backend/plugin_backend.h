@@ -11,12 +11,13 @@ class BackendPlugin;
 class PluginBackend final : public Backend {
 public:
     explicit PluginBackend(const BackendSettings& settings);
-    Result<QString> testLink() override;
 
 private:
-    Outcome transmit(const Order& order) override;
-    Result<QJsonObject>
-    call(const std::function<QJsonObject(BackendPlugin&, const QJsonObject& options)>& request) const;
+    Outcome transmit(const Order& order, const KeepGoing& keepGoing) override;
+    Result<QString> probe(const KeepGoing& keepGoing) override;
+    /// Its detail comes without the values of the options, which can be secret.
+    Result<QJsonObject> call(const std::function<QJsonObject(BackendPlugin&, const QJsonObject& options)>& request,
+                             const KeepGoing& keepGoing) const;
 
     BackendSettings m_settings;
 };

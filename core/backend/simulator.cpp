@@ -39,7 +39,7 @@ Simulator::Simulator(QString folder, const Clock& clock)
 {
 }
 
-Result<QString> Simulator::testLink()
+Result<QString> Simulator::probe(const KeepGoing& /*keepGoing*/)
 {
     if (hasOutage())
         return failed(Tr::tr("Simulated outage."));
@@ -47,7 +47,7 @@ Result<QString> Simulator::testLink()
     return QString();
 }
 
-Outcome Simulator::transmit(const Order& order)
+Outcome Simulator::transmit(const Order& order, const KeepGoing& /*keepGoing*/)
 {
     if (const Result<QString> link = testLink(); !link)
         return {DeliveryState::Waiting, link.error().message};

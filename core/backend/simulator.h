@@ -23,8 +23,6 @@ public:
 
     Simulator(QString folder, const Clock& clock);
 
-    Result<QString> testLink() override;
-
     /// Every message that went out, newest first.
     Result<std::vector<Reception>> everything() const;
     /// Those that a phone shows which has lain at this spot all along.
@@ -35,7 +33,8 @@ public:
     bool hasOutage() const;
 
 private:
-    Outcome transmit(const Order& order) override;
+    Outcome transmit(const Order& order, const KeepGoing& keepGoing) override;
+    Result<QString> probe(const KeepGoing& keepGoing) override;
     Result<std::vector<Reception>> listen(std::optional<LonLat> spot) const;
 
     QString m_folder;

@@ -19,16 +19,16 @@ HttpReply HttpClient::get(const QUrl& url, const std::function<bool()>& keepGoin
     // An address can come from a server's reply, and Qt would also read a file: URL.
     if (url.scheme() != "http" && url.scheme() != "https")
         return {.problem = Tr::tr("“%1” is not a web address.").arg(url.toString())};
-    return await(m_network.get(requestFor(url)), keepGoing);
+    return await(m_network.get(requestFor(url)), [&](bool) { return !keepGoing || keepGoing(); });
 }
 
-HttpReply HttpClient::post(QNetworkRequest request, const QByteArray& body)
+HttpReply HttpClient::post(QNetworkRequest request, const QByteArray& body, const std::function<bool(bool)>& keepGoing)
 {
     request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
-    return await(m_network.post(request, body), {});
+    return await(m_network.post(request, body), keepGoing);
 }
 
-HttpReply HttpClient::await(QNetworkReply* started, const std::function<bool()>& keepGoing) const
+HttpReply HttpClient::await(QNetworkReply* started, const std::function<bool(bool)>& keepGoing) const
 {
     const std::unique_ptr<QNetworkReply> reply(started);
     const QDeadlineTimer deadline(m_timeout);
@@ -37,13 +37,19 @@ HttpReply HttpClient::await(QNetworkReply* started, const std::function<bool()>&
     QTimer watch;
     QObject::connect(started, &QNetworkReply::finished, &loop, &QEventLoop::quit);
     QObject::connect(started, &QNetworkReply::requestSent, &loop, [&] { result.sent = true; });
-    QObject::connect(&watch, &QTimer::timeout, &loop, [&] {
+    const auto look = [&] {
         if (reply->bytesAvailable() > m_largestReply)
             result.problem = Tr::tr("The answer is too large.");
-        else if (deadline.hasExpired() || (keepGoing && !keepGoing()))
+        else if (deadline.hasExpired() || (keepGoing && !keepGoing(result.sent)))
             result.problem = Tr::tr("No answer in time.");
         if (!result.problem.isEmpty())
             reply->abort();
+    };
+    QObject::connect(&watch, &QTimer::timeout, &loop, look);
+    // On a new connection this is the last moment at which nothing has left.
+    QObject::connect(started, &QNetworkReply::encrypted, &loop, [&] {
+        look();
+        result.sent = result.sent || result.problem.isEmpty();
     });
     watch.start(50);
     if (!reply->isFinished())

@@ -27,11 +27,11 @@ public:
 
     /// Follows redirects, though never from HTTPS to HTTP. `keepGoing` is asked now and then.
     HttpReply get(const QUrl& url, const std::function<bool()>& keepGoing = {});
-    /// Follows no redirect.
-    HttpReply post(QNetworkRequest request, const QByteArray& body);
+    /// Follows no redirect. `keepGoing` is told whether the server may have seen the request.
+    HttpReply post(QNetworkRequest request, const QByteArray& body, const std::function<bool(bool)>& keepGoing = {});
 
 private:
-    HttpReply await(QNetworkReply* started, const std::function<bool()>& keepGoing) const;
+    HttpReply await(QNetworkReply* started, const std::function<bool(bool)>& keepGoing) const;
 
     std::chrono::milliseconds m_timeout;
     qint64 m_largestReply;
