@@ -3,127 +3,166 @@
 #include "core/backend/cell_table.h"
 #include "core/base/language.h"
 
-#include <QDeadlineTimer>
-#include <QNetworkProxy>
-
 namespace baken {
 
 namespace {
 
-/// A cause that only says that the controller is as we want it already does not count.
-Result<> checkAnswer(const CbspMessage& answer, CbspType request, quint8 harmless)
+using CbspExchange = std::function<Result<CbspMessage>(const QByteArray& request)>;
+
+/// What the cells made of a request.
+struct CellResults {
+    bool anyHasIt = false;
+    /// One for each cell that is not as we want it.
+    std::vector<quint8> causes;
+
+    bool has(CbspCause cause) const { return std::ranges::count(causes, cause) > 0; }
+};
+
+QString describeCauses(const CellResults& results)
 {
-    QStringList causes;
-    for (const quint8 cause : answer.causes)
-        if (cause != harmless)
-            causes << QString::number(cause, 16).rightJustified(2, '0');
-    if (answer.completes(request) || (!answer.causes.empty() && causes.isEmpty()))
+    QStringList codes;
+    for (const quint8 cause : results.causes)
+        codes << QString::number(cause, 16).rightJustified(2, '0');
+    codes.removeDuplicates();
+    QString text = Tr::tr("Cells that refused: %1 (cause %2).").arg(results.causes.size()).arg(codes.join(", "));
+    if (results.has(CellFull))
+        text += ' ' + Tr::tr("A cell is full; stopping another alert there makes room.");
+    if (results.has(ReferenceInUse))
+        text += ' ' + Tr::tr("Another sender uses this serial number; an update gets a new one.");
+    return text;
+}
+
+/// `harmless` is a cause that only says that a cell is as we want it already.
+CellResults resultsOf(const CbspMessage& answer, CbspType request, std::optional<CbspCause> harmless)
+{
+    constexpr quint8 unspecified = 0x0E;
+    if (answer.completes(request))
+        return {.anyHasIt = true};
+    CellResults results{.anyHasIt = answer.listsSuccesses, .causes = answer.causes};
+    if (results.causes.empty())
+        results.causes.push_back(unspecified);
+    if (harmless && std::erase(results.causes, *harmless) > 0)
+        results.anyHasIt = true;
+    return results;
+}
+
+std::vector<quint16> serialsEndedBy(const Order& order)
+{
+    std::vector<quint16> serials;
+    for (const BroadcastRef& earlier : order.broadcast.replaces)
+        if (order.ending.contains(earlier.identifier))
+            serials.push_back(earlier.serial);
+    return serials;
+}
+
+Result<CellResults> writeToCells(const Order& order, const std::vector<CellId>& cells, const CbspExchange& exchange)
+{
+    const Broadcast& broadcast = order.broadcast;
+    const CellMessage message = TRY(packText(broadcast.text, broadcast.serial));
+    const auto write = [&](int period, std::optional<quint16> oldSerial) {
+        // CBSP knows no time of expiry, only a number of repeats.
+        const qint64 seconds = order.secondsLeft > 0 ? order.secondsLeft : broadcast.sent.secsTo(broadcast.expires);
+        const double repeats = std::clamp(static_cast<double>(seconds) / (period * 1.883), 1.0, 65'535.0);
+        return exchange(encodeWriteReplace(message, cells, static_cast<quint16>(repeats), oldSerial, period));
+    };
+    CellResults results;
+    if (const std::vector<quint16> earlier = serialsEndedBy(order); !earlier.empty()) {
+        results = resultsOf(TRY(write(cbspPeriod, earlier.back())), CbspType::WriteReplace, std::nullopt);
+        if (results.causes.empty())
+            return results;
+    }
+    // A plain write also serves the cells that a predecessor never reached. "In use" compares only the serial number,
+    // so it is this message only if we may have written it before.
+    const auto writePlainly = [&](int period) -> Result<> {
+        const bool mayBeOurs = order.isRepeat || results.anyHasIt;
+        const bool hadIt = results.anyHasIt;
+        results = resultsOf(TRY(write(period, std::nullopt)), CbspType::WriteReplace,
+                            mayBeOurs ? std::optional(ReferenceInUse) : std::nullopt);
+        results.anyHasIt = results.anyHasIt || hadIt;
         return {};
-    const qsizetype count = causes.size();
-    causes.removeDuplicates();
-    return refused(Tr::tr("Cells that refused: %1 (cause %2).").arg(count).arg(causes.join(", ")));
+    };
+    TRY(writePlainly(cbspPeriod));
+    for (const int period : slowerCbspPeriods)
+        if (results.has(CellFull))
+            TRY(writePlainly(period));
+    return results;
+}
+
+Result<CellResults> killInCells(quint16 serial, const CbspExchange& exchange)
+{
+    return resultsOf(TRY(exchange(encodeKill(serial))), CbspType::Kill, UnknownMessage);
+}
+
+void judgeWrite(const CellResults& results, Outcome& outcome)
+{
+    const bool mayPass = results.has(CellFull) || results.has(NotOperational);
+    if (results.causes.empty())
+        outcome.state = DeliveryState::Accepted;
+    else if (results.anyHasIt)
+        outcome.state = DeliveryState::Partial;
+    else
+        outcome.state = mayPass ? DeliveryState::Waiting : DeliveryState::Refused;
+    outcome.triesAgain = mayPass;
 }
 
 } // namespace
 
-CbspBackend::CbspBackend(const BackendSettings& settings, const Clock& clock)
-    : Backend(settings.name, Mode::Live), m_settings(settings), m_clock(clock)
+CbspBackend::CbspBackend(const BackendSettings& settings, std::shared_ptr<CbspLink> link)
+    : Backend(settings.name, Mode::Live), m_cellTable(settings.cells), m_link(std::move(link))
 {
-    m_socket.setProxy(QNetworkProxy::NoProxy);
 }
 
-Result<> CbspBackend::connect()
-{
-    // Without an event loop, only a read notices that the peer has gone.
-    m_socket.waitForReadyRead(0);
-    if (m_socket.state() == QAbstractSocket::ConnectedState)
-        return {};
-    m_socket.abort();
-    m_received.clear();
-    m_socket.connectToHost(m_settings.host, m_settings.port);
-    if (!m_socket.waitForConnected(m_settings.timeoutMilliseconds))
-        return failed(
-            QString("%1:%2 %3").arg(m_settings.host, QString::number(m_settings.port), m_socket.errorString()));
-    return {};
-}
-
-Result<CbspMessage> CbspBackend::exchange(const QByteArray& request, std::optional<quint16> serial, Outcome& record)
-{
-    const auto type = static_cast<CbspType>(request.at(0));
-    const QDeadlineTimer deadline(m_settings.timeoutMilliseconds);
-    auto hangUp = qScopeGuard([this] { m_socket.abort(); }); // a late answer must not be taken for the next one
-    record.payload += request.toHex() + '\n';
-    m_socket.write(request);
-    while (!deadline.hasExpired()) {
-        m_received += m_socket.readAll();
-        if (const std::optional<CbspMessage> message = TRY(takeCbspMessage(m_received))) {
-            record.reply += message->bytes.toHex() + '\n';
-            if ((message->completes(type) || message->fails(type)) &&
-                (type == CbspType::Kill ? message->oldSerial : message->newSerial) == serial) {
-                hangUp.dismiss();
-                return *message;
-            }
-        } else if (!m_socket.waitForReadyRead(static_cast<int>(deadline.remainingTime()))) {
-            break;
-        }
-    }
-    return failed(Tr::tr("No answer in time."));
-}
-
-Result<> CbspBackend::write(const Broadcast& broadcast, const std::vector<CellId>& cells, Outcome& record)
-{
-    // CBSP knows no time of expiry, only a number of repeats.
-    const double repeats = static_cast<double>(m_clock.now().secsTo(broadcast.expires)) / (cbspPeriod * 1.883);
-    const auto count = static_cast<quint16>(std::clamp(repeats, 1.0, 65'535.0));
-    const CellMessage message = TRY(packText(broadcast.text, broadcast.serial));
-    if (!broadcast.replaces.empty() && broadcast.replaces.back().expires > m_clock.now() &&
-        TRY(exchange(encodeWriteReplace(message, cells, count, broadcast.replaces.back().serial), broadcast.serial,
-                     record))
-            .completes(CbspType::WriteReplace))
-        return {};
-    // Also for an update in cells that its predecessor never reached, and for a retry.
-    return checkAnswer(TRY(exchange(encodeWriteReplace(message, cells, count, std::nullopt), broadcast.serial, record)),
-                       CbspType::WriteReplace, ReferenceInUse);
-}
-
-Result<> CbspBackend::kill(quint16 serial, Outcome& record)
-{
-    return checkAnswer(TRY(exchange(encodeKill(serial), serial, record)), CbspType::Kill, UnknownMessage);
-}
-
-Outcome CbspBackend::transmit(const Order& order)
+Outcome CbspBackend::transmit(const Order& order, const KeepGoing& keepGoing)
 {
     const Broadcast& broadcast = order.broadcast;
-    Outcome outcome{DeliveryState::Accepted};
-    const Result<> done = [&]() -> Result<> {
+    Outcome outcome;
+    const CbspExchange exchange = [&](const QByteArray& request) -> Result<CbspMessage> {
+        // Every request is a new chance for it to go on air, so none follows a recall.
+        if (!keepGoing(false))
+            return failed(Tr::tr("No answer in time."));
+        outcome.payload += request.toHex() + '\n';
+        CbspMessage answer = TRY(m_link->exchange(request, keepGoing));
+        outcome.reply += answer.bytes.toHex() + '\n';
+        return answer;
+    };
+    const Result<CellResults> results = [&]() -> Result<CellResults> {
         std::vector<CellId> cells;
         if (order.action == Action::Broadcast && !broadcast.national) {
-            cells = cellsServing(TRY(readCellTable(m_settings.cells)), broadcast.fence);
+            cells = cellsServing(TRY(readCellTable(m_cellTable)), broadcast.fence);
             // An empty list would mean every cell.
             if (cells.empty())
                 return refused(Tr::tr("No cell in the table serves this area."));
         }
-        TRY(connect());
-        TRY(order.action == Action::Stop ? kill(broadcast.serial, outcome) : write(broadcast, cells, outcome));
-        for (const BroadcastRef& earlier : broadcast.replaces)
-            if (earlier.expires > m_clock.now())
-                TRY(kill(earlier.serial, outcome));
-        return {};
+        TRY(m_link->connect(keepGoing));
+        outcome.epoch = m_link->epoch();
+        return order.action == Action::Stop ? killInCells(broadcast.serial, exchange)
+                                            : writeToCells(order, cells, exchange);
     }();
-    if (!done) {
+    if (!results) {
         const DeliveryState unfinished = outcome.payload.isEmpty() ? DeliveryState::Waiting : DeliveryState::Unknown;
-        outcome.state = done.error().kind == Error::Kind::Refused ? DeliveryState::Refused : unfinished;
-        outcome.detail = done.error().message;
+        outcome.state = results.error().kind == Error::Kind::Refused ? DeliveryState::Refused : unfinished;
+        outcome.detail = results.error().message;
+        return outcome;
     }
+
+    outcome.wasAnswered = true;
+    outcome.detail = results->causes.empty() ? QString() : describeCauses(*results);
+    if (order.action == Action::Stop)
+        outcome.state = results->causes.empty() ? DeliveryState::Accepted : DeliveryState::Refused;
+    else
+        judgeWrite(*results, outcome);
+    // A replacement touches only the new area's cells, and only the last predecessor.
+    for (const quint16 serial : results->anyHasIt ? serialsEndedBy(order) : std::vector<quint16>())
+        if (const Result<CellResults> killed = killInCells(serial, exchange); !killed || !killed->causes.empty())
+            outcome.leavesEarlier = true;
     return outcome;
 }
 
-Result<QString> CbspBackend::testLink()
+Result<QString> CbspBackend::probe(const KeepGoing& keepGoing)
 {
-    Outcome unused;
-    TRY(readCellTable(m_settings.cells));
-    TRY(connect());
-    TRY(exchange(encodeKeepAlive(), std::nullopt, unused));
+    TRY(readCellTable(m_cellTable));
+    TRY(m_link->connect(keepGoing));
+    TRY(m_link->exchange(m_link->keepAlive(), keepGoing));
     return QString();
 }
 

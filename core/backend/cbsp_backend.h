@@ -1,32 +1,20 @@
 // CBSP to a base station controller, for test networks.
 #pragma once
 
-#include "core/backend/backend.h"
-#include "core/backend/backend_settings.h"
-#include "core/base/clock.h"
-#include "core/wire/cbsp.h"
-
-#include <QTcpSocket>
+#include "core/backend/cbsp_link.h"
 
 namespace baken {
 
 class CbspBackend final : public Backend {
 public:
-    CbspBackend(const BackendSettings& settings, const Clock& clock);
-    Result<QString> testLink() override;
+    CbspBackend(const BackendSettings& settings, std::shared_ptr<CbspLink> link);
 
 private:
-    Outcome transmit(const Order& order) override;
-    Result<> connect();
-    Result<> write(const Broadcast& broadcast, const std::vector<CellId>& cells, Outcome& record);
-    Result<> kill(quint16 serial, Outcome& record);
-    /// Sends a request and waits for its answer, noting both in `record`.
-    Result<CbspMessage> exchange(const QByteArray& request, std::optional<quint16> serial, Outcome& record);
+    Outcome transmit(const Order& order, const KeepGoing& keepGoing) override;
+    Result<QString> probe(const KeepGoing& keepGoing) override;
 
-    BackendSettings m_settings;
-    const Clock& m_clock;
-    QTcpSocket m_socket;
-    QByteArray m_received;
+    QString m_cellTable;
+    std::shared_ptr<CbspLink> m_link;
 };
 
 } // namespace baken

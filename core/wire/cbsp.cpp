@@ -17,6 +17,7 @@ enum Element : quint8 {
     Category = 0x05,
     Period = 0x06,
     Broadcasts = 0x07,
+    CompletedList = 0x08,
     FailureList = 0x09,
     Coding = 0x0C,
     MessageId = 0x0E,
@@ -73,6 +74,8 @@ bool readElements(const QByteArray& elements, CbspMessage& message)
         at = start + fixedOctets.value(id, static_cast<int>(numberAt(elements, at + 1, 2)));
         if (at > elements.size() || (id == FailureList && !readCauses(elements.mid(start, at - start), message.causes)))
             return false;
+        if ((id == CellList || id == CompletedList) && at - start > 1)
+            message.listsSuccesses = true;
         if (id == NewSerial || id == OldSerial)
             (id == NewSerial ? message.newSerial : message.oldSerial) = numberAt(elements, start, 2);
     }
@@ -82,7 +85,7 @@ bool readElements(const QByteArray& elements, CbspMessage& message)
 } // namespace
 
 QByteArray encodeWriteReplace(const CellMessage& message, const std::vector<CellId>& cells, quint16 broadcasts,
-                              std::optional<quint16> oldSerial)
+                              std::optional<quint16> oldSerial, int period)
 {
     constexpr int basicChannel = 0;
     constexpr int normalCategory = 2;
@@ -90,7 +93,7 @@ QByteArray encodeWriteReplace(const CellMessage& message, const std::vector<Cell
     if (oldSerial)
         elements += element(OldSerial, *oldSerial, 2);
     elements += cellList(cells) + element(Channel, basicChannel, 1) + element(Category, normalCategory, 1) +
-                element(Period, cbspPeriod, 2) + element(Broadcasts, broadcasts, 2) +
+                element(Period, period, 2) + element(Broadcasts, broadcasts, 2) +
                 element(PageCount, std::ssize(message.pages), 1) + element(Coding, message.coding, 1);
     for (const CellMessage::Page& page : message.pages)
         elements += element(Content, page.used, 1) + page.content;
@@ -103,10 +106,10 @@ QByteArray encodeKill(quint16 serial)
                                       element(Channel, 0, 1));
 }
 
-QByteArray encodeKeepAlive()
+QByteArray encodeKeepAlive(int seconds)
 {
-    constexpr int longestPeriod = 38; // 120 seconds
-    return framed(CbspType::KeepAlive, element(KeepAlivePeriod, longestPeriod, 1));
+    // Up to 10 the code counts seconds, and from there steps of two.
+    return framed(CbspType::KeepAlive, element(KeepAlivePeriod, seconds <= 10 ? seconds : 10 + (seconds - 9) / 2, 1));
 }
 
 Result<std::optional<CbspMessage>> takeCbspMessage(QByteArray& received)

@@ -3,6 +3,7 @@
 
 #include "core/wire/cell_broadcast.h"
 
+#include <array>
 #include <optional>
 
 namespace baken {
@@ -14,23 +15,28 @@ struct CellId {
 };
 
 enum class CbspType : quint8 { WriteReplace = 0x01, Kill = 0x04, Restart = 0x13, KeepAlive = 0x16 };
-enum CbspCause : quint8 { UnknownMessage = 0x02, ReferenceInUse = 0x0D };
+enum CbspCause : quint8 { UnknownMessage = 0x02, CellFull = 0x06, NotOperational = 0x0A, ReferenceInUse = 0x0D };
 
-/// In units of 1.883 seconds. Implementations read a period over 15 in different ways.
+/// In units of 1.883 seconds. At this period a cell holds 15 pages in all.
 constexpr int cbspPeriod = 15;
+/// For a cell that is full. A period is written as a plain number, which osmo-bsc reads whole. A controller that keeps
+/// to the standard reads only its last four bits here, finds no more room than before, and refuses again.
+inline constexpr std::array slowerCbspPeriods{30, 45, 90};
 
 /// No cells means all cells. The controller repeats the message `broadcasts` times.
 QByteArray encodeWriteReplace(const CellMessage& message, const std::vector<CellId>& cells, quint16 broadcasts,
-                              std::optional<quint16> oldSerial);
+                              std::optional<quint16> oldSerial, int period = cbspPeriod);
 /// In all cells.
 QByteArray encodeKill(quint16 serial);
-QByteArray encodeKeepAlive();
+/// Announces the next within this many seconds, from 1 to 30.
+QByteArray encodeKeepAlive(int seconds);
 
 struct CbspMessage {
     quint8 type = 0;
     std::optional<quint16> newSerial;
     std::optional<quint16> oldSerial;
-    std::vector<quint8> causes; ///< one for each cell that failed
+    std::vector<quint8> causes;  ///< one for each cell that failed
+    bool listsSuccesses = false; ///< a failure can hold for only some of the cells
     QByteArray bytes;
 
     bool completes(CbspType request) const { return type == static_cast<quint8>(request) + 1; }
