@@ -1,4 +1,4 @@
-// The back ends for pages: the training simulator, SNPP, and FLEX baseband to files.
+// The back ends for pages that need no terminal: the training simulator, and FLEX baseband to files.
 #pragma once
 
 #include "core/backend/backend.h"
@@ -16,24 +16,12 @@ public:
         : Backend(backendName, Mode::Training), m_network(folder, clock)
     {
     }
-    Result<QString> testLink() override;
 
 private:
-    Outcome page(const Page& page) override;
+    Outcome page(const Page& page, const KeepGoing& keepGoing) override;
+    Result<QString> probe(const KeepGoing& keepGoing) override;
 
     Simulator m_network;
-};
-
-/// RFC 1861, level 1.
-class SnppBackend final : public Backend {
-public:
-    explicit SnppBackend(const PagerSettings& settings) : Backend(settings.name, Mode::Live), m_settings(settings) {}
-    Result<QString> testLink() override;
-
-private:
-    Outcome page(const Page& page) override;
-
-    PagerSettings m_settings;
 };
 
 /// One file for each page, for a signal generator on a test bench.
@@ -43,10 +31,10 @@ public:
         : Backend(settings.name, Mode::Live), m_folder(settings.folder)
     {
     }
-    Result<QString> testLink() override;
 
 private:
-    Outcome page(const Page& page) override;
+    Outcome page(const Page& page, const KeepGoing& keepGoing) override;
+    Result<QString> probe(const KeepGoing& keepGoing) override;
 
     QString m_folder;
 };

@@ -41,19 +41,47 @@ std::vector<Capcode> Page::capcodes() const
     return codes;
 }
 
+bool Page::isUrgent() const
+{
+    static const QRegularExpression first(R"(\A(?:P ?1|A[01])\b|\bPRIO ?1\b)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return !withdraws.isEmpty() || text.contains(first);
+}
+
 bool Page::needsDecision(const QDateTime& now) const
 {
     return !settled && !withdrawn && std::ranges::any_of(deliveries, [&](const Delivery& delivery) {
-        return delivery.state != DeliveryState::Accepted &&
+        const bool hadNobodyToTell = delivery.state == DeliveryState::Lapsed && delivery.since < expires;
+        return delivery.state != DeliveryState::Accepted && !hadNobodyToTell &&
                (delivery.state != DeliveryState::Waiting || now >= expires) && !isUnderWay(delivery, now);
     });
+}
+
+DeliveryState stateFor(const Delivery& delivery, Capcode capcode)
+{
+    if (!delivery.recipients.isEmpty() || !delivery.held)
+        return delivery.recipients.value(capcode.value, DeliveryState::Waiting);
+    // Stores of format 5 kept one state for all.
+    return delivery.state == DeliveryState::Accepted ? DeliveryState::Accepted : DeliveryState::Unknown;
+}
+
+DeliveryState stateOfPage(const QList<DeliveryState>& states)
+{
+    using enum DeliveryState;
+    if (states.contains(Unknown))
+        return Unknown;
+    if (states.contains(Waiting))
+        return Waiting;
+    if (!states.contains(Accepted))
+        return Refused;
+    return states.contains(Refused) ? Partial : Accepted;
 }
 
 bool isUnderWay(const Delivery& delivery, const QDateTime& now)
 {
     constexpr qint64 longestAttemptSeconds = 30;
     return delivery.state == DeliveryState::Unknown && delivery.detail.isEmpty() &&
-           delivery.since.secsTo(now) < longestAttemptSeconds;
+           std::abs(delivery.since.secsTo(now)) < longestAttemptSeconds;
 }
 
 QString pagerText(const QString& text)

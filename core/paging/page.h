@@ -27,13 +27,22 @@ struct Page {
     bool withdrawn = false;
     /// The centralist has decided what to do about a delivery that failed or is unknown.
     bool settled = false;
-    std::vector<Delivery> deliveries;
+    Deliveries deliveries;
+    /// The page that this one takes back.
+    QString withdraws;
 
     std::vector<Capcode> capcodes() const;
+    /// A withdrawal, or a page of priority 1.
+    bool isUrgent() const;
     /// Whether a back end did not, or perhaps did not, take it, and nobody has decided on that yet.
     bool needsDecision(const QDateTime& now) const;
     bool operator==(const Page&) const = default;
 };
+
+/// What became of the page for one capcode at one back end.
+DeliveryState stateFor(const Delivery& delivery, Capcode capcode);
+/// A page's state from those of its capcodes. Doubt comes first, since a person must decide on it.
+DeliveryState stateOfPage(const QList<DeliveryState>& states);
 
 /// An attempt that has begun and not ended counts as unknown only once it has had its time.
 bool isUnderWay(const Delivery& delivery, const QDateTime& now);

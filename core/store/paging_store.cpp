@@ -21,7 +21,8 @@ Result<std::vector<Page>> pagesWhere(Database& store, const QString& condition, 
         pages.push_back({id, row.value("incident").toString(), json["meldkamer"].toString(), *mode,
                          timeFromJson(json["sent"]), timeFromJson(json["expires"]), json["by"].toString(),
                          json["text"].toString(), recipientsFromJson(json["recipients"]), json["withdrawal"].toString(),
-                         json["withdrawn"].toBool(), json["settled"].toBool(), TRY(deliveriesOf(store, id))});
+                         json["withdrawn"].toBool(), json["settled"].toBool(), TRY(deliveriesOf(store, id)),
+                         json["withdraws"].toString()});
     }
     return pages;
 }
@@ -110,6 +111,7 @@ Result<> savePage(Database& store, const Page& page)
                              {"text", page.text},
                              {"recipients", recipientsToJson(page.recipients)},
                              {"withdrawal", page.withdrawal},
+                             {"withdraws", page.withdraws},
                              {"withdrawn", page.withdrawn},
                              {"settled", page.settled}};
     return store.execute("INSERT INTO pages VALUES ((SELECT COALESCE(MAX(sequence), 0) + 1 FROM pages), ?, ?, ?) "
