@@ -1,9 +1,6 @@
 #include "core/site/site.h"
 
-#include "core/backend/cap_backend.h"
-#include "core/backend/cbsp_backend.h"
 #include "core/backend/pagers.h"
-#include "core/backend/plugin_backend.h"
 #include "core/backend/simulator.h"
 #include "core/base/files.h"
 #include "core/geo/atlas_file.h"
@@ -58,26 +55,6 @@ QStringList Site::pagerNames() const
     QStringList names;
     std::ranges::transform(settings.pagers, std::back_inserter(names), &PagerSettings::name);
     return names;
-}
-
-std::unique_ptr<Backend> Site::makeBackend(const QString& name, const Clock& clock) const
-{
-    if (mode == Mode::Training && name == PagerSimulator::backendName)
-        return std::make_unique<PagerSimulator>(folders.of(mode), clock);
-    if (mode == Mode::Training)
-        return std::make_unique<Simulator>(folders.of(mode), clock);
-    for (const PagerSettings& pager : settings.pagers) {
-        if (pager.name == name && pager.type == "snpp")
-            return std::make_unique<SnppBackend>(pager);
-        if (pager.name == name)
-            return std::make_unique<FlexFileBackend>(pager);
-    }
-    const BackendSettings& chosen = settings.backends.at(backendNames().indexOf(name));
-    if (chosen.type == BackendType::Cap)
-        return std::make_unique<CapBackend>(chosen, settings.meldkamer, clock);
-    if (chosen.type == BackendType::Cbsp)
-        return std::make_unique<CbspBackend>(chosen, clock);
-    return std::make_unique<PluginBackend>(chosen);
 }
 
 Result<QString> settingsText(const Folders& folders)

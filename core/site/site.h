@@ -46,8 +46,6 @@ struct Site {
     /// The same for every page.
     QStringList pagerNames() const;
     QStringList linkNames() const { return backendNames() + pagerNames(); }
-    /// Takes one of those names. A training site has nothing to make but the simulators.
-    std::unique_ptr<Backend> makeBackend(const QString& name, const Clock& clock) const;
 };
 
 using SitePtr = std::shared_ptr<const Site>;
