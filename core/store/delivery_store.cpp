@@ -51,6 +51,35 @@ Result<Deliveries> deliveriesWhere(Database& store, const QString& condition, co
     return deliveries;
 }
 
+Result<Deliveries> movedByClockJump(Database& store, const Clock& clock)
+{
+    constexpr qint64 noiseMilliseconds = 5'000;
+    const QDateTime now = clock.now();
+    const Uptime uptime = clock.uptime();
+    Deliveries moved;
+    if (uptime.boot.isEmpty())
+        return moved;
+    for (const Row& row : TRY(store.query(
+             "SELECT d.*, b.expires FROM deliveries d JOIN broadcasts b ON b.alert = d.alert WHERE d.sequence IN "
+             "(SELECT sequence FROM deliveries WHERE boot = ? AND boot_end > ? "
+             "UNION SELECT sequence FROM deliveries WHERE latest_end > ?) AND d.boot = ?",
+             {uptime.boot, uptime.milliseconds, now, uptime.boot}))) {
+        Delivery delivery = TRY(deliveryOf(store, row));
+        const QDateTime byClock = timeOf(row.value("expires"));
+        const QDateTime byUptime = now.addMSecs(delivery.endByUptime.milliseconds - uptime.milliseconds);
+        const QDateTime earliest = std::min(byClock, byUptime);
+        const QDateTime latest = std::max(byClock, byUptime);
+        if (std::abs(earliest.msecsTo(delivery.earliestEnd)) < noiseMilliseconds &&
+            std::abs(latest.msecsTo(delivery.latestEnd)) < noiseMilliseconds)
+            continue;
+        const bool agree = earliest.msecsTo(latest) < noiseMilliseconds;
+        delivery.earliestEnd = agree ? byClock : earliest;
+        delivery.latestEnd = agree ? byClock : latest;
+        moved.push_back(delivery);
+    }
+    return moved;
+}
+
 } // namespace
 
 Result<Delivery> deliveryOf(Database& store, const Row& row)
@@ -117,33 +146,15 @@ Result<Deliveries> waitingPages(Database& store, const QString& backend)
     return deliveriesWhere(store, "state = 'waiting' AND backend = ? AND action = 'page'", {backend});
 }
 
-Result<Deliveries> movedByClockJump(Database& store, const Clock& clock)
+Result<> followClockJump(Database& store, const Clock& clock)
 {
-    constexpr qint64 noiseMilliseconds = 5'000;
-    const QDateTime now = clock.now();
-    const Uptime uptime = clock.uptime();
-    Deliveries moved;
-    if (uptime.boot.isEmpty())
-        return moved;
-    for (const Row& row : TRY(store.query(
-             "SELECT d.*, b.expires FROM deliveries d JOIN broadcasts b ON b.alert = d.alert WHERE d.sequence IN "
-             "(SELECT sequence FROM deliveries WHERE boot = ? AND boot_end > ? "
-             "UNION SELECT sequence FROM deliveries WHERE latest_end > ?) AND d.boot = ?",
-             {uptime.boot, uptime.milliseconds, now, uptime.boot}))) {
-        Delivery delivery = TRY(deliveryOf(store, row));
-        const QDateTime byClock = timeOf(row.value("expires"));
-        const QDateTime byUptime = now.addMSecs(delivery.endByUptime.milliseconds - uptime.milliseconds);
-        const QDateTime earliest = std::min(byClock, byUptime);
-        const QDateTime latest = std::max(byClock, byUptime);
-        if (std::abs(earliest.msecsTo(delivery.earliestEnd)) < noiseMilliseconds &&
-            std::abs(latest.msecsTo(delivery.latestEnd)) < noiseMilliseconds)
-            continue;
-        const bool agree = earliest.msecsTo(latest) < noiseMilliseconds;
-        delivery.earliestEnd = agree ? byClock : earliest;
-        delivery.latestEnd = agree ? byClock : latest;
-        moved.push_back(delivery);
-    }
-    return moved;
+    if (TRY(movedByClockJump(store, clock)).empty())
+        return {};
+    return store.transaction([&]() -> Result<> {
+        for (const Delivery& delivery : TRY(movedByClockJump(store, clock)))
+            TRY(saveDelivery(store, delivery));
+        return {};
+    });
 }
 
 Result<> saveLink(Database& store, const Link& link)

@@ -17,8 +17,8 @@ Result<Deliveries> waitingPages(Database& store, const QString& backend);
 /// From a row with the table's columns.
 Result<Delivery> deliveryOf(Database& store, const Row& row);
 
-/// The broadcasts that were sent from this machine and whose end the clock no longer has right, put right.
-Result<Deliveries> movedByClockJump(Database& store, const Clock& clock);
+/// Corrects when the broadcasts that this machine sent run out, if the clock has jumped since. Writes only then.
+Result<> followClockJump(Database& store, const Clock& clock);
 
 Result<> saveLink(Database& store, const Link& link);
 Result<Link> loadLink(Database& store, const QString& backend);
