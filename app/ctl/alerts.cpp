@@ -1,6 +1,8 @@
-// bakenctl submit, approve, return, reject, send, stop and list: an alert's life under the same rules as the window.
+// bakenctl submit, approve, return, reject, send, stop, retry and list: an alert's life under the same rules as the
+// window.
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
+#include "core/alert/airing.h"
 #include "core/desk/draft_file.h"
 #include "core/desk/handover.h"
 #include "core/message/draft_json.h"
@@ -38,7 +40,7 @@ struct AlertOptions {
     }
 };
 
-QJsonObject alertToJson(const Alert& alert)
+QJsonObject alertToJson(const Alert& alert, const QDateTime& now)
 {
     QJsonArray deliveries;
     for (const Delivery& delivery : alert.deliveries)
@@ -52,6 +54,7 @@ QJsonObject alertToJson(const Alert& alert)
             {"incident", alert.incident()},
             {"meldkamer", alert.meldkamer},
             {"state", stateNames()[alert.state]},
+            {"on_air", airingNames()[airingOf(alert, now)]},
             {"since", isoTime(alert.since)},
             {"kind", kindNames()[alert.draft.kind]},
             {"text", alert.draft.message.body()},
@@ -61,22 +64,22 @@ QJsonObject alertToJson(const Alert& alert)
             {"deliveries", deliveries}};
 }
 
-QString describeAlert(const Alert& alert)
+QString describeAlert(const Alert& alert, const QDateTime& now)
 {
     QStringList lines{
-        QStringList{alert.id.left(8), stateLabel(alert.state), kindLabel(alert.draft.kind), alert.draft.title()}.join(
+        QStringList{alert.id.left(8), standingLabel(alert, now), kindLabel(alert.draft.kind), alert.draft.title()}.join(
             " · ")};
     for (const Delivery& delivery : alert.deliveries)
         lines << "  " + QString("%1%2: %3 %4")
                             .arg(delivery.backend, delivery.action == Action::Stop ? " (stop)" : "",
-                                 deliveryLabel(delivery.state), delivery.detail)
+                                 deliveryLabel(delivery), delivery.detail)
                             .trimmed();
     return lines.join('\n');
 }
 
 Result<> showAlert(const Shell& shell, const Alert& alert)
 {
-    shell.show(alertToJson(alert), describeAlert(alert));
+    shell.show(alertToJson(alert, shell.clock().now()), describeAlert(alert, shell.clock().now()));
     return {};
 }
 
@@ -85,22 +88,42 @@ Result<Alert> alertNamed(Desk& desk, const std::string& id)
     return loadAlert(desk.store(), TRY(completeAlertId(desk.store(), qt(id))));
 }
 
+Result<bool> hasOrdersPending(Desk& desk, const QString& incident)
+{
+    return std::ranges::any_of(TRY(sentAlertsOfIncident(desk.store(), incident)), [](const Alert& alert) {
+        return std::ranges::any_of(alert.deliveries, &Delivery::isPending);
+    });
+}
+
 /// Runs the outbox for a while, unless another process does, and then says what became of the alert.
-Result<> awaitDelivery(Shell& shell, Alert alert, int seconds)
+Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
 {
     Desk& desk = *TRY(shell.desk());
     if (seconds > 0) {
-        const Dispatcher dispatcher(desk.site(), desk.clock());
+        const Dispatcher dispatcher(desk.site(), desk.clock(), warnOfProblems());
         for (const QDeadlineTimer deadline(seconds * qint64{1000});
-             std::ranges::any_of(alert.deliveries, &Delivery::isPending) && !deadline.hasExpired();) {
+             TRY(hasOrdersPending(desk, asked.incident())) && !deadline.hasExpired();)
             QThread::msleep(20);
-            alert = TRY(loadAlert(desk.store(), alert.id));
-        }
     }
-    if (std::ranges::count(alert.deliveries, DeliveryState::Accepted, &Delivery::state) < std::ssize(alert.deliveries))
-        warn(Tr::tr("Not every back end has accepted it. What waits goes out only while a console or “bakenctl "
-                    "dispatch” runs."));
-    return showAlert(shell, alert);
+    const Alert alert = TRY(loadAlert(desk.store(), asked.id));
+    const QDateTime now = desk.clock().now();
+    TRY(showAlert(shell, alert));
+    for (const Alert& other : TRY(sentAlertsOfIncident(desk.store(), alert.incident())))
+        if (other.id != alert.id && retryStops(other) && isLive(other, now))
+            warn(Tr::tr("An earlier alert may still be on air: %1").arg(describeAlert(other, now)));
+
+    const Deliveries orders = latestOrders(alert);
+    const auto count = [&](DeliveryState state) { return std::ranges::count(orders, state, &Delivery::state); };
+    if (!isLive(alert, now) || count(DeliveryState::Accepted) == std::ssize(orders))
+        return {};
+    const QString advice = failureAdvice(desk.site()->settings);
+    if (count(DeliveryState::Refused) == std::ssize(orders))
+        return refused(Tr::tr("Every back end refused it. “bakenctl retry %1” offers it again.").arg(alert.id.left(8)) +
+                       ' ' + advice);
+    warn(Tr::tr("Not every back end has accepted it. What waits goes out only while a console or “bakenctl "
+                "dispatch” runs.") +
+         (seconds > 0 ? ' ' + advice : QString()));
+    return {};
 }
 
 Result<> submit(Shell& shell, const AlertOptions& options)
@@ -155,13 +178,20 @@ Result<> stop(Shell& shell, const AlertOptions& options)
                          options.waitSeconds);
 }
 
+Result<> retry(Shell& shell, const AlertOptions& options)
+{
+    const QString actor = TRY(shell.actor(Role::Sender));
+    Desk& desk = *TRY(shell.desk());
+    return awaitDelivery(shell, TRY(desk.retry(actor, TRY(alertNamed(desk, options.subject)).id)), options.waitSeconds);
+}
+
 Result<> list(Shell& shell)
 {
     QJsonArray json;
     QStringList lines;
     for (const Alert& alert : TRY(TRY(shell.desk())->situation()).alerts) {
-        json.append(alertToJson(alert));
-        lines << describeAlert(alert);
+        json.append(alertToJson(alert, shell.clock().now()));
+        lines << describeAlert(alert, shell.clock().now());
     }
     shell.show(json, lines.isEmpty() ? Tr::tr("Nothing has happened yet.") : lines.join('\n'));
     return {};
@@ -193,14 +223,16 @@ void addAlerts(Shell& shell)
     CLI::App& sending = withId(shell.add("send", "Send an approved alert; without --yes, only show it",
                                          [&shell, options] { return send(shell, *options); }));
     sending.add_flag("--yes", options->confirmed, "Really send it");
-    CLI::App& stopping =
-        withId(shell.add("stop", "Stop an alert that is on air", [&shell, options] { return stop(shell, *options); }));
+    CLI::App& stopping = withId(shell.add("stop", "Stop an alert that is or may be on air",
+                                          [&shell, options] { return stop(shell, *options); }));
     stopping.add_option("--comment", options->comment, "Why");
+    CLI::App& retrying = withId(shell.add("retry", "Offer a refused broadcast or stop again",
+                                          [&shell, options] { return retry(shell, *options); }));
     for (CLI::App* command : {&submitting, &sending})
         command->add_option("--reason", options->reasons, "Why a finding is set aside")
             ->type_name("CODE=TEXT")
             ->allow_extra_args(false);
-    for (CLI::App* command : {&sending, &stopping})
+    for (CLI::App* command : {&sending, &stopping, &retrying})
         command->add_option("--wait", options->waitSeconds, "Seconds to wait for the back ends")->capture_default_str();
     withId(
         shell.add("handover", "Print a sent alert's text, times and area, for LCMS", [&shell, options]() -> Result<> {
@@ -208,7 +240,7 @@ void addAlerts(Shell& shell)
             if (!alert.broadcast)
                 return refused(
                     Tr::tr("That is not possible for an alert in the state “%1”.").arg(stateLabel(alert.state)));
-            shell.show(alertToJson(alert), lcmsText(alert));
+            shell.show(alertToJson(alert, shell.clock().now()), lcmsText(alert, shell.clock().now()));
             return {};
         }));
     shell.add("list", "List open, live and recent alerts with their deliveries", [&shell] { return list(shell); });

@@ -1,6 +1,7 @@
 // bakenctl dispatch: runs the outbox and the link tests without a window.
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
+#include "core/base/diagnostics.h"
 #include "core/desk/lookout.h"
 #include "core/outbox/dispatcher.h"
 
@@ -22,6 +23,8 @@ Result<> dispatch(Shell& shell)
     Desk& desk = *TRY(shell.desk());
     if (desk.site()->linkNames().isEmpty())
         return badInput(Tr::tr("The settings name no back end."));
+    if (!shell.isVerbose())
+        showDiagnostics(Verbosity::Faults);
     QObject home;
     QMap<QString, QString> said;
     const auto say = [&said](const QString& about, const QString& line) {

@@ -52,7 +52,7 @@ Result<> showPages(const Shell& shell, const std::vector<Page>& pages)
             deliveries.append(QJsonObject{{"backend", delivery.backend},
                                           {"state", deliveryStateNames()[delivery.state]},
                                           {"detail", delivery.detail}});
-            lines << "  " + (delivery.backend + ": " + deliveryLabel(delivery.state) + ' ' + delivery.detail).trimmed();
+            lines << "  " + (delivery.backend + ": " + deliveryLabel(delivery) + ' ' + delivery.detail).trimmed();
         }
         json.append(QJsonObject{{"id", page.id},
                                 {"sent", isoTime(page.sent)},
@@ -69,7 +69,7 @@ Result<> showPages(const Shell& shell, const std::vector<Page>& pages)
 Result<> awaitPages(Shell& shell, const QString& incident, int seconds)
 {
     Desk& desk = *TRY(shell.desk());
-    const Dispatcher dispatcher(desk.site(), desk.clock());
+    const Dispatcher dispatcher(desk.site(), desk.clock(), warnOfProblems());
     for (const QDeadlineTimer deadline(seconds * qint64{1000});; QThread::msleep(20)) {
         std::vector<Page> pages = TRY(currentPages(desk.store(), 100));
         std::erase_if(pages, [&](const Page& page) { return page.incident != incident; });

@@ -58,8 +58,12 @@ Result<> finish(Shell& shell, const QString& meldkamer)
     return showSetup(shell);
 }
 
-Result<> links(Shell& shell)
+Result<> links(Shell& shell, bool adopts)
 {
+    if (adopts) {
+        const QString actor = TRY(shell.actor(Role::Administrator));
+        TRY(adoptAddresses(*TRY(shell.desk()), actor));
+    }
     const std::vector<Link> tested = TRY(testLinks(*TRY(shell.desk())));
     QJsonArray json;
     QStringList lines;
@@ -94,7 +98,9 @@ void addSetup(Shell& shell)
         .add_option("--meldkamer", meldkamer, "The site's meldkamer")
         ->required();
 
-    shell.add("links", "Test the link to every back end", [&shell] { return links(shell); });
+    const auto adopts = std::make_shared<bool>(false);
+    shell.add("links", "Test the link to every back end", [&shell, adopts] { return links(shell, *adopts); })
+        .add_flag("--adopt", *adopts, "First make this seat's addresses those of the whole shared store");
     shell.add("settings", "Print a settings file that documents every key", []() -> Result<> {
         Shell::print(resource("settings.toml"));
         return {};

@@ -5,8 +5,10 @@
 #include <QEventLoop>
 #include <QTimer>
 
+#include <QSet>
 #include <csignal>
 #include <iostream>
+#include <mutex>
 #include <termios.h>
 #include <unistd.h>
 
@@ -62,6 +64,18 @@ void runUntilSignalled()
 void warn(const QString& line)
 {
     std::cerr << "bakenctl: " + line.toStdString() + '\n';
+}
+
+std::function<void(const QString&, const Result<>&)> warnOfProblems()
+{
+    return [said = std::make_shared<QSet<QString>>()](const QString&, const Result<>& round) {
+        static std::mutex mutex;
+        const std::scoped_lock lock(mutex);
+        if (round || said->contains(round.error().message))
+            return;
+        said->insert(round.error().message);
+        warn(round.error().message);
+    };
 }
 
 } // namespace baken::ctl

@@ -3,6 +3,8 @@
 
 #include "core/base/result.h"
 
+#include <functional>
+
 namespace baken::ctl {
 
 /// One line. On a terminal it asks first, and hides what is typed.
@@ -14,5 +16,8 @@ Result<QString> readNewPassword();
 void runUntilSignalled();
 
 void warn(const QString& line);
+
+/// A listener for a dispatcher, which tells each problem once.
+std::function<void(const QString& backend, const Result<>& round)> warnOfProblems();
 
 } // namespace baken::ctl

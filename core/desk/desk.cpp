@@ -2,14 +2,13 @@
 #include "core/desk/desk.h"
 
 #include "core/base/files.h"
-
-#include "core/desk/procedure_desk.h"
-#include "core/store/alert_store.h"
-
-#include "core/store/delivery_store.h"
-
 #include "core/desk/lookout.h"
+#include "core/desk/procedure_desk.h"
+#include "core/outbox/ledgers.h"
+#include "core/site/addresses.h"
 #include "core/site/site_store.h"
+#include "core/store/alert_store.h"
+#include "core/store/delivery_store.h"
 #include "core/store/outage_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"
@@ -30,7 +29,7 @@ Failure refusal(const QString& lead, const Findings& findings, Level level)
 } // namespace
 
 Desk::Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store)
-    : m_site(std::move(site)), m_clock(clock), m_store(std::move(store))
+    : m_site(std::move(site)), m_clock(clock), m_store(std::move(store)), m_settings(*m_site)
 {
 }
 
@@ -41,7 +40,22 @@ Result<std::unique_ptr<Desk>> Desk::open(SitePtr site, const Clock& clock)
     clock.follow(TRY(store->engine().time()));
     if (site->mode == Mode::Training && !loadAccount(*store, demoAccountId(Role::Head, meldkamers().back().id)))
         TRY(store->transaction([&] { return addDemoPeople(*store); }));
+    // So that a new or migrated store has its addresses before another seat comes. The dispatcher reports a refusal.
+    for (const Endpoint& endpoint : endpointsOf(*site, clock))
+        std::ignore = checkAddress(*store, site->folders, endpoint, clock);
     return std::unique_ptr<Desk>(new Desk(std::move(site), clock, std::move(store)));
+}
+
+bool Desk::followSettings()
+{
+    const LinkSettings links = m_settings.current();
+    if (links.backends == m_site->settings.backends && links.pagers == m_site->settings.pagers)
+        return false;
+    Site changed = *m_site;
+    changed.settings.backends = links.backends;
+    changed.settings.pagers = links.pagers;
+    m_site = std::make_shared<const Site>(std::move(changed));
+    return true;
 }
 
 Result<Account> Desk::siteKeeper(const QString& actor)
@@ -87,12 +101,11 @@ Result<> Desk::log(const Account& account, const QString& event, const QString& 
 
 Result<Situation> Desk::situation()
 {
-    if (!TRY(expiredAlerts(*m_store, m_clock.now())).empty())
-        TRY(m_store->transaction([this] { return expire(); }));
+    TRY(followClock());
     TRY(lapseOrphans());
     return m_store->reading([this]() -> Result<Situation> {
         Situation situation;
-        situation.alerts = TRY(currentAlerts(*m_store, recentInSituation));
+        situation.alerts = TRY(currentAlerts(*m_store, recentInSituation, m_clock.now()));
         TRY(readSituation(*this, situation));
         return situation;
     });
@@ -109,7 +122,7 @@ Result<Assessment> Desk::check(const Alert& alert)
 {
     const QDateTime now = m_clock.now();
     const QString incident = alert.incident();
-    Airwaves airwaves = airwavesOf(TRY(alertsInState(*m_store, State::Sent)), incident, now);
+    Airwaves airwaves = airwavesOf(TRY(liveAlerts(*m_store, now)), incident, now);
     airwaves.incidentAlerted = !TRY(sentAlertsOfIncident(*m_store, incident)).empty();
     airwaves.policeAdvice = policeAdviceOf(TRY(runsOfIncident(*m_store, incident)), incident);
     return m_site->assess(alert.draft, authorityFor(alert), now, airwaves);
@@ -118,7 +131,7 @@ Result<Assessment> Desk::check(const Alert& alert)
 Result<Alert> Desk::change(const QString& actor, const QString& id, std::optional<Step> step, const Work& work)
 {
     return m_store->transaction([&]() -> Result<Alert> {
-        TRY(expire());
+        TRY(followClock());
         const Account account = TRY(accountOf(actor));
         Alert alert = TRY(loadAlert(*m_store, id));
         if (step)
@@ -153,7 +166,7 @@ Result<QStringList> Desk::basisOf(const Alert& alert)
     const PoliceAdvice advice = policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident());
     return QStringList{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own",
                        QString::number(static_cast<int>(advice))} +
-           TRY(idsInState(*m_store, State::Sent));
+           TRY(idsOfLiveAlerts(*m_store, m_clock.now()));
 }
 
 Result<bool> Desk::isMeasured(const Alert& alert)
@@ -189,27 +202,41 @@ Result<> Desk::take(Step step, const Account& account, Alert& alert, const QStri
                        {0, m_clock.now(), account.id, account.name, stepNames()[step], alert.id, detail, payload});
 }
 
-Result<> Desk::expire()
+Result<> Desk::followClock()
 {
-    for (Alert& alert : TRY(expiredAlerts(*m_store, m_clock.now())))
-        TRY(take(Step::Expire, {}, alert, alert.draft.title()));
-    return {};
+    TRY(followClockJump(*m_store, m_clock));
+    if (TRY(alertsOutOfTime(*m_store, m_clock.now())).empty())
+        return {};
+    return m_store->transaction([this]() -> Result<> {
+        for (Alert& alert : TRY(alertsOutOfTime(*m_store, m_clock.now()))) {
+            TRY(take(alert.state == State::Sent ? Step::Expire : Step::Resume, {}, alert, alert.draft.title()));
+            if (alert.state == State::Sent &&
+                TRY(sentAlertsOfIncident(*m_store, alert.incident())).back().id != alert.id)
+                TRY(take(Step::Replace, {}, alert, alert.draft.title()));
+        }
+        return {};
+    });
 }
 
 // No courier serves a back end that has left the settings, so nothing else would end its orders.
 Result<> Desk::lapseOrphans()
 {
-    for (Delivery& delivery : TRY(deliveriesPastExpiry(*m_store, m_clock.now()))) {
-        if (m_site->backendNames().contains(delivery.backend))
-            continue;
-        delivery.state = DeliveryState::Lapsed;
-        delivery.since = m_clock.now();
-        TRY(m_store->transaction([&]() -> Result<> {
-            TRY(saveDelivery(*m_store, delivery));
-            return appendToLog(*m_store, {0, delivery.since, {}, delivery.backend, "delivery-lapsed", delivery.alert});
-        }));
-    }
-    return {};
+    QSet<QString> orphans;
+    for (const Delivery& delivery : TRY(pendingDeliveries(*m_store)))
+        if (!m_site->linkNames().contains(delivery.backend))
+            orphans << delivery.backend;
+    const auto changes = [&]() -> Result<Deliveries> {
+        Deliveries all;
+        for (const QString& backend : orphans)
+            for (Ledger& ledger : TRY(openLedgers(*m_store, backend, m_clock.now())))
+                std::ranges::move(bringInLine(ledger, m_clock.now()), std::back_inserter(all));
+        // On a shared store another seat may serve it, and only that one knows what is under way.
+        std::erase_if(all, [](const Delivery& delivery) { return delivery.isPending(); });
+        return all;
+    };
+    if (TRY(changes()).empty())
+        return {};
+    return m_store->transaction([&]() -> Result<> { return saveChanges(*m_store, TRY(changes())); });
 }
 
 Result<> Desk::passRules() const

@@ -3,7 +3,7 @@
 
 #include "core/base/clock.h"
 #include "core/desk/situation.h"
-#include "core/site/site.h"
+#include "core/site/endpoints.h"
 #include "core/store/audit_log.h"
 
 namespace baken {
@@ -31,6 +31,8 @@ public:
 
     const SitePtr& site() const { return m_site; }
     void setSite(SitePtr site) { m_site = std::move(site); }
+    /// Takes over the back ends that the settings file names now. Gives whether they are others.
+    bool followSettings();
     const Clock& clock() const { return m_clock; }
     Database& store() { return *m_store; }
 
@@ -46,7 +48,7 @@ public:
     /// For use cases that are not about one alert. Call it inside their transaction.
     Result<> log(const Account& account, const QString& event, const QString& detail, const QString& payload = {});
 
-    /// Ends the broadcasts whose time is up first.
+    /// Brings the alerts in line with the clock first.
     Result<Situation> situation();
     Result<Assessment> check(const Draft& draft, const QString& meldkamer);
     Result<Assessment> check(const Alert& alert);
@@ -64,7 +66,10 @@ public:
     /// Puts it in the outbox, provided that it is still what was `confirmed`.
     Result<Alert> send(const QString& actor, const QString& id, const Broadcast& confirmed,
                        const Reasons& reasons = {});
+    /// Also ends what it replaced, where that may still be on air.
     Result<Alert> stop(const QString& actor, const QString& id, const QString& comment = {});
+    /// Offers its broadcast or its stop again, wherever that was refused, given up or taken in part.
+    Result<Alert> retry(const QString& actor, const QString& id);
 
 private:
     Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store);
@@ -92,18 +97,23 @@ private:
     Result<> measure(const Alert& alert);
     /// Moves the alert on, saves it and logs it.
     Result<> take(Step step, const Account& account, Alert& alert, const QString& detail, const QString& payload = {});
-    Result<> expire();
+    /// Expires what has run out, and takes that back if the clock turns out to have been ahead.
+    Result<> followClock();
     Result<> passRules() const;
     Result<> recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given);
     Result<Mandate> mandateFor(const Account& account, const Alert& alert, const Ruling& ruling);
     Result<> lapseOrphans();
     Result<Broadcast> frozen(const Alert& alert);
+    Result<> offerStopsAgain(const Alert& alert);
+    /// After a step that changes what should be on air.
+    Result<> reconcile(Alert& alert);
     Result<> replaceEarlier(const Account& account, Broadcast& broadcast);
 
     Measured m_measured;
     SitePtr m_site;
     const Clock& m_clock;
     std::unique_ptr<Database> m_store;
+    SettingsWatch m_settings;
 };
 
 } // namespace baken

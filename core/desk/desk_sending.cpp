@@ -1,8 +1,9 @@
 // From the approval to the outbox, and off the air again.
-#include "core/base/ids.h"
+#include "core/alert/airing.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
 #include "core/message/draft_json.h"
+#include "core/outbox/ledgers.h"
 #include "core/site/serials.h"
 #include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"
@@ -11,6 +12,24 @@
 #include "core/store/records.h"
 
 namespace baken {
+
+namespace {
+
+bool isAccepted(const Delivery& delivery)
+{
+    return delivery.state == DeliveryState::Accepted;
+}
+
+Delivery offeredAgain(Delivery delivery, const QDateTime& now)
+{
+    if (delivery.state == DeliveryState::Partial)
+        delivery.triesAgain = true;
+    else
+        delivery.become(delivery.held ? DeliveryState::Unknown : DeliveryState::Waiting, now);
+    return delivery;
+}
+
+} // namespace
 
 Result<Broadcast> Desk::frozen(const Alert& alert)
 {
@@ -40,10 +59,10 @@ Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
     Alerts earlier = TRY(sentAlertsOfIncident(*m_store, broadcast.incident));
 
     for (Alert& alert : earlier) {
-        // One that was replaced before is named again: a back end may have missed what replaced it.
+        // Each back end is told of just those that it has had.
         if (alert.broadcast->expires > broadcast.sent || &alert == &earlier.back())
             broadcast.replaces.push_back(static_cast<const BroadcastRef&>(*alert.broadcast));
-        if (alert.state == State::Sent) {
+        if (alert.state == State::Sent || (alert.state == State::Expired && isLive(alert, m_clock.now()))) {
             TRY(checkRight(account, alert, Step::Replace));
             TRY(take(Step::Replace, account, alert, alert.draft.title()));
         }
@@ -68,25 +87,64 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
 
         TRY(take(Step::Send, account, alert, broadcast.text, compactJson(broadcastToJson(broadcast))));
         TRY(saveBroadcast(*m_store, alert.id, broadcast));
-        TRY(enqueue(*m_store, alert.id, {Action::Broadcast, broadcast.identifier, broadcast.sent},
-                    m_site->backendNames()));
+        for (const QString& backend : m_site->backendNames())
+            TRY(saveDelivery(*m_store, newBroadcastDelivery(broadcast, backend, m_clock)));
         alert.broadcast = broadcast;
-        alert.deliveries = TRY(deliveriesOf(*m_store, alert.id));
-        return {};
+        return reconcile(alert);
     });
 }
 
 Result<Alert> Desk::stop(const QString& actor, const QString& id, const QString& comment)
 {
     return change(actor, id, Step::Stop, [&](const Account& account, Alert& alert) -> Result<> {
+        TRY(checkStop(account, alert, m_clock.now()));
         TRY(take(Step::Stop, account, alert, (alert.draft.title() + ' ' + comment).trimmed()));
-        QStringList backends;
-        for (const Delivery& delivery : alert.deliveries)
-            backends << delivery.backend;
-        TRY(enqueue(*m_store, alert.id, {Action::Stop, newId(), m_clock.now()}, backends));
-        alert.deliveries = TRY(deliveriesOf(*m_store, alert.id));
-        return {};
+        TRY(offerStopsAgain(alert));
+        return reconcile(alert);
     });
+}
+
+Result<Alert> Desk::retry(const QString& actor, const QString& id)
+{
+    return change(actor, id, std::nullopt, [&](const Account& account, Alert& alert) -> Result<> {
+        const QDateTime now = m_clock.now();
+        TRY(checkRetry(account, alert, now));
+        if (retryStops(alert)) {
+            TRY(offerStopsAgain(alert));
+        } else if (std::ranges::all_of(alert.deliveries, isAccepted)) {
+            return refused(Tr::tr("Every back end has accepted this alert already."));
+        } else {
+            for (const Delivery& delivery : alert.deliveries)
+                if (!isAccepted(delivery) && !delivery.isPending())
+                    TRY(saveDelivery(*m_store, offeredAgain(delivery, now)));
+        }
+        TRY(appendToLog(*m_store, {.at = now,
+                                   .account = account.id,
+                                   .name = account.name,
+                                   .event = stepNames()[Step::Retry],
+                                   .alert = alert.id,
+                                   .detail = alert.draft.title()}));
+        return reconcile(alert);
+    });
+}
+
+Result<> Desk::offerStopsAgain(const Alert& alert)
+{
+    for (const Alert& sent : TRY(sentAlertsOfIncident(*m_store, alert.incident()))) {
+        for (const Delivery& delivery : sent.deliveries)
+            if (delivery.action == Action::Stop && delivery.state == DeliveryState::Refused)
+                TRY(saveDelivery(*m_store, offeredAgain(delivery, m_clock.now())));
+        if (sent.id == alert.id)
+            break;
+    }
+    return {};
+}
+
+Result<> Desk::reconcile(Alert& alert)
+{
+    TRY(reconcileIncident(*m_store, alert.incident(), m_clock.now()));
+    alert.deliveries = TRY(deliveriesOf(*m_store, alert.id));
+    return {};
 }
 
 } // namespace baken

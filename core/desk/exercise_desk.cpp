@@ -1,5 +1,6 @@
 #include "core/desk/exercise_desk.h"
 
+#include "core/alert/airing.h"
 #include "core/backend/simulator.h"
 #include "core/base/ids.h"
 #include "core/desk/procedure_desk.h"
@@ -29,7 +30,7 @@ Result<> setSimulatedLink(Desk& desk, bool works)
 Result<> clearTheAir(Desk& desk)
 {
     for (const Alert& alert : TRY(desk.situation()).alerts)
-        if (alert.state == State::Sent)
+        if (alert.state != State::Stopped && isLive(alert, desk.clock().now()))
             TRY(desk.stop(demoAccountId(Role::Sender, alert.meldkamer), alert.id, counterplay));
     return setSimulatedLink(desk, true);
 }
@@ -179,7 +180,8 @@ Result<Attempt> startExercise(Desk& desk, const QString& exercise, Role role, co
         const QDateTime now = desk.clock().now();
         Attempt attempt{newId(), chosen, trainee.simplified().left(100), role, now, 0, now};
         for (const State state : {State::Submitted, State::Approved})
-            attempt.earlier << TRY(idsInState(desk.store(), state));
+            for (const Alert& alert : TRY(alertsInState(desk.store(), state)))
+                attempt.earlier << alert.id;
         TRY(desk.log({.name = attempt.trainee}, "exercise-started", chosen->title.shown() + ", " + roleLabel(role)));
         TRY(Counterplay(desk, attempt).play());
         TRY(saveAttempt(desk.store(), attempt));

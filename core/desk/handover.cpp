@@ -1,5 +1,6 @@
 #include "core/desk/handover.h"
 
+#include "core/alert/airing.h"
 #include "core/geo/position_text.h"
 #include "core/store/alert_store.h"
 #include "core/store/log_search.h"
@@ -38,7 +39,7 @@ Result<Dossier> dossierOf(Desk& desk, const QString& alert)
     });
 }
 
-QString lcmsText(const Alert& alert)
+QString lcmsText(const Alert& alert, const QDateTime& now)
 {
     if (!alert.broadcast)
         return {};
@@ -61,6 +62,8 @@ QString lcmsText(const Alert& alert)
     lines << QString("Aangenomen door %1 van %2 koppelingen")
                  .arg(accepted)
                  .arg(std::ranges::count(alert.deliveries, Action::Broadcast, &Delivery::action));
+    if (endedEarly && isLive(alert, now))
+        lines << "Let op: het einde is niet bevestigd; het bericht kan nog in de lucht zijn.";
     for (const LonLatRing& ring : sent.fence) {
         QStringList points;
         for (const LonLat position : ring)

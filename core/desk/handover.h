@@ -21,6 +21,6 @@ Result<LogEntries> timelineOf(Desk& desk, const QString& incident);
 /// Takes the id of any alert of the incident.
 Result<Dossier> dossierOf(Desk& desk, const QString& alert);
 /// Text, times and area of a broadcast, to paste into LCMS (policy 6.4.1). Always in Dutch.
-QString lcmsText(const Alert& alert);
+QString lcmsText(const Alert& alert, const QDateTime& now);
 
 } // namespace baken

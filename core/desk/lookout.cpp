@@ -57,9 +57,9 @@ Result<bool> Lookout::look()
     const bool wasWhole = std::exchange(m_isWhole, false);
     const QDateTime now = m_desk.clock().now();
     News news = TRY(m_desk.store().engine().news());
-    news.everything = news.everything || !wasWhole || std::ranges::any_of(m_situation.alerts, [&](const Alert& alert) {
-                          return alert.state == State::Sent && alert.broadcast && alert.broadcast->expires <= now;
-                      });
+    const bool hasOtherLinks = m_desk.followSettings();
+    news.everything = news.everything || !wasWhole || hasOtherLinks || hasTimeTurned(now);
+    m_lookedAt = now;
     const bool changed = !news.isEmpty();
     // News that arrives while reading is taken off the socket, and would wake nobody. A file has no such news.
     while (!news.isEmpty()) {
@@ -69,6 +69,19 @@ Result<bool> Lookout::look()
     }
     m_isWhole = true;
     return changed;
+}
+
+/// Whether a broadcast has run out since the last look, or the clock has been set back.
+bool Lookout::hasTimeTurned(const QDateTime& now) const
+{
+    const auto hasRunOut = [&](const Delivery& delivery) {
+        return delivery.action == Action::Broadcast && m_lookedAt < delivery.latestEnd && delivery.latestEnd <= now;
+    };
+    return now.secsTo(m_lookedAt) > 1 || std::ranges::any_of(m_situation.alerts, [&](const Alert& alert) {
+               return alert.broadcast && ((alert.state == State::Sent && alert.broadcast->expires <= now) ||
+                                          (alert.state == State::Expired && now < alert.broadcast->expires) ||
+                                          std::ranges::any_of(alert.deliveries, hasRunOut));
+           });
 }
 
 Result<> Lookout::catchUp(const News& news)

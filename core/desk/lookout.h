@@ -16,12 +16,14 @@ public:
     void forget() { m_isWhole = false; }
 
 private:
+    bool hasTimeTurned(const QDateTime& now) const;
     Result<> catchUp(const News& news);
     /// False if the change reaches further than this alert.
     Result<bool> reloadAlert(const QString& id);
 
     Desk& m_desk;
     Situation m_situation;
+    QDateTime m_lookedAt;
     bool m_isWhole = false;
     int m_added = 0;
 };

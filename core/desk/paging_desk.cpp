@@ -17,25 +17,39 @@ Result<> logPaging(Desk& desk, const Account& account, const QString& event, con
                        {0, desk.clock().now(), account.id, account.name, event, incident, detail, payload});
 }
 
-Result<Page> queuePage(Desk& desk, const Account& account, const PageRequest& request, const QStringList& backends)
+Result<Page> queuePage(Desk& desk, const Account& account, const PageRequest& request, const QStringList& backends,
+                       const QString& withdraws = {})
 {
     const QDateTime now = desk.clock().now();
     const QString id = newId();
-    const Page page{id,
-                    request.incident.isEmpty() ? id : request.incident,
-                    account.meldkamer,
-                    desk.site()->mode,
-                    now,
-                    now.addSecs(desk.site()->settings.pageMinutes * qint64{60}),
-                    account.name,
-                    request.text,
-                    request.recipients,
-                    request.withdrawal};
+    const Page page{.id = id,
+                    .incident = request.incident.isEmpty() ? id : request.incident,
+                    .meldkamer = account.meldkamer,
+                    .mode = desk.site()->mode,
+                    .sent = now,
+                    .expires = now.addSecs(desk.site()->settings.pageMinutes * qint64{60}),
+                    .by = account.name,
+                    .text = request.text,
+                    .recipients = request.recipients,
+                    .withdrawal = request.withdrawal,
+                    .withdraws = withdraws};
     TRY(savePage(desk.store(), page));
-    TRY(enqueue(desk.store(), id, {Action::Page, id, now}, backends));
+    for (const QString& backend : backends)
+        TRY(saveDelivery(desk.store(), newDelivery(id, backend, Action::Page, now)));
     TRY(logPaging(desk, account, "page", page.incident, page.text,
                   compactJson({{"id", id}, {"recipients", recipientsToJson(page.recipients)}})));
     return loadPage(desk.store(), id);
+}
+
+Recipients notPagedEverywhere(const Page& page)
+{
+    Recipients missed = page.recipients;
+    std::erase_if(missed, [&](const Recipient& recipient) {
+        return std::ranges::all_of(page.deliveries, [&](const Delivery& delivery) {
+            return stateFor(delivery, recipient.capcode) == DeliveryState::Accepted;
+        });
+    });
+    return missed;
 }
 
 Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
@@ -80,16 +94,16 @@ Result<Page> withdrawPage(Desk& desk, const QString& actor, const QString& id)
         QStringList reached;
         for (Delivery delivery : page.deliveries) {
             if (delivery.state == DeliveryState::Waiting) {
-                delivery.state = DeliveryState::Lapsed;
-                delivery.since = desk.clock().now();
-                delivery.detail = Tr::tr("withdrawn before it left");
+                delivery.become(DeliveryState::Lapsed, desk.clock().now());
+                if (!delivery.held)
+                    delivery.detail = Tr::tr("withdrawn before it left");
                 TRY(saveDelivery(desk.store(), delivery));
-            } else if (delivery.state != DeliveryState::Lapsed) {
-                reached << delivery.backend;
             }
+            if (delivery.held)
+                reached << delivery.backend;
         }
         if (!reached.isEmpty())
-            TRY(queuePage(desk, account, {page.withdrawal, page.recipients, page.incident}, reached));
+            TRY(queuePage(desk, account, {page.withdrawal, page.recipients, page.incident}, reached, page.id));
         for (Callout& callout : TRY(calloutsOfIncident(desk.store(), page.incident))) {
             std::erase_if(callout.deployments,
                           [&](const Deployment& team) { return team.page == page.id && team.reached.isEmpty(); });
@@ -113,7 +127,8 @@ Result<Page> settlePage(Desk& desk, const QString& actor, const QString& id, boo
         if (sendAgain && backends.isEmpty())
             return refused(Tr::tr("This site has no back end for pages. An administrator can add one under Manage."));
         if (sendAgain)
-            TRY(queuePage(desk, account, {page.text, page.recipients, page.incident, page.withdrawal}, backends));
+            TRY(queuePage(desk, account, {page.text, notPagedEverywhere(page), page.incident, page.withdrawal},
+                          backends));
         return {};
     });
 }

@@ -2,7 +2,8 @@
 
 #include "core/base/files.h"
 #include "core/base/ids.h"
-#include "core/outbox/courier.h"
+#include "core/outbox/links.h"
+#include "core/site/addresses.h"
 #include "core/site/site_store.h"
 #include "core/site/toml_editor.h"
 #include "core/store/delivery_store.h"
@@ -88,12 +89,32 @@ Result<SitePtr> removeBackend(Desk& desk, const QString& actor, const QString& n
 Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)
 {
     std::vector<Link> links;
-    for (const QString& name : desk.site()->linkNames()) {
-        TRY(progress.report(Tr::tr("Checking: %1").arg(name)));
-        TRY(Courier(desk.store(), *desk.site()->makeBackend(name, desk.clock()), desk.clock()).testLink());
-        links.push_back(TRY(loadLink(desk.store(), name)));
+    for (const Endpoint& endpoint : endpointsOf(*desk.site(), desk.clock())) {
+        const QString step = Tr::tr("Checking: %1").arg(endpoint.name);
+        TRY(progress.report(step));
+        // A test of another address says nothing about the site's link.
+        if (const Result<> agreed = checkAddress(desk.store(), desk.site()->folders, endpoint, desk.clock()); !agreed) {
+            links.push_back({.backend = endpoint.name, .tested = desk.clock().now(), .detail = agreed.error().message});
+            continue;
+        }
+        const Result<QString> result =
+            endpoint.connect()->testLink([&](bool) { return progress.report(step).has_value(); });
+        TRY(progress.report(step));
+        TRY(desk.store().transaction(
+            [&] { return recordLinkTest(desk.store(), endpoint.name, result, desk.clock().now()); }));
+        links.push_back(TRY(loadLink(desk.store(), endpoint.name)));
     }
     return links;
+}
+
+Result<> adoptAddresses(Desk& desk, const QString& actor)
+{
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.siteKeeper(actor));
+        for (const Endpoint& endpoint : endpointsOf(*desk.site(), desk.clock()))
+            TRY(adoptAddress(desk.store(), desk.site()->folders, endpoint, desk.clock()));
+        return desk.log(account, "settings", "addresses: " + desk.site()->linkNames().join(", "));
+    });
 }
 
 Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step)

@@ -21,6 +21,9 @@ Result<SitePtr> removeBackend(Desk& desk, const QString& actor, const QString& n
 /// Tests every link now, and waits for the results.
 Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress = {});
 
+/// Makes the addresses in this seat's settings those of the whole shared store.
+Result<> adoptAddresses(Desk& desk, const QString& actor);
+
 /// For the two steps that only an administrator's word can settle: the meldkamer, and the approved lists.
 Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step);
 /// Refuses while a step is open. Afterwards a failing link no longer keeps anyone from sending.

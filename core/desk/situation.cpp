@@ -1,5 +1,7 @@
 #include "core/desk/situation.h"
 
+#include "core/alert/airing.h"
+
 namespace baken {
 
 const Alert* Situation::find(const QString& id) const
@@ -15,7 +17,7 @@ Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, c
         if (!alert.broadcast)
             continue;
         airwaves.incidentAlerted = airwaves.incidentAlerted || alert.incident() == incident;
-        if (alert.state == State::Sent && now < alert.broadcast->expires)
+        if (isLive(alert, now))
             airwaves.onAir.push_back({alert.incident(), alert.broadcast->title, alert.meldkamer, alert.draft.area});
     }
     return airwaves;

@@ -72,7 +72,7 @@ void Dispatcher::followSettings()
     QString problem;
     while (!signalsNow().isStopping) {
         std::erase_if(threads, [](const auto& entry) { return entry.second->isFinished() && entry.second->wait(); });
-        for (const Endpoint& endpoint : endpointsOf(*m_site, m_settings.current(), m_clock)) {
+        for (const Endpoint& endpoint : endpointsOf(m_site->folders, m_site->mode, m_settings.current(), m_clock)) {
             if (threads.contains(endpoint.name))
                 continue;
             threads[endpoint.name].reset(QThread::create([this, name = endpoint.name] { keepServing(name); }));
@@ -164,7 +164,7 @@ Result<> Dispatcher::serve(Database& store, const QString& name)
 
 std::optional<Endpoint> Dispatcher::endpointNamed(const QString& name, const LinkSettings& links) const
 {
-    for (const Endpoint& endpoint : endpointsOf(*m_site, links, m_clock))
+    for (const Endpoint& endpoint : endpointsOf(m_site->folders, m_site->mode, links, m_clock))
         if (endpoint.name == name)
             return endpoint;
     return std::nullopt;

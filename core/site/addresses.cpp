@@ -44,7 +44,7 @@ Result<> checkAddress(Database& store, const Folders& folders, const Endpoint& e
             return {};
         return refused(Tr::tr("This seat does not dispatch to “%1”: its settings say %2, and the site's say %3 (set at "
                               "%4). An administrator can correct this seat's settings, or make them the site's with "
-                              "“bakenctl --live links --adopt”.")
+                              "“Use these addresses everywhere” under Manage, or “bakenctl --live links --adopt”.")
                            .arg(endpoint.name, endpoint.address, agreed->address, agreed->seat));
     });
 }

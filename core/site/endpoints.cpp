@@ -98,10 +98,10 @@ LinkSettings linkSettingsOf(const Settings& settings)
             .testSeconds = settings.linkTestSeconds};
 }
 
-std::vector<Endpoint> endpointsOf(const Site& site, const LinkSettings& links, const Clock& clock)
+std::vector<Endpoint> endpointsOf(const Folders& folders, Mode mode, const LinkSettings& links, const Clock& clock)
 {
-    if (site.mode == Mode::Training)
-        return simulatorEndpoints(site.folders.of(Mode::Training), clock);
+    if (mode == Mode::Training)
+        return simulatorEndpoints(folders.of(Mode::Training), clock);
     std::vector<Endpoint> endpoints;
     for (const BackendSettings& backend : links.backends) {
         if (backend.type == BackendType::Cap)
@@ -117,7 +117,7 @@ std::vector<Endpoint> endpointsOf(const Site& site, const LinkSettings& links, c
 
 std::vector<Endpoint> endpointsOf(const Site& site, const Clock& clock)
 {
-    return endpointsOf(site, linkSettingsOf(site.settings), clock);
+    return endpointsOf(site.folders, site.mode, linkSettingsOf(site.settings), clock);
 }
 
 SettingsWatch::SettingsWatch(const Site& site)

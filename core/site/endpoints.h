@@ -20,7 +20,7 @@ struct LinkSettings {
 LinkSettings linkSettingsOf(const Settings& settings);
 
 /// For alerts, then for pages. A training site has only the simulators. Nothing is opened until one is used.
-std::vector<Endpoint> endpointsOf(const Site& site, const LinkSettings& links, const Clock& clock);
+std::vector<Endpoint> endpointsOf(const Folders& folders, Mode mode, const LinkSettings& links, const Clock& clock);
 /// Those of the site's own settings.
 std::vector<Endpoint> endpointsOf(const Site& site, const Clock& clock);
 

@@ -1,8 +1,11 @@
 #include "core/site/site_store.h"
 
 #include "core/base/files.h"
+#include "core/site/addresses.h"
+#include "core/site/endpoints.h"
 #include "core/site/toml_editor.h"
 #include "core/store/audit_log.h"
+#include "core/store/delivery_store.h"
 #include "core/store/transfer.h"
 
 #include <QFile>
@@ -27,9 +30,7 @@ Result<qint64> carryOver(Database& file, Database& server, const QString& seatRo
     if (TRY(hasMoved(file)))
         return refused(Tr::tr("%1 has moved to %2.").arg(file.name(), TRY(file.meta("moved-to"))));
     // Two outboxes would each send it.
-    if (TRY(file.value(
-                "SELECT COUNT(*) FROM deliveries WHERE state = 'waiting' OR (state = 'unknown' AND action <> 'page')"))
-            .toInt() > 0)
+    if (!TRY(pendingDeliveries(file)).empty())
         return refused(Tr::tr("Not everything has been delivered. Move the store once the outbox is empty."));
     const qint64 rows = TRY(server.transaction([&]() -> Result<qint64> {
         const qint64 copied = TRY(copyStore(file, server, progress));
@@ -88,6 +89,9 @@ Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conni
     const std::unique_ptr<Database> server = TRY(Database::open(address, mode));
     const qint64 rows = TRY(file->transaction([&] { return carryOver(*file, *server, seatRole, clock, progress); }));
     TRY(writeFile(folders.settings(), text.toUtf8()));
+    for (const Endpoint& endpoint :
+         endpointsOf(folders, mode, linkSettingsOf(TRY(loadSettings(folders.settings()))), clock))
+        TRY(server->transaction([&] { return adoptAddress(*server, folders, endpoint, clock); }));
     return rows;
 }
 
