@@ -4,6 +4,7 @@
 #include "core/desk/desk.h"
 #include "core/message/draft_json.h"
 #include "core/outbox/ledgers.h"
+#include "core/site/sent_notes.h"
 #include "core/site/serials.h"
 #include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"
@@ -90,7 +91,9 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
         for (const QString& backend : m_site->backendNames())
             TRY(saveDelivery(*m_store, newBroadcastDelivery(broadcast, backend, m_clock)));
         alert.broadcast = broadcast;
-        return reconcile(alert);
+        TRY(reconcile(alert));
+        noteSent(m_site->folders, m_site->mode, alert);
+        return {};
     });
 }
 

@@ -1,6 +1,7 @@
 #include "core/desk/lookout.h"
 
 #include "core/desk/coast_desk.h"
+#include "core/site/recovery.h"
 #include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"
 #include "core/store/directory_store.h"
@@ -47,6 +48,8 @@ Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& ta
         situation.coast = TRY(coastOf(desk));
         situation.directoryVersion = TRY(directoryVersion(store));
     }
+    if (tables.isEmpty())
+        situation.restoredBlindly = TRY(restoredBlindly(store));
     if (wants({"outages"}))
         situation.outages = TRY(openOutages(store));
     return {};

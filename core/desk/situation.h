@@ -34,6 +34,8 @@ struct Situation {
     /// When this differs, lists that are read on demand must be read again.
     QString directoryVersion;
     Outages outages;
+    /// When the store was restored without knowing what had been sent since its backup; else invalid.
+    QDateTime restoredBlindly;
 
     const Alert* find(const QString& id) const;
     /// Whether anything has ever got past a draft: offers to newcomers then make room.

@@ -2,9 +2,9 @@
 
 #include "core/base/file_lock.h"
 #include "core/base/files.h"
-#include "core/site/serials.h"
+#include "core/site/recovery.h"
+#include "core/site/sent_notes.h"
 #include "core/site/site_store.h"
-#include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
 #include "core/store/transfer.h"
 
@@ -36,8 +36,38 @@ Result<> moveFile(const QString& from, const QString& to)
     return {};
 }
 
+/// From a copy, so that the store that is set aside stays as it is.
+Result<Alerts> sentByReplacedStore(const Folders& folders, Mode mode, Database& backup, const QString& scratch,
+                                   const QDateTime& now)
+{
+    if (!QFile::copy(folders.store(mode), scratch))
+        return failed(scratch);
+    QFile::copy(folders.store(mode) + "-wal", scratch + "-wal");
+    const std::unique_ptr<Database> store = TRY(openStore({scratch}, mode));
+    TRY(checkIntegrity(*store));
+    // A store that did not grow out of this backup knows less than it seems to.
+    const Rows last = TRY(backup.query("SELECT sequence, hash FROM log ORDER BY sequence DESC LIMIT 1"));
+    if (!last.empty() &&
+        TRY(store->value("SELECT hash FROM log WHERE sequence = ?", {last[0].value(0)})) != last[0].value(1))
+        return failed(scratch);
+    return recentlySent(*store, now);
+}
+
+Aftermath aftermathOf(const Folders& folders, Mode mode, Database& backup, const QString& scratch, const QDateTime& now)
+{
+    Aftermath aftermath{.noted = readSentNotes(folders, mode)};
+    if (const Result<Alerts> reported = sentByReplacedStore(folders, mode, backup, scratch, now))
+        aftermath.reported = *reported;
+    // A server that still answers has the other seats' alerts too, but goes on changing.
+    const StoreAddress address = storeAddress(folders, loadSettings(folders.settings()).value_or(Settings()), mode);
+    if (const auto server = address.isShared() ? Database::open(address, mode) : nullptr; server && *server)
+        if (const Result<Alerts> sent = recentlySent(**server, now); sent && !sent->empty())
+            aftermath.noted = *sent;
+    return aftermath;
+}
+
 /// Turns a copy of a backup into a store, with the site's files beside it.
-Result<> unpack(const QString& copy, Mode mode, const QString& source, const Clock& clock)
+Result<> unpack(const QString& copy, const Folders& folders, Mode mode, const QString& source, const Clock& clock)
 {
     const std::unique_ptr<Database> store = TRY(Database::open({copy}, mode));
     TRY(checkIntegrity(*store));
@@ -45,10 +75,11 @@ Result<> unpack(const QString& copy, Mode mode, const QString& source, const Clo
         return badInput(Tr::tr("this is not a backup of Baken."));
     for (const Row& row : TRY(store->query("SELECT name, content FROM backup_files WHERE name IN ('settings', 'map')")))
         TRY(writeFile(copy + '.' + row.value(0).toString(), row.value(1).toByteArray()));
+    const Aftermath aftermath = aftermathOf(folders, mode, *store, copy + ".replaced", clock.now());
     return store->transaction([&]() -> Result<> {
         TRY(store->execute("DROP TABLE backup_files"));
-        TRY(useReserveSerials(*store, clock.now()));
-        return appendToLog(*store, {0, clock.now(), {}, {}, "restore", {}, source});
+        TRY(appendToLog(*store, {.at = clock.now(), .event = "restore", .detail = source}));
+        return recoverAfterRestore(*store, aftermath, clock);
     });
 }
 
@@ -90,6 +121,9 @@ Result<QString> restoreBackup(const Folders& folders, Mode mode, const QString& 
 {
     if (!QFileInfo(source).isFile())
         return badInput(Tr::tr("%1: there is no such file.").arg(source));
+    const Result<Settings> settings = loadSettings(folders.settings());
+    if (mode == Mode::Training && settings && !settings->postgresql.isEmpty())
+        return refused(Tr::tr("This is a seat of a live site. Restore a training backup in a data folder of its own."));
     TRY(makePrivateFolder(folders.of(mode)));
     const FileLock lock = TRY(tryLockFile(sqliteLockPath(folders.store(mode)), LockUse::Alone));
     if (!lock)
@@ -100,7 +134,7 @@ Result<QString> restoreBackup(const Folders& folders, Mode mode, const QString& 
     if (!scratch.isValid() || !QFile::copy(source, copy) ||
         !QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner))
         return failed(Tr::tr("%1: cannot be written: %2").arg(folders.of(mode), scratch.errorString()));
-    if (const Result<> unpacked = unpack(copy, mode, source, clock); !unpacked)
+    if (const Result<> unpacked = unpack(copy, folders, mode, source, clock); !unpacked)
         return badInput(
             source + ": " +
             QString(unpacked.error().message).remove(copy + ": ").replace(copy, QFileInfo(source).fileName()));
@@ -113,7 +147,7 @@ Result<QString> restoreBackup(const Folders& folders, Mode mode, const QString& 
     TRY(moveFile(copy, folders.store(mode)));
     // A training backup never changes what a live site works with.
     const QMap<QString, QString> files =
-        mode == Mode::Live || !QFile::exists(folders.store(Mode::Live)) ? siteFiles(folders) : QMap<QString, QString>();
+        mode == Mode::Live || !QFile::exists(folders.of(Mode::Live)) ? siteFiles(folders) : QMap<QString, QString>();
     for (const QString& name : files.keys()) {
         TRY(moveFile(files[name], before.filePath(QFileInfo(files[name]).fileName())));
         TRY(moveFile(copy + '.' + name, files[name]));
