@@ -151,6 +151,24 @@ Order orderOf(const QString& identifier, quint16 serial, Mode mode, LonLat where
     return {Action::Broadcast, identifier, broadcast.sent, broadcast};
 }
 
+/// What tshark reads in one message.
+QStringList cbspFields(const QByteArray& message, const QStringList& names)
+{
+    const Folder folder;
+    const auto dissect = [&](const QStringList& wrapping, QStringList options) {
+        run("text2pcap", wrapping + QStringList{"-q", folder.write("cbsp.txt", "000000 " + message.toHex(' ')),
+                                                folder.path("cbsp.pcap")});
+        for (const QString& name : names)
+            options << "-e" << name;
+        return run("tshark", QStringList{"-r", folder.path("cbsp.pcap"), "-T", "fields"} + options);
+    };
+    // Wireshark 4.4 misreads the length of CBSP over TCP, and 4.0 knows the dissector only by its port.
+    Run read = dissect({"-l", "147"}, {"-o", R"x(uat:user_dlts:"User 0 (DLT=147)","cbsp","0","","0","")x"});
+    if (read.status != 0)
+        read = dissect({"-4", "127.0.0.1,127.0.0.1", "-T", "40000,48049"}, {});
+    return QString(read.out).split('\t');
+}
+
 void keepsTheContract(Peer&& peer)
 {
     const std::unique_ptr<Backend> backend = backendFor(peer);
@@ -217,13 +235,8 @@ TEST_CASE("CBSP sends to the cells that serve the area, and never to all for wan
 
     const Order order = orderOf("3", 0x4030, Mode::Live, beside(weert, 2'400, 0));
     const QByteArray sent = QByteArray::fromHex(backend->deliver(order).payload);
-    run("text2pcap", {"-q", "-4", "127.0.0.1,127.0.0.1", "-T", "40000,48049",
-                      peer.folder.write("cbsp.txt", "000000 " + sent.toHex(' ')), peer.folder.path("cbsp.pcap")});
     const QStringList fields =
-        QString(run("tshark", {"-r", peer.folder.path("cbsp.pcap"), "-T", "fields", "-e", "cbsp.lac", "-e",
-                               "cbsp.num_bcast_req", "-e", "cbsp.cb_page_content", "-e", "_ws.expert"})
-                    .out)
-            .split('\t');
+        cbspFields(sent, {"cbsp.lac", "cbsp.num_bcast_req", "cbsp.cb_page_content", "_ws.expert"});
     CHECK(fields.value(0).toInt(nullptr, 0) == 23);
     CHECK(fields.value(1) == "127"); // an hour at one repeat in 28 seconds
     mentions(fields.value(2), order.broadcast.text.left(60));

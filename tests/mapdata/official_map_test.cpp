@@ -155,10 +155,10 @@ TEST_CASE("The site's map file is what GDAL's tools read in it, and a damaged or
     const Layer& read = *layers.at(LayerKind::Gemeenten);
     CHECK((read.source() == "CBS & <Kadaster>" && read.year() == 2024));
     const Feature& feature = *read.find("GM1900");
-    mentions(run("ogr2ogr", {"-f", "CSV", "/vsistdout/", path, "-sql",
+    mentions(run("ogr2ogr", {"-f", "CSV", "-lco", "STRING_QUOTING=IF_NEEDED", "/vsistdout/", path, "-sql",
                              "SELECT name, CAST(ST_Area(geom) AS INTEGER) FROM gemeenten WHERE code = 'GM1900'"})
                  .out,
-             feature.name + QString(",\"%1\"").arg(static_cast<qint64>(feature.geometry.squareMetres())));
+             feature.name + QString(",%1\n").arg(static_cast<qint64>(feature.geometry.squareMetres())));
 
     const QByteArray sound = contentOf(path);
     folder.write("map.gpkg", QByteArray(sound).replace("BAKEN_FORMAT\">1", "BAKEN_FORMAT\">2"));

@@ -6,6 +6,19 @@ namespace baken::test {
 
 namespace {
 
+/// multimon-ng 1.3.1 prints a percent sign twice. Other versions must not get the benefit of that.
+bool doublesPercentSigns()
+{
+    static const Run help = run("multimon-ng", {"-h"});
+    return (help.out + help.err).contains("multimon-ng 1.3.1");
+}
+
+/// The text as this multimon-ng prints it.
+QString printed(QString text)
+{
+    return doublesPercentSigns() ? text.replace('%', "%%") : text;
+}
+
 /// "capcodes: text" for each message that multimon-ng hears.
 QStringList decoded(const QByteArray& samples)
 {
@@ -82,7 +95,7 @@ TEST_CASE("multimon-ng decodes every length, to short and long addresses and to 
     const QStringList heard = decoded(samples);
     REQUIRE(heard.size() == expected.size());
     for (qsizetype i = 0; i < heard.size(); ++i)
-        REQUIRE(heard[i] == expected[i]);
+        REQUIRE(heard[i] == printed(expected[i]));
 }
 
 TEST_CASE("multimon-ng decodes the edges of the address ranges, and a group that takes several frames",
@@ -111,7 +124,7 @@ TEST_CASE("page encode writes ASCII, and refuses what no pager can have", "[pagi
     CHECK(encode("100001", QString(252, 'x')).status == 1);
     CHECK_FALSE(QFile::exists(data.path("page.raw")));
     CHECK(encode("0100001", "Café ’t Hoekje,\nSúdwest 100%").status == 0);
-    CHECK(decoded(contentOf(data.path("page.raw"))) == QStringList("100001: Cafe 't Hoekje, Sudwest 100%"));
+    CHECK(decoded(contentOf(data.path("page.raw"))) == QStringList(printed("100001: Cafe 't Hoekje, Sudwest 100%")));
 }
 
 } // namespace baken::test
