@@ -58,7 +58,7 @@ QString deliveryLabel(const Delivery& delivery)
         {Accepted, Tr::tr("accepted")},
         {Partial, Tr::tr("partly accepted")},
         {Refused, Tr::tr("refused")},
-        {Lapsed, delivery.held || delivery.attempts > 0 ? Tr::tr("not confirmed") : Tr::tr("not sent")}};
+        {Lapsed, delivery.held || delivery.wasEnded ? Tr::tr("not confirmed") : Tr::tr("not sent")}};
     return labels[delivery.state];
 }
 

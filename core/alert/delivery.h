@@ -31,6 +31,8 @@ struct Delivery {
     /// Whether the back end may have it: from the start of an attempt until it is certain that it never arrived or,
     /// for a broadcast, until an order that ends it is accepted.
     bool held = false;
+    /// It was held until an order that ends it was accepted.
+    bool wasEnded = false;
     /// For a partial result: the rest may still succeed.
     bool triesAgain = false;
 

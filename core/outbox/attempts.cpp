@@ -63,6 +63,7 @@ Result<> releaseEnded(Database& store, const Delivery& accepted)
 {
     for (const QString& alert : accepted.ends) {
         Delivery ended = TRY(reloadDelivery(store, {.alert = alert, .backend = accepted.backend}));
+        ended.wasEnded = ended.wasEnded || ended.held;
         ended.held = false;
         TRY(saveDelivery(store, ended));
     }

@@ -20,6 +20,8 @@ QJsonObject deliveryRecord(const Delivery& delivery)
         record["refers"] = QJsonArray::fromStringList(*delivery.refers);
     if (!delivery.ends.isEmpty())
         record["ends"] = QJsonArray::fromStringList(delivery.ends);
+    if (delivery.wasEnded)
+        record["was_ended"] = true;
     if (delivery.triesAgain)
         record["tries_again"] = true;
     QJsonObject recipients;
@@ -35,6 +37,7 @@ void readDeliveryRecord(const QJsonObject& record, Delivery& delivery)
     if (record.contains("refers"))
         delivery.refers = toStrings(record["refers"]);
     delivery.ends = toStrings(record["ends"]);
+    delivery.wasEnded = record["was_ended"].toBool();
     delivery.triesAgain = record["tries_again"].toBool();
     const QJsonObject recipients = record["recipients"].toObject();
     for (const QString& capcode : recipients.keys())

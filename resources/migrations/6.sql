@@ -24,8 +24,8 @@ WHERE state IN ('accepted', 'unknown') OR (state = 'lapsed' AND attempts > 0 AND
     OR (state = 'refused' AND (attempts > 1 OR action = 'page'));
 
 -- Up to format 5 an order ended the earlier broadcasts of its incident, and a stop its own as well.
-UPDATE deliveries SET held = 0
-WHERE action = 'broadcast' AND EXISTS (
+UPDATE deliveries SET held = 0, record = '{"was_ended":true}'
+WHERE action = 'broadcast' AND held = 1 AND EXISTS (
     SELECT 1 FROM broadcasts own
     JOIN alerts a ON a.id = own.alert
     JOIN alerts other ON other.incident = a.incident

@@ -42,6 +42,14 @@ LinksSection::LinksSection(Session& session)
               [this, &session] { askBackend(session, this); });
     addButton("changeBackend", Tr::tr("Change…"), Needs::AdministratorAndRow, [this] { changeChosen(); });
     addButton("removeBackend", Tr::tr("Remove…"), Needs::AdministratorAndRow, [this] { removeChosen(); });
+    if (session.site()->store().isShared())
+        addButton("adoptAddresses", Tr::tr("Use these addresses everywhere"), Needs::Administrator, [this, &session] {
+            confirm(this, Tr::tr("Use this seat's addresses for the whole site?"),
+                    Tr::tr("Seats that have other addresses under these names stop dispatching until their settings "
+                           "agree."),
+                    Tr::tr("Use these addresses everywhere"),
+                    [this, &session] { session.act(this, adoptAddresses, [] {}); });
+        });
 }
 
 void LinksSection::changeChosen()

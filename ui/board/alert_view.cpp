@@ -55,7 +55,7 @@ void AlertView::showAlert(const Alert& alert)
     const Alert before = std::exchange(m_alert, alert);
     if (before != alert) {
         const Area area = alert.broadcast ? alert.broadcast->area() : alert.draft.area;
-        const AreaStyle sent = alert.state == State::Sent ? AreaStyle::OnAir : AreaStyle::Ended;
+        const AreaStyle sent = airingOf(alert, m_session.now()) != Airing::No ? AreaStyle::OnAir : AreaStyle::Ended;
         Overlay overlay{{{area, alert.broadcast ? sent : AreaStyle::Draft}}};
         const Alert* earlier = alert.broadcast ? nullptr : latestSent(m_session.situation().alerts, alert.incident());
         if (earlier && earlier->draft.area != area)
@@ -71,7 +71,7 @@ void AlertView::showAlert(const Alert& alert)
         }
         m_title->setText(alert.draft.title());
         clearLayout(m_deliveries);
-        for (size_t i = 0; i < alert.deliveries.size(); ++i)
+        for (size_t count = deliveryLines(alert, m_session.now()).size(); count > 0; --count)
             m_deliveries->addWidget(new Banner);
         showTimes();
         loadHistory();
@@ -95,22 +95,21 @@ void AlertView::showTimes()
 {
     const QDateTime now = m_session.now();
     const std::optional<Broadcast>& broadcast = m_alert.broadcast;
-    QStringList facts{m_alert.draft.label(), meldkamerName(m_alert.meldkamer), stateLabel(m_alert.state)};
+    QStringList facts{m_alert.draft.label(), meldkamerName(m_alert.meldkamer), airText(m_alert, now)};
     if (m_alert.viaNcc)
         facts.insert(2, Tr::tr("through the NCC"));
     if (!broadcast)
         facts << Tr::tr("duration %1").arg(formatSpan(m_alert.draft.minutes * qint64{60}));
-    else if (m_alert.state == State::Sent)
-        facts << Tr::tr("until %1").arg(shortTime(broadcast->expires, now)) << stateStatus(m_alert, now, 0).text;
+    else if (isLive(m_alert, now))
+        facts << Tr::tr("until %1").arg(shortTime(broadcast->expires, now));
     else
         facts.last() += ' ' + shortTime(m_alert.since, now);
     m_facts->setText(facts.join(" · "));
     m_phone->setText(broadcast ? broadcast->text
                                : onAirText(m_alert.draft.message.body(), now, m_session.site()->mode));
-    for (int i = 0; i < m_deliveries->count(); ++i) {
-        const Status line = deliveryLine(m_alert.deliveries.at(i), now);
-        static_cast<Banner*>(m_deliveries->itemAt(i)->widget())->tell(line.tone, line.text);
-    }
+    int line = 0;
+    for (const Status& status : deliveryLines(m_alert, now))
+        static_cast<Banner*>(m_deliveries->itemAt(line++)->widget())->tell(status.tone, status.text);
 }
 
 void AlertView::assess()

@@ -12,8 +12,10 @@ namespace baken::ui {
 BoardPage::BoardPage(Session& session)
     : AlertBrowser(session),
       m_actions(new LiveActions(session, "large")),
+      m_subject(named(new ElidedLabel("strong"), "actionsFor", {})),
       m_copy(makeButton("copyLcms", Tr::tr("Copy for LCMS"), "large"))
 {
+    m_subject->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QPushButton* report = makeButton("incidentReport", Tr::tr("Report as PDF…"), "large");
     connect(report, &QPushButton::clicked, this,
             [this, &session] { exportIncidentReport(session, this, view().alert().id); });
@@ -21,13 +23,13 @@ BoardPage::BoardPage(Session& session)
             [report, &session] { report->setEnabled(!session.isLocked()); });
     report->setEnabled(session.isTraining() || !session.isLocked());
     connect(m_copy, &QPushButton::clicked, this, [this, &session] {
-        QGuiApplication::clipboard()->setText(lcmsText(view().alert()));
+        QGuiApplication::clipboard()->setText(lcmsText(view().alert(), session.now()));
         emit session.notice(Tone::Good, Tr::tr("The text, times and area are on the clipboard."));
     });
     setUp("boardList", Tr::tr("Board"),
           makeEmptyState("board", Tr::tr("Nothing has been sent yet"),
                          Tr::tr("Alerts appear here once they are on air, with their countdown and delivery.")),
-          row({m_copy, report, Stretch{}, m_actions}));
+          row({m_copy, report, Growing{m_subject}, m_actions}));
 }
 
 std::vector<Card> BoardPage::cards() const
@@ -37,12 +39,13 @@ std::vector<Card> BoardPage::cards() const
         QDateTime latest;
         std::vector<const Alert*> alerts;
     };
+    const QDateTime now = session().now();
     QMap<QString, Incident> byId;
     for (const Alert& alert : session().situation().alerts) {
         if (!alert.broadcast && (alert.state != State::Rejected || alert.meldkamer != session().meldkamer().id))
             continue;
         Incident& incident = byId[alert.incident()];
-        incident.live = incident.live || alert.state == State::Sent || hasPending(alert);
+        incident.live = incident.live || isLive(alert, now);
         incident.latest = std::max(incident.latest, alert.since);
         incident.alerts.insert(incident.alerts.begin(), &alert);
     }
@@ -50,7 +53,6 @@ std::vector<Card> BoardPage::cards() const
     std::ranges::sort(incidents, std::greater(),
                       [](const Incident& incident) { return std::pair(incident.live, incident.latest); });
 
-    const QDateTime now = session().now();
     std::vector<Card> cards;
     for (const Incident& incident : incidents) {
         cards.push_back(
@@ -59,7 +61,8 @@ std::vector<Card> BoardPage::cards() const
             const Status status = stateStatus(*alert, now, 0);
             const QString at = shortTime(alert->broadcast ? alert->broadcast->sent : alert->since, now);
             cards.push_back({alert->id, alert->draft.label() + ' ' + at,
-                             alert->broadcast ? deliveryStatus(*alert).text : alert->by, status.text, status.tone});
+                             alert->broadcast ? deliveryStatus(*alert, now).text : alert->by, status.text,
+                             status.tone});
         }
     }
     return cards;
@@ -68,6 +71,7 @@ std::vector<Card> BoardPage::cards() const
 void BoardPage::showActions(const Alert& alert)
 {
     m_actions->setAlert(alert);
+    m_subject->setText(alert.broadcast ? nameOf(alert, session().now()) + ':' : QString());
     m_copy->setVisible(alert.broadcast.has_value());
     const bool rejected = alert.state == State::Rejected && alert.decision;
     view().banner().tell(Tone::Neutral,

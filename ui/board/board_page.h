@@ -15,6 +15,7 @@ private:
     void showActions(const Alert& alert) override;
 
     LiveActions* m_actions;
+    QLabel* m_subject;
     QPushButton* m_copy;
 };
 

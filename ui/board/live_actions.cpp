@@ -1,6 +1,7 @@
 #include "ui/board/live_actions.h"
 
 #include "core/alert/follow_up.h"
+#include "ui/board/status_text.h"
 #include "ui/widgets/form_dialog.h"
 
 namespace baken::ui {
@@ -20,33 +21,45 @@ LiveActions::LiveActions(Session& session, const char* look)
     }
     m_stop->setIcon(toneIcon(Tone::Bad));
     layout()->addWidget(m_stop);
-    connect(m_stop, &QPushButton::clicked, this, &LiveActions::stop);
+    connect(m_stop, &QPushButton::clicked, this, [this] { confirmStop(m_session, this, m_alert); });
 }
 
 void LiveActions::setAlert(const Alert& alert)
 {
     m_alert = alert;
     const Account account = m_session.accountFor(alert.meldkamer);
-    const auto offer = [](QPushButton* button, const Result<>& right) {
+    const auto offer = [name = nameOf(alert, m_session.now())](QPushButton* button, const Result<>& right) {
+        const QString purpose = button->text().remove("…") + ": " + name;
         button->setEnabled(right.has_value());
-        button->setToolTip(right ? QString() : "<p>" + right.error().message.toHtmlEscaped() + "</p>");
+        button->setAccessibleName(purpose);
+        button->setToolTip("<p>" + (right ? purpose : right.error().message).toHtmlEscaped() + "</p>");
     };
     const Alert next{.meldkamer = m_session.meldkamer().national ? account.meldkamer : alert.meldkamer};
     for (QPushButton* button : m_followUps)
         offer(button, checkRight(account, next, Step::Edit));
     m_followUps.last()->setVisible(alert.draft.kind != Kind::AllClear);
-    offer(m_stop, checkRight(account, alert, Step::Stop));
+    offer(m_stop, checkStop(account, alert, m_session.now()));
     setVisible(alert.broadcast.has_value());
 }
 
-void LiveActions::stop()
+void confirmStop(Session& session, QWidget* parent, const Alert& alert)
 {
-    confirm(this, Tr::tr("Stop “%1”?").arg(m_alert.draft.title()),
-            Tr::tr("People who enter the area will no longer get it. It stays on the phones that have it; to tell "
-                   "people that the danger has passed, give the all-clear."),
-            Tr::tr("Stop the broadcast"), [this, id = m_alert.id, meldkamer = m_alert.meldkamer] {
-                m_session.workFor(meldkamer);
-                m_session.act(this, [id](Desk& desk, const QString& actor) { return desk.stop(actor, id); }, [] {});
+    const QDateTime now = session.now();
+    QStringList consequences{
+        airingOf(alert, now) == Airing::No
+            ? Tr::tr("It has not gone on air, and after this it never will.")
+            : Tr::tr("People who enter the area will no longer get it. It stays on the phones that have it; to tell "
+                     "people that the danger has passed, give the all-clear.")};
+    for (const Alert& earlier : session.situation().alerts) {
+        if (earlier.id == alert.id)
+            break;
+        if (earlier.incident() == alert.incident() && earlier.state == State::Replaced && isLive(earlier, now))
+            consequences << Tr::tr("This also stops “%1”, which may still be on air.").arg(nameOf(earlier, now));
+    }
+    confirm(parent, Tr::tr("Stop “%1”?").arg(nameOf(alert, now)), consequences.join("\n\n"),
+            Tr::tr("Stop the broadcast"), [&session, id = alert.id, meldkamer = alert.meldkamer] {
+                session.workFor(meldkamer);
+                session.actAtOnce([id](Desk& desk, const QString& actor) { return desk.stop(actor, id); });
             });
 }
 

@@ -7,16 +7,16 @@
 
 namespace baken::ui {
 
-class LiveActions : public QWidget {
+/// Says what stopping it will do, and asks.
+void confirmStop(Session& session, QWidget* parent, const Alert& alert);
 
+class LiveActions : public QWidget {
 public:
     /// `look` is that of the buttons.
     LiveActions(Session& session, const char* look);
     void setAlert(const Alert& alert);
 
 private:
-    void stop();
-
     Session& m_session;
     Alert m_alert;
     QList<QPushButton*> m_followUps;

@@ -30,17 +30,18 @@ LiveStrip::LiveStrip(Session& session)
     refresh();
 }
 
-// A stop that no back end has confirmed stays in view: that alert may still be going out.
+void LiveStrip::offerActions(bool offered)
+{
+    m_offersActions = offered;
+    refresh();
+}
+
 std::vector<const Alert*> LiveStrip::liveAlerts() const
 {
     std::vector<const Alert*> live;
-    for (const Alert& alert : m_session.situation().alerts) {
-        const bool mayBeRunning = alert.state == State::Stopped && alert.broadcast &&
-                                  m_session.now() < alert.broadcast->expires &&
-                                  deliveryStatus(alert).tone != Tone::Good;
-        if (alert.state == State::Sent || mayBeRunning)
+    for (const Alert& alert : m_session.situation().alerts)
+        if (isLive(alert, m_session.now()))
             live.insert(live.begin(), &alert);
-    }
     std::ranges::stable_partition(live,
                                   [&](const Alert* alert) { return alert->meldkamer == m_session.meldkamer().id; });
     return live;
@@ -75,20 +76,22 @@ void LiveStrip::refresh()
     m_known = ids;
 
     const Alert& alert = *live[ids.indexOf(m_shown)];
-    const Status delivery = deliveryStatus(alert);
-    m_sign->setIcon(icon("alert", Tone::Bad));
-    m_state->setText(alert.state == State::Sent
-                         ? stateLabel(alert.state) + " · " + stateStatus(alert, m_session.now(), 0).text
-                         : Tr::tr("Stop not confirmed"));
+    const Status delivery = deliveryStatus(alert, m_session.now());
+    m_sign->setIcon(airingOf(alert, m_session.now()) == Airing::Yes ? icon("alert", Tone::Bad)
+                                                                    : toneIcon(Tone::Warning));
+    m_state->setText(airText(alert, m_session.now()));
     setTone(m_state, Tone::Bad);
-    m_title->setText(alert.draft.caption() + " · " + meldkamerName(alert.meldkamer));
+    m_title->setText(nameOf(alert, m_session.now()) + " · " + meldkamerName(alert.meldkamer));
     m_delivery->setText(delivery.text);
     m_delivery->setAccessibleName(delivery.text);
     m_delivery->setIcon(toneIcon(delivery.tone));
     m_delivery->show();
     m_next->setText(Tr::tr("%1 of %2 ›").arg(ids.indexOf(m_shown) + 1).arg(ids.size()));
     m_next->setVisible(ids.size() > 1);
-    m_actions->setAlert(alert);
+    if (m_offersActions)
+        m_actions->setAlert(alert);
+    else
+        m_actions->hide();
 }
 
 } // namespace baken::ui

@@ -11,7 +11,8 @@ class LiveStrip : public QFrame {
 
 public:
     explicit LiveStrip(Session& session);
-    LiveActions& actions() { return *m_actions; }
+    /// Not beside a page that has the same buttons for an alert of its own choosing.
+    void offerActions(bool offered);
 
 signals:
     void detailsAsked(const QString& alertId);
@@ -24,6 +25,7 @@ private:
     Session& m_session;
     QString m_shown;
     QStringList m_known;
+    bool m_offersActions = true;
     IconLabel* m_sign;
     QLabel* m_state;
     QLabel* m_title;

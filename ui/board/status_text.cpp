@@ -5,6 +5,36 @@
 
 namespace baken::ui {
 
+namespace {
+
+QString timeLeft(const Alert& alert, const QDateTime& now)
+{
+    const qint64 left = now.secsTo(alert.broadcast->expires);
+    return Tr::tr("%1 left").arg(formatSpan(left < 60 ? left : left + 59));
+}
+
+Status deliveryLine(const Alert& alert, const Delivery& delivery, const QDateTime& now)
+{
+    const QString past = delivery.action == Action::Stop ? Tr::tr("%1, stop: %2, %3 ago") : Tr::tr("%1: %2, %3 ago");
+    const QString pending = delivery.action == Action::Stop ? Tr::tr("%1, stop: %2 for %3") : Tr::tr("%1: %2 for %3");
+    const bool isUnderWay = isJustUnderWay(delivery, now);
+    const QString label = isUnderWay ? Tr::tr("under way") : deliveryLabel(delivery);
+    QString text =
+        (delivery.isPending() ? pending : past).arg(delivery.backend, label, formatSpan(delivery.since.secsTo(now)));
+    if (delivery.state != DeliveryState::Accepted && !delivery.detail.isEmpty())
+        text += " · " + delivery.detail;
+    // What became of a broadcast is history once it has been ended there.
+    const bool isHistory =
+        delivery.action == Action::Broadcast && alert.state != State::Sent && !delivery.mayBeOnAir(now);
+    if (isHistory || !isLive(alert, now))
+        return {text, Tone::Neutral};
+    if (delivery.state == DeliveryState::Accepted)
+        return {text, delivery.action == Action::Broadcast && retryStops(alert) ? Tone::Warning : Tone::Good};
+    return {text, isUnderWay ? Tone::Warning : Tone::Bad};
+}
+
+} // namespace
+
 Status stateStatus(const Alert& alert, const QDateTime& now, int escalateAfterMinutes)
 {
     const qint64 waited = alert.since.secsTo(now);
@@ -13,50 +43,52 @@ Status stateStatus(const Alert& alert, const QDateTime& now, int escalateAfterMi
         return {Tr::tr("waiting %1").arg(formatSpan(waited)), late ? Tone::Bad : Tone::Warning};
     if (alert.state == State::Approved)
         return {Tr::tr("approved, not sent yet"), late ? Tone::Bad : Tone::Warning};
-    if (alert.state == State::Sent && alert.broadcast) {
-        const qint64 left = now.secsTo(alert.broadcast->expires);
-        return {Tr::tr("%1 left").arg(formatSpan(left < 60 ? left : left + 59)), Tone::Bad};
-    }
-    return {stateLabel(alert.state), Tone::Neutral};
+    if (!isLive(alert, now))
+        return {standingLabel(alert, now), Tone::Neutral};
+    const bool isAsAsked =
+        airingOf(alert, now) == Airing::Yes && troubleOf(alert, now) == Trouble::None && !retryStops(alert);
+    return {isAsAsked ? timeLeft(alert, now) : standingLabel(alert, now), Tone::Bad};
 }
 
-Status deliveryStatus(const Alert& alert)
+QString airText(const Alert& alert, const QDateTime& now)
 {
-    const Action last = alert.deliveries.empty() ? Action::Broadcast : alert.deliveries.back().action;
-    int total = 0;
-    int accepted = 0;
-    QStringList others;
-    bool failing = false;
-    for (const Delivery& delivery : alert.deliveries) {
-        if (delivery.action != last)
-            continue;
-        ++total;
-        if (delivery.state == DeliveryState::Accepted)
-            ++accepted;
-        else
-            others << deliveryLabel(delivery.state);
-        failing = failing ||
-                  (delivery.state != DeliveryState::Accepted && (!delivery.isPending() || !delivery.detail.isEmpty()));
-    }
-    others.removeDuplicates();
+    const bool runs = airingOf(alert, now) != Airing::No && now < alert.broadcast->expires;
+    return standingLabel(alert, now) + (runs ? " · " + timeLeft(alert, now) : QString());
+}
+
+QString nameOf(const Alert& alert, const QDateTime& now)
+{
+    if (!alert.broadcast)
+        return alert.draft.title();
+    const QString time = shortTime(alert.broadcast->sent, now);
+    return QString("%1 (%2)").arg(alert.draft.title(),
+                                  alert.draft.followsUp() ? alert.draft.label().toLower() + ' ' + time : time);
+}
+
+Status deliveryStatus(const Alert& alert, const QDateTime& now)
+{
+    const Deliveries orders = latestOrders(alert);
+    const bool stops = !orders.empty() && orders.front().action == Action::Stop;
+    const auto accepted = std::ranges::count(orders, DeliveryState::Accepted, &Delivery::state);
     const QString count =
-        (last == Action::Stop ? Tr::tr("stop delivered %1/%2") : Tr::tr("delivered %1/%2")).arg(accepted).arg(total);
-    if (total > 0 && accepted == total)
-        return {count, Tone::Good};
-    return {count + " · " + others.join(", "), failing ? Tone::Bad : Tone::Warning};
+        (stops ? Tr::tr("stop delivered %1/%2") : Tr::tr("delivered %1/%2")).arg(accepted).arg(orders.size());
+    if (accepted > 0 && accepted == std::ssize(orders))
+        return {count, retryStops(alert) && isLive(alert, now) ? Tone::Warning : Tone::Good};
+    QStringList others;
+    for (const Delivery& order : orders)
+        if (order.state != DeliveryState::Accepted)
+            others << (isJustUnderWay(order, now) ? Tr::tr("under way") : deliveryLabel(order));
+    others.removeDuplicates();
+    return {count + " · " + others.join(", "), troubleOf(alert, now) == Trouble::None ? Tone::Warning : Tone::Bad};
 }
 
-Status deliveryLine(const Delivery& delivery, const QDateTime& now)
+std::vector<Status> deliveryLines(const Alert& alert, const QDateTime& now)
 {
-    const QString what = delivery.action == Action::Stop ? Tr::tr("%1, stop: %2, %3 ago") : Tr::tr("%1: %2, %3 ago");
-    const QString pending = delivery.action == Action::Stop ? Tr::tr("%1, stop: %2 for %3") : Tr::tr("%1: %2 for %3");
-    QString text = (delivery.isPending() ? pending : what)
-                       .arg(delivery.backend, deliveryLabel(delivery.state), formatSpan(delivery.since.secsTo(now)));
-    if (delivery.state == DeliveryState::Accepted)
-        return {text, Tone::Good};
-    if (!delivery.detail.isEmpty())
-        text += " · " + delivery.detail;
-    return {text, delivery.isPending() && delivery.detail.isEmpty() ? Tone::Warning : Tone::Bad};
+    std::vector<Status> lines;
+    for (const Delivery& delivery : alert.deliveries)
+        if (delivery.action == Action::Broadcast || delivery.state != DeliveryState::Lapsed || delivery.attempts > 0)
+            lines.push_back(deliveryLine(alert, delivery, now));
+    return lines;
 }
 
 bool hasPending(const Alert& alert)

@@ -1,7 +1,7 @@
 // The state of an alert and its deliveries in a few words, the same in every view.
 #pragma once
 
-#include "core/alert/alert.h"
+#include "core/alert/airing.h"
 #include "ui/theme/theme.h"
 
 namespace baken::ui {
@@ -11,12 +11,17 @@ struct Status {
     Tone tone = Tone::Neutral;
 };
 
-/// "41 min left", "waiting 2 min", "Stopped".
+/// "41 min left" for what is on air as it should be; else "Refused, not on air", "waiting 2 min", "Stopped".
 Status stateStatus(const Alert& alert, const QDateTime& now, int escalateAfterMinutes);
+/// For a sent alert, its standing and, while it may be on air, the time left.
+QString airText(const Alert& alert, const QDateTime& now);
+/// Tells it from the other alerts in view, also those of its own incident.
+QString nameOf(const Alert& alert, const QDateTime& now);
 
 /// Good only when every back end has accepted the last thing that it was asked.
-Status deliveryStatus(const Alert& alert);
-Status deliveryLine(const Delivery& delivery, const QDateTime& now);
+Status deliveryStatus(const Alert& alert, const QDateTime& now);
+/// One for each order that matters.
+std::vector<Status> deliveryLines(const Alert& alert, const QDateTime& now);
 
 bool hasPending(const Alert& alert);
 

@@ -1,5 +1,6 @@
 #include "ui/compose/map_panel.h"
 
+#include "core/alert/airing.h"
 #include "core/geo/position_text.h"
 #include "ui/compose/area_menu.h"
 #include "ui/map/drawing_tools.h"
@@ -168,9 +169,9 @@ void MapPanel::showOverlay()
 {
     Overlay overlay;
     for (const Alert& alert : m_session.situation().alerts)
-        if (alert.state == State::Sent)
-            overlay.items.push_back(
-                {alert.draft.area, AreaStyle::OnAir, Tr::tr("On air: %1").arg(alert.draft.title())});
+        if (isLive(alert, m_session.now()))
+            overlay.items.push_back({alert.draft.area, AreaStyle::OnAir,
+                                     standingLabel(alert, m_session.now()) + ": " + alert.draft.title()});
     const DraftDocument::Checked& checked = m_document.checked();
     if (checked.draft.area == m_document.shownArea()) {
         overlay.items.push_back({areaOf(checked.fence), AreaStyle::Margin});

@@ -36,9 +36,7 @@ void PageHistory::refresh()
     std::erase_if(pages, [this](const Page& page) { return !checkActsFor(m_session.account(), page.meldkamer); });
     m_pages->showPages(pages);
 
-    std::erase_if(pages, [](const Page& page) {
-        return std::ranges::count(page.deliveries, DeliveryState::Accepted, &Delivery::state) == 0;
-    });
+    std::erase_if(pages, [](const Page& page) { return std::ranges::none_of(page.deliveries, &Delivery::isTaken); });
     if (m_pager->count() == 0)
         m_pager->addItem(Tr::tr("A scanner, which hears everything"), 0);
     QStringList heard;

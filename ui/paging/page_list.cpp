@@ -18,7 +18,7 @@ Status pageStatus(const Delivery& delivery, const QDateTime& now)
 {
     if (isUnderWay(delivery, now))
         return {delivery.backend + ": " + Tr::tr("under way"), Tone::Warning};
-    const QString text = delivery.backend + ": " + deliveryLabel(delivery.state) +
+    const QString text = delivery.backend + ": " + deliveryLabel(delivery) +
                          (delivery.detail.isEmpty() ? QString() : " · " + delivery.detail);
     if (delivery.state == DeliveryState::Accepted)
         return {text, Tone::Good};
@@ -84,7 +84,7 @@ QWidget* PageList::makeCard(const Page& page)
         QPushButton* button = makeButton(name, text, "fix");
         button->setAccessibleName(text + ": " + page.text);
         button->setEnabled(account.has(Role::Sender) && checkActsFor(account, page.meldkamer));
-        connect(button, &QPushButton::clicked, this, [this, job] { m_session.act(this, job, [] {}); });
+        connect(button, &QPushButton::clicked, this, [this, job] { m_session.actAtOnce(job); });
         return button;
     };
     if (page.withdrawn)

@@ -35,9 +35,8 @@ void addAlert(Report& report, const Alert& alert)
     QList<QStringList> rows;
     rows.reserve(std::ssize(alert.deliveries));
     for (const Delivery& delivery : alert.deliveries)
-        rows.push_back({delivery.backend + (delivery.action == Action::Stop ? " (stop)" : ""),
-                        deliveryLabel(delivery.state), fullTime(delivery.since), QString::number(delivery.attempts),
-                        delivery.detail});
+        rows.push_back({delivery.backend + (delivery.action == Action::Stop ? " (stop)" : ""), deliveryLabel(delivery),
+                        fullTime(delivery.since), QString::number(delivery.attempts), delivery.detail});
     if (!rows.isEmpty())
         report.addTable({{Tr::tr("Back end"), 20},
                          {Tr::tr("Delivery"), 20},

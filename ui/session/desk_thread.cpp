@@ -63,12 +63,9 @@ void DeskThread::retireDispatcher()
 void DeskThread::setSite(const SitePtr& site)
 {
     const SitePtr before = std::exchange(m_site, site);
-    const Settings& was = before->settings;
-    const Settings& is = site->settings;
-    if (is.backends != was.backends || is.pagers != was.pagers || is.meldkamer != was.meldkamer ||
-        is.linkTestSeconds != was.linkTestSeconds || site->store() != before->store())
-        retireDispatcher();
+    // The dispatcher follows the settings by itself, but stays with its store.
     if (site->store() != before->store()) {
+        retireDispatcher();
         close();
     } else if (m_desk) {
         m_desk->setSite(site);

@@ -18,8 +18,8 @@ Session::Session(SitePtr site, const Clock& clock)
       m_away(
           m_site, clock, [this] { QMetaObject::invokeMethod(this, [this, seen = m_away.look()] { publish(seen); }); },
           [this](const QString& backend, const Result<>& round) {
-              QMetaObject::invokeMethod(this, [this, backend, problem = round ? QString() : round.error().message] {
-                  if (std::exchange(m_dispatchProblems[backend], problem) != problem)
+              QMetaObject::invokeMethod(this, [this, backend, problem = round ? Error() : round.error()] {
+                  if (std::exchange(m_dispatchProblems[backend], problem).message != problem.message)
                       emit changed();
                   refresh();
               });
@@ -53,9 +53,21 @@ void Session::showStreets(bool shown)
 
 QString Session::problem() const
 {
-    QStringList problems = QStringList(m_storeProblem) + m_dispatchProblems.values();
-    problems.removeAll(QString());
-    return problems.value(0);
+    if (!m_storeProblem.isEmpty())
+        return m_storeProblem;
+    for (const Error& problem : m_dispatchProblems)
+        if (problem.kind != Error::Kind::Refused && !problem.message.isEmpty())
+            return problem.message;
+    return {};
+}
+
+QStringList Session::dispatchRefusals() const
+{
+    QStringList refusals;
+    for (const Error& problem : m_dispatchProblems)
+        if (problem.kind == Error::Kind::Refused)
+            refusals << problem.message;
+    return refusals;
 }
 
 Account Session::ownAccount() const
@@ -130,8 +142,9 @@ void Session::actAs(const QString& account, const QString& behalf)
 
 void Session::setSite(const SitePtr& site)
 {
+    if (site->store() != m_site->store())
+        m_dispatchProblems.clear();
     m_site = site;
-    m_dispatchProblems.clear();
     m_worker.post([this, site] { m_away.setSite(site); });
     refresh();
     emit siteChanged();

@@ -48,6 +48,8 @@ public:
     bool isLoaded() const { return m_loaded; }
     /// Why the situation may be out of date; empty if it is current.
     QString problem() const;
+    /// Why this seat does not serve a back end, though the store works.
+    QStringList dispatchRefusals() const;
     /// When the store was last read, if it cannot be now; else invalid.
     QDateTime staleSince() const { return m_storeProblem.isEmpty() ? QDateTime() : m_currentAt; }
 
@@ -109,6 +111,20 @@ public:
         };
     }
 
+    /// For a stop and the like: runs `job(desk, actor)` on a desk of its own, so that it waits for no other step of
+    /// this seat. An error is shown to the user.
+    template <typename Job>
+    void actAtOnce(Job job)
+    {
+        m_urgentWorker.run(
+            this,
+            [site = m_site, clock = &m_clock, job = std::move(job), actor = actor()]() -> Result<> {
+                TRY(job(*TRY(Desk::open(site, *clock)), actor));
+                return {};
+            },
+            unlessFailed([this] { refresh(); }));
+    }
+
     /// After a change of map or settings.
     void setSite(const SitePtr& site);
     void testLinks();
@@ -146,11 +162,12 @@ private:
     QString m_actor;
     QString m_behalf;
     QString m_storeProblem;
-    QMap<QString, QString> m_dispatchProblems;
+    QMap<QString, Error> m_dispatchProblems;
     QTimer m_timer;
 
     QTimer m_poll;
     DeskThread m_away;
+    Worker m_urgentWorker;
     Worker m_worker; // last, so that it stops before the rest goes
 };
 

@@ -57,6 +57,8 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
 
     connect(&session, &Session::pageAsked, m_rail, &Rail::open);
     connect(strip, &LiveStrip::detailsAsked, this, [this](const QString& id) { m_rail->open("board", id); });
+    connect(m_pages, &QStackedWidget::currentChanged, strip,
+            [this, strip] { strip->offerActions(!dynamic_cast<BoardPage*>(m_pages->currentWidget())); });
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
     connect(
@@ -155,7 +157,7 @@ QStringList MainWindow::undelivered() const
     QStringList waiting;
     for (const Alert& alert : m_session.situation().alerts)
         if (hasPending(alert))
-            waiting << "• " + alert.draft.title() + ": " + deliveryStatus(alert).text;
+            waiting << "• " + alert.draft.title() + ": " + deliveryStatus(alert, m_session.now()).text;
     for (const Page& page : m_session.situation().pages)
         if (m_session.now() < page.expires && std::ranges::any_of(page.deliveries, &Delivery::isPending))
             waiting << "• " + page.text;
