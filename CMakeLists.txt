@@ -20,6 +20,7 @@ pkg_check_modules(Hunspell REQUIRED IMPORTED_TARGET hunspell)
 pkg_check_modules(XmlSec REQUIRED IMPORTED_TARGET xmlsec1-openssl)
 pkg_check_modules(Pq REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(QrEncode REQUIRED IMPORTED_TARGET libqrencode)
+pkg_check_modules(Pulse REQUIRED IMPORTED_TARGET libpulse-simple)
 
 add_subdirectory(core)
 add_subdirectory(ui)

@@ -1,7 +1,7 @@
 add_library(baken_ui STATIC)
-baken_folders(baken_ui theme widgets session account map print procedure compose board training logbook admin paging continuity shell)
+baken_folders(baken_ui theme widgets session account map print procedure compose board training logbook admin paging continuity attention shell)
 set_target_properties(baken_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(baken_ui PUBLIC baken_core Qt6::Widgets PRIVATE Qt6::Svg Qt6::DBus PkgConfig::QrEncode)
+target_link_libraries(baken_ui PUBLIC baken_core Qt6::Widgets PRIVATE Qt6::Svg Qt6::DBus PkgConfig::QrEncode PkgConfig::Pulse)
 target_precompile_headers(baken_ui PRIVATE <QtWidgets> <tl/expected.hpp> <variant>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")

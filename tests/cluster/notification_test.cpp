@@ -1,5 +1,5 @@
 #include "tests/cluster/seats.h"
-#include "ui/shell/bell.h"
+#include "ui/attention/bell.h"
 
 #include <QCoreApplication>
 #include <QDBusConnection>

@@ -4,7 +4,7 @@
 #include "core/site/site_store.h"
 #include "core/store/audit_log.h"
 #include "tests/cluster/seats.h"
-#include "ui/shell/bell.h"
+#include "ui/attention/bell.h"
 
 #include <QSemaphore>
 #include <QSignalSpy>

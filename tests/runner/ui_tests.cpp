@@ -12,6 +12,7 @@ int main(int argc, char** argv)
     qputenv("XDG_CACHE_HOME", home.path().toUtf8());
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("BAKEN_TEST_PLATFORM", "offscreen").toUtf8());
     qputenv("DBUS_SESSION_BUS_ADDRESS", qEnvironmentVariable("BAKEN_TEST_BUS", "disabled:").toUtf8());
+    qputenv("PULSE_SERVER", "unix:" + home.filePath("no-sound").toUtf8());
     qputenv("QT_QUICK_BACKEND", "software");
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
         if (!message.startsWith("This plugin does not support"))

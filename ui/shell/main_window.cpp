@@ -4,6 +4,7 @@
 #include "ui/account/sign_in_bar.h"
 #include "ui/admin/admin_page.h"
 #include "ui/admin/map_section.h"
+#include "ui/attention/attention_list.h"
 #include "ui/board/board_page.h"
 #include "ui/board/live_strip.h"
 #include "ui/board/queue_page.h"
@@ -12,10 +13,7 @@
 #include "ui/continuity/continuity_page.h"
 #include "ui/logbook/log_page.h"
 #include "ui/paging/paging_page.h"
-#include "ui/procedure/bulletin_bar.h"
 #include "ui/procedure/procedures_page.h"
-#include "ui/shell/alarm_bar.h"
-#include "ui/shell/bell.h"
 #include "ui/shell/header_bar.h"
 #include "ui/shell/main_menu.h"
 #include "ui/shell/notice_bar.h"
@@ -40,7 +38,7 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
 
     auto* menu = new MainMenu(session, this);
     auto* strip = new LiveStrip(session);
-    QVBoxLayout* bars = column({new AlarmBar(session), new BulletinBar(session)}, 0);
+    QVBoxLayout* bars = column({new AttentionList(session)}, 0);
     addPages();
     if (session.isTraining())
         addTrainingPages(bars);
@@ -61,13 +59,6 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
             [this, strip] { strip->offerActions(!dynamic_cast<BoardPage*>(m_pages->currentWidget())); });
     auto* notices = new NoticeBar(body);
     connect(&session, &Session::notice, notices, &NoticeBar::announce);
-    connect(
-        new Bell(session, this), &Bell::rang, notices,
-        [this, notices](const QString& text) {
-            if (m_rail->current() != "queue")
-                notices->announce(Tone::Neutral, text);
-        },
-        Qt::QueuedConnection);
     connect(m_pages, &QStackedWidget::currentChanged, notices, &NoticeBar::retire);
     connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, this, &MainWindow::focusSearch);
     connect(&session, &Session::accountChanged, notices, &NoticeBar::retire);

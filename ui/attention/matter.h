@@ -1,0 +1,48 @@
+// Everything that needs a person, worked out from the situation.
+#pragma once
+
+#include "ui/session/session.h"
+
+namespace baken::ui {
+
+/// From most to least pressing. The first three are shown as faults.
+enum class Urgency {
+    Wrong,   ///< the public or a unit may be getting the wrong thing, or nothing
+    Broken,  ///< the next message would not get through
+    Overdue, ///< a colleague or unit has waited too long
+    Waiting, ///< a colleague waits
+    Reminder,
+};
+
+struct Matter {
+    enum class Remedy { None, Open, Retry, Stop, TestLinks };
+
+    /// Stays the same for as long as it is the same matter, whatever its text.
+    QString key;
+    Urgency urgency = Urgency::Reminder;
+    QString text;
+    /// What its button acts on, in a few words.
+    QString subject;
+    Remedy remedy = Remedy::None;
+    /// Where Open leads; for Retry and Stop, the alert's id.
+    QString page;
+    QString id;
+    /// Whom to work for there; empty if it does not matter.
+    QString meldkamer;
+    /// Whether whom to ring belongs with it.
+    bool needsFallback = false;
+    /// Whether it sounds at this seat until it is acknowledged.
+    bool calls = false;
+
+    bool operator==(const Matter&) const = default;
+};
+using Matters = std::vector<Matter>;
+
+/// Most urgent first.
+Matters mattersOf(const Session& session);
+
+/// Its two halves: deliveries, links and the store; and what colleagues and units ask or leave undone.
+Matters deliveryMatters(const Session& session);
+Matters colleagueMatters(const Session& session);
+
+} // namespace baken::ui
