@@ -13,18 +13,22 @@ TEST_CASE("Every transition is allowed or forbidden by name", "[alert]")
         {"submitted reject", "rejected"}, {"submitted discard", "discarded"}, {"returned edit", "draft"},
         {"returned submit", "submitted"}, {"returned discard", "discarded"},  {"approved edit", "draft"},
         {"approved return", "returned"},  {"approved discard", "discarded"},  {"approved send", "on-air"},
-        {"on-air expire", "expired"},     {"on-air stop", "stopped"},         {"on-air replace", "replaced"}};
-    const QString everything = "edit submit approve return reject discard send expire stop replace";
-    const QMap<QString, QString> forbidden{{"draft", "approve return reject send expire stop replace"},
-                                           {"submitted", "submit send expire stop replace"},
-                                           {"returned", "approve return reject send expire stop replace"},
-                                           {"approved", "submit approve reject expire stop replace"},
-                                           {"on-air", "edit submit approve return reject discard send"},
-                                           {"rejected", everything},
-                                           {"discarded", everything},
-                                           {"expired", everything},
-                                           {"stopped", everything},
-                                           {"replaced", everything}};
+        {"on-air expire", "expired"},     {"on-air stop", "stopped"},         {"on-air replace", "replaced"},
+        {"on-air retry", "on-air"},       {"approved reopen", "submitted"},   {"expired resume", "on-air"},
+        {"expired stop", "stopped"},      {"expired replace", "replaced"},    {"replaced stop", "stopped"},
+        {"stopped stop", "stopped"}};
+    const QString drafting = "edit submit approve return reject discard send reopen ";
+    const QString airing = " expire stop replace retry resume";
+    const QMap<QString, QString> forbidden{{"draft", "approve return reject send reopen" + airing},
+                                           {"submitted", "submit send reopen" + airing},
+                                           {"returned", "approve return reject send reopen" + airing},
+                                           {"approved", "submit approve reject" + airing},
+                                           {"on-air", drafting + "resume"},
+                                           {"rejected", drafting + airing},
+                                           {"discarded", drafting + airing},
+                                           {"expired", drafting + "expire retry"},
+                                           {"stopped", drafting + "expire replace retry resume"},
+                                           {"replaced", drafting + "expire replace retry resume"}};
     for (const auto& state : stateNames()) {
         for (const auto& step : stepNames()) {
             const bool isForbidden = forbidden[state.second].split(' ').contains(step.second);

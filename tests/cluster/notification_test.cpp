@@ -57,7 +57,7 @@ TEST_CASE("Rings in both modes, on a session bus of its own", "[.][on-a-bus]")
     LiveOffice office(capSettings({broker.url()}));
     ring(office, Console({}, office.folder.path(), Mode::Live), "Brand <b>");
     CHECK(eventually([&] { return !desktop.shown.isEmpty(); }));
-    CHECK(desktop.shown == QStringList{"Brand &lt;b&gt; in Weert"});
+    CHECK(desktop.shown == QStringList{"Een NL-Alert wacht op een besluit: Brand &lt;b&gt; in Weert."});
 }
 
 } // namespace baken::test

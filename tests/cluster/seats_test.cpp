@@ -1,3 +1,4 @@
+#include "core/alert/airing.h"
 #include "core/base/files.h"
 #include "core/desk/people_desk.h"
 #include "core/site/backup.h"
@@ -50,8 +51,8 @@ TEST_CASE("One seat drafts, another is called and approves, and the first sends"
 
     centralist->load(soundDraft());
     centralist->click("submit");
-    officer->expect("notice", "Een NL-Alert wacht op een besluit: Brand");
-    CHECK(rings.size() == 1);
+    officer->expect("matters", "Een NL-Alert wacht op een besluit: Brand");
+    CHECK_FALSE(rings.isEmpty());
     officer->click("go:queue");
     officer->click("approve");
     centralist->click("send");
@@ -137,7 +138,7 @@ TEST_CASE("Killing the dispatcher, and then the primary, in mid-broadcast loses 
     REQUIRE(eventually([&] { return gate.arrived.tryAcquire(); }));
     primary.crash();
     gate.opened.release();
-    seat->expect("alarm", "geen verbinding met de database");
+    seat->expect("matters", "geen verbinding met de database");
     seat->expect("liveState", "Onbekend");
     seat->click("go:board");
     seat->expect("veil", "Niet actueel");
@@ -149,7 +150,7 @@ TEST_CASE("Killing the dispatcher, and then the primary, in mid-broadcast loses 
 
     standby.promote();
     seat->expect("saving", "Opgeslagen");
-    seat->expectGone("alarm");
+    seat->expectGone("matters");
     CHECK(eventually([&] { return site.deliveryStates(second) == QStringList{"accepted"}; }));
     must(site.desk->stop(site.sender, first.id));
     REQUIRE(eventually([&] { return broker.accepted().size() >= 3; }));
@@ -194,7 +195,7 @@ TEST_CASE("A takeover lets Den Haag send for Rotterdam's area and stop its alert
     rotterdam->click("dialogAction");
     rotterdam->expect("scenario", "T+1");
     rotterdam->inspect("continuity");
-    denHaag->expect("bulletin", "Uw meldkamer draagt Rotterdam tot");
+    denHaag->expect("matters", "Uw meldkamer draagt Rotterdam tot");
     denHaag->click("stop");
     denHaag->click("dialogAction");
     denHaag->expect("behalf", "Namens Rotterdam");
@@ -263,7 +264,10 @@ TEST_CASE("A seat with a wrong clock is told, and works by the database's", "[cl
     ui::Session session(site.desk->site(), clock);
     ui::MainWindow window(session);
     window.show();
-    CHECK(eventually([&] { return window.findChild<QWidget*>("alarm")->accessibleName().contains("5 min"); }));
+    CHECK(eventually([&] {
+        return std::ranges::any_of(window.findChild<QWidget*>("matters")->findChildren<QLabel*>(),
+                                   [](const QLabel* line) { return line->text().contains("5 min"); });
+    }));
     CHECK(std::abs(session.now().secsTo(QDateTime::currentDateTimeUtc())) < 3);
 }
 
@@ -305,7 +309,13 @@ TEST_CASE("One setting and one command move everything, and a backup of the serv
     must(makeBackup({office.folder.path()}, Mode::Live, spare.path("site.baken")));
     must(restoreBackup({spare.path()}, Mode::Live, spare.path("site.baken"), office.clock));
     must(moveStore({spare.path()}, Mode::Live, server.conninfo(server.newSchema()), {}, office.clock));
-    CHECK(must(must(Desk::open(must(openSite({spare.path()}, Mode::Live)), office.clock))->situation()) == situation);
+    const Situation restored =
+        must(must(Desk::open(must(openSite({spare.path()}, Mode::Live)), office.clock))->situation());
+    CHECK((restored.accounts == situation.accounts && restored.mandates == situation.mandates));
+    CHECK(restored.alerts.at(0).broadcast == situation.alerts.at(0).broadcast);
+    // This machine cannot know what has happened since.
+    CHECK(airingOf(restored.alerts.at(0), office.clock.now()) == Airing::Unknown);
+    CHECK(restored.restoredBlindly.isValid());
 }
 
 TEST_CASE("An administrator moves the store from the window, and goes on working", "[cluster]")

@@ -157,7 +157,7 @@ TEST_CASE("Rules are checked again at every step, and a reason covers only its o
     mentions(errorOf(office.desk->send(office.sender, waiting.id, confirmed)), "area-overlaps-live");
     CHECK_FALSE(office.reload(waiting).broadcast);
     must(office.desk->send(office.sender, waiting.id, confirmed, {{"area-overlaps-live", "Afgestemd"}}));
-    mentions(errorOf(office.desk->send(office.sender, waiting.id, confirmed)), "On air");
+    mentions(errorOf(office.desk->send(office.sender, waiting.id, confirmed)), "Sent");
 }
 
 TEST_CASE("An update replaces its predecessor, and nothing follows up on nothing", "[desk]")

@@ -1,6 +1,5 @@
 #include "core/alert/follow_up.h"
 #include "core/backend/simulator.h"
-#include "core/outbox/courier.h"
 #include "tests/support/fixtures.h"
 
 namespace baken::test {
@@ -9,15 +8,8 @@ namespace {
 
 struct Exercise : Office {
     Simulator network{folder.path("training"), clock};
-    Courier courier{desk->store(), network, clock};
 
-    QStringList states(const Alert& alert) const
-    {
-        QStringList names;
-        for (const Delivery& delivery : reload(alert).deliveries)
-            names << deliveryStateNames()[delivery.state];
-        return names;
-    }
+    int deliver() { return Office::deliver("simulator"); }
 };
 
 } // namespace
@@ -29,7 +21,7 @@ TEST_CASE("A phone shows the alert inside the area, and not outside", "[desk]")
     draft.area.shapes.emplace_back(rectangle({5.99, 51.19}, 6'000, 6'000));
     const Alert alert = exercise.sent(draft);
     CHECK(must(exercise.network.receivedAt(weert)).empty());
-    CHECK(must(exercise.courier.deliverPending()) == 0);
+    CHECK(exercise.deliver() == 0);
     const RdPoint centre = toRd(weert);
     CHECK(must(exercise.network.receivedAt(toLonLat({centre.x + 2'299, centre.y + 2'299}))).at(0).text ==
           must(alert.broadcast).text);
@@ -37,25 +29,40 @@ TEST_CASE("A phone shows the alert inside the area, and not outside", "[desk]")
     CHECK(must(exercise.network.receivedAt({5.99, 51.19})).size() == 1);
 
     exercise.sent(followUp(alert, FollowUp::Update, practiceSite().book));
-    must(exercise.courier.deliverPending());
+    exercise.deliver();
     const std::vector<Reception> both = must(exercise.network.receivedAt(weert));
     CHECK(both.at(0).stillOnAir);
     CHECK_FALSE(both.at(1).stillOnAir);
 }
 
-TEST_CASE("A stop while the back end is down is queued, visible, and delivered in order", "[desk]")
+TEST_CASE("An alert that is stopped before it has left never does, and neither does its stop", "[desk]")
 {
     Exercise exercise;
     must(exercise.network.setOutage(true));
     const Alert alert = exercise.sent();
-    must(exercise.desk->stop(exercise.sender, alert.id));
-    CHECK(must(exercise.courier.deliverPending()) == 2);
-    CHECK(exercise.states(alert) == QStringList{"waiting", "waiting"});
+    CHECK(exercise.deliver() == 1);
     CHECK_FALSE(must(exercise.desk->situation()).links.at(0).works);
+    must(exercise.desk->stop(exercise.sender, alert.id));
 
     must(exercise.network.setOutage(false));
-    CHECK(must(exercise.courier.deliverPending()) == 0);
-    CHECK(exercise.states(alert) == QStringList{"accepted", "accepted"});
+    CHECK(exercise.deliver() == 0);
+    CHECK(exercise.deliveryStates(alert) == QStringList{"lapsed"});
+    CHECK(must(exercise.network.everything()).empty());
+}
+
+TEST_CASE("A stop while the back end is down stays in view until it is delivered", "[desk]")
+{
+    Exercise exercise;
+    const Alert alert = exercise.sent();
+    exercise.deliver();
+    must(exercise.network.setOutage(true));
+    must(exercise.desk->stop(exercise.sender, alert.id));
+    CHECK(exercise.deliver() == 1);
+    CHECK(exercise.onAir(alert) == "yes");
+
+    must(exercise.network.setOutage(false));
+    CHECK(exercise.deliver() == 0);
+    CHECK(exercise.onAir(alert) == "no");
     CHECK_FALSE(must(exercise.network.everything()).at(0).stillOnAir);
 }
 
@@ -64,8 +71,8 @@ TEST_CASE("Nothing is sent after it has expired", "[desk]")
     Exercise exercise;
     const Alert alert = exercise.sent();
     exercise.clock.advance(3'600);
-    must(exercise.courier.deliverPending());
-    CHECK(exercise.states(alert) == QStringList{"lapsed"});
+    exercise.deliver();
+    CHECK(exercise.deliveryStates(alert) == QStringList{"lapsed"});
     CHECK(must(exercise.network.everything()).empty());
 }
 

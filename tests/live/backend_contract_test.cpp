@@ -139,7 +139,7 @@ std::unique_ptr<Backend> backendFor(Peer& peer)
     static const SystemClock clock;
     peer.folder.write("settings.toml", peer.settings());
     const SitePtr site = must(openSite({peer.folder.path()}, peer.mode));
-    return site->makeBackend(site->backendNames().first(), clock);
+    return endpointsOf(*site, clock).front().connect();
 }
 
 Order orderOf(const QString& identifier, quint16 serial, Mode mode, LonLat where = weert)
@@ -172,8 +172,9 @@ QStringList cbspFields(const QByteArray& message, const QStringList& names)
 void keepsTheContract(Peer&& peer)
 {
     const std::unique_ptr<Backend> backend = backendFor(peer);
-    const auto deliversTwice = [&](const Order& order) {
+    const auto deliversTwice = [&](Order order) {
         for (int attempt = 0; attempt < 2; ++attempt) {
+            order.isRepeat = attempt > 0;
             const Outcome outcome = backend->deliver(order);
             CAPTURE(order.identifier, attempt, outcome.detail, outcome.reply);
             CHECK(outcome.state == DeliveryState::Accepted);
@@ -190,6 +191,7 @@ void keepsTheContract(Peer&& peer)
     Order update = orderOf("2", 0x4011, peer.mode);
     update.broadcast.kind = Kind::Update;
     update.broadcast.replaces = {static_cast<const BroadcastRef&>(first.broadcast)};
+    update.ending << first.identifier;
     deliversTwice(update);
     CHECK(peer.onAir() == QList{0x4011});
     deliversTwice({Action::Stop, "3", update.issued, update.broadcast});

@@ -18,7 +18,7 @@ Result<QString> linkWith(const QByteArray& settings)
     const Folder folder;
     folder.write("settings.toml", settings);
     const SystemClock clock;
-    return must(openSite({folder.path()}, Mode::Live))->makeBackend("broker", clock)->testLink();
+    return endpointOf(*must(openSite({folder.path()}, Mode::Live)), "broker", clock).connect()->testLink();
 }
 
 } // namespace
@@ -105,7 +105,7 @@ TEST_CASE("Only a real acknowledgement counts, and a retry is the same message t
     CHECK(office.deliveryStates(alert) == QStringList{"waiting"});
     QSet<QByteArray> bodies;
     for (const HttpAnswer& answer : {httpAnswer(200, "<html>Log in</html>"), httpAnswer(500), HttpAnswer(),
-                                     HttpAnswer{{}, true}, httpAnswer(404)}) {
+                                     HttpAnswer{{}, true}, httpAnswer(409), httpAnswer(404)}) {
         broker.behave([&](const HttpRequest& request, const auto&) { return bodies << request.body, answer; });
         office.clock.advance(70);
         office.deliver();
@@ -115,6 +115,7 @@ TEST_CASE("Only a real acknowledgement counts, and a retry is the same message t
     broker.behave([](const auto&, const auto&) { return httpAnswer(422); });
     office.deliver();
     CHECK(office.deliveryStates(alert) == QStringList{"refused"});
+    CHECK(office.onAir(alert) == "unknown"); // a refusal says nothing of the attempts before it
     CHECK(must(readLog(office.desk->store(), {.words = "delivery-unknown"}))
               .back()
               .payload.contains("<html>Log in</html>"));
@@ -141,13 +142,16 @@ TEST_CASE("Nothing done in training reaches a live back end, the live store or t
     Office training;
     training.desk = must(Desk::open(must(openSite({live.folder.path()}, Mode::Training)), training.clock));
     const Alert alert = training.sent();
-    must(training.desk->stop(training.sender, alert.id));
     {
         const Dispatcher dispatcher(training.desk->site(), training.clock);
-        CHECK(eventually([&] { return training.reload(alert).deliveries.back().state == DeliveryState::Accepted; }));
+        CHECK(eventually([&] { return training.onAir(alert) == "yes"; }));
+        must(training.desk->stop(training.sender, alert.id));
+        CHECK(eventually([&] { return training.onAir(alert) == "no"; }));
     }
     CHECK(must(testLinks(*training.desk)).at(0).backend == "simulator");
-    CHECK(training.desk->site()->makeBackend("broker", training.clock)->name() == "simulator");
+    for (const Endpoint& endpoint :
+         endpointsOf({live.folder.path()}, Mode::Training, linkSettingsOf(live.desk->site()->settings), training.clock))
+        CHECK(endpoint.connect()->mode() == Mode::Training);
     mentions(errorOf(saveSettings(*training.desk, "beheerder.limburg", "")), "also used live");
     mentions(errorOf(installMap(*training.desk, "beheerder.limburg", {})), "also used live");
     CHECK(live.deliver() == 0);
@@ -155,7 +159,8 @@ TEST_CASE("Nothing done in training reaches a live back end, the live store or t
     CHECK(must(verifyLog(live.desk->store())).entries == entries);
 }
 
-TEST_CASE("With processes killed and a faulty broker, nothing is lost, doubled or out of order", "[live][faults]")
+TEST_CASE("With processes killed and a faulty broker, just what should be is on air, and nothing twice",
+          "[live][faults]")
 {
     mentions(runWithFaults(30, 1), "30 broadcasts");
 }

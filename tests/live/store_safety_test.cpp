@@ -1,4 +1,3 @@
-#include "core/outbox/courier.h"
 #include "core/site/backup.h"
 #include "core/store/alert_store.h"
 #include "tests/support/live_site.h"
@@ -110,7 +109,9 @@ TEST_CASE("A damaged store gives a clear error, and a backup brings everything b
     CHECK(contentOf(path) == bytes);
     CHECK(office.ctl({}, {"restore", backup}).status == 0);
     CHECK(office.ctl({}, {"audit", "verify"}).status == 0);
-    const Run sent = office.ctl(office.sender, {"send", waiting.id, "--yes", "--json"});
+    CHECK(office.ctl(office.decider, {"approve", waiting.id}).status == 0);
+    const Run sent =
+        office.ctl(office.sender, {"send", waiting.id, "--yes", "--json", "--reason", "area-overlaps-live=Afgestemd"});
     CHECK(sent.json()["deliveries"][0]["state"].toString() == "accepted");
     CHECK(sent.json()["broadcast"]["serial"].toInt() / 16 != usedSince / 16);
     mentions(office.ctl({}, {"list"}).out, before.id.left(8));

@@ -1,6 +1,5 @@
 #include "core/backend/pagers.h"
 #include "core/desk/paging_desk.h"
-#include "core/outbox/courier.h"
 #include "core/store/paging_store.h"
 #include "tests/support/live_site.h"
 
@@ -50,6 +49,17 @@ QString faultyTerminal(const QString& command, const QString& instead)
         .arg(command, instead);
 }
 
+/// Serves sessions side by side, and prints each capcode that it pages. `answer` may set `$r` for the line in `$_`.
+QString scriptedTerminal(const QString& answer)
+{
+    return QString(R"($s = IO::Socket::INET->new(Listen => 50, LocalAddr => "127.0.0.1"); print $s->sockport, "\n";
+        $SIG{CHLD} = $SIG{PIPE} = "IGNORE";
+        while ($c = $s->accept) { $session++; if (fork) { close $c; next } alarm 20; print $c "220 ready\r\n";
+            while (<$c>) { $r = "250 ok"; %1; push @to, $1 if $r =~ /^250/ && /^PAGE (\d+)/;
+                print "@to\n" if $r =~ /^250/ && /^SEND/; print $c "$r\r\n"; last if $r =~ /^421/ || /^QUIT/ } exit })")
+        .arg(answer);
+}
+
 struct PagingOffice : LiveOffice {
     explicit PagingOffice(const QByteArray& pagers) : LiveOffice(capSettings({broker().url()}) + pagers) {}
     static Broker& broker()
@@ -92,9 +102,10 @@ TEST_CASE("Net::SNPP::Server takes a page and its withdrawal, and a refused capc
     CHECK(office.stateOf(page) == DeliveryState::Accepted);
     must(withdrawPage(*office.desk, office.sender, page.id));
     CHECK_FALSE(withdrawPage(*office.desk, office.sender, page.id));
+    office.deliver("terminal");
     const Page partly = office.page("Half", {{{404}}, {{100'002}}});
     office.deliver("terminal");
-    CHECK(office.stateOf(partly) == DeliveryState::Refused);
+    CHECK(office.stateOf(partly) == DeliveryState::Partial);
     const QString expected = "1735857: P 1 Test\n0100001: P 1 Test\n1735857: Alarm ingetrokken: P 1 Test\n0100001: "
                              "Alarm ingetrokken: P 1 Test\n0100002: Half\n";
     eventually([&] { return terminal.heard() == expected; });
@@ -133,6 +144,62 @@ TEST_CASE("A page that certainly did not leave is tried again, unless it is with
     CHECK(terminal.heard().count("SEND") == (fate == 0 ? 1 : 0));
 }
 
+TEST_CASE("A capcode that the terminal keeps failing on holds up no other, in its page or a later one", "[paging]")
+{
+    Terminal terminal(scriptedTerminal(
+        QString("%1 if /^PAGE 0000421/").arg(GENERATE(R"($r = "421 closing")", R"($r = "554 failed")", "sleep 2"))));
+    PagingOffice office(terminal.settings);
+    const Page stuck = office.page("P 2 Eerst", {{{100'001}}, {{421}}, {{100'002}}});
+    CHECK(office.deliver("terminal") == 1);
+    const Page urgent = office.page("P 1 Later", {{{100'003}}});
+    CHECK(office.deliver("terminal") == 1);
+    CHECK(office.stateOf(urgent) == DeliveryState::Accepted);
+    CHECK(office.stateOf(stuck) == DeliveryState::Waiting);
+    CHECK(terminal.heard() == "0100001 0100002\n0100003\n");
+
+    // Only those who were alarmed are told that it is off.
+    must(withdrawPage(*office.desk, office.sender, stuck.id));
+    CHECK(office.deliver("terminal") == 0);
+    CHECK(terminal.heard() == "0100001 0100002\n0100003\n0100001 0100002\n");
+}
+
+TEST_CASE("SNPP's 552 starts another batch, and its 554 is tried again", "[paging]")
+{
+    Terminal terminal(scriptedTerminal(
+        R"($r = "552 too many" if /^PAGE/ && @to == 2; $r = "554 failed" if /^SEND/ && $session == 2)"));
+    PagingOffice office(terminal.settings); // its link test is the first session
+    const Page page = office.page("P 1 Test", {{{1}}, {{2}}, {{3}}, {{4}}, {{5}}});
+    CHECK(office.deliver("terminal") == 1);
+    CHECK(office.deliver("terminal") == 0);
+    CHECK(office.stateOf(page) == DeliveryState::Accepted);
+    CHECK(terminal.heard() == "0000003 0000004\n0000005\n0000001 0000002\n");
+}
+
+TEST_CASE("A withdrawal and a P 1 go before the pages that waited longer", "[paging]")
+{
+    Terminal terminal(scriptedTerminal("1"));
+    PagingOffice office(terminal.settings);
+    const Page first = office.page("P 2 Eerst", {{{1}}});
+    office.deliver("terminal");
+    office.page("P 3 Geen haast", {{{3}}});
+    office.page("ZWEMMER IN PROBLEMEN, PRIO1, KAZ", {{{2}}});
+    must(withdrawPage(*office.desk, office.sender, first.id));
+    office.deliver("terminal");
+    CHECK(terminal.heard() == "0000001\n0000002\n0000001\n0000003\n");
+}
+
+TEST_CASE("Diagnostics say why a link fails, without the password that a terminal echoes", "[paging]")
+{
+    Terminal terminal(scriptedTerminal(R"(s/\s+$//, $r = "550 no such login: $_" if /^LOGI/)"));
+    const Folder data;
+    data.write("login", "meldkamer zeergeheim");
+    data.write("settings.toml", terminal.settings + "login_file = 'login'");
+    const Run tested = bakenctl(data, {"--live", "--verbose", "links"});
+    mentions(tested.err, "baken.snpp debug: terminal < 550 no such login: LOGI *** ***");
+    mentions(tested.err, "baken.outbox warning: terminal link fails");
+    CHECK_FALSE((tested.err + tested.out + bakenctl(data, {"--live", "audit", "export"}).out).contains("zeergeheim"));
+}
+
 TEST_CASE("A live page becomes a FLEX file, and a training page reaches no live back end", "[paging]")
 {
     PagingOffice office("[[pager]]\nname = \"bench\"\ntype = \"flex\"\nfolder = \"flex\"\n");
@@ -140,7 +207,8 @@ TEST_CASE("A live page becomes a FLEX file, and a training page reaches no live 
               .json()[0]["deliveries"][0]["backend"] == "pager");
     Page page = office.page("P 2 Echt");
     page.mode = Mode::Training;
-    CHECK(office.desk->site()->makeBackend("bench", office.clock)->deliver(page).state == DeliveryState::Refused);
+    CHECK(endpointOf(*office.desk->site(), "bench", office.clock).connect()->deliver(page).state ==
+          DeliveryState::Refused);
     CHECK(QDir(office.folder.path("flex")).isEmpty());
     office.deliver("bench");
     const QFileInfoList files = QDir(office.folder.path("flex")).entryInfoList(QDir::Files);

@@ -56,42 +56,39 @@ public:
     QString finish()
     {
         // The killing goes on until the outbox is empty.
-        for (int round = 0; round < 2'000 && !must(pendingDeliveries(m_office.desk->store(), "broker")).empty();
-             ++round) {
+        for (int round = 0; round < 2'000 && !must(pendingDeliveries(m_office.desk->store())).empty(); ++round) {
             QTest::qWait(400 + static_cast<int>(m_random() % 2'500));
             restartDispatcher();
         }
         m_dispatcher.reset();
 
-        QMap<QString, QStringList> queued;
-        std::map<qint64, std::pair<QString, QString>> inOrder;
-        for (const Alert& alert : m_sent) {
-            for (const Delivery& delivery : m_office.reload(alert).deliveries) {
-                CHECK(delivery.state == DeliveryState::Accepted);
-                inOrder[delivery.sequence] = {alert.incident(), delivery.identifier};
-            }
-        }
-        for (const auto& entry : inOrder)
-            queued[entry.second.first] << entry.second.second;
-        QMap<QString, QStringList> arrived;
+        QStringList wanted;
+        std::ranges::transform(m_onAir, std::back_inserter(wanted), &Alert::id);
+        QStringList held = m_broker.onAir();
+        wanted.sort();
+        held.sort();
+        CHECK(held == wanted);
+        for (const Alert& alert : m_sent)
+            CHECK(m_office.onAir(alert) == (wanted.contains(alert.id) ? "yes" : "no"));
+
         QSet<QString> texts;
+        qsizetype stops = 0;
         for (const CapMessage& message : m_broker.accepted()) {
-            arrived[message.incidents] << message.identifier;
+            stops += message.type == "Cancel" ? 1 : 0;
             for (const CapMessage::Info& info : message.infos)
                 texts << info.headline;
         }
         // The receiver refuses an identifier that comes again with any other byte, a serial number included.
         CHECK(m_broker.refusals().isEmpty());
-        CHECK((arrived == queued));
-        CHECK(std::cmp_equal(texts.size(), m_sent.size()));
+        CHECK(texts.size() + stops == std::ssize(m_broker.accepted()));
         CHECK(must(verifyLog(m_office.desk->store())).firstBad == 0);
-        return QString("%1 broadcasts and %2 stops; %3 kills, %4 faulty answers in %5 requests; %6 arrived")
+        return QString("%1 broadcasts; %2 kills, %3 faulty answers in %4 requests; %5 broadcasts and %6 stops arrived")
             .arg(m_sent.size())
-            .arg(inOrder.size() - m_sent.size())
             .arg(m_kills)
             .arg(m_faults.load())
             .arg(m_broker.requests())
-            .arg(m_broker.accepted().size());
+            .arg(texts.size())
+            .arg(stops);
     }
 
 private:

@@ -1,8 +1,11 @@
 #include "tests/support/fixtures.h"
 
+#include "core/alert/airing.h"
 #include "core/base/files.h"
 #include "core/message/draft_json.h"
+#include "core/outbox/courier.h"
 #include "core/store/alert_store.h"
+#include "core/store/delivery_store.h"
 #include "tests/support/postgres.h"
 
 #include <QDir>
@@ -139,6 +142,40 @@ void Office::moveTo(const QString& meldkamer)
 Alert Office::reload(const Alert& alert) const
 {
     return must(loadAlert(desk->store(), alert.id));
+}
+
+int Office::deliver(const QString& backend)
+{
+    const Endpoint endpoint = endpointOf(*desk->site(), backend, clock);
+    const std::unique_ptr<Backend> connected = endpoint.connect();
+    Courier courier(desk->store(), clock);
+    // Time stands still for it, so an order that fails does not come again.
+    for (bool hasNew = true; std::exchange(hasNew, false);) {
+        for (const DeliveryAttempt& attempt : must(courier.begin(endpoint, endpoint.mostCallsAtOnce, {}))) {
+            must(courier.finish(attempt, attempt.carryTo(*connected), {}));
+            hasNew = true;
+        }
+    }
+    return static_cast<int>(std::ranges::count(must(pendingDeliveries(desk->store())), backend, &Delivery::backend));
+}
+
+QStringList Office::deliveryStates(const Alert& alert) const
+{
+    QStringList names;
+    for (const Delivery& delivery : reload(alert).deliveries)
+        names << deliveryStateNames()[delivery.state];
+    return names;
+}
+
+QString Office::onAir(const Alert& alert) const
+{
+    return airingNames()[airingOf(reload(alert), clock.now())];
+}
+
+Endpoint endpointOf(const Site& site, const QString& name, const Clock& clock)
+{
+    const std::vector<Endpoint> endpoints = endpointsOf(site, clock);
+    return endpoints.at(std::ranges::find(endpoints, name, &Endpoint::name) - endpoints.begin());
 }
 
 Ruling approval(const Alert& seen)

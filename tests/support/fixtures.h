@@ -107,6 +107,11 @@ struct Office {
     Alert approved(const Draft& draft = soundDraft(), const Reasons& reasons = {});
     Alert sent(const Draft& draft = soundDraft(), const Reasons& reasons = {});
     Alert reload(const Alert& alert) const;
+    /// Tries each order that is due at a back end once, one after another. Gives the number still pending.
+    int deliver(const QString& backend);
+    QStringList deliveryStates(const Alert& alert) const;
+    /// "yes", "no" or "unknown".
+    QString onAir(const Alert& alert) const;
     /// The three accounts become those of another meldkamer.
     void moveTo(const QString& meldkamer);
 
@@ -117,6 +122,8 @@ struct Office {
     QString decider = "beslisser.limburg";
     QString sender = "uitzender.limburg";
 };
+
+Endpoint endpointOf(const Site& site, const QString& name, const Clock& clock);
 
 Ruling approval(const Alert& seen);
 

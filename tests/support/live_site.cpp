@@ -4,7 +4,6 @@
 #include "core/desk/setup_desk.h"
 #include "core/geo/atlas_file.h"
 #include "core/net/tls.h"
-#include "core/outbox/courier.h"
 
 namespace baken::test {
 
@@ -55,6 +54,18 @@ std::vector<CapMessage> Broker::accepted() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_accepted;
+}
+
+QStringList Broker::onAir() const
+{
+    QStringList identifiers;
+    for (const CapMessage& message : accepted()) {
+        for (const QString& reference : message.references)
+            identifiers.removeAll(reference.section(',', 1, 1));
+        if (message.type != "Cancel")
+            identifiers << message.identifier;
+    }
+    return identifiers;
 }
 
 QStringList Broker::refusals() const
@@ -113,19 +124,6 @@ LiveOffice::LiveOffice(const QByteArray& backends)
         must(confirmSetupStep(*desk, administrator, step));
     must(testLinks(*desk));
     must(goLive(*desk, administrator));
-}
-
-int LiveOffice::deliver(const QString& backend)
-{
-    return must(Courier(desk->store(), *desk->site()->makeBackend(backend, clock), clock).deliverPending());
-}
-
-QStringList LiveOffice::deliveryStates(const Alert& alert) const
-{
-    QStringList names;
-    for (const Delivery& delivery : reload(alert).deliveries)
-        names << deliveryStateNames()[delivery.state];
-    return names;
 }
 
 Run LiveOffice::ctl(const QString& user, const QStringList& arguments, const QByteArray& more) const

@@ -28,6 +28,8 @@ public:
     void setDown(bool down);
     /// In order of first arrival, without link tests and repeats.
     std::vector<CapMessage> accepted() const;
+    /// The identifiers that those leave on air.
+    QStringList onAir() const;
     QStringList refusals() const;
     QByteArray lastBody() const;
 
@@ -54,9 +56,7 @@ void installTestMap(const Folder& folder);
 struct LiveOffice : Office {
     explicit LiveOffice(const QByteArray& backends);
 
-    /// One round of the outbox for a back end. Gives the number still pending.
-    int deliver(const QString& backend = "broker");
-    QStringList deliveryStates(const Alert& alert) const;
+    int deliver(const QString& backend = "broker") { return Office::deliver(backend); }
     /// bakenctl --live as this user, with the password and then `more` on standard input.
     Run ctl(const QString& user, const QStringList& arguments, const QByteArray& more = {}) const;
 

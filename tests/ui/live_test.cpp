@@ -68,7 +68,7 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
           {"userName", "beheer"},
           {"newPassword", testPassword},
           {"repeatPassword", testPassword}});
-    console.expect("alarm", "pas uitzenden");
+    console.expect("matters", "pas uitzenden");
     CHECK_FALSE(console.find("goLive")->isEnabled());
     console.inspect("live-setup");
 
@@ -101,7 +101,7 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
     console.expect("notice", "Alle verbindingen werken");
     console.click("goLive");
     console.expect("setupState", "is live, maar niemand kan nog uitzenden");
-    console.expectGone("alarm");
+    console.expectGone("matters");
     CHECK(must(loadSettings(data.path("settings.toml"))).buddy == "oost-brabant");
 
     console.click("closeNotice");
@@ -174,8 +174,8 @@ TEST_CASE("Live: the decider signs at the centralist's seat, and a failing link 
 
     broker.setDown(true);
     console.click("dialogAction");
-    console.expect("alarm", "088-6620300");
-    console.expect("alarm", "Oost-Brabant");
+    console.expect("fallback", "088-6620300");
+    console.expect("fallback", "Oost-Brabant");
     console.expect("liveDelivery", "0/1");
     console.inspect("live-failing");
     CHECK_FALSE(console.window->close());
@@ -183,9 +183,9 @@ TEST_CASE("Live: the decider signs at the centralist's seat, and a failing link 
     console.inspect("live-close");
     console.click("dialogCancel");
     broker.setDown(false);
-    console.click("retest");
+    console.click("retry");
     console.expect("liveDelivery", "afgeleverd 1/1");
-    console.expectGone("alarm");
+    console.expectGone("matters");
     CHECK(broker.accepted().size() == 1);
 
     console.click("go:log");

@@ -76,13 +76,13 @@ TEST_CASE("A swimmer in trouble, and no answer from the brigade", "[ui]")
 
     console.click("go:alert");
     console.clock.advance(121);
-    console.expect("bulletin", "Strandploeg Bloemendaal heeft zich niet op tijd gemeld.");
-    console.click("openBulletin");
+    console.expect("matters", "Strandploeg Bloemendaal heeft zich niet op tijd gemeld.");
+    console.click("openMatter");
     console.expect("pagerText", "PRIO1, ZVTrba");
     console.inspect("coast-no-answer");
     console.click("sendPage");
     console.expect("countdown:ZVTrba", "10:00");
-    console.expectGone("bulletin");
+    console.expectGone("matters");
     for (const char* step : {"answered:ZVTrba", "on-scene:ZVTrba", "ended:ZVTrba"}) {
         console.clock.advance(100);
         console.click(step);

@@ -48,7 +48,7 @@ TEST_CASE("The 112 outage, from the report to the all-clear", "[ui]")
     console.find("unmark:partners");
 
     console.takeSeat("Limburg", "uitzender");
-    console.expect("bulletin", "Uitval 112");
+    console.expect("matters", "Uitval 112");
     console.inspect("bulletin");
     console.takeSeat("NCC", "uitzender");
     console.click("runWrite");
@@ -79,7 +79,7 @@ TEST_CASE("The 112 outage, from the report to the all-clear", "[ui]")
     for (const char* words : {"OEFENING", "KPN: routering", "0900-8844", "Beslisser NCC", "niet gedaan", "Tijdlijn"})
         mentions(report, words);
     console.takeSeat("Limburg", "uitzender");
-    console.expectGone("bulletin");
+    console.expectGone("matters");
 }
 
 TEST_CASE("A request to the NCC, with the regions ticked off and the handover", "[ui]")
@@ -99,7 +99,7 @@ TEST_CASE("A request to the NCC, with the regions ticked off and the handover", 
     console.click("mark:call");
     console.expect("alertBanner", "vraagt het NCC");
     console.click("nextRole");
-    console.expect("bulletin", "Rotterdam vraagt het NCC");
+    console.expect("matters", "Rotterdam vraagt het NCC");
     console.inspect("ncc-request");
     console.click("send");
     console.click("dialogAction");
@@ -160,8 +160,8 @@ TEST_CASE("The December test, from the reminder to the report", "[ui]")
     Console console;
     console.clock.set("2026-11-27T09:00:00+01:00");
     console.takeSeat("NCC", "uitzender");
-    console.expect("bulletin", "07-12-2026 om 12:00. NCC zendt uit; MMC is reserve.");
-    console.click("openBulletin");
+    console.expect("matters", "07-12-2026 om 12:00. NCC zendt uit; MMC is reserve.");
+    console.click("openMatter");
     console.click("exportCalendar");
     console.chooseFiles({console.folder.path("tests.ics")});
     console.expect("notice", "tests.ics");
@@ -173,10 +173,10 @@ TEST_CASE("The December test, from the reminder to the report", "[ui]")
     console.click("mark:rehearsal");
     console.click("mark:partners");
     console.find("unmark:partners");
-    console.expectGone("bulletin");
+    console.expectGone("matters");
 
     console.clock.set("2026-12-07T11:20:00+01:00");
-    console.find("bulletin");
+    console.find("matters");
     console.click("runLinkTest");
     console.expect("step:links", "simulator");
     console.click("runWrite");
