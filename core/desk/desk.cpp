@@ -176,6 +176,7 @@ Result<bool> Desk::isMeasured(const Alert& alert)
 
 Result<> Desk::measure(const Alert& alert)
 {
+    TRY(followClock());
     Measured measured{.site = m_site, .basis = TRY(basisOf(alert))};
     measured.assessment = TRY(check(alert));
     const Survey& drawn = measured.assessment.survey;
