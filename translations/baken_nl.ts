@@ -28,10 +28,6 @@
         <translation>geweigerd</translation>
     </message>
     <message>
-        <source>expired unconfirmed</source>
-        <translation>onbevestigd verlopen</translation>
-    </message>
-    <message>
         <source>Draft</source>
         <translation>Concept</translation>
     </message>
@@ -669,7 +665,7 @@
     </message>
     <message>
         <source>Sent</source>
-        <translation>Uitgezonden</translation>
+        <translation>Verzonden</translation>
     </message>
     <message>
         <source>Back end accepted</source>
@@ -686,10 +682,6 @@
     <message>
         <source>Outcome unknown</source>
         <translation>Uitkomst onbekend</translation>
-    </message>
-    <message>
-        <source>Expired unconfirmed</source>
-        <translation>Onbevestigd verlopen</translation>
     </message>
     <message>
         <source>Link works</source>
@@ -1106,10 +1098,6 @@
     <message>
         <source>Redo</source>
         <translation>Opnieuw doen</translation>
-    </message>
-    <message>
-        <source>On air: %1</source>
-        <translation>In de lucht: %1</translation>
     </message>
     <message>
         <source>Proposal</source>
@@ -2752,10 +2740,6 @@
         <translation>Opslaan</translation>
     </message>
     <message>
-        <source>Test again</source>
-        <translation>Opnieuw testen</translation>
-    </message>
-    <message>
         <source>nobody is signed in</source>
         <translation>niemand is ingelogd</translation>
     </message>
@@ -3190,10 +3174,6 @@
     <message>
         <source>Timeline</source>
         <translation>Tijdlijn</translation>
-    </message>
-    <message>
-        <source>Open</source>
-        <translation>Openen</translation>
     </message>
     <message>
         <source>%1: the NCC sends a national NL-Alert about “%2”, and urges the regions to send none of their own.</source>
@@ -4756,10 +4736,6 @@
         <translation>Belasting is het aantal inwoners dat een meldkamer bedient, afgezet tegen haar eigen inwoners. Elke overname duurt daarna nog minstens een uur.</translation>
     </message>
     <message>
-        <source>“%1” waits at %2.</source>
-        <translation>“%1” wacht bij %2.</translation>
-    </message>
-    <message>
         <source>%1 works on behalf of %2 until %3.</source>
         <translation>%1 werkt namens %2 tot %3.</translation>
     </message>
@@ -4978,6 +4954,234 @@
     <message>
         <source>Change this on the administrator&apos;s seat.</source>
         <translation>Wijzig dit op de werkplek van de beheerder.</translation>
+    </message>
+    <message>
+        <source>Stop refused</source>
+        <translation>Stop geweigerd</translation>
+    </message>
+    <message>
+        <source>Still on air</source>
+        <translation>Nog in de lucht</translation>
+    </message>
+    <message>
+        <source>Perhaps still on air</source>
+        <translation>Misschien nog in de lucht</translation>
+    </message>
+    <message>
+        <source>Partly on air</source>
+        <translation>Deels in de lucht</translation>
+    </message>
+    <message>
+        <source>Being sent</source>
+        <translation>Wordt verzonden</translation>
+    </message>
+    <message>
+        <source>Refused, not on air</source>
+        <translation>Geweigerd, niet in de lucht</translation>
+    </message>
+    <message>
+        <source>Perhaps on air</source>
+        <translation>Misschien in de lucht</translation>
+    </message>
+    <message>
+        <source>Not on air</source>
+        <translation>Niet in de lucht</translation>
+    </message>
+    <message>
+        <source>partly accepted</source>
+        <translation>deels aangenomen</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>niet bevestigd</translation>
+    </message>
+    <message>
+        <source>A cell is full; stopping another alert there makes room.</source>
+        <translation>Een cel is vol; stop daar een ander bericht om ruimte te maken.</translation>
+    </message>
+    <message>
+        <source>Another sender uses this serial number; an update gets a new one.</source>
+        <translation>Een andere afzender gebruikt dit serienummer; een vervolgbericht krijgt een nieuw nummer.</translation>
+    </message>
+    <message>
+        <source>What is on air kept changing while this alert was checked. Try again.</source>
+        <translation>Wat in de lucht is, veranderde steeds tijdens de controle van dit bericht. Probeer het opnieuw.</translation>
+    </message>
+    <message>
+        <source>Every back end has accepted this alert already.</source>
+        <translation>Alle koppelingen hebben dit bericht al aangenomen.</translation>
+    </message>
+    <message>
+        <source>The back ends keep their last sound settings. %1</source>
+        <translation>De koppelingen houden hun laatste goede instellingen. %1</translation>
+    </message>
+    <message>
+        <source>This seat does not dispatch to “%1”: its settings say %2, and the site&apos;s say %3 (set at %4). An administrator can correct this seat&apos;s settings, or make them the site&apos;s with “Use these addresses everywhere” under Manage, or “bakenctl --live links --adopt”.</source>
+        <translation>Deze werkplek levert niet af aan “%1”: hier is %2 ingesteld, en voor de hele site %3 (ingesteld op %4). Een beheerder kan de instellingen van deze werkplek verbeteren, of ze overal laten gelden met “Deze adressen overal gebruiken” onder Beheer, of met “bakenctl --live links --adopt”.</translation>
+    </message>
+    <message>
+        <source>This is a seat of a live site. Restore a training backup in a data folder of its own.</source>
+        <translation>Dit is een werkplek van een live-site. Zet een back-up van de oefenmodus terug in een eigen gegevensmap.</translation>
+    </message>
+    <message>
+        <source>The store was restored from a backup.</source>
+        <translation>De opslag is teruggezet uit een back-up.</translation>
+    </message>
+    <message>
+        <source>Tried again</source>
+        <translation>Opnieuw aangeboden</translation>
+    </message>
+    <message>
+        <source>Not expired after all: the clock was ahead</source>
+        <translation>Toch niet verlopen: de klok liep voor</translation>
+    </message>
+    <message>
+        <source>Needs a new decision after a restore</source>
+        <translation>Vraagt na het terugzetten een nieuw besluit</translation>
+    </message>
+    <message>
+        <source>Recovered after a restore</source>
+        <translation>Teruggevonden na het terugzetten</translation>
+    </message>
+    <message>
+        <source>Back end&apos;s address changed</source>
+        <translation>Adres van koppeling gewijzigd</translation>
+    </message>
+    <message>
+        <source>Back end accepted a part</source>
+        <translation>Koppeling nam een deel aan</translation>
+    </message>
+    <message>
+        <source>No longer tried</source>
+        <translation>Wordt niet meer aangeboden</translation>
+    </message>
+    <message>
+        <source>%1 is on a network share, where an older Baken still has it open. Close that first, or move the data folder to a local disk.</source>
+        <translation>%1 staat op een netwerkschijf, waar een oudere Baken het nog open heeft. Sluit die eerst, of verplaats de gegevensmap naar een lokale schijf.</translation>
+    </message>
+    <message>
+        <source>Use these addresses everywhere</source>
+        <translation>Deze adressen overal gebruiken</translation>
+    </message>
+    <message>
+        <source>Use this seat&apos;s addresses for the whole site?</source>
+        <translation>De adressen van deze werkplek voor de hele site gebruiken?</translation>
+    </message>
+    <message>
+        <source>Seats that have other addresses under these names stop dispatching until their settings agree.</source>
+        <translation>Werkplekken met een ander adres onder deze namen leveren niets meer af tot hun instellingen kloppen.</translation>
+    </message>
+    <message>
+        <source>Try again: %1</source>
+        <translation>Opnieuw: %1</translation>
+    </message>
+    <message>
+        <source>Stop: %1</source>
+        <translation>Stop: %1</translation>
+    </message>
+    <message>
+        <source>Test again: %1</source>
+        <translation>Test opnieuw: %1</translation>
+    </message>
+    <message>
+        <source>Open: %1</source>
+        <translation>Open: %1</translation>
+    </message>
+    <message>
+        <source>Sign in first.</source>
+        <translation>Log eerst in.</translation>
+    </message>
+    <message>
+        <source>Seen, sound off (F8)</source>
+        <translation>Gezien, geluid uit (F8)</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Vraagt aandacht</translation>
+    </message>
+    <message>
+        <source>%1 in all: scroll for the rest</source>
+        <translation>%1 in totaal: scrol voor de rest</translation>
+    </message>
+    <message>
+        <source>It has waited %1; telephone a decider.</source>
+        <translation>Het wacht al %1; bel een beslisser.</translation>
+    </message>
+    <message>
+        <source>The clock has jumped, so it is unknown whether “%1” is on air. Have the clock checked.</source>
+        <translation>De klok is versprongen, dus het is onbekend of “%1” in de lucht is. Laat de klok controleren.</translation>
+    </message>
+    <message>
+        <source>“%1” is only partly on air.</source>
+        <translation>“%1” is maar deels in de lucht.</translation>
+    </message>
+    <message>
+        <source>It is unknown whether “%1” is on air.</source>
+        <translation>Het is onbekend of “%1” in de lucht is.</translation>
+    </message>
+    <message>
+        <source>“%1” is not on air.</source>
+        <translation>“%1” is niet in de lucht.</translation>
+    </message>
+    <message>
+        <source>“%1” was refused, and is not on air.</source>
+        <translation>“%1” is geweigerd en is niet in de lucht.</translation>
+    </message>
+    <message>
+        <source>“%1” has been replaced, but may still be on air.</source>
+        <translation>“%1” is vervangen, maar kan nog in de lucht zijn.</translation>
+    </message>
+    <message>
+        <source>“%1” may still be on air: its stop has not been confirmed.</source>
+        <translation>“%1” kan nog in de lucht zijn: de stop is niet bevestigd.</translation>
+    </message>
+    <message>
+        <source>“%1” may still be on air: its stop was refused.</source>
+        <translation>“%1” kan nog in de lucht zijn: de stop is geweigerd.</translation>
+    </message>
+    <message>
+        <source>no answer yet</source>
+        <translation>nog geen antwoord</translation>
+    </message>
+    <message>
+        <source>not in this seat&apos;s settings</source>
+        <translation>staat niet in de instellingen van deze werkplek</translation>
+    </message>
+    <message>
+        <source>The message before it may still be on air.</source>
+        <translation>Het vorige bericht kan nog in de lucht zijn.</translation>
+    </message>
+    <message>
+        <source>Baken keeps trying.</source>
+        <translation>Baken blijft het proberen.</translation>
+    </message>
+    <message>
+        <source>This page has not reached everyone yet; alarm them another way: %1</source>
+        <translation>Deze oproep heeft nog niet iedereen bereikt; alarmeer hen op een andere manier: %1</translation>
+    </message>
+    <message>
+        <source>The store was restored at %1. Baken does not know what was sent after the backup was made; ask the MMC what is on air.</source>
+        <translation>De opslag is om %1 teruggezet. Baken weet niet wat er na de back-up is verzonden; vraag het MMC wat er in de lucht is.</translation>
+    </message>
+    <message>
+        <source>It has not gone on air, and after this it never will.</source>
+        <translation>Het is niet in de lucht gekomen, en dat gebeurt hierna ook niet meer.</translation>
+    </message>
+    <message>
+        <source>This also stops “%1”, which may still be on air.</source>
+        <translation>Dit stopt ook “%1”, dat nog in de lucht kan zijn.</translation>
+    </message>
+    <message>
+        <source>An earlier alert may still be on air: %1</source>
+        <translation>Een eerder bericht kan nog in de lucht zijn: %1</translation>
+    </message>
+    <message>
+        <source>Every back end refused it. “bakenctl retry %1” offers it again.</source>
+        <translation>Alle koppelingen hebben het geweigerd. “bakenctl retry %1” biedt het opnieuw aan.</translation>
+    </message>
+    <message>
+        <source>Approved alerts need a new decision. “bakenctl list” shows what may still be on air.</source>
+        <translation>Goedgekeurde berichten vragen een nieuw besluit. “bakenctl list” toont wat nog in de lucht kan zijn.</translation>
     </message>
 </context>
 </TS>
