@@ -10,6 +10,8 @@ enum class CapStatus { Actual, Exercise, Draft };
 
 /// An Alert, an Update where the broadcast replaces others, or a Cancel. Unsigned.
 QByteArray writeCap(const Order& order, CapStatus status);
+/// What a national alert has beside its geocode, for receivers that read only polygons.
+QString nationalCapPolygon();
 /// A message without content, by which a link is tested.
 QByteArray writeCapLinkTest(const QString& identifier, const QString& meldkamer, const QDateTime& now);
 

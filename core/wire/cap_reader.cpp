@@ -46,7 +46,7 @@ Result<> readArea(const XmlElement& element, CapMessage::Info& info)
 {
     Area area;
     for (const XmlElement* polygon : element.all("polygon"))
-        if (!polygon->text.isEmpty())
+        if (!polygon->text.isEmpty() && (polygon->text != nationalCapPolygon() || element.all("geocode").empty()))
             area.shapes.emplace_back(Polygon{{TRY(readPairs(wordsOf(*polygon), *polygon))}});
     for (const XmlElement* circle : element.all("circle"))
         area.shapes.push_back(TRY(readCircle(*circle)));

@@ -26,16 +26,6 @@ QString capPolygon(const LonLatRing& ring)
     return (pairs << pairs.first()).join(' ');
 }
 
-/// For receivers that read only polygons. It is wide of the border and takes in the coastal waters, since a margin
-/// abroad reaches nobody and a cut corner does.
-const LonLatRing& aroundTheCountry()
-{
-    static const LonLatRing ring{{3.0, 51.4},   {3.35, 51.2}, {3.85, 51.15}, {4.35, 51.3}, {5.0, 51.25},
-                                 {5.6, 51.1},   {5.55, 50.7}, {6.1, 50.7},   {6.3, 51.5},  {6.9, 51.85},
-                                 {7.15, 52.25}, {7.3, 53.2},  {6.7, 53.8},   {4.7, 53.5},  {4.1, 52.4}};
-    return ring;
-}
-
 void writePair(QXmlStreamWriter& xml, const QString& element, const QString& name, const QString& value)
 {
     xml.writeStartElement(element);
@@ -85,7 +75,7 @@ void writeInfo(QXmlStreamWriter& xml, const Broadcast& broadcast)
     for (const LonLatRing& ring : broadcast.fence)
         xml.writeTextElement("polygon", capPolygon(ring));
     if (broadcast.national) {
-        xml.writeTextElement("polygon", capPolygon(aroundTheCountry()));
+        xml.writeTextElement("polygon", nationalCapPolygon());
         writePair(xml, "geocode", "ISO3166-1", "NL");
     }
     xml.writeEndElement();
@@ -93,6 +83,14 @@ void writeInfo(QXmlStreamWriter& xml, const Broadcast& broadcast)
 }
 
 } // namespace
+
+// It is wide of the border and takes in the coastal waters, since a margin abroad reaches nobody and a cut corner does.
+QString nationalCapPolygon()
+{
+    return "51.4,3.0 51.2,3.35 51.15,3.85 51.3,4.35 51.25,5.0 51.1,5.6 50.7,5.55 50.7,6.1 51.5,6.3 51.85,6.9 "
+           "52.25,7.15 "
+           "53.2,7.3 53.8,6.7 53.5,4.7 52.4,4.1 51.4,3.0";
+}
 
 QByteArray writeCap(const Order& order, CapStatus status)
 {
