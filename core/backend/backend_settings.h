@@ -34,6 +34,8 @@ struct BackendSettings {
     QString host;
     int port = 48'049;
     QString cells;
+    /// Whether the controller reads the repetition period as TS 48.049 has it, rather than as osmo-bsc does.
+    bool hasStandardPeriod = false;
 
     // Plug-in
     QString library;

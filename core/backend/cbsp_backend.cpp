@@ -55,37 +55,31 @@ std::vector<quint16> serialsEndedBy(const Order& order)
     return serials;
 }
 
-Result<CellResults> writeToCells(const Order& order, const std::vector<CellId>& cells, const CbspExchange& exchange)
+Result<CellResults> writeToCells(const Order& order, const std::vector<CellId>& cells, PeriodCoding coding,
+                                 const CbspExchange& exchange)
 {
     const Broadcast& broadcast = order.broadcast;
     const CellMessage message = TRY(packText(broadcast.text, broadcast.serial));
-    const auto write = [&](int period, std::optional<quint16> oldSerial) {
-        // CBSP knows no time of expiry, only a number of repeats.
-        const qint64 seconds = order.secondsLeft > 0 ? order.secondsLeft : broadcast.sent.secsTo(broadcast.expires);
-        const double repeats = std::clamp(static_cast<double>(seconds) / (period * 1.883), 1.0, 65'535.0);
-        return exchange(encodeWriteReplace(message, cells, static_cast<quint16>(repeats), oldSerial, period));
+    // CBSP knows no time of expiry, only a number of repeats.
+    const qint64 seconds = order.secondsLeft > 0 ? order.secondsLeft : broadcast.sent.secsTo(broadcast.expires);
+    const auto repeats =
+        static_cast<quint16>(std::clamp(static_cast<double>(seconds) / (cbspPeriod * 1.883), 1.0, 65'535.0));
+    const auto write = [&](std::optional<quint16> oldSerial) {
+        return exchange(encodeWriteReplace(message, cells, repeats, oldSerial, codedPeriod(cbspPeriod, coding)));
     };
-    CellResults results;
+    CellResults replaced;
     if (const std::vector<quint16> earlier = serialsEndedBy(order); !earlier.empty()) {
-        results = resultsOf(TRY(write(cbspPeriod, earlier.back())), CbspType::WriteReplace, std::nullopt);
-        if (results.causes.empty())
-            return results;
+        replaced = resultsOf(TRY(write(earlier.back())), CbspType::WriteReplace, std::nullopt);
+        if (replaced.causes.empty())
+            return replaced;
     }
     // A plain write also serves the cells that a predecessor never reached. "In use" compares only the serial number,
     // so it is this message only if we may have written it before.
-    const auto writePlainly = [&](int period) -> Result<> {
-        const bool mayBeOurs = order.isRepeat || results.anyHasIt;
-        const bool hadIt = results.anyHasIt;
-        results = resultsOf(TRY(write(period, std::nullopt)), CbspType::WriteReplace,
-                            mayBeOurs ? std::optional(ReferenceInUse) : std::nullopt);
-        results.anyHasIt = results.anyHasIt || hadIt;
-        return {};
-    };
-    TRY(writePlainly(cbspPeriod));
-    for (const int period : slowerCbspPeriods)
-        if (results.has(CellFull))
-            TRY(writePlainly(period));
-    return results;
+    const bool mayBeOurs = order.isRepeat || replaced.anyHasIt;
+    CellResults written = resultsOf(TRY(write(std::nullopt)), CbspType::WriteReplace,
+                                    mayBeOurs ? std::optional(ReferenceInUse) : std::nullopt);
+    written.anyHasIt = written.anyHasIt || replaced.anyHasIt;
+    return written;
 }
 
 Result<CellResults> killInCells(quint16 serial, const CbspExchange& exchange)
@@ -108,7 +102,10 @@ void judgeWrite(const CellResults& results, Outcome& outcome)
 } // namespace
 
 CbspBackend::CbspBackend(const BackendSettings& settings, std::shared_ptr<CbspLink> link)
-    : Backend(settings.name, Mode::Live), m_cellTable(settings.cells), m_link(std::move(link))
+    : Backend(settings.name, Mode::Live),
+      m_cellTable(settings.cells),
+      m_periodCoding(settings.hasStandardPeriod ? PeriodCoding::Standard : PeriodCoding::Osmocom),
+      m_link(std::move(link))
 {
 }
 
@@ -136,7 +133,7 @@ Outcome CbspBackend::transmit(const Order& order, const KeepGoing& keepGoing)
         TRY(m_link->connect(keepGoing));
         outcome.epoch = m_link->epoch();
         return order.action == Action::Stop ? killInCells(broadcast.serial, exchange)
-                                            : writeToCells(order, cells, exchange);
+                                            : writeToCells(order, cells, m_periodCoding, exchange);
     }();
     if (!results) {
         const DeliveryState unfinished = outcome.payload.isEmpty() ? DeliveryState::Waiting : DeliveryState::Unknown;

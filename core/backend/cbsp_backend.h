@@ -14,6 +14,7 @@ private:
     Result<QString> probe(const KeepGoing& keepGoing) override;
 
     QString m_cellTable;
+    PeriodCoding m_periodCoding;
     std::shared_ptr<CbspLink> m_link;
 };
 

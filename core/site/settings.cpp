@@ -116,6 +116,7 @@ void readBackend(TomlReader& toml, const QString& table, BackendSettings& backen
         require("host", backend.host);
         toml.read(table + ".port", backend.port, 1, 65'535);
         require("cells_file", backend.cells);
+        toml.read(table + ".standard_period", backend.hasStandardPeriod);
     } else {
         require("library", backend.library);
         for (const QString& key : toml.keysOf(table + ".options")) {

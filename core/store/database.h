@@ -55,6 +55,7 @@ public:
         return atomically(Engine::Access::Read, work);
     }
 
+    bool isInTransaction() const { return m_depth > 0; }
     Result<QString> meta(const QString& name);
     Result<> setMeta(const QString& name, const QString& value);
     Failure damaged(const QString& cause) const { return damagedStore(name(), cause); }

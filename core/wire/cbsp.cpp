@@ -84,8 +84,13 @@ bool readElements(const QByteArray& elements, CbspMessage& message)
 
 } // namespace
 
+quint16 codedPeriod(int period, PeriodCoding coding)
+{
+    return static_cast<quint16>(coding == PeriodCoding::Osmocom ? period : period / 16 * 256 + period % 16);
+}
+
 QByteArray encodeWriteReplace(const CellMessage& message, const std::vector<CellId>& cells, quint16 broadcasts,
-                              std::optional<quint16> oldSerial, int period)
+                              std::optional<quint16> oldSerial, quint16 period)
 {
     constexpr int basicChannel = 0;
     constexpr int normalCategory = 2;

@@ -3,7 +3,6 @@
 
 #include "core/wire/cell_broadcast.h"
 
-#include <array>
 #include <optional>
 
 namespace baken {
@@ -17,15 +16,21 @@ struct CellId {
 enum class CbspType : quint8 { WriteReplace = 0x01, Kill = 0x04, Restart = 0x13, KeepAlive = 0x16 };
 enum CbspCause : quint8 { UnknownMessage = 0x02, CellFull = 0x06, NotOperational = 0x0A, ReferenceInUse = 0x0D };
 
-/// In units of 1.883 seconds. At this period a cell holds 15 pages in all.
-constexpr int cbspPeriod = 15;
-/// For a cell that is full. A period is written as a plain number, which osmo-bsc reads whole. A controller that keeps
-/// to the standard reads only its last four bits here, finds no more room than before, and refuses again.
-inline constexpr std::array slowerCbspPeriods{30, 45, 90};
+/// In units of 1.883 seconds. A cell holds as many pages as this, which is two long alerts or four ordinary ones. All
+/// messages get the same: with mixed periods, osmo-bsc can confirm a kill and keep the message.
+constexpr int cbspPeriod = 31;
+
+/// Implementations read a period over 15 in different ways.
+enum class PeriodCoding {
+    Osmocom,  ///< a plain number
+    Standard, ///< eight bits in the first octet, and four in the second
+};
+/// The two octets of a period, as a number.
+quint16 codedPeriod(int period, PeriodCoding coding);
 
 /// No cells means all cells. The controller repeats the message `broadcasts` times.
 QByteArray encodeWriteReplace(const CellMessage& message, const std::vector<CellId>& cells, quint16 broadcasts,
-                              std::optional<quint16> oldSerial, int period = cbspPeriod);
+                              std::optional<quint16> oldSerial, quint16 period);
 /// In all cells.
 QByteArray encodeKill(quint16 serial);
 /// Announces the next within this many seconds, from 1 to 30.

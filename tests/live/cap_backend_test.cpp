@@ -55,9 +55,8 @@ TEST_CASE("Signed CAP is still valid by the OASIS schema, and CBSP matches the k
     mentions(errorOf(validateXml(broker.lastBody().replace("Severe", "Awful"), contentOf(schema))), "Awful");
 
     const QJsonValue own = QJsonDocument::fromJson(contentOf(referencePath("cell-broadcast/vectors.json")))["own"];
-    CHECK(
-        encodeWriteReplace(must(packText(own[0]["meaning"]["text"].toString(), 0x4010)), {}, 0, std::nullopt).toHex() ==
-        own[2]["hex"].toString());
+    CHECK(encodeWriteReplace(must(packText(own[0]["meaning"]["text"].toString(), 0x4010)), {}, 0, std::nullopt, 15)
+              .toHex() == own[2]["hex"].toString());
     CHECK(encodeKill(0x4010).toHex() == own[3]["hex"].toString());
 }
 
