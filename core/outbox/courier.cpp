@@ -2,7 +2,6 @@
 
 #include "core/outbox/ledgers.h"
 #include "core/outbox/links.h"
-#include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"
 #include "core/store/paging_store.h"
 
@@ -24,10 +23,10 @@ Result<QStringList> alertsNotOffered(Database& store, const QString& backend, co
 {
     QStringList ids;
     for (const Row& row : TRY(store.query(
-             "SELECT a.id, a.meldkamer FROM alerts a JOIN broadcasts b ON b.alert = a.id WHERE a.state = 'on-air' AND "
-             "b.expires > ? AND NOT EXISTS (SELECT 1 FROM deliveries d WHERE d.alert = a.id AND (d.backend = ? OR "
-             "(d.action = 'broadcast' AND (d.state = 'lapsed' OR d.earliest_end <= ?)))) ORDER BY b.sequence",
-             {now, backend, now})))
+             "SELECT a.id, a.meldkamer FROM alerts a WHERE a.state = 'on-air' AND EXISTS (SELECT 1 FROM deliveries d "
+             "WHERE d.alert = a.id AND d.earliest_end > ?) AND NOT EXISTS (SELECT 1 FROM deliveries d WHERE "
+             "d.alert = a.id AND (d.backend = ? OR d.state = 'lapsed')) ORDER BY a.since",
+             {now, backend})))
         if (onlyMeldkamer.isEmpty() || row.value(1) == onlyMeldkamer)
             ids << row.value(0).toString();
     return ids;
@@ -100,9 +99,16 @@ Result<> Courier::catchUp(const Endpoint& endpoint)
     if (TRY(notOffered()).isEmpty())
         return {};
     return m_store.transaction([&]() -> Result<> {
-        for (const QString& alert : TRY(notOffered()))
-            TRY(saveDelivery(m_store,
-                             newBroadcastDelivery(TRY(loadBroadcast(m_store, alert)), endpoint.name, m_clock)));
+        for (const QString& alert : TRY(notOffered())) {
+            // It ends when it does at the other back ends, whatever the clock has done since it was sent.
+            const Delivery other = TRY(deliveriesOf(m_store, alert)).at(0);
+            Delivery added = newDelivery(alert, endpoint.name, Action::Broadcast, m_clock.now());
+            added.issued = other.issued;
+            added.earliestEnd = other.earliestEnd;
+            added.latestEnd = other.latestEnd;
+            added.endByUptime = other.endByUptime;
+            TRY(saveDelivery(m_store, added));
+        }
         return {};
     });
 }

@@ -79,7 +79,7 @@ Deliveries bringInLine(Ledger& ledger, const QDateTime& now)
         if (!due.stop)
             giveUp(*stop, now);
         else if (stop)
-            stop->become(DeliveryState::Waiting, now);
+            stop->state = DeliveryState::Waiting; // it has been due all along, so an alarm goes on
         else
             stop = newDelivery(broadcast.alert, broadcast.backend, Action::Stop, now);
         changed.push_back(*stop);
