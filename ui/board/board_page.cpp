@@ -29,7 +29,7 @@ BoardPage::BoardPage(Session& session)
     setUp("boardList", Tr::tr("Board"),
           makeEmptyState("board", Tr::tr("Nothing has been sent yet"),
                          Tr::tr("Alerts appear here once they are on air, with their countdown and delivery.")),
-          row({m_copy, report, Growing{m_subject}, m_actions}));
+          column({m_subject, row({m_copy, report, Stretch{}, m_actions})}, 4));
 }
 
 std::vector<Card> BoardPage::cards() const
@@ -71,7 +71,7 @@ std::vector<Card> BoardPage::cards() const
 void BoardPage::showActions(const Alert& alert)
 {
     m_actions->setAlert(alert);
-    m_subject->setText(alert.broadcast ? nameOf(alert, session().now()) + ':' : QString());
+    m_subject->setText(alert.broadcast ? nameOf(alert, session().now()) : QString());
     m_copy->setVisible(alert.broadcast.has_value());
     const bool rejected = alert.state == State::Rejected && alert.decision;
     view().banner().tell(Tone::Neutral,

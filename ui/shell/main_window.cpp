@@ -35,6 +35,7 @@ MainWindow::MainWindow(Session& session) : m_session(session), m_pages(new QStac
     setWindowTitle("Baken · " + (session.isTraining() ? Tr::tr("EXERCISE") : Tr::tr("LIVE")));
     setWindowIcon(QIcon(":/icons/baken.svg"));
     resize(1366, 768);
+    m_pages->setMinimumHeight(320); // a page gives way to the list above it; the window must not outgrow the screen
 
     auto* menu = new MainMenu(session, this);
     auto* strip = new LiveStrip(session);
