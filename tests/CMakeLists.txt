@@ -12,7 +12,7 @@ target_compile_definitions(test_runner PUBLIC BAKEN_REFERENCE="${BAKEN_REFERENCE
 
 # Tests spend their time in the product, and compile much faster without optimisation.
 add_library(test_support STATIC)
-baken_folders(test_support support)
+baken_folders(test_support support simulation)
 target_link_libraries(test_support PUBLIC test_runner baken_core rapidcheck Qt6::Test Qt6::Widgets)
 # A program can only reuse a library's precompiled header if both have the same kind of position-independent code.
 target_compile_options(test_support PRIVATE -O0 PUBLIC -fPIC)
@@ -59,10 +59,12 @@ set_target_properties(benchmarks PROPERTIES LINK_LIBRARY_OVERRIDE_baken_core WHO
 target_compile_options(benchmarks PRIVATE -O2)
 add_executable(console_probe bench/probe/console_probe.cpp)
 target_link_libraries(console_probe PRIVATE baken_ui)
-add_dependencies(benchmarks bakenctl console_probe)
+add_dependencies(benchmarks bakenctl console_probe spool_plugin)
 
 add_test(NAME faults COMMAND core_tests "[faults]")
-set_tests_properties(faults PROPERTIES LABELS faults)
+add_test(NAME faults-postgresql COMMAND core_tests "[simulation]")
+set_tests_properties(faults-postgresql PROPERTIES ENVIRONMENT "BAKEN_TEST_STORE=postgresql;BAKEN_SEEDS=1001,150")
+set_tests_properties(faults faults-postgresql PROPERTIES LABELS faults)
 
 if(BAKEN_FUZZ)
     add_executable(fuzz fuzz/parsers.cpp)

@@ -98,6 +98,13 @@ signing_key_file = "%4/signer.key"
         .toUtf8();
 }
 
+QByteArray pluginSettings(const QString& spool)
+{
+    return QString("[[backend]]\nname = 'vendor'\ntype = 'plugin'\nlibrary = '%1'\noptions = {folder = '%2'}\n")
+        .arg(programPath("libspool_plugin.so"), spool)
+        .toUtf8();
+}
+
 void installTestMap(const Folder& folder)
 {
     must(writeLayers(folder.path("map.gpkg"), {{LayerKind::Regions, practiceLayers().at(LayerKind::Regions)}}));

@@ -49,6 +49,9 @@ private:
 QByteArray capSettings(const QStringList& urls, const QString& name = "broker", int timeoutMs = 5'000,
                        const QString& clientKeys = keysFolder());
 
+/// The example plug-in as the back end "vendor".
+QByteArray pluginSettings(const QString& spool);
+
 /// Official borders for a data folder.
 void installTestMap(const Folder& folder);
 
