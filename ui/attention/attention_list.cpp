@@ -62,7 +62,6 @@ AttentionList::AttentionList(Session& session)
     setObjectName("panel");
     named(m_scrolling, "matters", Tr::tr("Needs attention"));
     setLayout(padded(column({m_scrolling, m_foot}, 4), 8, 4));
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     hide();
     m_acknowledge->setShortcut(Qt::Key_F8);
     connect(m_acknowledge, &QPushButton::clicked, this, [this] {
