@@ -21,7 +21,7 @@ Result<> addHistory(Database& store, Alert alert, int first, int alerts)
         alert.since = alert.since.addSecs(1);
         TRY(saveAlert(store, alert));
         TRY(saveBroadcast(store, alert.id, must(alert.broadcast)));
-        TRY(enqueue(store, alert.id, {Action::Broadcast, alert.id, alert.since}, {"simulator"}));
+        TRY(saveDelivery(store, newDelivery(alert.id, "simulator", Action::Broadcast, alert.since)));
         for (LogEntry entry : steps) {
             entry.alert = alert.id;
             entry.detail =

@@ -2,11 +2,11 @@
 #include "core/backend/simulator.h"
 #include "core/base/ids.h"
 #include "tests/support/live_site.h"
+#include "tests/support/osmo_bsc.h"
 
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonObject>
-#include <QTcpSocket>
 
 namespace baken::test {
 
@@ -66,9 +66,7 @@ struct PluginPeer : Peer {
     QByteArray settings() override
     {
         QDir().mkpath(folder.path("spool"));
-        return QString("[[backend]]\nname = 'vendor'\ntype = 'plugin'\nlibrary = '%1'\noptions = {folder = '%2'}")
-            .arg(programPath("libspool_plugin.so"), folder.path("spool"))
-            .toUtf8();
+        return pluginSettings(folder.path("spool"));
     }
 
     QList<int> onAir() override
@@ -83,55 +81,12 @@ struct PluginPeer : Peer {
     void fail() override { QDir(folder.path("spool")).removeRecursively(); }
 };
 
-/// Debian's osmo-bsc with one cell in Weert. Its ports are fixed, so it gets a loopback address of its own.
 struct CbspPeer : Peer {
-    CbspPeer()
-    {
-        const QString config = "log stderr\n logging level set-all error\nline vty\n bind %1\nctrl\n bind "
-                               "%1\ne1_input\n e1_line 0 driver ipa\n ipa bind %1\n"
-                               "network\n network country code 1\n mobile network code 1\n bts 0\n  type osmo-bts\n  "
-                               "band DCS1800\n  cell_identity 1\n"
-                               "  location_area_code 23\n  ipa unit-id 1800 0\n  trx 0\n   arfcn 868\n   timeslot 0\n  "
-                               "  phys_chan_config CCCH+SDCCH4+CBCH\n"
-                               "   timeslot 1\n    phys_chan_config TCH/F\nmsc 0\n codec-list fr1\ncbc\n mode server\n "
-                               "server\n  local-ip %1\n  local-port 48049\n";
-        bsc = std::make_unique<Background>("osmo-bsc",
-                                           QStringList{"-c", folder.write("bsc.cfg", config.arg(address).toUtf8())});
-        REQUIRE(eventually([&] { return ask("show version").contains("OsmoBSC"); }));
-    }
+    QByteArray settings() override { return bsc.settings(); }
+    QList<int> onAir() override { return bsc.onAir(); }
+    void fail() override { bsc.stop(); }
 
-    QString ask(const QByteArray& command) const
-    {
-        QTcpSocket console;
-        console.connectToHost(address, 4242);
-        QByteArray answer;
-        if (console.waitForConnected(1'000) && console.write(command + "\r\n") > 0)
-            while (answer.count("OsmoBSC> ") < 2 && console.waitForReadyRead(5'000))
-                answer += console.readAll();
-        return QString::fromLatin1(answer);
-    }
-
-    QByteArray settings() override
-    {
-        folder.write("cells.csv", "lac;ci;lon;lat;range_m\n23;1;5,7069;51,2517;2000\n24;7;5,12;52,09;2000\n");
-        return "[[backend]]\nname = 'bsc'\ntype = 'cbsp'\ncells_file = 'cells.csv'\nhost = '" + address.toUtf8() + '\'';
-    }
-
-    QList<int> onAir() override
-    {
-        QList<int> serials;
-        for (const QRegularExpressionMatch& line :
-             QRegularExpression(R"(1113 \|\s+(\w{4}) \|)").globalMatch(ask("show bts 0 smscb basic")))
-            serials << line.captured(1).toInt(nullptr, 16);
-        return serials;
-    }
-
-    void fail() override { bsc.reset(); }
-
-    QString address = QString("127.48.%1.%2")
-                          .arg(QCoreApplication::applicationPid() / 250 % 250)
-                          .arg(QCoreApplication::applicationPid() % 250 + 1);
-    std::unique_ptr<Background> bsc;
+    OsmoBsc bsc;
 };
 
 std::unique_ptr<Backend> backendFor(Peer& peer)
@@ -149,24 +104,6 @@ Order orderOf(const QString& identifier, quint16 serial, Mode mode, LonLat where
     broadcast.serial = serial;
     broadcast.title = QString::number(serial);
     return {Action::Broadcast, identifier, broadcast.sent, broadcast};
-}
-
-/// What tshark reads in one message.
-QStringList cbspFields(const QByteArray& message, const QStringList& names)
-{
-    const Folder folder;
-    const auto dissect = [&](const QStringList& wrapping, QStringList options) {
-        run("text2pcap", wrapping + QStringList{"-q", folder.write("cbsp.txt", "000000 " + message.toHex(' ')),
-                                                folder.path("cbsp.pcap")});
-        for (const QString& name : names)
-            options << "-e" << name;
-        return run("tshark", QStringList{"-r", folder.path("cbsp.pcap"), "-T", "fields"} + options);
-    };
-    // Wireshark 4.4 misreads the length of CBSP over TCP, and 4.0 knows the dissector only by its port.
-    Run read = dissect({"-l", "147"}, {"-o", R"x(uat:user_dlts:"User 0 (DLT=147)","cbsp","0","","0","")x"});
-    if (read.status != 0)
-        read = dissect({"-4", "127.0.0.1,127.0.0.1", "-T", "40000,48049"}, {});
-    return QString(read.out).split('\t');
 }
 
 void keepsTheContract(Peer&& peer)
@@ -240,7 +177,7 @@ TEST_CASE("CBSP sends to the cells that serve the area, and never to all for wan
     const QStringList fields =
         cbspFields(sent, {"cbsp.lac", "cbsp.num_bcast_req", "cbsp.cb_page_content", "_ws.expert"});
     CHECK(fields.value(0).toInt(nullptr, 0) == 23);
-    CHECK(fields.value(1) == "127"); // an hour at one repeat in 28 seconds
+    CHECK(fields.value(1) == "61"); // an hour at one repeat in 58 seconds
     mentions(fields.value(2), order.broadcast.text.left(60));
     CHECK(fields.value(3).trimmed().isEmpty());
 }
