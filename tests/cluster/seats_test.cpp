@@ -213,6 +213,30 @@ TEST_CASE("A takeover lets Den Haag send for Rotterdam's area and stop its alert
     CHECK(broker.accepted().size() == 3);
 }
 
+TEST_CASE("A seat with another address under a back end's name may not dispatch, and says why", "[cluster]")
+{
+    const Broker broker;
+    const Broker elsewhere;
+    SharedSite site(broker, Postgres::shared());
+    site.backends = capSettings({elsewhere.url()});
+    Seat seat(site, site.administrator);
+    seat->expect("matters", "Deze werkplek levert niet af aan “broker”");
+    const Alert alert = site.sent();
+    CHECK(bakenctl(*seat.folder, {"--live", "links"}).status != 0);
+    site.deliver();
+    CHECK(broker.onAir() == QStringList{alert.id});
+    CHECK(elsewhere.requests() == 0);
+
+    seat->openSection("linksSection");
+    seat->inspect("other-address");
+    seat->click("adoptAddresses");
+    seat->click("dialogAction");
+    seat->expectGone("matters");
+    const Alert next = site.sent(numberedDraft(2), anyOverlap());
+    CHECK(eventually([&] { return elsewhere.onAir() == QStringList{next.id}; }));
+    mentions(site.ctl({}, {"links"}).out, "This seat does not dispatch");
+}
+
 TEST_CASE("A seat's role cannot change accounts, rights or the log's past", "[cluster]")
 {
     const Broker broker;
