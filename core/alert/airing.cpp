@@ -111,7 +111,9 @@ bool isJustUnderWay(const Delivery& delivery, const QDateTime& now)
 {
     constexpr qint64 patienceSeconds = 5;
     const bool isOpen = delivery.state == DeliveryState::Waiting || delivery.state == DeliveryState::Unknown;
-    return isOpen && delivery.detail.isEmpty() && std::abs(delivery.since.secsTo(now)) < patienceSeconds;
+    const bool isRepeatedStop = delivery.action == Action::Stop && delivery.attempts > 1;
+    return isOpen && !isRepeatedStop && delivery.detail.isEmpty() &&
+           std::abs(delivery.since.secsTo(now)) < patienceSeconds;
 }
 
 Deliveries latestOrders(const Alert& alert)

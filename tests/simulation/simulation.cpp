@@ -35,7 +35,9 @@ public:
         send(nullptr);
         for (int step = 4 + m_dice.below(10); step > 0; --step) {
             m_world.pass(std::array<SteadyTime, 6>{0s, 100ms, 500ms, 2s, 12s, 12s}.at(m_dice.below(6)));
-            if (m_dice.oneIn(2))
+            if (m_dice.oneIn(25))
+                race();
+            else if (m_dice.oneIn(2))
                 act();
             else
                 befall();
@@ -66,6 +68,20 @@ private:
             stop(some);
         else
             retry(some);
+    }
+
+    /// An end close behind its broadcast, at a back end where it can overtake.
+    void race()
+    {
+        m_world.stations.front().network.fault = Fault::Slow;
+        send(nullptr);
+        for (int round = 0; round < 3; ++round) {
+            m_world.pass(400ms);
+            if (round == 0)
+                m_dice.oneIn(2) ? stop(m_world.wishes.back()) : send(&m_world.wishes.back());
+        }
+        m_world.pass(6s);
+        m_world.stations.front().network.fault = Fault::None;
     }
 
     void befall()
@@ -150,6 +166,8 @@ private:
     {
         const bool isUrgent = m_dice.oneIn(2);
         const Recipients to{{{1 + m_dice.below(2)}}, {{3}}};
+        if (m_desk.site()->pagerNames().isEmpty())
+            throw BrokenPromise(6, "the desk does not know a back end that is in the settings");
         const Page page = must(sendPage(m_desk, m_office.sender, {isUrgent ? "P 1 Brand" : "P 2 Brand", to}));
         m_world.note("pages", page.id);
         m_world.wishes.push_back({.id = page.id,
@@ -212,6 +230,12 @@ private:
         m_world.note("backups");
         must(m_desk.store().execute("SAVEPOINT backup"));
         m_backedUp = m_world.wishes;
+        if (m_dice.oneIn(2))
+            return;
+        send(nullptr);
+        m_world.pass(500ms);
+        restore();
+        send(nullptr);
     }
 
     /// With the old store at hand, with only the notes beside it, or on a new machine.
