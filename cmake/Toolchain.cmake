@@ -23,12 +23,12 @@ if(HAVE_MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
 
-# Adds the C++ files in the given folders. In a unity build each folder is one translation unit, or else the whole target:
+# Adds the C++ files in and below the given folders. In a unity build each folder is one translation unit, or else the whole target:
 # clang-tidy spends most of its time on each unit's Qt headers.
 function(baken_folders target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     foreach(folder IN LISTS ARGN)
-        file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         string(MAKE_C_IDENTIFIER "${folder}" group)
         if(BAKEN_WHOLE_TARGETS)
             set(group all)

@@ -57,7 +57,7 @@ baken_folders(benchmarks bench)
 target_link_libraries(benchmarks PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,baken_core>" baken_ui test_support GDAL::GDAL)
 set_target_properties(benchmarks PROPERTIES LINK_LIBRARY_OVERRIDE_baken_core WHOLE_ARCHIVE)
 target_compile_options(benchmarks PRIVATE -O2)
-add_executable(console_probe bench/probe/console_probe.cpp)
+add_executable(console_probe probe/console_probe.cpp)
 target_link_libraries(console_probe PRIVATE baken_ui)
 add_dependencies(benchmarks bakenctl console_probe spool_plugin)
 

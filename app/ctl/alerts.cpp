@@ -3,12 +3,12 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/alert/airing.h"
-#include "core/desk/draft_file.h"
-#include "core/desk/handover.h"
+#include "core/alert/records.h"
+#include "core/desk/alerts/draft_file.h"
+#include "core/desk/alerts/handover.h"
 #include "core/message/draft_json.h"
 #include "core/outbox/dispatcher.h"
 #include "core/store/alert_store.h"
-#include "core/store/records.h"
 
 #include <QDeadlineTimer>
 #include <QJsonArray>

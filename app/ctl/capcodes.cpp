@@ -3,7 +3,7 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
-#include "core/desk/directory_desk.h"
+#include "core/desk/paging/directory.h"
 #include "core/store/directory_store.h"
 
 #include <QJsonArray>

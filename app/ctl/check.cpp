@@ -1,6 +1,6 @@
 // bakenctl check: the findings on a draft, and what its area reaches.
 #include "app/ctl/command.h"
-#include "core/desk/draft_file.h"
+#include "core/desk/alerts/draft_file.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,8 +1,8 @@
 // bakenctl coast: the text and capcodes for a brigade, and the site's list of posts.
 
+#include "core/desk/paging/coast.h"
 #include "app/ctl/command.h"
 #include "core/base/files.h"
-#include "core/desk/coast_desk.h"
 #include "core/paging/page.h"
 
 #include <QJsonArray>

@@ -3,7 +3,7 @@
 #include "app/ctl/terminal.h"
 #include "core/base/diagnostics.h"
 #include "core/base/json.h"
-#include "core/desk/sign_in.h"
+#include "core/desk/people/sign_in.h"
 #include "core/store/credentials.h"
 
 #include <QJsonArray>

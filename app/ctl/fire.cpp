@@ -1,9 +1,9 @@
 // bakenctl fire: the MAR's need for an incident, and the roster.
 
+#include "core/desk/paging/fire.h"
 #include "app/ctl/command.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/desk/fire_desk.h"
 #include "core/store/people_store.h"
 
 #include <QJsonArray>

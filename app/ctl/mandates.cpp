@@ -1,6 +1,6 @@
 // bakenctl mandate: the register of who may decide.
 #include "app/ctl/command.h"
-#include "core/desk/people_desk.h"
+#include "core/desk/people/accounts.h"
 #include "core/store/people_store.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 // bakenctl map: install official layers, and list what is installed.
+#include "core/desk/admin/map.h"
 #include "app/ctl/command.h"
-#include "core/desk/map_desk.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,7 +1,7 @@
 // bakenctl outage: meldkamers that are down, and who carries them.
 
+#include "core/desk/procedures/outages.h"
 #include "app/ctl/command.h"
-#include "core/desk/continuity_desk.h"
 #include "core/store/outage_store.h"
 
 #include <QJsonArray>

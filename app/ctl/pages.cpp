@@ -1,9 +1,9 @@
 // bakenctl page: FLEX baseband, and pages through the outbox.
 
+#include "core/desk/paging/pages.h"
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
-#include "core/desk/paging_desk.h"
 #include "core/outbox/dispatcher.h"
 #include "core/store/paging_store.h"
 #include "core/wire/flex.h"

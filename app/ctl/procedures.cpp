@@ -2,8 +2,8 @@
 
 #include "app/ctl/command.h"
 #include "core/base/json.h"
-#include "core/desk/book_desk.h"
-#include "core/desk/procedure_desk.h"
+#include "core/desk/alerts/book.h"
+#include "core/desk/procedures/runs.h"
 #include "core/store/alert_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"

@@ -1,10 +1,10 @@
 // bakenctl setup and links: going live without a window.
+#include "core/desk/admin/setup.h"
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
-#include "core/desk/people_desk.h"
-#include "core/desk/setup_desk.h"
-#include "core/store/log_events.h"
+#include "core/desk/people/accounts.h"
+#include "core/logbook/log_events.h"
 
 #include <QJsonArray>
 

@@ -2,8 +2,8 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/secrets.h"
-#include "core/desk/people_desk.h"
-#include "core/desk/sign_in.h"
+#include "core/desk/people/accounts.h"
+#include "core/desk/people/sign_in.h"
 #include "core/store/people_store.h"
 
 #include <QJsonArray>

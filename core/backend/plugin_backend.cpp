@@ -1,9 +1,9 @@
 #include "core/backend/plugin_backend.h"
 
+#include "core/alert/records.h"
 #include "core/base/diagnostics.h"
 #include "core/base/json.h"
 #include "core/base/language.h"
-#include "core/store/records.h"
 #include "core/wire/cap.h"
 #include "core/wire/cell_broadcast.h"
 

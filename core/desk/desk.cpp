@@ -3,7 +3,7 @@
 
 #include "core/base/files.h"
 #include "core/desk/lookout.h"
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 #include "core/outbox/ledgers.h"
 #include "core/site/addresses.h"
 #include "core/site/site_store.h"

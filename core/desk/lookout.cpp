@@ -1,6 +1,6 @@
 #include "core/desk/lookout.h"
 
-#include "core/desk/coast_desk.h"
+#include "core/desk/paging/coast.h"
 #include "core/site/recovery.h"
 #include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"

@@ -1,9 +1,9 @@
 #include "core/site/sent_notes.h"
 
+#include "core/alert/records.h"
 #include "core/base/diagnostics.h"
 #include "core/base/files.h"
 #include "core/base/json.h"
-#include "core/store/records.h"
 
 #include <QFile>
 #include <QJsonDocument>

@@ -1,9 +1,9 @@
 #include "core/store/alert_store.h"
 
+#include "core/alert/records.h"
 #include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/store/delivery_store.h"
-#include "core/store/records.h"
 
 #include <QJsonDocument>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/clock.h"
 #include "core/base/language.h"
-#include "core/store/log_events.h"
+#include "core/logbook/log_events.h"
 
 #include <QTimeZone>
 

@@ -1,5 +1,5 @@
 // The console on the official reference map: rules while dragging, frames, the start and memory.
-#include "core/desk/map_desk.h"
+#include "core/desk/admin/map.h"
 #include "core/geo/gdal_support.h"
 #include "core/mapdata/map_import.h"
 #include "tests/bench/bench.h"

@@ -1,6 +1,6 @@
 // Importing and searching a capcode directory of 100,000 entries.
 
-#include "core/desk/directory_desk.h"
+#include "core/desk/paging/directory.h"
 #include "tests/bench/bench.h"
 #include "tests/support/fixtures.h"
 

@@ -1,6 +1,6 @@
 #include "core/alert/airing.h"
 #include "core/base/files.h"
-#include "core/desk/people_desk.h"
+#include "core/desk/people/accounts.h"
 #include "core/site/backup.h"
 #include "core/site/site_store.h"
 #include "core/store/audit_log.h"

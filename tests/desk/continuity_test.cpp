@@ -1,8 +1,8 @@
-#include "core/desk/continuity_desk.h"
-#include "core/desk/fire_desk.h"
 #include "core/desk/lookout.h"
-#include "core/desk/paging_desk.h"
-#include "core/desk/procedure_desk.h"
+#include "core/desk/paging/fire.h"
+#include "core/desk/paging/pages.h"
+#include "core/desk/procedures/outages.h"
+#include "core/desk/procedures/runs.h"
 #include "tests/support/fixtures.h"
 
 namespace baken::test {

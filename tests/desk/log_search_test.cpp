@@ -1,4 +1,4 @@
-#include "core/store/log_events.h"
+#include "core/logbook/log_events.h"
 #include "core/store/log_search.h"
 #include "tests/support/fixtures.h"
 

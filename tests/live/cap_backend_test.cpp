@@ -1,5 +1,5 @@
-#include "core/desk/map_desk.h"
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/map.h"
+#include "core/desk/admin/setup.h"
 #include "core/outbox/dispatcher.h"
 #include "core/store/log_search.h"
 #include "core/wire/cbsp.h"

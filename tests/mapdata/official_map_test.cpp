@@ -1,4 +1,4 @@
-#include "core/desk/map_desk.h"
+#include "core/desk/admin/map.h"
 #include "core/geo/area_making.h"
 #include "core/geo/atlas_file.h"
 #include "core/mapdata/locatieserver.h"

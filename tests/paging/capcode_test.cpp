@@ -1,5 +1,5 @@
 #include "core/base/files.h"
-#include "core/desk/directory_desk.h"
+#include "core/desk/paging/directory.h"
 #include "core/store/directory_store.h"
 #include "tests/support/fixtures.h"
 

@@ -1,5 +1,5 @@
-#include "core/desk/coast_desk.h"
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/coast.h"
+#include "core/desk/paging/pages.h"
 #include "tests/support/fixtures.h"
 
 #include <QJsonArray>

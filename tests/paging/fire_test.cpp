@@ -1,5 +1,5 @@
-#include "core/desk/fire_desk.h"
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/fire.h"
+#include "core/desk/paging/pages.h"
 #include "tests/support/fixtures.h"
 
 namespace baken::test {

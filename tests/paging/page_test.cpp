@@ -1,5 +1,5 @@
 #include "core/backend/pagers.h"
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "core/store/paging_store.h"
 #include "tests/support/live_site.h"
 

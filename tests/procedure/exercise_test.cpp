@@ -1,4 +1,4 @@
-#include "core/desk/exercise_desk.h"
+#include "core/desk/training/exercises.h"
 #include "core/message/draft_json.h"
 #include "core/store/procedure_store.h"
 #include "tests/support/fixtures.h"

@@ -1,4 +1,4 @@
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 #include "core/rules/test_calendar.h"
 #include "core/store/procedure_store.h"
 #include "tests/support/fixtures.h"

@@ -2,7 +2,7 @@
 #include "tests/simulation/simulation.h"
 
 #include "core/alert/airing.h"
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "core/site/recovery.h"
 #include "core/site/sent_notes.h"
 #include "core/store/paging_store.h"

@@ -1,7 +1,7 @@
 #include "tests/support/live_site.h"
 
-#include "core/desk/people_desk.h"
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/setup.h"
+#include "core/desk/people/accounts.h"
 #include "core/geo/atlas_file.h"
 #include "core/net/tls.h"
 

@@ -1,4 +1,4 @@
-#include "core/desk/coast_desk.h"
+#include "core/desk/paging/coast.h"
 #include "tests/ui/console.h"
 
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "core/desk/draft_file.h"
+#include "core/desk/alerts/draft_file.h"
 #include "core/wire/cap.h"
 #include "tests/support/fixtures.h"
 

@@ -1,7 +1,7 @@
 // The fields for signing in, and for choosing a password.
 #pragma once
 
-#include "core/desk/sign_in.h"
+#include "core/desk/people/sign_in.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QLineEdit>

@@ -1,6 +1,6 @@
 #include "ui/account/sign_in_bar.h"
 
-#include "core/desk/people_desk.h"
+#include "core/desk/people/accounts.h"
 
 namespace baken::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/admin/backend_dialog.h"
 
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/setup.h"
 #include "ui/widgets/file_chooser.h"
 #include "ui/widgets/form_dialog.h"
 

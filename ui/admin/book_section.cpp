@@ -1,6 +1,6 @@
 #include "ui/admin/book_section.h"
 
-#include "core/desk/book_desk.h"
+#include "core/desk/alerts/book.h"
 #include "ui/admin/template_dialog.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/build.h"

@@ -1,6 +1,6 @@
 #include "ui/admin/links_section.h"
 
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/setup.h"
 #include "ui/admin/backend_dialog.h"
 #include "ui/session/long_job.h"
 

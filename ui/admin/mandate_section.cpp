@@ -1,6 +1,6 @@
 #include "ui/admin/mandate_section.h"
 
-#include "core/desk/people_desk.h"
+#include "core/desk/people/accounts.h"
 #include "ui/print/documents.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"

@@ -1,6 +1,6 @@
 #include "ui/admin/map_section.h"
 
-#include "core/desk/map_desk.h"
+#include "core/desk/admin/map.h"
 #include "ui/map/street_tiles.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"

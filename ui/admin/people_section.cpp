@@ -1,6 +1,6 @@
 #include "ui/admin/people_section.h"
 
-#include "core/desk/people_desk.h"
+#include "core/desk/people/accounts.h"
 #include "ui/account/login_fields.h"
 
 #include <QCheckBox>

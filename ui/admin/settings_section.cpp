@@ -1,6 +1,6 @@
 #include "ui/admin/settings_section.h"
 
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/setup.h"
 #include "core/site/backup.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"

@@ -1,6 +1,6 @@
 #include "ui/admin/template_dialog.h"
 
-#include "core/desk/book_desk.h"
+#include "core/desk/alerts/book.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/form_dialog.h"
 

@@ -1,8 +1,8 @@
 #include "ui/board/alert_view.h"
 
-#include "core/desk/handover.h"
-#include "core/desk/procedure_desk.h"
-#include "core/store/log_events.h"
+#include "core/desk/alerts/handover.h"
+#include "core/desk/procedures/runs.h"
+#include "core/logbook/log_events.h"
 #include "ui/board/decision_aid.h"
 #include "ui/board/status_text.h"
 #include "ui/compose/writing_hints.h"

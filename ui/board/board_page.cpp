@@ -1,6 +1,6 @@
 #include "ui/board/board_page.h"
 
-#include "core/desk/handover.h"
+#include "core/desk/alerts/handover.h"
 #include "ui/board/status_text.h"
 #include "ui/procedure/procedures_page.h"
 

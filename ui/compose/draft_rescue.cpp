@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/json.h"
-#include "core/desk/draft_file.h"
+#include "core/desk/alerts/draft_file.h"
 #include "core/message/draft_json.h"
 
 #include <QFile>

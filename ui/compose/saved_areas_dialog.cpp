@@ -1,7 +1,7 @@
 #include "ui/compose/saved_areas_dialog.h"
 
 #include "core/base/text.h"
-#include "core/desk/map_desk.h"
+#include "core/desk/admin/map.h"
 #include "ui/map/furniture.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/form_dialog.h"

@@ -1,6 +1,6 @@
 #include "ui/continuity/outage_dialogs.h"
 
-#include "core/desk/continuity_desk.h"
+#include "core/desk/procedures/outages.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QComboBox>

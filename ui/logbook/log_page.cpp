@@ -1,7 +1,7 @@
 #include "ui/logbook/log_page.h"
 
 #include "core/base/files.h"
-#include "core/store/log_events.h"
+#include "core/logbook/log_events.h"
 #include "core/store/log_search.h"
 #include "ui/print/documents.h"
 #include "ui/session/long_job.h"

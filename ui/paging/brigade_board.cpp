@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/table.h"
-#include "core/desk/coast_desk.h"
+#include "core/desk/paging/coast.h"
 #include "ui/paging/coast_evaluation.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/build.h"

@@ -1,8 +1,8 @@
 #include "ui/paging/callout_panel.h"
 
-#include "core/desk/handover.h"
-#include "core/desk/paging_desk.h"
-#include "core/store/log_events.h"
+#include "core/desk/alerts/handover.h"
+#include "core/desk/paging/pages.h"
+#include "core/logbook/log_events.h"
 #include "ui/widgets/build.h"
 
 #include <QPushButton>

@@ -1,6 +1,6 @@
 #include "ui/paging/coast_evaluation.h"
 
-#include "core/desk/coast_desk.h"
+#include "core/desk/paging/coast.h"
 #include "ui/print/report.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"

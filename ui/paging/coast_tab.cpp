@@ -1,6 +1,6 @@
 #include "ui/paging/coast_tab.h"
 
-#include "core/desk/coast_desk.h"
+#include "core/desk/paging/coast.h"
 #include "ui/map/furniture.h"
 #include "ui/widgets/build.h"
 

@@ -1,7 +1,7 @@
 // The capcode directory and its groups: searching, changing, importing and exporting.
 #pragma once
 
-#include "core/desk/directory_desk.h"
+#include "core/desk/paging/directory.h"
 #include "ui/admin/table_section.h"
 
 #include <QLineEdit>

@@ -1,6 +1,6 @@
 #include "ui/paging/dispatch_tab.h"
 
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "ui/map/navigation_tools.h"
 #include "ui/paging/send_tab.h"
 #include "ui/widgets/build.h"

@@ -1,7 +1,7 @@
 // The fire service's screen: what is reported, what the MAR asks for it, and the nearest units.
 #pragma once
 
-#include "core/desk/fire_desk.h"
+#include "core/desk/paging/fire.h"
 #include "ui/paging/dispatch_tab.h"
 
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #include "ui/paging/page_list.h"
 
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "ui/board/status_text.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/build.h"

@@ -1,7 +1,7 @@
 #include "ui/paging/roster_section.h"
 
 #include "core/base/files.h"
-#include "core/desk/fire_desk.h"
+#include "core/desk/paging/fire.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
 #include "ui/widgets/file_chooser.h"

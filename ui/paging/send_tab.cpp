@@ -1,6 +1,6 @@
 #include "ui/paging/send_tab.h"
 
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "ui/paging/page_history.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/build.h"

@@ -1,7 +1,7 @@
 // Paging by hand: pick units or groups, a priority and a text. Beside it, what went out.
 #pragma once
 
-#include "core/desk/directory_desk.h"
+#include "core/desk/paging/directory.h"
 #include "ui/session/session.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/labels.h"

@@ -1,6 +1,6 @@
 #include "ui/paging/zone_dialog.h"
 
-#include "core/desk/fire_desk.h"
+#include "core/desk/paging/fire.h"
 #include "core/mapdata/area_file.h"
 #include "ui/map/drawing_tools.h"
 #include "ui/map/map_canvas.h"

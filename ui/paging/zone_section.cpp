@@ -1,6 +1,6 @@
 #include "ui/paging/zone_section.h"
 
-#include "core/desk/fire_desk.h"
+#include "core/desk/paging/fire.h"
 #include "ui/paging/zone_dialog.h"
 #include "ui/widgets/form_dialog.h"
 

@@ -3,7 +3,7 @@
 #include "core/base/clock.h"
 #include "core/base/files.h"
 #include "core/geo/meldkamers.h"
-#include "core/store/log_events.h"
+#include "core/logbook/log_events.h"
 #include "ui/print/report.h"
 
 #include <QBuffer>

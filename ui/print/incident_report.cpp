@@ -1,6 +1,6 @@
 #include "ui/print/incident_report.h"
 
-#include "core/store/log_events.h"
+#include "core/logbook/log_events.h"
 #include "ui/print/report.h"
 
 namespace baken::ui {

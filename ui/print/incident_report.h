@@ -1,7 +1,7 @@
 // The report of an incident or of a national test, as PDF.
 #pragma once
 
-#include "core/desk/handover.h"
+#include "core/desk/alerts/handover.h"
 
 namespace baken::ui {
 

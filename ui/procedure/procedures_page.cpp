@@ -1,7 +1,7 @@
 #include "ui/procedure/procedures_page.h"
 
 #include "core/base/files.h"
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 #include "core/rules/test_calendar.h"
 #include "ui/print/incident_report.h"
 #include "ui/session/long_job.h"

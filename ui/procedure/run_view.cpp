@@ -1,6 +1,6 @@
 #include "ui/procedure/run_view.h"
 
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 #include "ui/session/long_job.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/build.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/desk/desk.h"
-#include "core/desk/sign_in.h"
+#include "core/desk/people/sign_in.h"
 #include "core/outbox/dispatcher.h"
 #include "ui/session/desk_thread.h"
 #include "ui/session/worker.h"

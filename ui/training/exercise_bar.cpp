@@ -1,6 +1,6 @@
 #include "ui/training/exercise_bar.h"
 
-#include "core/desk/exercise_desk.h"
+#include "core/desk/training/exercises.h"
 #include "ui/widgets/build.h"
 
 #include <QApplication>

@@ -1,6 +1,6 @@
 #include "ui/training/exercise_page.h"
 
-#include "core/desk/exercise_desk.h"
+#include "core/desk/training/exercises.h"
 #include "core/store/procedure_store.h"
 #include "ui/theme/icons.h"
 #include "ui/training/exercise_bar.h"

@@ -1,4 +1,4 @@
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/setup.h"
 
 #include "core/base/files.h"
 #include "core/base/ids.h"

@@ -1,10 +1,10 @@
-#include "core/desk/directory_desk.h"
+#include "core/desk/paging/directory.h"
 
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/text.h"
-#include "core/desk/coast_desk.h"
-#include "core/desk/fire_desk.h"
+#include "core/desk/paging/coast.h"
+#include "core/desk/paging/fire.h"
 #include "core/mapdata/spreadsheet.h"
 #include "core/store/directory_store.h"
 #include "core/store/paging_store.h"

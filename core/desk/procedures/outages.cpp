@@ -1,4 +1,4 @@
-#include "core/desk/continuity_desk.h"
+#include "core/desk/procedures/outages.h"
 
 #include "core/base/ids.h"
 #include "core/base/json.h"

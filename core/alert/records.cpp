@@ -1,4 +1,4 @@
-#include "core/store/records.h"
+#include "core/alert/records.h"
 
 #include "core/base/clock.h"
 #include "core/base/json.h"

@@ -1,7 +1,7 @@
-#include "core/desk/people_desk.h"
+#include "core/desk/people/accounts.h"
 
 #include "core/base/ids.h"
-#include "core/desk/sign_in.h"
+#include "core/desk/people/sign_in.h"
 #include "core/store/credentials.h"
 #include "core/store/people_store.h"
 

@@ -1,4 +1,4 @@
-#include "core/desk/handover.h"
+#include "core/desk/alerts/handover.h"
 
 #include "core/alert/airing.h"
 #include "core/geo/position_text.h"

@@ -1,5 +1,6 @@
 // From the approval to the outbox, and off the air again.
 #include "core/alert/airing.h"
+#include "core/alert/records.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
 #include "core/message/draft_json.h"
@@ -10,7 +11,6 @@
 #include "core/store/delivery_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"
-#include "core/store/records.h"
 
 namespace baken {
 

@@ -1,7 +1,7 @@
-#include "core/desk/coast_desk.h"
+#include "core/desk/paging/coast.h"
 
 #include "core/base/files.h"
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "core/mapdata/spreadsheet.h"
 #include "core/store/directory_store.h"
 #include "core/store/paging_store.h"

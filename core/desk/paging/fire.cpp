@@ -1,8 +1,8 @@
-#include "core/desk/fire_desk.h"
+#include "core/desk/paging/fire.h"
 
 #include "core/base/files.h"
 #include "core/base/json.h"
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 #include "core/geo/area_json.h"
 #include "core/mapdata/spreadsheet.h"
 #include "core/store/alert_store.h"

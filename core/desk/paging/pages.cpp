@@ -1,4 +1,4 @@
-#include "core/desk/paging_desk.h"
+#include "core/desk/paging/pages.h"
 
 #include "core/base/ids.h"
 #include "core/base/json.h"

@@ -1,4 +1,4 @@
-#include "core/desk/book_desk.h"
+#include "core/desk/alerts/book.h"
 
 #include "core/base/files.h"
 #include "core/base/ids.h"

@@ -1,7 +1,7 @@
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 
 #include "core/base/ids.h"
-#include "core/desk/setup_desk.h"
+#include "core/desk/admin/setup.h"
 #include "core/rules/test_calendar.h"
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"

@@ -1,9 +1,9 @@
-#include "core/desk/exercise_desk.h"
+#include "core/desk/training/exercises.h"
 
 #include "core/alert/airing.h"
 #include "core/backend/simulator.h"
 #include "core/base/ids.h"
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
 #include "core/store/procedure_store.h"

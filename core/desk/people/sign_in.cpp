@@ -1,4 +1,4 @@
-#include "core/desk/sign_in.h"
+#include "core/desk/people/sign_in.h"
 
 #include "core/base/secrets.h"
 #include "core/store/credentials.h"

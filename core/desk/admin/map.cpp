@@ -1,4 +1,4 @@
-#include "core/desk/map_desk.h"
+#include "core/desk/admin/map.h"
 
 #include "core/base/file_lock.h"
 #include "core/base/json.h"

@@ -2,7 +2,7 @@
 #include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
-#include "core/desk/procedure_desk.h"
+#include "core/desk/procedures/runs.h"
 #include "core/geo/area_json.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
