@@ -39,6 +39,7 @@ struct Alert {
     QString incident() const { return draft.incident.isEmpty() ? id : draft.incident; }
     bool operator==(const Alert&) const = default;
 };
+using Alerts = std::vector<Alert>;
 
 /// Whether the account's roles and meldkamer allow the step, and the alert's state does.
 Result<> checkRight(const Account& account, const Alert& alert, Step step);

@@ -1,27 +1,13 @@
 // The use cases of an alert: the only way in which the window and the command line change one.
 #pragma once
 
+#include "core/alert/ruling.h"
 #include "core/base/clock.h"
 #include "core/desk/situation.h"
 #include "core/site/endpoints.h"
 #include "core/store/audit_log.h"
 
 namespace baken {
-
-enum class Verdict { Approve, Return, Reject };
-
-/// Who sends it: the alert's own meldkamer, or the NCC at its request.
-enum class Route { Own, ViaNcc };
-
-struct Ruling {
-    Verdict verdict = Verdict::Approve;
-    /// Of the draft as the decider saw it.
-    QString digest;
-    /// Needed to return or reject.
-    QString comment;
-    /// For a decision by telephone: the mandate of whoever gave it. The actor is then the sender who took the call.
-    QString mandate;
-};
 
 /// Every step checks rights and rules afresh, and is logged in the same transaction that takes it.
 /// An `actor` is the id of an account, or what onBehalfOf() makes of it. A desk belongs to the thread that opened it.

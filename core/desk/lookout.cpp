@@ -9,6 +9,7 @@
 #include "core/store/paging_store.h"
 #include "core/store/people_store.h"
 #include "core/store/procedure_store.h"
+#include "core/store/template_store.h"
 
 namespace baken {
 

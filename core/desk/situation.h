@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/alert/alert.h"
+#include "core/message/own_templates.h"
 #include "core/paging/callout.h"
 #include "core/paging/page.h"
 #include "core/procedure/attempt.h"
@@ -9,7 +10,6 @@
 #include "core/procedure/run.h"
 #include "core/rules/context.h"
 #include "core/site/readiness.h"
-#include "core/store/template_store.h"
 
 namespace baken {
 

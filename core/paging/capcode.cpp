@@ -1,5 +1,6 @@
 #include "core/paging/capcode.h"
 
+#include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/base/table.h"
 
@@ -35,6 +36,22 @@ void addRecipient(Recipients& recipients, const Recipient& recipient)
 {
     if (std::ranges::count(recipients, recipient.capcode, &Recipient::capcode) == 0)
         recipients.push_back(recipient);
+}
+
+QJsonValue recipientsToJson(const Recipients& recipients)
+{
+    QJsonArray json;
+    for (const Recipient& recipient : recipients)
+        json.append(QJsonObject{{"capcode", recipient.capcode.text()}, {"name", recipient.name}});
+    return json;
+}
+
+Recipients recipientsFromJson(const QJsonValue& json)
+{
+    Recipients recipients;
+    for (const QJsonValue entry : json.toArray())
+        recipients.push_back({{entry["capcode"].toString().toLongLong()}, entry["name"].toString()});
+    return recipients;
 }
 
 } // namespace baken

@@ -3,6 +3,7 @@
 
 #include "core/base/result.h"
 
+#include <QJsonValue>
 #include <QString>
 
 namespace baken {
@@ -36,5 +37,8 @@ using Recipients = std::vector<Recipient>;
 
 /// Adds it unless its capcode is there already.
 void addRecipient(Recipients& recipients, const Recipient& recipient);
+
+QJsonValue recipientsToJson(const Recipients& recipients);
+Recipients recipientsFromJson(const QJsonValue& json);
 
 } // namespace baken

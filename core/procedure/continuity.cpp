@@ -1,5 +1,6 @@
 #include "core/procedure/continuity.h"
 
+#include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/geo/meldkamers.h"
 
@@ -148,6 +149,16 @@ Outages proposeDivision(Outages outages, const Fallbacks& fallbacks, const Inhab
         }
     }
     return outages;
+}
+
+QJsonObject outageToJson(const Outage& outage)
+{
+    QJsonObject division;
+    for (const auto& [process, name] : processNames())
+        division[name] = QJsonArray::fromStringList(outage.division.value(process));
+    return {{"meldkamer", outage.meldkamer}, {"cause", causeNames()[outage.cause]}, {"reason", outage.reason},
+            {"division", division},          {"until", timeToJson(outage.until)},   {"by", outage.by},
+            {"imposed", outage.imposed}};
 }
 
 } // namespace baken

@@ -6,6 +6,7 @@
 #include "core/geo/atlas.h"
 
 #include <QDateTime>
+#include <QJsonObject>
 #include <QMap>
 
 namespace baken {
@@ -56,5 +57,8 @@ double loadOf(const QString& meldkamer, const Outages& outages, const Inhabitant
 /// Gives every outage a division. One whose dispatch is with a working meldkamer keeps it there. Any other goes to its
 /// fall-back if that works and carries nothing yet, and else to where the load stays lowest.
 Outages proposeDivision(Outages outages, const Fallbacks& fallbacks, const Inhabitants& inhabitants);
+
+/// Without its id, its start and whether it has ended.
+QJsonObject outageToJson(const Outage& outage);
 
 } // namespace baken

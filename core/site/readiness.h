@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/site/site.h"
-#include "core/store/database.h"
 
 namespace baken {
 

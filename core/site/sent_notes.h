@@ -1,8 +1,8 @@
 // A note of each broadcast in a file beside the store. When the store is lost, these say what may still be on air.
 #pragma once
 
+#include "core/alert/alert.h"
 #include "core/site/site.h"
-#include "core/store/alert_store.h"
 
 namespace baken {
 

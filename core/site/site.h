@@ -3,10 +3,10 @@
 
 #include "core/backend/backend.h"
 #include "core/base/clock.h"
+#include "core/base/store_address.h"
 #include "core/message/message_book.h"
 #include "core/rules/rules.h"
 #include "core/site/settings.h"
-#include "core/store/database.h"
 
 namespace baken {
 

@@ -6,8 +6,6 @@
 
 namespace baken {
 
-using Alerts = std::vector<Alert>;
-
 /// Inserts or replaces. The broadcast and the deliveries have calls of their own.
 Result<> saveAlert(Database& store, const Alert& alert);
 Result<Alert> loadAlert(Database& store, const QString& id);

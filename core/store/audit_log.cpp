@@ -4,7 +4,6 @@
 #include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/base/language.h"
-#include "core/base/table.h"
 #include "core/base/text.h"
 
 #include <QJsonDocument>
@@ -46,13 +45,6 @@ Result<> appendToLog(Database& store, LogEntry entry)
                           entry.payload, entry.hash});
 }
 
-QString Verification::summary() const
-{
-    if (firstBad > 0)
-        return Tr::tr("The log was altered. The first bad entry is number %1.").arg(firstBad);
-    return Tr::tr("The log is intact. Entries: %1. Last hash: %2").arg(formatCount(entries), head);
-}
-
 Result<Verification> verifyLog(Database& store, const Progress& progress)
 {
     return store.reading([&]() -> Result<Verification> {
@@ -74,15 +66,6 @@ Result<Verification> verifyLog(Database& store, const Progress& progress)
                                                                   : Verification{.firstBad = result.entries + 1};
         }
     });
-}
-
-QByteArray logAsCsv(const LogEntries& entries)
-{
-    QString csv = csvLine({"sequence", "time", "account", "name", "event", "alert", "detail", "payload", "hash"});
-    for (const LogEntry& entry : entries)
-        csv += csvLine({QString::number(entry.sequence), isoTime(entry.at), entry.account, entry.name, entry.event,
-                        entry.alert, entry.detail, entry.payload, entry.hash});
-    return csvFile(csv);
 }
 
 } // namespace baken

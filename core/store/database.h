@@ -1,6 +1,7 @@
 // One connection to a store, in a file or on a server. It belongs to the thread that opened it.
 #pragma once
 
+#include "core/base/store_address.h"
 #include "core/message/message.h"
 #include "core/store/engine.h"
 
@@ -8,20 +9,6 @@
 #include <QScopeGuard>
 
 namespace baken {
-
-/// The format that this release writes; resources/migrations/N.sql, or a file for each dialect, leads to format N.
-constexpr int storeFormat = 6;
-
-struct StoreAddress {
-    QString file;
-    /// A libpq connection string. With one, the file is only what the store was before it moved.
-    QString postgresql;
-    /// Where the relative paths in that string start.
-    QString folder;
-
-    bool isShared() const { return !postgresql.isEmpty(); }
-    bool operator==(const StoreAddress&) const = default;
-};
 
 class Database {
 public:

@@ -6,16 +6,6 @@
 
 namespace baken {
 
-QJsonObject outageToJson(const Outage& outage)
-{
-    QJsonObject division;
-    for (const auto& [process, name] : processNames())
-        division[name] = QJsonArray::fromStringList(outage.division.value(process));
-    return {{"meldkamer", outage.meldkamer}, {"cause", causeNames()[outage.cause]}, {"reason", outage.reason},
-            {"division", division},          {"until", timeToJson(outage.until)},   {"by", outage.by},
-            {"imposed", outage.imposed}};
-}
-
 Result<> saveOutage(Database& store, const Outage& outage)
 {
     return store.execute("INSERT INTO outages VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET ended = "

@@ -9,6 +9,5 @@ namespace baken {
 Result<> saveOutage(Database& store, const Outage& outage);
 /// Those that have not ended, oldest first.
 Result<Outages> openOutages(Database& store);
-QJsonObject outageToJson(const Outage& outage);
 
 } // namespace baken

@@ -197,20 +197,4 @@ Result<Shifts> shiftsBetween(Database& store, const QDateTime& from, const QDate
     return shifts;
 }
 
-QJsonValue recipientsToJson(const Recipients& recipients)
-{
-    QJsonArray json;
-    for (const Recipient& recipient : recipients)
-        json.append(QJsonObject{{"capcode", recipient.capcode.text()}, {"name", recipient.name}});
-    return json;
-}
-
-Recipients recipientsFromJson(const QJsonValue& json)
-{
-    Recipients recipients;
-    for (const QJsonValue entry : json.toArray())
-        recipients.push_back({{entry["capcode"].toString().toLongLong()}, entry["name"].toString()});
-    return recipients;
-}
-
 } // namespace baken

@@ -25,7 +25,4 @@ Result<Callouts> calloutsOfIncident(Database& store, const QString& incident);
 Result<> saveShift(Database& store, const Shift& shift);
 Result<Shifts> shiftsBetween(Database& store, const QDateTime& from, const QDateTime& until);
 
-QJsonValue recipientsToJson(const Recipients& recipients);
-Recipients recipientsFromJson(const QJsonValue& json);
-
 } // namespace baken

@@ -36,12 +36,4 @@ Result<TemplateVersions> templateHistory(Database& store, const QString& meldkam
     return versionsWhere(store, "meldkamer = ? AND id = ? ORDER BY version DESC", {meldkamer, id});
 }
 
-MessageBook withOwnTemplates(MessageBook book, const TemplateVersions& latest, const QString& meldkamer)
-{
-    for (const TemplateVersion& version : latest)
-        if (version.meldkamer == meldkamer && !version.record.isEmpty())
-            book.addOwn(version.record);
-    return book;
-}
-
 } // namespace baken
