@@ -4,6 +4,8 @@
 #include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/base/text.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/message/draft_json.h"
 #include "core/store/people_store.h"
 #include "core/store/template_store.h"
@@ -98,18 +100,20 @@ Findings checkTemplate(const Site& site, const QJsonObject& record, const QDateT
     return findings;
 }
 
-Result<> saveTemplate(Desk& desk, const QString& actor, QJsonObject record)
+BAKEN_COMMAND(SaveTemplate, "book.save", record)
+Result<> SaveTemplate::run(Desk& desk, const QString& actor) const
 {
-    record = TRY(tidyTemplate(record));
-    if (!record.contains("id"))
-        record["id"] = "own-" + newId().left(8);
+    QJsonObject tidy = TRY(tidyTemplate(record));
+    if (!tidy.contains("id"))
+        tidy["id"] = "own-" + newId().left(8);
     return desk.store().transaction([&]() -> Result<> {
-        TRY(keepTemplate(desk, TRY(desk.holderOf(Role::Administrator, actor)), record));
+        TRY(keepTemplate(desk, TRY(desk.holderOf(Role::Administrator, actor)), tidy));
         return {};
     });
 }
 
-Result<> removeTemplate(Desk& desk, const QString& actor, const QString& id)
+BAKEN_COMMAND(RemoveTemplate, "book.remove", id)
+Result<> RemoveTemplate::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.holderOf(Role::Administrator, actor));
@@ -121,7 +125,8 @@ Result<> removeTemplate(Desk& desk, const QString& actor, const QString& id)
     });
 }
 
-Result<int> importTemplates(Desk& desk, const QString& actor, const QString& path)
+BAKEN_COMMAND(ImportTemplates, "book.import", path)
+Result<int> ImportTemplates::run(Desk& desk, const QString& actor) const
 {
     const std::vector<QJsonObject> records = TRY(within(path, readBookFile(TRY(readText(path, 4 * mebibyte)))));
     return desk.store().transaction([&]() -> Result<int> {
@@ -134,13 +139,20 @@ Result<int> importTemplates(Desk& desk, const QString& actor, const QString& pat
     });
 }
 
-Result<> exportTemplates(Desk& desk, const QString& meldkamer, const QString& path)
+BAKEN_COMMAND(ExportTemplates, "book.export", meldkamer)
+Result<QByteArray> ExportTemplates::run(Desk& desk) const
 {
     QJsonArray records;
     for (const TemplateVersion& version : TRY(latestTemplates(desk.store())))
         if (version.meldkamer == meldkamer && !version.record.isEmpty())
             records.append(version.record);
-    return writeFile(path, QJsonDocument(QJsonObject{{"format", bookFormat}, {"templates", records}}).toJson());
+    return QJsonDocument(QJsonObject{{"format", bookFormat}, {"templates", records}}).toJson();
+}
+
+BAKEN_COMMAND(ListTemplateVersions, "book.history", meldkamer, id)
+Result<TemplateVersions> ListTemplateVersions::run(Desk& desk) const
+{
+    return templateHistory(desk.store(), meldkamer, id);
 }
 
 } // namespace baken

@@ -1,6 +1,8 @@
 #include "core/desk/alerts/handover.h"
 
 #include "core/alert/airing.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/geo/position_text.h"
 #include "core/store/alert_store.h"
 #include "core/store/log_search.h"
@@ -11,7 +13,8 @@
 
 namespace baken {
 
-Result<LogEntries> timelineOf(Desk& desk, const QString& incident)
+BAKEN_COMMAND(GetTimeline, "incident.timeline", incident)
+Result<LogEntries> GetTimeline::run(Desk& desk) const
 {
     QSet<QString> subjects{incident};
     for (const Callout& callout : TRY(calloutsOfIncident(desk.store(), incident)))
@@ -28,13 +31,14 @@ Result<LogEntries> timelineOf(Desk& desk, const QString& incident)
     return timeline;
 }
 
-Result<Dossier> dossierOf(Desk& desk, const QString& alert)
+BAKEN_COMMAND(GetDossier, "incident.dossier", alert)
+Result<Dossier> GetDossier::run(Desk& desk) const
 {
     return desk.store().reading([&]() -> Result<Dossier> {
         const QString incident = TRY(loadAlert(desk.store(), alert)).incident();
         Dossier dossier{desk.site()->mode, TRY(alertsOfIncident(desk.store(), incident))};
         dossier.runs = TRY(runsOfIncident(desk.store(), incident));
-        dossier.timeline = TRY(timelineOf(desk, incident));
+        dossier.timeline = TRY(GetTimeline{incident}.run(desk));
         return dossier;
     });
 }

@@ -1,8 +1,8 @@
 // Everything about one incident, for whoever takes it over or looks back on it.
 #pragma once
 
-#include "core/desk/desk.h"
-#include "core/store/audit_log.h"
+#include "core/desk/command.h"
+#include "core/logbook/log_entry.h"
 
 namespace baken {
 
@@ -17,9 +17,17 @@ struct Dossier {
 
 /// The log of an incident's alerts, pages and units together: oldest first, and without the typing.
 /// Takes the id of the incident's first alert or of its call-out.
-Result<LogEntries> timelineOf(Desk& desk, const QString& incident);
+struct GetTimeline {
+    QString incident;
+    Result<LogEntries> run(Desk& desk) const;
+};
+
 /// Takes the id of any alert of the incident.
-Result<Dossier> dossierOf(Desk& desk, const QString& alert);
+struct GetDossier {
+    QString alert;
+    Result<Dossier> run(Desk& desk) const;
+};
+
 /// Text, times and area of a broadcast, to paste into LCMS (policy 6.4.1). Always in Dutch.
 QString lcmsText(const Alert& alert, const QDateTime& now);
 

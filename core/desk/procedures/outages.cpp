@@ -2,6 +2,8 @@
 
 #include "core/base/ids.h"
 #include "core/base/json.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/store/audit_log.h"
 #include "core/store/outage_store.h"
 #include "core/store/procedure_store.h"
@@ -50,42 +52,46 @@ Result<> keepOutage(Desk& desk, const Account& head, const Outage& outage, const
 
 } // namespace
 
-Result<Outage> recordOutage(Desk& desk, const QString& actor, Outage outage)
+BAKEN_COMMAND(RecordOutage, "outage.record", outage)
+Result<Outage> RecordOutage::run(Desk& desk, const QString& actor) const
 {
+    Outage recorded = outage;
     return desk.store().transaction([&]() -> Result<Outage> {
         const Account head = TRY(desk.holderOf(Role::Head, ownAccountOf(actor)));
         const QDateTime now = desk.clock().now();
         const Outages open = TRY(openOutages(desk.store()));
-        const Outage* before = outageOf(open, outage.meldkamer);
-        TRY(checkOutage(outage, open, now));
+        const Outage* before = outageOf(open, recorded.meldkamer);
+        TRY(checkOutage(recorded, open, now));
         const QString carrier = before ? before->carrierAt(now) : QString();
         const bool isWellCarried = !carrier.isEmpty() && !outageOf(open, carrier);
-        if (!isParty(head, isWellCarried ? *before : outage))
+        if (!isParty(head, isWellCarried ? *before : recorded))
             return refused(isWellCarried ? Tr::tr("%1 carries it already.").arg(meldkamerName(carrier))
                                          : Tr::tr("You can only take another control room over to your own."));
-        outage.reason = outage.reason.simplified().left(500);
-        outage.imposed = before ? before->imposed : head.meldkamer != outage.meldkamer;
-        if (outage.imposed && outage.reason.isEmpty())
-            return refused(Tr::tr("Say why %1 cannot hand over itself.").arg(meldkamerName(outage.meldkamer)));
-        outage.id = before ? before->id : newId();
-        outage.started = before ? before->started : now;
-        outage.by = head.name;
-        outage.ended = false;
-        TRY(keepOutage(desk, head, outage, outage.imposed && !before ? "taken-over" : "handed-over"));
-        return outage;
+        recorded.reason = recorded.reason.simplified().left(500);
+        recorded.imposed = before ? before->imposed : head.meldkamer != recorded.meldkamer;
+        if (recorded.imposed && recorded.reason.isEmpty())
+            return refused(Tr::tr("Say why %1 cannot hand over itself.").arg(meldkamerName(recorded.meldkamer)));
+        recorded.id = before ? before->id : newId();
+        recorded.started = before ? before->started : now;
+        recorded.by = head.name;
+        recorded.ended = false;
+        TRY(keepOutage(desk, head, recorded, recorded.imposed && !before ? "taken-over" : "handed-over"));
+        return recorded;
     });
 }
 
-Result<> recordOutages(Desk& desk, const QString& actor, const Outages& outages)
+BAKEN_COMMAND(RecordOutages, "outage.record-all", outages)
+Result<> RecordOutages::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         for (const Outage& outage : outages)
-            TRY(recordOutage(desk, actor, outage));
+            TRY(RecordOutage{outage}.run(desk, actor));
         return {};
     });
 }
 
-Result<> handBack(Desk& desk, const QString& actor, const QString& meldkamer)
+BAKEN_COMMAND(HandBack, "outage.end", meldkamer)
+Result<> HandBack::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account head = TRY(desk.holderOf(Role::Head, ownAccountOf(actor)));
@@ -98,6 +104,12 @@ Result<> handBack(Desk& desk, const QString& actor, const QString& meldkamer)
         outage.ended = true;
         return keepOutage(desk, head, outage, "handed-back");
     });
+}
+
+BAKEN_COMMAND(ListOutages, "outage.list")
+Result<Outages> ListOutages::run(Desk& desk) const
+{
+    return openOutages(desk.store());
 }
 
 } // namespace baken

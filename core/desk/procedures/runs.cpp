@@ -2,6 +2,8 @@
 
 #include "core/base/ids.h"
 #include "core/desk/admin/setup.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/rules/test_calendar.h"
 #include "core/store/alert_store.h"
 #include "core/store/audit_log.h"
@@ -69,7 +71,8 @@ Result<std::optional<ProcedureRun>> waitingRun(Desk& desk, const Procedure& proc
 
 } // namespace
 
-Result<ProcedureRun> startProcedure(Desk& desk, const QString& actor, const QString& procedure, const QString& alert)
+BAKEN_COMMAND(StartProcedure, "procedure.start", procedure, alert)
+Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
 {
     const Procedure* chosen = findProcedure(procedure);
     if (!chosen || chosen->startedBy.isEmpty())
@@ -99,10 +102,10 @@ Result<ProcedureRun> startProcedure(Desk& desk, const QString& actor, const QStr
     });
 }
 
-Result<ProcedureRun> markStep(Desk& desk, const QString& actor, const QString& run, const QString& step,
-                              const QString& choice, const QString& note)
+BAKEN_COMMAND(MarkStep, "procedure.mark", id, step, choice, note)
+Result<ProcedureRun> MarkStep::run(Desk& desk, const QString& actor) const
 {
-    return changeRun(desk, actor, run, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
+    return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
         StepState state = TRY(stepToChange(account, changed, step));
         state.mark = Mark{desk.clock().now(), account.name, choice, note.simplified()};
         TRY(checkMark(state.step, *state.mark));
@@ -116,9 +119,10 @@ Result<ProcedureRun> markStep(Desk& desk, const QString& actor, const QString& r
     });
 }
 
-Result<ProcedureRun> unmarkStep(Desk& desk, const QString& actor, const QString& run, const QString& step)
+BAKEN_COMMAND(UnmarkStep, "procedure.unmark", id, step)
+Result<ProcedureRun> UnmarkStep::run(Desk& desk, const QString& actor) const
 {
-    return changeRun(desk, actor, run, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
+    return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
         const StepState state = TRY(stepToChange(account, changed, step));
         if (state.step.automatic)
             return refused(Tr::tr("This step is marked by itself, when it has happened."));
@@ -128,26 +132,28 @@ Result<ProcedureRun> unmarkStep(Desk& desk, const QString& actor, const QString&
     });
 }
 
-Result<ProcedureRun> markLinkTest(Desk& desk, const QString& actor, const QString& run, const Progress& progress)
+BAKEN_COMMAND(MarkLinkTest, "procedure.test-links", id)
+Result<ProcedureRun> MarkLinkTest::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     QStringList working;
-    for (const Link& link : TRY(testLinks(desk, progress))) {
+    for (const Link& link : TRY(TestLinks{}.run(desk, progress))) {
         if (!link.works)
             return failed(link.backend + ": " + link.detail);
         working << link.backend;
     }
     if (working.isEmpty())
         return refused(Tr::tr("Live mode cannot send until an administrator has finished its set-up."));
-    return changeRun(desk, actor, run, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
+    return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
         TRY(checkRight(account, changed));
         markEvent(changed, "link-test", {desk.clock().now(), account.name, {}, working.join(", ")});
         return Tr::tr("Link works") + " ✓ " + working.join(", ");
     });
 }
 
-Result<ProcedureRun> closeProcedure(Desk& desk, const QString& actor, const QString& run)
+BAKEN_COMMAND(CloseProcedure, "procedure.close", id)
+Result<ProcedureRun> CloseProcedure::run(Desk& desk, const QString& actor) const
 {
-    return changeRun(desk, actor, run, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
+    return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
         TRY(checkRight(account, changed));
         changed.closed = true;
         const auto [done, needed] = progressOf(changed);
@@ -155,10 +161,11 @@ Result<ProcedureRun> closeProcedure(Desk& desk, const QString& actor, const QStr
     });
 }
 
-Result<Alert> draftFromProcedure(Desk& desk, const QString& actor, const QString& run)
+BAKEN_COMMAND(DraftFromProcedure, "procedure.draft", id)
+Result<Alert> DraftFromProcedure::run(Desk& desk, const QString& actor) const
 {
     Alert alert;
-    TRY(changeRun(desk, actor, run, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
+    TRY(changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
         TRY(checkRight(account, changed, &changed.procedure->steps.back()));
         const TextChoice* text = textFor(changed);
         const Template* entry = text ? desk.site()->book.find(text->templateId) : nullptr;

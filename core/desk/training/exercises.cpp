@@ -3,6 +3,8 @@
 #include "core/alert/airing.h"
 #include "core/backend/simulator.h"
 #include "core/base/ids.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/desk/procedures/runs.h"
 #include "core/message/draft_json.h"
 #include "core/store/alert_store.h"
@@ -115,8 +117,8 @@ private:
         for (const ProcedureRun& run : TRY(runsOfIncident(m_desk.store(), alert.incident())))
             for (const char* step : {"advice", "second-opinion"})
                 if (run.procedure->id == "violence" && !run.marks.contains(step))
-                    TRY(markStep(m_desk, player(Role::Decider), run.id, step, {},
-                                 QString(counterplay) + ": uitzenden"));
+                    TRY(MarkStep{run.id, step, {}, QString(counterplay) + ": uitzenden"}.run(m_desk,
+                                                                                             player(Role::Decider)));
         return {};
     }
 
@@ -166,7 +168,8 @@ Result<> changeAttempt(Desk& desk, const std::function<void(Attempt&)>& change)
 
 } // namespace
 
-Result<Attempt> startExercise(Desk& desk, const QString& exercise, Role role, const QString& trainee)
+BAKEN_COMMAND(StartExercise, "exercise.start", exercise, role, trainee)
+Result<Attempt> StartExercise::run(Desk& desk) const
 {
     const Exercise* chosen = findExercise(exercise);
     if (desk.site()->mode != Mode::Training || !chosen || role == Role::Administrator)
@@ -189,12 +192,14 @@ Result<Attempt> startExercise(Desk& desk, const QString& exercise, Role role, co
     });
 }
 
-Result<> advanceExercise(Desk& desk)
+BAKEN_COMMAND(AdvanceExercise, "exercise.advance")
+Result<> AdvanceExercise::run(Desk& desk) const
 {
     return TRY(runningAttempt(desk.store())) ? changeAttempt(desk, [](Attempt&) {}) : Result<>();
 }
 
-Result<> pauseExercise(Desk& desk, bool paused)
+BAKEN_COMMAND(PauseExercise, "exercise.pause", paused)
+Result<> PauseExercise::run(Desk& desk) const
 {
     return changeAttempt(desk, [&](Attempt& attempt) {
         attempt.banked = attempt.elapsed(desk.clock().now());
@@ -202,9 +207,10 @@ Result<> pauseExercise(Desk& desk, bool paused)
     });
 }
 
-Result<> skipToNextEvent(Desk& desk)
+BAKEN_COMMAND(SkipToNextEvent, "exercise.skip")
+Result<> SkipToNextEvent::run(Desk& desk) const
 {
-    TRY(advanceExercise(desk));
+    TRY(AdvanceExercise{}.run(desk));
     return changeAttempt(desk, [&](Attempt& attempt) {
         if (attempt.eventsArrived < std::ssize(attempt.exercise->events))
             attempt.banked +=
@@ -212,10 +218,11 @@ Result<> skipToNextEvent(Desk& desk)
     });
 }
 
-Result<Debrief> finishExercise(Desk& desk)
+BAKEN_COMMAND(FinishExercise, "exercise.finish")
+Result<Debrief> FinishExercise::run(Desk& desk) const
 {
     return desk.store().transaction([&]() -> Result<Debrief> {
-        TRY(pauseExercise(desk, false));
+        TRY(PauseExercise{false}.run(desk));
         Attempt attempt = TRY(currentAttempt(desk));
         attempt.resumed = {};
         attempt.finished = true;
@@ -227,7 +234,7 @@ Result<Debrief> finishExercise(Desk& desk)
                 TRY(desk.discard(demoAccountId(Role::Drafter, alert.meldkamer), alert.id));
             for (const ProcedureRun& run : TRY(runsOfIncident(desk.store(), alert.incident())))
                 if (!run.closed)
-                    TRY(closeProcedure(desk, demoAccountId(Role::Sender, alert.meldkamer), run.id));
+                    TRY(CloseProcedure{run.id}.run(desk, demoAccountId(Role::Sender, alert.meldkamer)));
         }
         TRY(clearTheAir(desk));
         TRY(desk.log({.name = attempt.trainee}, "exercise-ended", attempt.exercise->title.shown()));
@@ -241,6 +248,27 @@ Result<Debrief> debriefAttempt(Desk& desk, const Attempt& attempt)
     for (const Move& move : attempt.moves)
         alerts.push_back(TRY(loadAlert(desk.store(), move.alert)));
     return debriefOf(attempt, alerts, *desk.site()->atlas);
+}
+
+BAKEN_COMMAND(ListAttempts, "exercise.attempts")
+Result<std::vector<Attempt>> ListAttempts::run(Desk& desk) const
+{
+    return finishedAttempts(desk.store());
+}
+
+BAKEN_COMMAND(GetDebrief, "exercise.debrief", attempt)
+Result<Debrief> GetDebrief::run(Desk& desk) const
+{
+    for (const Attempt& finished : TRY(finishedAttempts(desk.store())))
+        if (finished.id == attempt)
+            return debriefAttempt(desk, finished);
+    return badInput(Tr::tr("There is no exercise “%1”.").arg(attempt));
+}
+
+BAKEN_COMMAND(SetSimulatedLink, "simulator.link", works)
+Result<> SetSimulatedLink::run(Desk& desk) const
+{
+    return setSimulatedLink(desk, works);
 }
 
 } // namespace baken
