@@ -46,7 +46,7 @@ Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& ta
     if (wants({"shifts"}))
         situation.shifts = TRY(shiftsBetween(store, now.addDays(-2), now.addDays(1)));
     if (wants({"site_data", "capcodes"})) {
-        situation.coast = TRY(coastOf(desk));
+        situation.coast = TRY(GetCoast{}.run(desk));
         situation.directoryVersion = TRY(directoryVersion(store));
     }
     if (tables.isEmpty())

@@ -6,6 +6,7 @@
 #include "core/site/toml_editor.h"
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
+#include "core/store/log_search.h"
 #include "core/store/transfer.h"
 
 #include <QFile>
@@ -93,6 +94,18 @@ Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conni
          endpointsOf(folders, mode, linkSettingsOf(TRY(loadSettings(folders.settings()))), clock))
         TRY(server->transaction([&] { return adoptAddress(*server, folders, endpoint, clock); }));
     return rows;
+}
+
+Result<std::optional<Verification>> verifyLogOf(const Folders& folders, Mode mode)
+{
+    const std::unique_ptr<Database> store = TRY(existingStore(folders, mode));
+    return store ? std::optional(TRY(verifyLog(*store))) : std::nullopt;
+}
+
+Result<std::optional<LogEntries>> wholeLogOf(const Folders& folders, Mode mode, const QString& words)
+{
+    const std::unique_ptr<Database> store = TRY(existingStore(folders, mode));
+    return store ? std::optional(TRY(wholeLog(*store, {.words = words}))) : std::nullopt;
 }
 
 } // namespace baken

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/logbook/log_entry.h"
 #include "core/site/site.h"
 
 namespace baken {
@@ -15,5 +16,9 @@ Result<std::unique_ptr<Database>> existingStore(const Folders& folders, Mode mod
 /// An empty `conninfo` takes the one in the settings; any other goes into them. Gives the number of rows.
 Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conninfo, const QString& seatRole,
                          const Clock& clock, const Progress& progress = {});
+
+/// These two read the log without opening the site, and give nothing if there is no store yet.
+Result<std::optional<Verification>> verifyLogOf(const Folders& folders, Mode mode);
+Result<std::optional<LogEntries>> wholeLogOf(const Folders& folders, Mode mode, const QString& words);
 
 } // namespace baken

@@ -2,6 +2,8 @@
 
 #include "core/base/file_lock.h"
 #include "core/base/json.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/geo/area_json.h"
 #include "core/geo/atlas_file.h"
 #include "core/store/people_store.h"
@@ -40,7 +42,8 @@ Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayer
     return desk.site();
 }
 
-Result<std::vector<SavedArea>> savedAreas(Desk& desk, const QString& meldkamer)
+BAKEN_COMMAND(ListSavedAreas, "area.list", meldkamer)
+Result<std::vector<SavedArea>> ListSavedAreas::run(Desk& desk) const
 {
     std::vector<SavedArea> areas;
     for (const Row& row : TRY(desk.store().query(
@@ -50,14 +53,16 @@ Result<std::vector<SavedArea>> savedAreas(Desk& desk, const QString& meldkamer)
     return areas;
 }
 
-Result<> saveArea(Desk& desk, const QString& actor, const SavedArea& saved)
+BAKEN_FIELDS(SavedArea, name, area)
+BAKEN_COMMAND(SaveArea, "area.save", saved)
+Result<> SaveArea::run(Desk& desk, const QString& actor) const
 {
     const QString name = saved.name.simplified();
     if (name.isEmpty() || saved.area.shapes.empty())
         return refused(Tr::tr("A saved area needs a name and a shape."));
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(keeperOfAreas(desk, actor));
-        if (std::ranges::count(TRY(savedAreas(desk, account.meldkamer)), name, &SavedArea::name) > 0)
+        if (std::ranges::count(TRY(ListSavedAreas{account.meldkamer}.run(desk)), name, &SavedArea::name) > 0)
             return refused(Tr::tr("There is already an area called “%1”.").arg(name));
         const QString record = compactJson({{"area", areaToJson(saved.area)}});
         TRY(desk.store().execute("INSERT INTO saved_areas VALUES (?, ?, ?)", {account.meldkamer, name, record}));
@@ -65,7 +70,8 @@ Result<> saveArea(Desk& desk, const QString& actor, const SavedArea& saved)
     });
 }
 
-Result<> removeSavedArea(Desk& desk, const QString& actor, const QString& name)
+BAKEN_COMMAND(RemoveSavedArea, "area.remove", name)
+Result<> RemoveSavedArea::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(keeperOfAreas(desk, actor));
@@ -73,6 +79,21 @@ Result<> removeSavedArea(Desk& desk, const QString& actor, const QString& name)
                                  {account.meldkamer, name}));
         return desk.log(account, "area-removed", name);
     });
+}
+
+BAKEN_COMMAND(ImportMap, "map.import", paths)
+Result<InstalledMap> ImportMap::run(Desk& desk, const QString& actor, const Progress& progress) const
+{
+    TRY(desk.siteKeeper(actor));
+    return InstalledMap{.site = TRY(installMap(desk, actor, TRY(readMapFiles(paths, progress)), progress))};
+}
+
+BAKEN_COMMAND(DownloadMap, "map.download")
+Result<InstalledMap> DownloadMap::run(Desk& desk, const QString& actor, const Progress& progress) const
+{
+    TRY(desk.siteKeeper(actor));
+    const Download download = TRY(downloadMap(desk.site()->settings.pdok, progress));
+    return InstalledMap{.site = TRY(installMap(desk, actor, download.layers, progress)), .warnings = download.warnings};
 }
 
 } // namespace baken

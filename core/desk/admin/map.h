@@ -1,7 +1,7 @@
-// The use cases of the map: installing official layers, and keeping areas for known risk sites.
+// The commands of the map: installing official layers, and keeping areas for known risk sites.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
 #include "core/mapdata/map_import.h"
 
 namespace baken {
@@ -10,15 +10,41 @@ namespace baken {
 Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayers& incoming,
                            const Progress& progress = {});
 
+struct InstalledMap {
+    SitePtr site;
+    QStringList warnings;
+};
+
 struct SavedArea {
     QString name;
     Area area;
 };
 
 /// By name.
-Result<std::vector<SavedArea>> savedAreas(Desk& desk, const QString& meldkamer);
+struct ListSavedAreas {
+    QString meldkamer;
+    Result<std::vector<SavedArea>> run(Desk& desk) const;
+};
+
 /// Refuses a name that is taken.
-Result<> saveArea(Desk& desk, const QString& actor, const SavedArea& saved);
-Result<> removeSavedArea(Desk& desk, const QString& actor, const QString& name);
+struct SaveArea {
+    SavedArea saved;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
+struct RemoveSavedArea {
+    QString name;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
+struct ImportMap {
+    QStringList paths;
+    Result<InstalledMap> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+};
+
+/// From PDOK.
+struct DownloadMap {
+    Result<InstalledMap> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+};
 
 } // namespace baken

@@ -2,6 +2,8 @@
 
 #include "core/base/files.h"
 #include "core/base/ids.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/outbox/links.h"
 #include "core/site/addresses.h"
 #include "core/site/site_store.h"
@@ -24,7 +26,8 @@ Result<TomlEntry> backendEntry(const Folders& folders, const QString& text, cons
 
 } // namespace
 
-Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text)
+BAKEN_COMMAND(SaveSettings, "settings.save", text)
+Result<SitePtr> SaveSettings::run(Desk& desk, const QString& actor) const
 {
     const Folders folders = desk.site()->folders;
     const Settings settings = TRY(within(folders.settings(), parseSettings(text)));
@@ -47,46 +50,46 @@ Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& te
     return desk.site();
 }
 
-Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantMap& valuesByKey)
+BAKEN_COMMAND(ChangeSettings, "settings.change", valuesByKey)
+Result<SitePtr> ChangeSettings::run(Desk& desk, const QString& actor) const
 {
     QString text = TRY(settingsText(desk.site()->folders));
     for (const QString& key : valuesByKey.keys())
         text = TRY(within(desk.site()->folders.settings(), withTomlValue(text, key, valuesByKey[key])));
-    return saveSettings(desk, actor, text);
+    return SaveSettings{text}.run(desk, actor);
 }
 
-Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QString& table,
-                           const QList<std::pair<QString, QVariant>>& values)
+BAKEN_FIELDS(Setting, key, value)
+BAKEN_COMMAND(AddBackend, "backend.add", table, values)
+Result<SitePtr> AddBackend::run(Desk& desk, const QString& actor) const
 {
     QString text = TRY(settingsText(desk.site()->folders)) + "\n[[" + table + "]]\n";
     for (const auto& [key, value] : values)
         text += key + " = " + tomlValue(value) + '\n';
-    return saveSettings(desk, actor, text);
+    return SaveSettings{text}.run(desk, actor);
 }
 
-Result<QVariantMap> backendValues(const Folders& folders, const QString& name)
-{
-    return TRY(backendEntry(folders, TRY(settingsText(folders)), name)).values;
-}
-
-Result<SitePtr> changeBackend(Desk& desk, const QString& actor, const QString& name,
-                              const QList<std::pair<QString, QVariant>>& values)
+BAKEN_COMMAND(ChangeBackend, "backend.change", name, values)
+Result<SitePtr> ChangeBackend::run(Desk& desk, const QString& actor) const
 {
     QString text = TRY(settingsText(desk.site()->folders));
     const TomlEntry entry = TRY(backendEntry(desk.site()->folders, text, name));
     for (const auto& [key, value] : values)
         text = TRY(withTomlValue(text, entry.key + '.' + key, value));
-    return saveSettings(desk, actor, text);
+    return SaveSettings{text}.run(desk, actor);
 }
 
-Result<SitePtr> removeBackend(Desk& desk, const QString& actor, const QString& name)
+BAKEN_COMMAND(RemoveBackend, "backend.remove", name)
+Result<SitePtr> RemoveBackend::run(Desk& desk, const QString& actor) const
 {
     const QString text = TRY(settingsText(desk.site()->folders));
     const TomlEntry entry = TRY(backendEntry(desk.site()->folders, text, name));
-    return saveSettings(desk, actor, TRY(within(desk.site()->folders.settings(), withoutTomlEntry(text, entry.key))));
+    return SaveSettings{TRY(within(desk.site()->folders.settings(), withoutTomlEntry(text, entry.key)))}.run(desk,
+                                                                                                             actor);
 }
 
-Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)
+BAKEN_COMMAND(TestLinks, "links.test")
+Result<std::vector<Link>> TestLinks::run(Desk& desk, const Progress& progress) const
 {
     std::vector<Link> links;
     for (const Endpoint& endpoint : endpointsOf(*desk.site(), desk.clock())) {
@@ -107,7 +110,8 @@ Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress)
     return links;
 }
 
-Result<> adoptAddresses(Desk& desk, const QString& actor)
+BAKEN_COMMAND(AdoptAddresses, "links.adopt")
+Result<> AdoptAddresses::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.siteKeeper(actor));
@@ -117,7 +121,8 @@ Result<> adoptAddresses(Desk& desk, const QString& actor)
     });
 }
 
-Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step)
+BAKEN_COMMAND(ConfirmSetupStep, "setup.confirm", step)
+Result<> ConfirmSetupStep::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         Account account = TRY(desk.siteKeeper(actor));
@@ -131,7 +136,8 @@ Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step)
     });
 }
 
-Result<> goLive(Desk& desk, const QString& actor)
+BAKEN_COMMAND(GoLive, "setup.finish")
+Result<> GoLive::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.siteKeeper(actor));
@@ -143,6 +149,20 @@ Result<> goLive(Desk& desk, const QString& actor)
         TRY(desk.store().setMeta("live-since", isoTime(desk.clock().now())));
         return desk.log(account, "live", {});
     });
+}
+
+BAKEN_COMMAND(GetSettings, "settings.get")
+Result<QString> GetSettings::run(Desk& desk, const QString& actor) const
+{
+    TRY(desk.siteKeeper(actor));
+    return settingsText(desk.site()->folders);
+}
+
+BAKEN_COMMAND(GetBackend, "backend.get", name)
+Result<QVariantMap> GetBackend::run(Desk& desk) const
+{
+    const Folders& folders = desk.site()->folders;
+    return TRY(backendEntry(folders, TRY(settingsText(folders)), name)).values;
 }
 
 } // namespace baken

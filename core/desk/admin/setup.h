@@ -1,32 +1,77 @@
-// The use cases of setting a site up: its settings, its links, and the steps to going live.
+// The commands of setting a site up: its settings, its links, and the steps to going live.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
+
+#include <QVariant>
 
 namespace baken {
 
 /// Refuses settings with a mistake, and else gives the site with them.
-Result<SitePtr> saveSettings(Desk& desk, const QString& actor, const QString& text);
-Result<SitePtr> changeSettings(Desk& desk, const QString& actor, const QVariantMap& valuesByKey);
+struct SaveSettings {
+    QString text;
+    Result<SitePtr> run(Desk& desk, const QString& actor) const;
+};
+
+struct ChangeSettings {
+    QVariantMap valuesByKey;
+    Result<SitePtr> run(Desk& desk, const QString& actor) const;
+};
+
+struct Setting {
+    QString key;
+    QVariant value;
+};
+
 /// `table` is "backend" or "pager".
-Result<SitePtr> addBackend(Desk& desk, const QString& actor, const QString& table,
-                           const QList<std::pair<QString, QVariant>>& values);
-/// What the settings file says of a back end for alerts or pages.
-Result<QVariantMap> backendValues(const Folders& folders, const QString& name);
+struct AddBackend {
+    QString table;
+    std::vector<Setting> values;
+    Result<SitePtr> run(Desk& desk, const QString& actor) const;
+};
+
 /// Leaves the keys that are not given as they are.
-Result<SitePtr> changeBackend(Desk& desk, const QString& actor, const QString& name,
-                              const QList<std::pair<QString, QVariant>>& values);
-Result<SitePtr> removeBackend(Desk& desk, const QString& actor, const QString& name);
+struct ChangeBackend {
+    QString name;
+    std::vector<Setting> values;
+    Result<SitePtr> run(Desk& desk, const QString& actor) const;
+};
+
+struct RemoveBackend {
+    QString name;
+    Result<SitePtr> run(Desk& desk, const QString& actor) const;
+};
 
 /// Tests every link now, and waits for the results.
-Result<std::vector<Link>> testLinks(Desk& desk, const Progress& progress = {});
+struct TestLinks {
+    Result<std::vector<Link>> run(Desk& desk, const Progress& progress = {}) const;
+};
 
 /// Makes the addresses in this seat's settings those of the whole shared store.
-Result<> adoptAddresses(Desk& desk, const QString& actor);
+struct AdoptAddresses {
+    Result<> run(Desk& desk, const QString& actor) const;
+};
 
 /// For the two steps that only an administrator's word can settle: the meldkamer, and the approved lists.
-Result<> confirmSetupStep(Desk& desk, const QString& actor, SetupStep step);
+struct ConfirmSetupStep {
+    SetupStep step{};
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
 /// Refuses while a step is open. Afterwards a failing link no longer keeps anyone from sending.
-Result<> goLive(Desk& desk, const QString& actor);
+struct GoLive {
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
+/// The settings file, or the documented example if there is none yet.
+struct GetSettings {
+    Result<QString> run(Desk& desk, const QString& actor) const;
+};
+
+/// What the settings file says of a back end for alerts or pages.
+struct GetBackend {
+    QString name;
+    Result<QVariantMap> run(Desk& desk) const;
+};
 
 } // namespace baken

@@ -1,6 +1,8 @@
 #include "core/desk/paging/coast.h"
 
 #include "core/base/files.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/desk/paging/pages.h"
 #include "core/mapdata/spreadsheet.h"
 #include "core/store/directory_store.h"
@@ -19,7 +21,8 @@ Result<Shifts> recentShifts(Desk& desk)
 
 } // namespace
 
-Result<Coast> coastOf(Desk& desk)
+BAKEN_COMMAND(GetCoast, "coast.get")
+Result<Coast> GetCoast::run(Desk& desk) const
 {
     const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "coast"));
     if (stored.empty())
@@ -27,7 +30,8 @@ Result<Coast> coastOf(Desk& desk)
     return readCoast(TRY(parseTable(stored.front().record["csv"].toString())));
 }
 
-Result<Coast> importCoast(Desk& desk, const QString& actor, const QString& path)
+BAKEN_COMMAND(ImportCoast, "coast.import", path)
+Result<Coast> ImportCoast::run(Desk& desk, const QString& actor) const
 {
     Coast coast = TRY(within(path, readCoast(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
     TRY(desk.store().transaction([&]() -> Result<> {
@@ -39,11 +43,12 @@ Result<Coast> importCoast(Desk& desk, const QString& actor, const QString& path)
     return coast;
 }
 
-Result<> signBrigade(Desk& desk, const QString& actor, const QString& brigade, bool in)
+BAKEN_COMMAND(SignBrigade, "coast.sign", brigade, in)
+Result<> SignBrigade::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.holderOf(Role::Sender, actor));
-        const Coast coast = TRY(coastOf(desk));
+        const Coast coast = TRY(GetCoast{}.run(desk));
         const Post* post = coast.brigade(brigade);
         if (!post)
             return badInput(Tr::tr("There is no unit “%1”.").arg(brigade));
@@ -58,13 +63,13 @@ Result<> signBrigade(Desk& desk, const QString& actor, const QString& brigade, b
     });
 }
 
-Result<Callout> alarmCoast(Desk& desk, const QString& actor, const CoastCall& call, const CoastUnits& units,
-                           const QString& callout)
+BAKEN_COMMAND(AlarmCoast, "coast.alarm", call, units, callout)
+Result<Callout> AlarmCoast::run(Desk& desk, const QString& actor) const
 {
     if (units.empty() || pagerText(call.text).isEmpty() || call.priority < 1 || call.priority > 3)
         return refused(Tr::tr("An alarm needs a text, a priority and at least one unit."));
     return changeCallout(desk, actor, callout, [&](const Account&, Callout& changed) -> Result<> {
-        const Coast coast = TRY(coastOf(desk));
+        const Coast coast = TRY(GetCoast{}.run(desk));
         const QDateTime now = desk.clock().now();
         for (const CoastUnit& unit : units)
             if (changed.units().contains(unit.callSign()))
@@ -74,19 +79,20 @@ Result<Callout> alarmCoast(Desk& desk, const QString& actor, const CoastCall& ca
             changed.passedOver =
                 proposeCoast(coast, TRY(recentShifts(desk)), call, *desk.site()->atlas, now).passedOver;
         }
-        const Page page = TRY(sendPage(desk, actor,
-                                       {coastText(call.text, call.priority, units), TRY(coastRecipients(coast, units)),
-                                        changed.id, coastText("Alarm ingetrokken", call.priority, units)}));
+        const Page page = TRY(SendPage{{coastText(call.text, call.priority, units), TRY(coastRecipients(coast, units)),
+                                        changed.id, coastText("Alarm ingetrokken", call.priority, units)}}
+                                  .run(desk, actor));
         for (const CoastUnit& unit : units)
             changed.deployments.push_back({unit.callSign(), unitName(coast, unit), page.id, now, unit.answerSeconds()});
         return {};
     });
 }
 
-Result<std::vector<BrigadeRecord>> evaluateYear(Desk& desk, int year)
+BAKEN_COMMAND(EvaluateYear, "coast.evaluate", year)
+Result<std::vector<BrigadeRecord>> EvaluateYear::run(Desk& desk) const
 {
     const QDateTime from = QDate(year, 1, 1).startOfDay(QTimeZone("Europe/Amsterdam"));
-    return evaluateCoast(TRY(coastOf(desk)), TRY(shiftsBetween(desk.store(), from, from.addYears(1))),
+    return evaluateCoast(TRY(GetCoast{}.run(desk)), TRY(shiftsBetween(desk.store(), from, from.addYears(1))),
                          TRY(calloutsBetween(desk.store(), from, from.addYears(1))), desk.clock().now());
 }
 

@@ -1,19 +1,38 @@
-// The use cases of the coastguard: brigades signing in and out, alarming, and the evaluation.
+// The commands of the coastguard: brigades signing in and out, alarming, and the evaluation.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
 #include "core/paging/callout.h"
 
 namespace baken {
 
 /// The site's own list. Without one, training has the practice list and live has nothing.
-Result<Coast> coastOf(Desk& desk);
-Result<Coast> importCoast(Desk& desk, const QString& actor, const QString& path);
+struct GetCoast {
+    Result<Coast> run(Desk& desk) const;
+};
 
-Result<> signBrigade(Desk& desk, const QString& actor, const QString& brigade, bool in);
+struct ImportCoast {
+    QString path;
+    Result<Coast> run(Desk& desk, const QString& actor) const;
+};
+
+struct SignBrigade {
+    QString brigade;
+    bool in = false;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
 /// Pages the units, for a new incident or, with the id of its call-out, as more for an open one.
-Result<Callout> alarmCoast(Desk& desk, const QString& actor, const CoastCall& call, const CoastUnits& units,
-                           const QString& callout = {});
-Result<std::vector<BrigadeRecord>> evaluateYear(Desk& desk, int year);
+struct AlarmCoast {
+    CoastCall call;
+    CoastUnits units;
+    QString callout;
+    Result<Callout> run(Desk& desk, const QString& actor) const;
+};
+
+struct EvaluateYear {
+    int year = 0;
+    Result<std::vector<BrigadeRecord>> run(Desk& desk) const;
+};
 
 } // namespace baken

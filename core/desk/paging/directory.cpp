@@ -3,6 +3,8 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/text.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/desk/paging/coast.h"
 #include "core/desk/paging/fire.h"
 #include "core/mapdata/spreadsheet.h"
@@ -19,7 +21,8 @@ QString CapcodePreview::summary() const
              formatCount(std::ssize(list.duplicates)), formatCount(std::ssize(list.rejected)));
 }
 
-Result<CapcodePreview> previewCapcodes(Desk& desk, const QString& path, const Progress& progress)
+BAKEN_COMMAND(PreviewCapcodes, "capcodes.preview", path)
+Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const Progress& progress) const
 {
     TRY(progress.report(Tr::tr("Reading %1").arg(path)));
     CapcodePreview preview{readCapcodeList(TRY(readRows(path, 32 * mebibyte)))};
@@ -38,8 +41,8 @@ Result<CapcodePreview> previewCapcodes(Desk& desk, const QString& path, const Pr
     return preview;
 }
 
-Result<> importCapcodes(Desk& desk, const QString& actor, const std::vector<CapcodeEntry>& entries,
-                        const Progress& progress)
+BAKEN_COMMAND(ImportCapcodes, "capcodes.import", entries)
+Result<> ImportCapcodes::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     constexpr size_t step = 5'000;
     return desk.store().transaction([&]() -> Result<> {
@@ -54,7 +57,8 @@ Result<> importCapcodes(Desk& desk, const QString& actor, const std::vector<Capc
     });
 }
 
-Result<> removeFromDirectory(Desk& desk, const QString& actor, Capcode capcode)
+BAKEN_COMMAND(RemoveCapcode, "capcodes.remove", capcode)
+Result<> RemoveCapcode::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         TRY(desk.log(TRY(desk.holderOf(Role::Administrator, actor)), "directory",
@@ -63,7 +67,8 @@ Result<> removeFromDirectory(Desk& desk, const QString& actor, Capcode capcode)
     });
 }
 
-Result<> saveGroup(Desk& desk, const QString& actor, const CapcodeGroup& group)
+BAKEN_COMMAND(SaveGroup, "group.save", group)
+Result<> SaveGroup::run(Desk& desk, const QString& actor) const
 {
     const QString name = group.name.simplified().left(100);
     if (name.isEmpty())
@@ -83,7 +88,8 @@ Result<> saveGroup(Desk& desk, const QString& actor, const CapcodeGroup& group)
     });
 }
 
-Result<std::vector<CapcodeGroup>> groupsOf(Desk& desk, const QString& meldkamer)
+BAKEN_COMMAND(ListGroups, "group.list", meldkamer)
+Result<std::vector<CapcodeGroup>> ListGroups::run(Desk& desk) const
 {
     std::vector<CapcodeGroup> groups;
     for (const SiteRecord& stored : TRY(siteRecords(desk.store(), "group", meldkamer)))
@@ -91,7 +97,8 @@ Result<std::vector<CapcodeGroup>> groupsOf(Desk& desk, const QString& meldkamer)
     return groups;
 }
 
-Result<std::vector<Addressee>> findAddressees(Desk& desk, const QString& meldkamer, const QString& words)
+BAKEN_COMMAND(FindAddressees, "addressees.find", meldkamer, words)
+Result<std::vector<Addressee>> FindAddressees::run(Desk& desk) const
 {
     constexpr int most = 60;
     std::vector<Addressee> found;
@@ -99,7 +106,7 @@ Result<std::vector<Addressee>> findAddressees(Desk& desk, const QString& meldkam
         if (std::ssize(found) < most && matchesWords(name + ' ' + detail + ' ' + capcode.text(), words))
             found.push_back({name, capcode.text() + " · " + detail, {{capcode, name}}});
     };
-    for (const CapcodeGroup& group : TRY(groupsOf(desk, meldkamer)))
+    for (const CapcodeGroup& group : TRY(ListGroups{meldkamer}.run(desk)))
         if (matchesWords(group.name, words))
             found.push_back({group.name, Tr::tr("Capcodes: %1").arg(group.members.size()), group.members, true});
     for (const CapcodeEntry& entry : TRY(findCapcodes(desk.store(), words, most)))
@@ -107,10 +114,10 @@ Result<std::vector<Addressee>> findAddressees(Desk& desk, const QString& meldkam
                          (entry.capcode.text() + " · " + entry.discipline + ' ' + entry.region).simplified(),
                          {{entry.capcode, entry.name()}}});
 
-    const Roster roster = TRY(rosterOf(desk, meldkamer));
+    const Roster roster = TRY(GetRoster{meldkamer}.run(desk));
     for (const FireUnit& unit : roster.units)
         offer(unit.name() + ' ' + unit.station, roster.practice ? Tr::tr("practice unit") : "Brandweer", unit.capcode);
-    const Coast coast = TRY(coastOf(desk));
+    const Coast coast = TRY(GetCoast{}.run(desk));
     for (const Post& brigade : coast.brigades) {
         offer(unitName(coast, {brigade.code, Team::Beach}), "Reddingsbrigade", brigade.capcode);
         if (brigade.alarmTeam)
@@ -126,6 +133,12 @@ Result<std::vector<Addressee>> findAddressees(Desk& desk, const QString& meldkam
         }))
         found.push_back({typed->text(), Tr::tr("not in the directory"), {{*typed, typed->text()}}});
     return found;
+}
+
+BAKEN_COMMAND(FindCapcodes, "capcodes.find", words, most)
+Result<std::vector<CapcodeEntry>> FindCapcodes::run(Desk& desk) const
+{
+    return findCapcodes(desk.store(), words, most);
 }
 
 } // namespace baken

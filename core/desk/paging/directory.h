@@ -1,8 +1,8 @@
-// The use cases of the capcode directory and its groups.
+// The commands of the capcode directory and its groups.
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
 #include "core/paging/capcode_list.h"
 
 namespace baken {
@@ -17,15 +17,32 @@ struct CapcodePreview {
 };
 
 /// Changes nothing. A file without one good row is an error.
-Result<CapcodePreview> previewCapcodes(Desk& desk, const QString& path, const Progress& progress = {});
+struct PreviewCapcodes {
+    QString path;
+    Result<CapcodePreview> run(Desk& desk, const Progress& progress = {}) const;
+};
+
 /// Adds the entries, and replaces those with the same capcode.
-Result<> importCapcodes(Desk& desk, const QString& actor, const std::vector<CapcodeEntry>& entries,
-                        const Progress& progress = {});
-Result<> removeFromDirectory(Desk& desk, const QString& actor, Capcode capcode);
+struct ImportCapcodes {
+    std::vector<CapcodeEntry> entries;
+    Result<> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+};
+
+struct RemoveCapcode {
+    Capcode capcode;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
 
 /// A group without members is removed.
-Result<> saveGroup(Desk& desk, const QString& actor, const CapcodeGroup& group);
-Result<std::vector<CapcodeGroup>> groupsOf(Desk& desk, const QString& meldkamer);
+struct SaveGroup {
+    CapcodeGroup group;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
+struct ListGroups {
+    QString meldkamer;
+    Result<std::vector<CapcodeGroup>> run(Desk& desk) const;
+};
 
 /// What a centralist can page, and how to show it in a list.
 struct Addressee {
@@ -35,6 +52,17 @@ struct Addressee {
     bool isGroup = false;
 };
 /// Groups, units, brigades and the directory; or else the capcode that was typed.
-Result<std::vector<Addressee>> findAddressees(Desk& desk, const QString& meldkamer, const QString& words);
+struct FindAddressees {
+    QString meldkamer;
+    QString words;
+    Result<std::vector<Addressee>> run(Desk& desk) const;
+};
+
+/// Those that hold every word, by capcode.
+struct FindCapcodes {
+    QString words;
+    int most = std::numeric_limits<int>::max();
+    Result<std::vector<CapcodeEntry>> run(Desk& desk) const;
+};
 
 } // namespace baken

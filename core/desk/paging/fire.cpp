@@ -2,6 +2,8 @@
 
 #include "core/base/files.h"
 #include "core/base/json.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/desk/paging/pages.h"
 #include "core/geo/area_json.h"
 #include "core/mapdata/spreadsheet.h"
@@ -11,7 +13,8 @@
 
 namespace baken {
 
-Result<Roster> rosterOf(Desk& desk, const QString& meldkamer)
+BAKEN_COMMAND(GetRoster, "roster.get", meldkamer)
+Result<Roster> GetRoster::run(Desk& desk) const
 {
     Roster roster;
     const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "roster", meldkamer));
@@ -30,7 +33,8 @@ Result<Roster> rosterOf(Desk& desk, const QString& meldkamer)
     return roster;
 }
 
-Result<int> importRoster(Desk& desk, const QString& actor, const QString& path)
+BAKEN_COMMAND(ImportRoster, "roster.import", path)
+Result<int> ImportRoster::run(Desk& desk, const QString& actor) const
 {
     const std::vector<FireUnit> units =
         TRY(within(path, readRoster(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
@@ -42,11 +46,12 @@ Result<int> importRoster(Desk& desk, const QString& actor, const QString& path)
     });
 }
 
-Result<> setInService(Desk& desk, const QString& actor, const QString& unit, bool inService)
+BAKEN_COMMAND(SetInService, "roster.in-service", unit, inService)
+Result<> SetInService::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.holderOf(Role::Sender, actor));
-        if (!TRY(rosterOf(desk, account.meldkamer)).find(unit))
+        if (!TRY(GetRoster{account.meldkamer}.run(desk)).find(unit))
             return badInput(Tr::tr("There is no unit “%1”.").arg(unit));
         TRY(saveSiteRecord(
             desk.store(), {"out-of-service", {}, unit, inService ? QJsonObject() : QJsonObject{{"by", account.name}}}));
@@ -54,7 +59,8 @@ Result<> setInService(Desk& desk, const QString& actor, const QString& unit, boo
     });
 }
 
-Result<std::vector<Zone>> zonesOf(Desk& desk, const QString& meldkamer)
+BAKEN_COMMAND(ListZones, "zone.list", meldkamer)
+Result<std::vector<Zone>> ListZones::run(Desk& desk) const
 {
     std::vector<Zone> zones;
     for (const SiteRecord& stored : TRY(siteRecords(desk.store(), "zone", meldkamer))) {
@@ -66,7 +72,8 @@ Result<std::vector<Zone>> zonesOf(Desk& desk, const QString& meldkamer)
     return zones;
 }
 
-Result<> saveZone(Desk& desk, const QString& actor, const Zone& zone)
+BAKEN_COMMAND(SaveZone, "zone.save", zone)
+Result<> SaveZone::run(Desk& desk, const QString& actor) const
 {
     const Footprint ground = footprintOf(zone.area);
     if (zone.name.simplified().isEmpty())
@@ -88,7 +95,8 @@ Result<> saveZone(Desk& desk, const QString& actor, const Zone& zone)
     });
 }
 
-Result<> removeZone(Desk& desk, const QString& actor, const QString& name)
+BAKEN_COMMAND(RemoveZone, "zone.remove", name)
+Result<> RemoveZone::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.holderOf(Role::Administrator, actor));
@@ -97,12 +105,13 @@ Result<> removeZone(Desk& desk, const QString& actor, const QString& name)
     });
 }
 
-Result<FireProposal> proposeFire(Desk& desk, const QString& meldkamer, const FireCall& call, const QString& callout)
+BAKEN_COMMAND(ProposeFire, "fire.propose", meldkamer, call, callout)
+Result<FireProposal> ProposeFire::run(Desk& desk) const
 {
-    FireProposal proposal{.roster = TRY(rosterOf(desk, meldkamer))};
+    FireProposal proposal{.roster = TRY(GetRoster{meldkamer}.run(desk))};
     std::vector<LocationSet> sets;
     const Geometry spot = Geometry::point(toRd(call.spot));
-    for (const Zone& zone : TRY(zonesOf(desk, meldkamer)))
+    for (const Zone& zone : TRY(ListZones{meldkamer}.run(desk)))
         if (zone.holdsAt(desk.clock().now()) && boxOf(zone.area).intersects(spot.box()) &&
             footprintOf(zone.area).whole.intersects(spot))
             sets.push_back(proposal.zones.emplace_back(zone).asSet());
@@ -120,13 +129,13 @@ Result<FireProposal> proposeFire(Desk& desk, const QString& meldkamer, const Fir
     return proposal;
 }
 
-Result<Callout> alarmFire(Desk& desk, const QString& actor, const FireCall& call, const QStringList& units,
-                          const QString& callout)
+BAKEN_COMMAND(AlarmFire, "fire.alarm", call, units, callout)
+Result<Callout> AlarmFire::run(Desk& desk, const QString& actor) const
 {
     if (units.isEmpty() || (call.street + call.place).trimmed().isEmpty())
         return refused(Tr::tr("An alarm needs an address and at least one unit."));
     return changeCallout(desk, actor, callout, [&](const Account& account, Callout& changed) -> Result<> {
-        FireProposal proposal = TRY(proposeFire(desk, account.meldkamer, call, callout));
+        FireProposal proposal = TRY(ProposeFire{account.meldkamer, call, callout}.run(desk));
         Recipients recipients;
         for (const QString& number : units) {
             const FireUnit* unit = proposal.roster.find(number);
@@ -152,14 +161,15 @@ Result<Callout> alarmFire(Desk& desk, const QString& actor, const FireCall& call
             return refused(Tr::tr("This is more than a platoon. Consult the duty officer."));
 
         changed.call = call;
-        const Page page = TRY(sendPage(desk, actor, {fireText(call, units), recipients, changed.id}));
+        const Page page = TRY(SendPage{{fireText(call, units), recipients, changed.id}}.run(desk, actor));
         for (qsizetype i = 0; i < units.size(); ++i)
             changed.deployments.push_back({units[i], recipients[i].name, page.id, page.sent});
         return {};
     });
 }
 
-Result<Alert> alertForFire(Desk& desk, const QString& actor, const QString& callout)
+BAKEN_COMMAND(DraftForFire, "fire.draft", callout)
+Result<Alert> DraftForFire::run(Desk& desk, const QString& actor) const
 {
     constexpr Metres smoke{2'000};
     Alert alert;

@@ -1,22 +1,45 @@
-// The use cases of the fire service: the roster, location sets, proposing units and paging them.
+// The commands of the fire service: the roster, location sets, proposing units and paging them.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
 #include "core/paging/callout.h"
 #include "core/paging/roster.h"
 
 namespace baken {
 
 /// The meldkamer's own. Without one, training has practice units and live has none.
-Result<Roster> rosterOf(Desk& desk, const QString& meldkamer);
-/// Replaces the roster of the actor's meldkamer. Gives the number of units.
-Result<int> importRoster(Desk& desk, const QString& actor, const QString& path);
-Result<> setInService(Desk& desk, const QString& actor, const QString& unit, bool inService);
+struct GetRoster {
+    QString meldkamer;
+    Result<Roster> run(Desk& desk) const;
+};
 
-Result<std::vector<Zone>> zonesOf(Desk& desk, const QString& meldkamer);
+/// Replaces the roster of the actor's meldkamer. Gives the number of units.
+struct ImportRoster {
+    QString path;
+    Result<int> run(Desk& desk, const QString& actor) const;
+};
+
+struct SetInService {
+    QString unit;
+    bool inService = false;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
+struct ListZones {
+    QString meldkamer;
+    Result<std::vector<Zone>> run(Desk& desk) const;
+};
+
 /// Replaces one of the same name.
-Result<> saveZone(Desk& desk, const QString& actor, const Zone& zone);
-Result<> removeZone(Desk& desk, const QString& actor, const QString& name);
+struct SaveZone {
+    Zone zone;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
+struct RemoveZone {
+    QString name;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
 
 struct FireProposal {
     Need need;
@@ -27,12 +50,25 @@ struct FireProposal {
 };
 
 /// With the id of an open call-out, only what it lacks.
-Result<FireProposal> proposeFire(Desk& desk, const QString& meldkamer, const FireCall& call,
-                                 const QString& callout = {});
+struct ProposeFire {
+    QString meldkamer;
+    FireCall call;
+    QString callout;
+    Result<FireProposal> run(Desk& desk) const;
+};
+
 /// Refuses a unit that is not available, and more engines than a platoon or the need has.
-Result<Callout> alarmFire(Desk& desk, const QString& actor, const FireCall& call, const QStringList& units,
-                          const QString& callout = {});
+struct AlarmFire {
+    FireCall call;
+    QStringList units;
+    QString callout;
+    Result<Callout> run(Desk& desk, const QString& actor) const;
+};
+
 /// A draft about smoke round the spot, or the one that was started before.
-Result<Alert> alertForFire(Desk& desk, const QString& actor, const QString& callout);
+struct DraftForFire {
+    QString callout;
+    Result<Alert> run(Desk& desk, const QString& actor) const;
+};
 
 } // namespace baken

@@ -2,6 +2,8 @@
 
 #include "core/base/ids.h"
 #include "core/base/json.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
 #include "core/store/paging_store.h"
@@ -67,7 +69,9 @@ Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
 
 } // namespace
 
-Result<Page> sendPage(Desk& desk, const QString& actor, const PageRequest& request)
+BAKEN_FIELDS(PageRequest, text, recipients, incident, withdrawal)
+BAKEN_COMMAND(SendPage, "page.send", request)
+Result<Page> SendPage::run(Desk& desk, const QString& actor) const
 {
     PageRequest whole{request.text, {}, request.incident, request.withdrawal};
     for (const Recipient& recipient : request.recipients)
@@ -84,7 +88,8 @@ Result<Page> sendPage(Desk& desk, const QString& actor, const PageRequest& reque
     });
 }
 
-Result<Page> withdrawPage(Desk& desk, const QString& actor, const QString& id)
+BAKEN_COMMAND(WithdrawPage, "page.withdraw", id)
+Result<Page> WithdrawPage::run(Desk& desk, const QString& actor) const
 {
     return changePage(desk, actor, id, [&](const Account& account, Page& page) -> Result<> {
         if (page.withdrawn || page.withdrawal.isEmpty())
@@ -113,7 +118,8 @@ Result<Page> withdrawPage(Desk& desk, const QString& actor, const QString& id)
     });
 }
 
-Result<Page> settlePage(Desk& desk, const QString& actor, const QString& id, bool sendAgain)
+BAKEN_COMMAND(SettlePage, "page.settle", id, sendAgain)
+Result<Page> SettlePage::run(Desk& desk, const QString& actor) const
 {
     return changePage(desk, actor, id, [&](const Account& account, Page& page) -> Result<> {
         if (!page.needsDecision(desk.clock().now()))
@@ -149,8 +155,8 @@ Result<Callout> changeCallout(Desk& desk, const QString& actor, const QString& i
     });
 }
 
-Result<Callout> recordMilestone(Desk& desk, const QString& actor, const QString& callout, const QString& unit,
-                                Milestone milestone)
+BAKEN_COMMAND(RecordMilestone, "callout.milestone", callout, unit, milestone)
+Result<Callout> RecordMilestone::run(Desk& desk, const QString& actor) const
 {
     return changeCallout(desk, actor, callout, [&](const Account& account, Callout& changed) -> Result<> {
         const auto team = std::ranges::find(changed.deployments, unit, &Deployment::unit);
@@ -163,12 +169,19 @@ Result<Callout> recordMilestone(Desk& desk, const QString& actor, const QString&
     });
 }
 
-Result<Callout> closeCallout(Desk& desk, const QString& actor, const QString& id)
+BAKEN_COMMAND(CloseCallout, "callout.close", id)
+Result<Callout> CloseCallout::run(Desk& desk, const QString& actor) const
 {
     return changeCallout(desk, actor, id, [&](const Account& account, Callout& callout) {
         callout.closed = true;
         return logPaging(desk, account, "callout-closed", callout.id, callout.title());
     });
+}
+
+BAKEN_COMMAND(ListPages, "page.list", recent)
+Result<std::vector<Page>> ListPages::run(Desk& desk) const
+{
+    return currentPages(desk.store(), recent);
 }
 
 } // namespace baken

@@ -1,7 +1,7 @@
-// The use cases of paging. A page is a sender's own decision, and needs no second person.
+// The commands of paging. A page is a sender's own decision, and needs no second person.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
 #include "core/paging/callout.h"
 #include "core/paging/page.h"
 
@@ -17,17 +17,43 @@ struct PageRequest {
     QString withdrawal;
 };
 
-Result<Page> sendPage(Desk& desk, const QString& actor, const PageRequest& request);
+struct SendPage {
+    PageRequest request;
+    Result<Page> run(Desk& desk, const QString& actor) const;
+};
+
 /// Where the page has not left yet it never will; everywhere else its recipients are told.
-Result<Page> withdrawPage(Desk& desk, const QString& actor, const QString& id);
+struct WithdrawPage {
+    QString id;
+    Result<Page> run(Desk& desk, const QString& actor) const;
+};
+
 /// The centralist's decision on a page that failed or whose outcome is unknown. Nothing else ever repeats one.
-Result<Page> settlePage(Desk& desk, const QString& actor, const QString& id, bool sendAgain);
+struct SettlePage {
+    QString id;
+    bool sendAgain = false;
+    Result<Page> run(Desk& desk, const QString& actor) const;
+};
 
 /// Runs `work` on an open call-out in a transaction, and saves it. An empty id starts a new one.
 Result<Callout> changeCallout(Desk& desk, const QString& actor, const QString& id,
                               const std::function<Result<>(const Account&, Callout&)>& work);
-Result<Callout> recordMilestone(Desk& desk, const QString& actor, const QString& callout, const QString& unit,
-                                Milestone milestone);
-Result<Callout> closeCallout(Desk& desk, const QString& actor, const QString& id);
+struct RecordMilestone {
+    QString callout;
+    QString unit;
+    Milestone milestone{};
+    Result<Callout> run(Desk& desk, const QString& actor) const;
+};
+
+struct CloseCallout {
+    QString id;
+    Result<Callout> run(Desk& desk, const QString& actor) const;
+};
+
+/// The last `recent`, and those of open call-outs; oldest first.
+struct ListPages {
+    int recent = 100;
+    Result<std::vector<Page>> run(Desk& desk) const;
+};
 
 } // namespace baken

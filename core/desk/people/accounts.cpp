@@ -1,6 +1,8 @@
 #include "core/desk/people/accounts.h"
 
 #include "core/base/ids.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/desk/people/sign_in.h"
 #include "core/store/credentials.h"
 #include "core/store/people_store.h"
@@ -56,42 +58,46 @@ Result<Account> create(Desk& desk, const Account& actor, Account account, const 
 
 } // namespace
 
-Result<Account> addFirstAdministrator(Desk& desk, Account account, const QString& password)
+BAKEN_COMMAND(AddFirstAdministrator, "account.add-first", account, password)
+Result<Account> AddFirstAdministrator::run(Desk& desk) const
 {
-    account = {account.id.trimmed().toLower(), account.name, account.meldkamer, {Role::Administrator}};
-    const QString hash = TRY(hashNewPassword(account.id, password));
+    const Account first{account.id.trimmed().toLower(), account.name, account.meldkamer, {Role::Administrator}};
+    const QString hash = TRY(hashNewPassword(first.id, password));
     return desk.store().transaction([&]() -> Result<Account> {
         if (!TRY(allAccounts(desk.store())).empty())
             return refused(Tr::tr("This site has an administrator already."));
-        return create(desk, account, account, hash);
+        return create(desk, first, first, hash);
     });
 }
 
-Result<Account> addAccount(Desk& desk, const QString& actor, Account account, const QString& password)
+BAKEN_COMMAND(AddAccount, "account.add", account, password)
+Result<Account> AddAccount::run(Desk& desk, const QString& actor) const
 {
-    account.id = account.id.trimmed().toLower();
-    const QString hash = TRY(hashNewPassword(account.id, password));
-    return desk.store().transaction([&]() -> Result<Account> {
-        return create(desk, TRY(desk.holderOf(Role::Administrator, actor)), account, hash);
-    });
+    Account added = account;
+    added.id = added.id.trimmed().toLower();
+    const QString hash = TRY(hashNewPassword(added.id, password));
+    return desk.store().transaction(
+        [&]() -> Result<Account> { return create(desk, TRY(desk.holderOf(Role::Administrator, actor)), added, hash); });
 }
 
-Result<Account> changeAccount(Desk& desk, const QString& actor, Account changed)
+BAKEN_COMMAND(ChangeAccount, "account.change", changed)
+Result<Account> ChangeAccount::run(Desk& desk, const QString& actor) const
 {
+    Account next = changed;
     return desk.store().transaction([&]() -> Result<Account> {
         const Account self = TRY(desk.holderOf(Role::Administrator, actor));
-        const Account before = TRY(loadAccount(desk.store(), changed.id));
-        const bool gainsSending = changed.roles.contains(Role::Sender) &&
-                                  (!before.has(Role::Sender) || before.meldkamer != changed.meldkamer);
-        changed.asksToSend =
-            changed.id == actor && gainsSending && !TRY(desk.store().meta(hadSecondAdministrator)).isEmpty();
-        if (changed.asksToSend)
-            changed.roles.remove(Role::Sender);
-        return keep(desk, self, changed);
+        const Account before = TRY(loadAccount(desk.store(), next.id));
+        const bool gainsSending =
+            next.roles.contains(Role::Sender) && (!before.has(Role::Sender) || before.meldkamer != next.meldkamer);
+        next.asksToSend = next.id == actor && gainsSending && !TRY(desk.store().meta(hadSecondAdministrator)).isEmpty();
+        if (next.asksToSend)
+            next.roles.remove(Role::Sender);
+        return keep(desk, self, next);
     });
 }
 
-Result<Account> consentToSend(Desk& desk, const QString& actor, const QString& account)
+BAKEN_COMMAND(ConsentToSend, "account.consent", account)
+Result<Account> ConsentToSend::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<Account> {
         const Account self = TRY(desk.holderOf(Role::Administrator, actor));
@@ -104,34 +110,36 @@ Result<Account> consentToSend(Desk& desk, const QString& actor, const QString& a
     });
 }
 
-Result<Mandate> addMandate(Desk& desk, const QString& actor, Mandate mandate)
+BAKEN_COMMAND(AddMandate, "mandate.add", mandate)
+Result<Mandate> AddMandate::run(Desk& desk, const QString& actor) const
 {
+    Mandate added = mandate;
     return desk.store().transaction([&]() -> Result<Mandate> {
         const Account self = TRY(desk.holderOf(Role::Administrator, actor));
         // A holder who has an account is tied to it, or they could approve their own draft by telephone.
         for (const Account& account : TRY(allAccounts(desk.store())))
-            if (mandate.account.isEmpty() &&
-                account.name.compare(mandate.holder.simplified(), Qt::CaseInsensitive) == 0)
-                mandate.account = account.id;
-        if (!mandate.account.isEmpty())
-            mandate.holder = TRY(loadAccount(desk.store(), mandate.account)).name;
-        if (mandate.holder.trimmed().isEmpty() || mandate.function.trimmed().isEmpty() ||
-            mandate.authority.trimmed().isEmpty())
+            if (added.account.isEmpty() && account.name.compare(added.holder.simplified(), Qt::CaseInsensitive) == 0)
+                added.account = account.id;
+        if (!added.account.isEmpty())
+            added.holder = TRY(loadAccount(desk.store(), added.account)).name;
+        if (added.holder.trimmed().isEmpty() || added.function.trimmed().isEmpty() ||
+            added.authority.trimmed().isEmpty())
             return badInput(Tr::tr("A mandate needs its holder, their function, and the authority that gives it."));
-        if (!mandate.from.isValid() || (mandate.until.isValid() && mandate.until < mandate.from))
+        if (!added.from.isValid() || (added.until.isValid() && added.until < added.from))
             return badInput(Tr::tr("A mandate needs a first day, and cannot end before it."));
-        TRY(checkMeldkamerId(mandate.meldkamer));
-        mandate.id = newId().left(8);
-        TRY(saveMandate(desk.store(), mandate));
+        TRY(checkMeldkamerId(added.meldkamer));
+        added.id = newId().left(8);
+        TRY(saveMandate(desk.store(), added));
         TRY(desk.log(self, "mandate",
-                     QStringList{mandate.id, mandate.holder, mandate.function, mandate.authority, mandate.meldkamer,
-                                 mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate)}
+                     QStringList{added.id, added.holder, added.function, added.authority, added.meldkamer,
+                                 added.from.toString(Qt::ISODate), added.until.toString(Qt::ISODate)}
                          .join(", ")));
-        return mandate;
+        return added;
     });
 }
 
-Result<> endMandate(Desk& desk, const QString& actor, const QString& id)
+BAKEN_COMMAND(EndMandate, "mandate.end", id)
+Result<> EndMandate::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account self = TRY(desk.holderOf(Role::Administrator, actor));
@@ -145,6 +153,30 @@ Result<> endMandate(Desk& desk, const QString& actor, const QString& id)
         }
         return badInput(Tr::tr("There is no mandate “%1”.").arg(id));
     });
+}
+
+BAKEN_COMMAND(GetOwnAccount, "account.own")
+Result<Account> GetOwnAccount::run(Desk& desk, const QString& actor) const
+{
+    return desk.accountOf(actor);
+}
+
+BAKEN_COMMAND(GetAccount, "account.get", id)
+Result<Account> GetAccount::run(Desk& desk) const
+{
+    return loadAccount(desk.store(), id);
+}
+
+BAKEN_COMMAND(ListAccounts, "account.list")
+Result<std::vector<Account>> ListAccounts::run(Desk& desk) const
+{
+    return allAccounts(desk.store());
+}
+
+BAKEN_COMMAND(ListMandates, "mandate.list")
+Result<std::vector<Mandate>> ListMandates::run(Desk& desk) const
+{
+    return allMandates(desk.store());
 }
 
 } // namespace baken

@@ -1,6 +1,8 @@
 #include "core/desk/people/sign_in.h"
 
 #include "core/base/secrets.h"
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
 #include "core/store/credentials.h"
 #include "core/store/people_store.h"
 
@@ -66,7 +68,8 @@ Result<Account> signIn(Desk& desk, const Login& login)
     return *account;
 }
 
-Result<> signOut(Desk& desk, const QString& actor)
+BAKEN_COMMAND(SignOut, "account.sign-out")
+Result<> SignOut::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction(
         [&]() -> Result<> { return desk.log(TRY(desk.accountOf(ownAccountOf(actor))), "sign-out", {}); });
@@ -81,20 +84,23 @@ Result<QString> hashNewPassword(const QString& account, const QString& password)
     return hashPassword(password);
 }
 
-Result<> changePassword(Desk& desk, const QString& actor, const QString& current, const QString& next)
+BAKEN_COMMAND(ChangePassword, "password.change", current, next)
+Result<> ChangePassword::run(Desk& desk, const QString& actor) const
 {
-    const QString hash = TRY(hashNewPassword(actor, next));
-    TRY(beginAttempt(desk, actor));
-    if (!verifyPassword(TRY(loadCredentials(desk.store(), actor)).passwordHash, current))
+    const QString own = ownAccountOf(actor);
+    const QString hash = TRY(hashNewPassword(own, next));
+    TRY(beginAttempt(desk, own));
+    if (!verifyPassword(TRY(loadCredentials(desk.store(), own)).passwordHash, current))
         return refused(Tr::tr("The current password is not right."));
     return desk.store().transaction([&]() -> Result<> {
-        Credentials credentials = TRY(loadCredentials(desk.store(), actor));
+        Credentials credentials = TRY(loadCredentials(desk.store(), own));
         credentials.passwordHash = hash;
-        return storePassword(desk, TRY(desk.accountOf(actor)), actor, credentials);
+        return storePassword(desk, TRY(desk.accountOf(own)), own, credentials);
     });
 }
 
-Result<> resetPassword(Desk& desk, const QString& actor, const QString& account, const QString& next)
+BAKEN_COMMAND(ResetPassword, "password.reset", account, next)
+Result<> ResetPassword::run(Desk& desk, const QString& actor) const
 {
     if (account == actor)
         return refused(Tr::tr("To change your own password you need the current one."));
@@ -107,25 +113,33 @@ Result<> resetPassword(Desk& desk, const QString& actor, const QString& account,
     });
 }
 
-Result<> enableTotp(Desk& desk, const QString& actor, const QString& secret, const QString& code)
+BAKEN_COMMAND(EnableTotp, "totp.enable", secret, code)
+Result<> EnableTotp::run(Desk& desk, const QString& actor) const
 {
+    const QString own = ownAccountOf(actor);
     const std::optional<qint64> step = matchTotp(secret, code, desk.clock().now());
     if (!step || secret.size() < 26)
         return refused(Tr::tr("That code is not right. Check the time on your telephone."));
     return desk.store().transaction([&]() -> Result<> {
-        const Account account = TRY(desk.accountOf(actor));
-        const Credentials current = TRY(loadCredentials(desk.store(), actor));
+        const Account account = TRY(desk.accountOf(own));
+        const Credentials current = TRY(loadCredentials(desk.store(), own));
         if (!current.totpSecret.isEmpty())
             return refused(
                 Tr::tr("You have a one-time code already. An administrator can remove it by resetting your password."));
-        TRY(saveCredentials(desk.store(), actor, {current.passwordHash, secret, *step}));
-        return desk.log(account, "totp", actor);
+        TRY(saveCredentials(desk.store(), own, {current.passwordHash, secret, *step}));
+        return desk.log(account, "totp", own);
     });
 }
 
 QString totpAddress(const QString& account, const QString& secret)
 {
     return "otpauth://totp/Baken:" + QUrl::toPercentEncoding(account) + "?issuer=Baken&secret=" + secret;
+}
+
+BAKEN_COMMAND(NeedsCode, "totp.needed", account)
+Result<bool> NeedsCode::run(Desk& desk) const
+{
+    return !TRY(loadCredentials(desk.store(), account.toLower())).totpSecret.isEmpty();
 }
 
 } // namespace baken

@@ -1,7 +1,7 @@
-// The use cases of signing in: passwords and one-time codes.
+// The commands of signing in: passwords and one-time codes.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/command.h"
 
 namespace baken {
 
@@ -16,16 +16,38 @@ constexpr qsizetype shortestPassword = 12;
 /// After three failures each attempt must wait, twice as long each time, up to a minute. Nobody is ever locked out:
 /// that would let anyone keep a meldkamer from warning.
 Result<Account> signIn(Desk& desk, const Login& login);
-Result<> signOut(Desk& desk, const QString& actor);
+struct SignOut {
+    Result<> run(Desk& desk, const QString& actor) const;
+};
 
 /// Checks a new password and gives its hash.
 Result<QString> hashNewPassword(const QString& account, const QString& password);
-Result<> changePassword(Desk& desk, const QString& actor, const QString& current, const QString& next);
+struct ChangePassword {
+    QString current;
+    QString next;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
 /// By an administrator, for someone else. Also removes the one-time code, for whoever lost their telephone.
-Result<> resetPassword(Desk& desk, const QString& actor, const QString& account, const QString& next);
+struct ResetPassword {
+    QString account;
+    QString next;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
 
 /// `code` proves that the app has the secret.
-Result<> enableTotp(Desk& desk, const QString& actor, const QString& secret, const QString& code);
+struct EnableTotp {
+    QString secret;
+    QString code;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
 QString totpAddress(const QString& account, const QString& secret);
+
+/// Whether signing in takes a one-time code.
+struct NeedsCode {
+    QString account;
+    Result<bool> run(Desk& desk) const;
+};
 
 } // namespace baken

@@ -1,0 +1,59 @@
+#include "core/desk/admin/store.h"
+
+#include "core/desk/command_json.h"
+#include "core/desk/desk.h"
+#include "core/site/backup.h"
+#include "core/site/site_store.h"
+#include "core/store/log_search.h"
+#include "core/store/transfer.h"
+
+namespace baken {
+
+BAKEN_COMMAND(ReadLog, "log.read", filter)
+Result<LogEntries> ReadLog::run(Desk& desk) const
+{
+    return readLog(desk.store(), filter);
+}
+
+BAKEN_COMMAND(ReadWholeLog, "log.read-all", words)
+Result<LogEntries> ReadWholeLog::run(Desk& desk, const Progress& progress) const
+{
+    return wholeLog(desk.store(), {.words = words}, progress);
+}
+
+BAKEN_COMMAND(VerifyLog, "log.verify")
+Result<Verification> VerifyLog::run(Desk& desk, const Progress& progress) const
+{
+    return verifyLog(desk.store(), progress);
+}
+
+BAKEN_COMMAND(GetStoreStatus, "store.status")
+Result<StoreStatus> GetStoreStatus::run(Desk& desk) const
+{
+    return StoreStatus{.name = desk.store().name(), .seatRole = TRY(desk.store().meta("seat-role"))};
+}
+
+BAKEN_COMMAND(MoveStore, "store.move", conninfo, seatRole)
+Result<SitePtr> MoveStore::run(Desk& desk, const QString& actor, const Progress& progress) const
+{
+    TRY(desk.siteKeeper(actor));
+    const Site& site = *desk.site();
+    TRY(moveStore(site.folders, site.mode, conninfo, seatRole, desk.clock(), progress));
+    return openSite(site.folders, site.mode);
+}
+
+BAKEN_COMMAND(GrantSeatRole, "store.grant", role)
+Result<> GrantSeatRole::run(Desk& desk) const
+{
+    if (!desk.site()->store().isShared())
+        return refused(Tr::tr("Only a store on PostgreSQL has roles."));
+    return desk.store().transaction([&] { return grantSeatRole(desk.store(), role); });
+}
+
+BAKEN_COMMAND(MakeBackup, "store.back-up", path)
+Result<> MakeBackup::run(Desk& desk) const
+{
+    return makeBackup(desk.site()->folders, desk.site()->mode, path);
+}
+
+} // namespace baken
