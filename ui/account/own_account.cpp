@@ -1,6 +1,7 @@
 #include "ui/account/own_account.h"
 
 #include "core/base/secrets.h"
+#include "core/desk/people/sign_in.h"
 #include "ui/account/login_fields.h"
 
 #include <qrencode.h>
@@ -43,12 +44,9 @@ void askOwnPassword(Session& session, QWidget* parent)
     QLineEdit* current = dialog->addField("currentPassword", Tr::tr("Current password"), makePasswordField());
     dialog->ask([&session, dialog, current, password = addNewPassword(*dialog)] {
         if (const std::optional<QString> chosen = password())
-            session.attempt(
-                dialog,
-                [old = current->text(), next = *chosen](Desk& desk, const QString& actor) {
-                    return changePassword(desk, ownAccountOf(actor), old, next);
-                },
-                closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("Password changed")); }));
+            session.attempt(dialog, ChangePassword{current->text(), *chosen}, closing(dialog, [&session] {
+                                emit session.notice(Tone::Good, Tr::tr("Password changed"));
+                            }));
     });
 }
 
@@ -71,12 +69,8 @@ void askTotp(Session& session, QWidget* parent)
     }
     auto* code = dialog->addField("totpCode", Tr::tr("Code from the app"), new QLineEdit);
     dialog->ask([&session, dialog, code, secret] {
-        session.attempt(
-            dialog,
-            [secret, typed = code->text()](Desk& desk, const QString& actor) {
-                return enableTotp(desk, ownAccountOf(actor), secret, typed);
-            },
-            closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("One-time code set")); }));
+        session.attempt(dialog, EnableTotp{secret, code->text()},
+                        closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("One-time code set")); }));
     });
 }
 

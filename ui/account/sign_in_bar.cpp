@@ -57,7 +57,7 @@ void SignInBar::refresh()
 void SignInBar::signIn()
 {
     m_signIn->setEnabled(false);
-    m_session.signIn(this, m_fields.take(), [this](const Result<Account>& account) {
+    m_session.signIn(this, m_fields.take(), [this](const Result<Pass>& account) {
         m_signIn->setEnabled(true);
         m_problem->tell(Tone::Bad, account ? QString() : account.error().message);
         if (!account)
@@ -76,9 +76,7 @@ void SignInBar::askFirstAdministrator()
     dialog->ask([this, dialog, name, id, password = addNewPassword(*dialog)] {
         if (const std::optional<QString> chosen = password())
             m_session.attempt(
-                dialog,
-                [account = Account{id->text(), name->text(), m_session.meldkamer().id},
-                 secret = *chosen](Desk& desk, const QString&) { return addFirstAdministrator(desk, account, secret); },
+                dialog, AddFirstAdministrator{Account{id->text(), name->text(), m_session.meldkamer().id}, *chosen},
                 closing(dialog, [this, secret = *chosen](const Account& account) {
                     m_session.signIn(this, {account.id, secret}, m_session.unlessFailed([] {}));
                 }));

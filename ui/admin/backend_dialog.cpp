@@ -84,12 +84,12 @@ void askBackend(Session& session, QWidget* parent, const QVariantMap& present)
     QObject::connect(type, &QComboBox::currentIndexChanged, dialog, showFields);
     showFields();
     dialog->ask([=, &session] {
-        QList<std::pair<QString, QVariant>> values{{"name", name->text()}, {"type", chosenType()}};
+        std::vector<Setting> values{{"name", name->text()}, {"type", chosenType()}};
         for (const BackendField& field : fields)
             if (field.type == chosenType())
-                values.emplace_back(field.key, field.key == "urls"
-                                                   ? QVariant(field.input->text().split(' ', Qt::SkipEmptyParts))
-                                                   : field.input->text());
+                values.push_back({field.key, field.key == "urls"
+                                                 ? QVariant(field.input->text().split(' ', Qt::SkipEmptyParts))
+                                                 : field.input->text()});
         QMap<QString, QWidget*> byKey{{"name", name}};
         for (const BackendField& field : fields)
             if (field.type == chosenType())
@@ -97,8 +97,8 @@ void askBackend(Session& session, QWidget* parent, const QVariantMap& present)
         session.attempt(
             dialog,
             [values, isNew, called = name->text(),
-             table = backendTypeNames().find(chosenType()) ? "backend" : "pager"](Desk& desk, const QString& actor) {
-                return isNew ? addBackend(desk, actor, table, values) : changeBackend(desk, actor, called, values);
+             table = backendTypeNames().find(chosenType()) ? "backend" : "pager"](DeskClient& desk) {
+                return isNew ? desk.ask(AddBackend{table, values}) : desk.ask(ChangeBackend{called, values});
             },
             takingSettings(session, dialog, byKey));
     });

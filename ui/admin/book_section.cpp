@@ -1,5 +1,6 @@
 #include "ui/admin/book_section.h"
 
+#include "core/base/files.h"
 #include "core/desk/alerts/book.h"
 #include "ui/admin/template_dialog.h"
 #include "ui/session/long_job.h"
@@ -78,11 +79,7 @@ void BookSection::remove()
 {
     if (isOwn(chosenId()))
         confirm(this, Tr::tr("Remove this text from the book?"), Tr::tr("Its history can bring it back."),
-                Tr::tr("Remove"), [this, id = chosenId()] {
-                    session().act(
-                        this, [id](Desk& desk, const QString& actor) { return removeTemplate(desk, actor, id); },
-                        [] {});
-                });
+                Tr::tr("Remove"), [this, id = chosenId()] { session().act(this, RemoveTemplate{id}, [] {}); });
 }
 
 void BookSection::showHistory()
@@ -109,43 +106,29 @@ void BookSection::showHistory()
         dialog->addWide(list);
         dialog->addWide(phone);
         dialog->ask([=, this] {
-            session().attempt(
-                dialog,
-                [record = versions.at(list->currentRow()).record](Desk& desk, const QString& actor) {
-                    return saveTemplate(desk, actor, record);
-                },
-                closing(dialog, [] {}));
+            session().attempt(dialog, SaveTemplate{versions.at(list->currentRow()).record}, closing(dialog, [] {}));
         });
     };
     if (isOwn(chosenId()))
-        session().act(
-            this,
-            [id = chosenId(), meldkamer = session().meldkamer().id](Desk& desk, const QString&) {
-                return templateHistory(desk.store(), meldkamer, id);
-            },
-            show);
+        session().act(this, ListTemplateVersions{session().meldkamer().id, chosenId()}, show);
 }
 
 void BookSection::importFile()
 {
     chooseFiles(this, Tr::tr("Message book"), "JSON (*.json)", false, [this](const QStringList& paths) {
-        runLongJob(
-            session(), this, Tr::tr("Message book"),
-            [path = paths.first()](Desk& desk, const QString& actor, const Progress&) {
-                return importTemplates(desk, actor, path);
-            },
-            [this](int changed) {
-                emit session().notice(Tone::Good, Tr::tr("Templates added or changed: %1.").arg(changed));
-            });
+        runLongJob(session(), this, Tr::tr("Message book"), ImportTemplates{paths.first()}, [this](int changed) {
+            emit session().notice(Tone::Good, Tr::tr("Templates added or changed: %1.").arg(changed));
+        });
     });
 }
 
 void BookSection::exportFile()
 {
     chooseTarget(this, Tr::tr("Message book"), {"JSON (*.json)"}, [this](const QString& path) {
-        runExport(session(), this, path, [path, meldkamer = session().meldkamer().id](Desk& desk, const Progress&) {
-            return exportTemplates(desk, meldkamer, path);
-        });
+        runExport(session(), this, path,
+                  [path, meldkamer = session().meldkamer().id](DeskClient& desk, const Progress&) -> Result<> {
+                      return writeFile(path, TRY(desk.ask(ExportTemplates{meldkamer})));
+                  });
     });
 }
 

@@ -8,19 +8,16 @@ namespace baken::ui {
 
 void testLinksNow(Session& session, QWidget* parent)
 {
-    runLongJob(
-        session, parent, Tr::tr("Test the links now"),
-        [](Desk& desk, const QString&, const Progress& progress) { return testLinks(desk, progress); },
-        [&session](const std::vector<Link>& links) {
-            QStringList problems;
-            for (const Link& link : links)
-                if (!link.works || !link.detail.isEmpty())
-                    problems << link.backend + ": " + link.detail;
-            if (links.empty())
-                problems << Tr::tr("The settings name no back end.");
-            emit session.notice(problems.isEmpty() ? Tone::Good : Tone::Bad,
-                                problems.isEmpty() ? Tr::tr("Every link works.") : problems.join('\n'));
-        });
+    runLongJob(session, parent, Tr::tr("Test the links now"), TestLinks{}, [&session](const std::vector<Link>& links) {
+        QStringList problems;
+        for (const Link& link : links)
+            if (!link.works || !link.detail.isEmpty())
+                problems << link.backend + ": " + link.detail;
+        if (links.empty())
+            problems << Tr::tr("The settings name no back end.");
+        emit session.notice(problems.isEmpty() ? Tone::Good : Tone::Bad,
+                            problems.isEmpty() ? Tr::tr("Every link works.") : problems.join('\n'));
+    });
 }
 
 LinksSection::LinksSection(Session& session)
@@ -48,15 +45,14 @@ LinksSection::LinksSection(Session& session)
                     Tr::tr("Seats that have other addresses under these names stop dispatching until their settings "
                            "agree."),
                     Tr::tr("Use these addresses everywhere"),
-                    [this, &session] { session.act(this, adoptAddresses, [] {}); });
+                    [this, &session] { session.act(this, AdoptAddresses{}, [] {}); });
         });
 }
 
 void LinksSection::changeChosen()
 {
-    session().act(
-        this, [name = chosenId()](Desk& desk, const QString&) { return backendValues(desk.site()->folders, name); },
-        [this](const QVariantMap& present) { askBackend(session(), this, present); });
+    session().act(this, GetBackend{chosenId()},
+                  [this](const QVariantMap& present) { askBackend(session(), this, present); });
 }
 
 void LinksSection::removeChosen()
@@ -66,9 +62,8 @@ void LinksSection::removeChosen()
             Tr::tr("It gets nothing more from this seat: no alerts or pages that still wait, and no stop for an alert "
                    "that is on air."),
             Tr::tr("Remove"), [this, name] {
-                session().act(
-                    this, [name](Desk& desk, const QString& actor) { return removeBackend(desk, actor, name); },
-                    [this](const SitePtr& changed) { session().setSite(changed); });
+                session().act(this, RemoveBackend{name},
+                              [this](const SitePtr& changed) { session().setSite(changed); });
             });
 }
 

@@ -107,25 +107,20 @@ void MandateSection::add()
                               signatory->text(),
                               region->currentText(),
                               chapter->text()};
-        session().attempt(
-            dialog, [mandate](Desk& desk, const QString& actor) { return addMandate(desk, actor, mandate); },
-            closing(dialog, [] {}));
+        session().attempt(dialog, AddMandate{mandate}, closing(dialog, [] {}));
     });
 }
 
 void MandateSection::end()
 {
     confirm(this, Tr::tr("End this mandate?"), Tr::tr("%1 can then no longer approve under it.").arg(chosen().holder),
-            Tr::tr("End it now"), [this, id = chosenId()] {
-                session().act(
-                    this, [id](Desk& desk, const QString& actor) { return endMandate(desk, actor, id); }, [] {});
-            });
+            Tr::tr("End it now"), [this, id = chosenId()] { session().act(this, EndMandate{id}, [] {}); });
 }
 
 void MandateSection::print()
 {
     chooseTarget(this, Tr::tr("Mandate decision"), {"PDF (*.pdf)"}, [this, mandate = chosen()](const QString& path) {
-        runExport(session(), this, path, [path, mandate](Desk& desk, const Progress&) {
+        runExport(session(), this, path, [path, mandate](DeskClient& desk, const Progress&) {
             return writeMandatePdf(path, mandate, desk.site()->mode);
         });
     });

@@ -9,14 +9,9 @@ namespace baken::ui {
 
 namespace {
 
-struct Installed {
-    SitePtr site;
-    QStringList warnings;
-};
-
 auto adopting(Session& session)
 {
-    return [&session](const Installed& installed) {
+    return [&session](const InstalledMap& installed) {
         session.setSite(installed.site);
         emit session.notice(installed.warnings.isEmpty() ? Tone::Good : Tone::Warning,
                             (QStringList(Tr::tr("The map is installed.")) + installed.warnings).join('\n'));
@@ -37,15 +32,7 @@ QString describeStreets(const Settings& settings)
 
 void downloadOfficialMap(Session& session, QWidget* parent)
 {
-    runLongJob(
-        session, parent, Tr::tr("Download from PDOK"),
-        [](Desk& desk, const QString& actor, const Progress& progress) -> Result<Installed> {
-            TRY(desk.siteKeeper(actor));
-            const Download download = TRY(downloadMap(desk.site()->settings.pdok, progress));
-            const SitePtr site = TRY(installMap(desk, actor, download.layers, progress));
-            return Installed{site, download.warnings};
-        },
-        adopting(session));
+    runLongJob(session, parent, Tr::tr("Download from PDOK"), DownloadMap{}, adopting(session));
 }
 
 MapSection::MapSection(Session& session)
@@ -73,13 +60,7 @@ MapSection::MapSection(Session& session)
 
 void MapSection::importFiles(const QStringList& paths)
 {
-    runLongJob(
-        m_session, this, Tr::tr("Import map files"),
-        [paths](Desk& desk, const QString& actor, const Progress& progress) -> Result<Installed> {
-            TRY(desk.siteKeeper(actor));
-            return Installed{TRY(installMap(desk, actor, TRY(readMapFiles(paths, progress)), progress)), {}};
-        },
-        adopting(m_session));
+    runLongJob(m_session, this, Tr::tr("Import map files"), ImportMap{paths}, adopting(m_session));
 }
 
 void MapSection::refresh()

@@ -1,6 +1,7 @@
 #include "ui/admin/people_section.h"
 
 #include "core/desk/people/accounts.h"
+#include "core/desk/people/sign_in.h"
 #include "ui/account/login_fields.h"
 
 #include <QCheckBox>
@@ -95,8 +96,8 @@ void PeopleSection::edit(const Account& account)
         if (const std::optional<QString> secret = password())
             session().attempt(
                 dialog,
-                [isNew, changed = typed(), given = *secret](Desk& desk, const QString& actor) {
-                    return isNew ? addAccount(desk, actor, changed, given) : changeAccount(desk, actor, changed);
+                [isNew, changed = typed(), given = *secret](DeskClient& desk) {
+                    return isNew ? desk.ask(AddAccount{changed, given}) : desk.ask(ChangeAccount{changed});
                 },
                 closing(dialog, [this](const Account& saved) {
                     if (saved.asksToSend)
@@ -115,17 +116,15 @@ void PeopleSection::resetChosenPassword()
         "muted");
     dialog->ask([this, dialog, id = chosenId(), password = addNewPassword(*dialog)] {
         if (const std::optional<QString> secret = password())
-            session().attempt(
-                dialog,
-                [id, next = *secret](Desk& desk, const QString& actor) { return resetPassword(desk, actor, id, next); },
-                closing(dialog, [this] { emit session().notice(Tone::Good, Tr::tr("Password changed")); }));
+            session().attempt(dialog, ResetPassword{id, *secret}, closing(dialog, [this] {
+                                  emit session().notice(Tone::Good, Tr::tr("Password changed"));
+                              }));
     });
 }
 
 void PeopleSection::consent()
 {
-    session().act(
-        this, [id = chosenId()](Desk& desk, const QString& actor) { return consentToSend(desk, actor, id); }, [] {});
+    session().act(this, ConsentToSend{chosenId()}, [] {});
 }
 
 } // namespace baken::ui

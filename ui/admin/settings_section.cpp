@@ -1,7 +1,7 @@
 #include "ui/admin/settings_section.h"
 
 #include "core/desk/admin/setup.h"
-#include "core/site/backup.h"
+#include "core/desk/admin/store.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"
 
@@ -33,41 +33,29 @@ void SettingsSection::load()
 {
     if (!isVisible() || m_text->document()->isModified())
         return;
-    m_session.attempt(
-        this,
-        [](Desk& desk, const QString& actor) -> Result<QString> {
-            TRY(desk.siteKeeper(actor));
-            return settingsText(desk.site()->folders);
-        },
-        [this](const Result<QString>& text) {
-            m_text->setPlainText(text.value_or(QString()));
-            m_result->tell(Tone::Neutral, text ? QString() : text.error().message);
-            for (QWidget* control : std::initializer_list<QWidget*>{m_text, m_save, m_backup})
-                control->setEnabled(text.has_value());
-        });
+    m_session.attempt(this, GetSettings{}, [this](const Result<QString>& text) {
+        m_text->setPlainText(text.value_or(QString()));
+        m_result->tell(Tone::Neutral, text ? QString() : text.error().message);
+        for (QWidget* control : std::initializer_list<QWidget*>{m_text, m_save, m_backup})
+            control->setEnabled(text.has_value());
+    });
 }
 
 void SettingsSection::save()
 {
-    m_session.attempt(
-        this,
-        [text = m_text->toPlainText()](Desk& desk, const QString& actor) { return saveSettings(desk, actor, text); },
-        [this](const Result<SitePtr>& site) {
-            m_result->tell(site ? Tone::Good : Tone::Bad,
-                           site ? Tr::tr("The settings are saved and in force.") : site.error().message);
-            m_text->document()->setModified(!site);
-            if (site)
-                m_session.setSite(*site);
-        });
+    m_session.attempt(this, SaveSettings{m_text->toPlainText()}, [this](const Result<SitePtr>& site) {
+        m_result->tell(site ? Tone::Good : Tone::Bad,
+                       site ? Tr::tr("The settings are saved and in force.") : site.error().message);
+        m_text->document()->setModified(!site);
+        if (site)
+            m_session.setSite(*site);
+    });
 }
 
 void SettingsSection::backUp()
 {
-    chooseTarget(this, Tr::tr("Backup"), {Tr::tr("Backup") + " (*.baken)"}, [this](const QString& path) {
-        runExport(m_session, this, path, [path](Desk& desk, const Progress&) {
-            return makeBackup(desk.site()->folders, desk.site()->mode, path);
-        });
-    });
+    chooseTarget(this, Tr::tr("Backup"), {Tr::tr("Backup") + " (*.baken)"},
+                 [this](const QString& path) { runExport(m_session, this, path, MakeBackup{path}); });
 }
 
 void SettingsSection::showEvent(QShowEvent* /*event*/)

@@ -59,9 +59,7 @@ SetupSection::SetupSection(Session& session)
               makeStepButton("setupLinks", Tr::tr("Test the links now"), [this] { testLinksNow(m_session, this); })}),
          row({Stretch{}, m_finish}), Stretch{}}));
     setMaximumWidth(1100);
-    connect(m_finish, &QPushButton::clicked, this, [this] {
-        m_session.act(this, [](Desk& desk, const QString& actor) { return goLive(desk, actor); }, [] {});
-    });
+    connect(m_finish, &QPushButton::clicked, this, [this] { m_session.act(this, GoLive{}, [] {}); });
     for (const auto signal : {&Session::changed, &Session::siteChanged})
         connect(&session, signal, this, &SetupSection::refresh);
     refresh();
@@ -135,9 +133,9 @@ void SetupSection::saveAndConfirm(FormDialog* dialog, SetupStep step, const QVar
 {
     m_session.attempt(
         dialog,
-        [step, values](Desk& desk, const QString& actor) -> Result<SitePtr> {
-            SitePtr site = TRY(changeSettings(desk, actor, values));
-            TRY(confirmSetupStep(desk, actor, step));
+        [step, values](DeskClient& desk) -> Result<SitePtr> {
+            SitePtr site = TRY(desk.ask(ChangeSettings{values}));
+            TRY(desk.ask(ConfirmSetupStep{step}));
             return site;
         },
         takingSettings(m_session, dialog,

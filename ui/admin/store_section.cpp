@@ -1,6 +1,6 @@
 #include "ui/admin/store_section.h"
 
-#include "core/site/site_store.h"
+#include "core/desk/admin/store.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/form_dialog.h"
 
@@ -32,11 +32,9 @@ void StoreSection::refresh()
                                      "connection uses TLS, and times come from the database.")
                             : Tr::tr("The store is a file, for the consoles of this machine. To work with several "
                                      "seats or control rooms, move it to an empty PostgreSQL database."));
-    m_session.attempt(
-        this, [](Desk& desk, const QString&) { return Result<QString>(desk.store().name()); },
-        [this](const Result<QString>& name) {
-            m_where->tell(name ? Tone::Neutral : Tone::Bad, name ? *name : name.error().message);
-        });
+    m_session.attempt(this, GetStoreStatus{}, [this](const Result<StoreStatus>& status) {
+        m_where->tell(status ? Tone::Neutral : Tone::Bad, status ? status->name : status.error().message);
+    });
 }
 
 void StoreSection::askMove()
@@ -54,11 +52,9 @@ void StoreSection::askMove()
     dialog->ask([=, this] {
         ProgressDialog::run(
             dialog, dialog->windowTitle(),
-            [site = m_session.site(), clock = &m_session.clock(), actor = m_session.actor(), target = conninfo->text(),
-             seats = role->text().trimmed()](const Progress& progress) -> Result<SitePtr> {
-                TRY(TRY(Desk::open(site, *clock))->siteKeeper(actor));
-                TRY(moveStore(site->folders, site->mode, target, seats, *clock, progress));
-                return openSite(site->folders, site->mode);
+            [site = m_session.site(), clock = &m_session.clock(), pass = m_session.pass(),
+             move = MoveStore{conninfo->text(), role->text().trimmed()}](const Progress& progress) -> Result<SitePtr> {
+                return TRY(DeskClient::open(site, *clock, pass))->ask(move, progress);
             },
             closing(dialog, [this](const SitePtr& site) { m_session.setSite(site); }));
     });

@@ -45,12 +45,7 @@ public:
         findings->setFixedHeight(110);
         addWide(findings);
         check();
-        ask([this] {
-            m_session.attempt(
-                this,
-                [record = m_record](Desk& desk, const QString& actor) { return saveTemplate(desk, actor, record); },
-                closing(this, [] {}));
-        });
+        ask([this] { m_session.attempt(this, SaveTemplate{m_record}, closing(this, [] {})); });
     }
 
 private:

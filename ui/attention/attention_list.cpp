@@ -1,6 +1,7 @@
 #include "ui/attention/attention_list.h"
 
 #include "core/alert/airing.h"
+#include "core/desk/alerts/steps.h"
 #include "ui/board/live_actions.h"
 
 #include <QAccessible>
@@ -151,7 +152,7 @@ void AttentionList::act(const Matter& matter)
     if (matter.remedy == Matter::Remedy::Stop && alert)
         confirmStop(m_session, this, *alert);
     if (matter.remedy == Matter::Remedy::Retry)
-        m_session.actAtOnce([id = matter.id](Desk& desk, const QString& actor) { return desk.retry(actor, id); });
+        m_session.actAtOnce(RetryAlert{matter.id});
     if (matter.remedy == Matter::Remedy::Retry || matter.remedy == Matter::Remedy::TestLinks)
         m_session.testLinks();
     refresh();

@@ -85,10 +85,7 @@ void AlertView::showAlert(const Alert& alert)
 
 void AlertView::treatAsViolence()
 {
-    m_session.act(
-        this,
-        [id = m_alert.id](Desk& desk, const QString& actor) { return startProcedure(desk, actor, "violence", id); },
-        [] {});
+    m_session.act(this, StartProcedure{"violence", m_alert.id}, [] {});
 }
 
 void AlertView::showTimes()
@@ -142,8 +139,7 @@ void AlertView::assess()
 void AlertView::loadHistory()
 {
     m_session.attempt(
-        this, [incident = m_alert.incident()](Desk& desk, const QString&) { return timelineOf(desk, incident); },
-        [this, id = m_alert.id](const Result<LogEntries>& entries) {
+        this, GetTimeline{m_alert.incident()}, [this, id = m_alert.id](const Result<LogEntries>& entries) {
             if (id != m_alert.id)
                 return;
             clearLayout(m_history);

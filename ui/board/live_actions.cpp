@@ -1,6 +1,7 @@
 #include "ui/board/live_actions.h"
 
 #include "core/alert/follow_up.h"
+#include "core/desk/alerts/steps.h"
 #include "ui/board/status_text.h"
 #include "ui/widgets/form_dialog.h"
 
@@ -59,7 +60,7 @@ void confirmStop(Session& session, QWidget* parent, const Alert& alert)
     confirm(parent, Tr::tr("Stop “%1”?").arg(nameOf(alert, now)), consequences.join("\n\n"),
             Tr::tr("Stop the broadcast"), [&session, id = alert.id, meldkamer = alert.meldkamer] {
                 session.workFor(meldkamer);
-                session.actAtOnce([id](Desk& desk, const QString& actor) { return desk.stop(actor, id); });
+                session.actAtOnce(StopAlert{id});
             });
 }
 

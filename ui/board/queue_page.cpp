@@ -1,5 +1,7 @@
 #include "ui/board/queue_page.h"
 
+#include "core/desk/alerts/steps.h"
+#include "core/desk/people/accounts.h"
 #include "core/message/draft_json.h"
 #include "ui/account/login_fields.h"
 #include "ui/board/send_dialog.h"
@@ -14,10 +16,9 @@ namespace baken::ui {
 
 namespace {
 
-auto deciding(const Alert& seen, Verdict verdict, const QString& comment = {}, const QString& mandate = {})
+DecideOnAlert deciding(const Alert& seen, Verdict verdict, const QString& comment = {}, const QString& mandate = {})
 {
-    return [id = seen.id, ruling = Ruling{verdict, digestOf(seen.draft), comment, mandate}](
-               Desk& desk, const QString& actor) { return desk.decide(actor, id, ruling); };
+    return DecideOnAlert{seen.id, Ruling{verdict, digestOf(seen.draft), comment, mandate}};
 }
 
 Role nextRole(const Alert& alert)
@@ -214,9 +215,12 @@ void QueuePage::askDeciderToSign()
         session().attempt(
             dialog,
             [login = fields.take(), owner = seen.meldkamer,
-             approve = deciding(seen, Verdict::Approve)](Desk& desk, const QString&) -> Result<Alert> {
-                const Account decider = TRY(signIn(desk, login));
-                return approve(desk, onBehalfOf(decider.id, decider.meldkamer == owner ? QString() : owner));
+             approve = deciding(seen, Verdict::Approve)](DeskClient& desk) -> Result<Alert> {
+                const Pass decider = TRY(desk.signIn(login));
+                desk.actAs(decider);
+                if (TRY(desk.ask(GetOwnAccount{})).meldkamer != owner)
+                    desk.actAs(decider.workingFor(owner));
+                return desk.ask(approve);
             },
             closing(dialog, [] {}));
     });

@@ -1,6 +1,7 @@
 // The alerts that wait for a decision or for sending, longest wait first.
 #pragma once
 
+#include "core/alert/ruling.h"
 #include "ui/board/alert_browser.h"
 
 #include <QTimer>

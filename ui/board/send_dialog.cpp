@@ -1,7 +1,7 @@
 #include "ui/board/send_dialog.h"
 
+#include "core/desk/alerts/steps.h"
 #include "core/message/alphabet.h"
-#include "core/store/alert_store.h"
 #include "ui/map/map_canvas.h"
 #include "ui/widgets/previews.h"
 #include "ui/widgets/reason_fields.h"
@@ -17,11 +17,13 @@ struct Prepared {
     Findings needReasons;
 };
 
-Result<Prepared> prepareBroadcast(Desk& desk, const QString& actor, const QString& id)
+Result<Prepared> prepareBroadcast(DeskClient& desk, const QString& id)
 {
-    const Broadcast broadcast = TRY(desk.prepare(actor, id));
-    const Alert alert = TRY(loadAlert(desk.store(), id));
-    return Prepared{broadcast, unexplained(TRY(desk.check(alert)).findings, alert.reasons)};
+    const Broadcast broadcast = TRY(desk.ask(PrepareBroadcast{id}));
+    const Alert alert = TRY(desk.ask(GetAlert{id}));
+    return Prepared{
+        broadcast,
+        unexplained(TRY(desk.ask(CheckAlert{id, alert.viaNcc ? Route::ViaNcc : Route::Own})).findings, alert.reasons)};
 }
 
 class SendDialog final : public FormDialog {
@@ -46,12 +48,7 @@ public:
             addNationalCheck();
         connect(&session, &Session::ticked, this, &SendDialog::keepTimeCurrent);
         ask([this, reasons, sent] {
-            m_session.attempt(
-                this,
-                [confirmed = m_broadcast, given = reasons()](Desk& desk, const QString& actor) {
-                    return desk.send(actor, confirmed.identifier, confirmed, given);
-                },
-                closing(this, sent));
+            m_session.attempt(this, SendAlert{m_broadcast.identifier, m_broadcast, reasons()}, closing(this, sent));
         });
         if (prepared.needReasons.empty())
             findChild<QWidget*>("dialogCancel")->setFocus();
@@ -132,13 +129,11 @@ private:
     {
         if (m_session.now().toSecsSinceEpoch() / 60 == m_broadcast.sent.toSecsSinceEpoch() / 60)
             return;
-        m_session.attempt(
-            this, [id = m_broadcast.identifier](Desk& desk, const QString& actor) { return desk.prepare(actor, id); },
-            [this](const Result<Broadcast>& fresh) {
-                if (fresh && sameContent(*fresh, m_broadcast))
-                    m_broadcast = *fresh;
-                showTime();
-            });
+        m_session.attempt(this, PrepareBroadcast{m_broadcast.identifier}, [this](const Result<Broadcast>& fresh) {
+            if (fresh && sameContent(*fresh, m_broadcast))
+                m_broadcast = *fresh;
+            showTime();
+        });
     }
 
     Session& m_session;
@@ -152,7 +147,7 @@ private:
 void confirmAndSend(Session& session, QWidget* parent, const QString& alertId, const std::function<void()>& sent)
 {
     session.act(
-        parent, [alertId](Desk& desk, const QString& actor) { return prepareBroadcast(desk, actor, alertId); },
+        parent, [alertId](DeskClient& desk) { return prepareBroadcast(desk, alertId); },
         [&session, parent, sent](const Prepared& prepared) {
             if (!parent->findChild<QDialog*>("sendDialog"))
                 new SendDialog(session, parent, prepared, sent);

@@ -135,7 +135,7 @@ void AreaMenu::openFile(const QString& path)
 {
     runLongJob(
         m_session, &m_canvas, Tr::tr("Open an area"),
-        [path](Desk&, const QString&, const Progress& progress) -> Result<Area> {
+        [path](DeskClient&, const Progress& progress) -> Result<Area> {
             Area area = TRY(readAreaFile(path, progress));
             TRY(progress.report({}));
             return area;

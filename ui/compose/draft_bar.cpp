@@ -1,5 +1,6 @@
 #include "ui/compose/draft_bar.h"
 
+#include "core/desk/alerts/steps.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QAbstractItemView>
@@ -121,11 +122,8 @@ void DraftBar::explain()
 
 void DraftBar::discard()
 {
-    confirm(this, Tr::tr("Discard this draft?"), m_document.draft().title(), Tr::tr("Discard"), [this] {
-        m_session.act(
-            this, [id = m_document.alertId()](Desk& desk, const QString& actor) { return desk.discard(actor, id); },
-            [this] { m_document.start(); });
-    });
+    confirm(this, Tr::tr("Discard this draft?"), m_document.draft().title(), Tr::tr("Discard"),
+            [this] { m_session.act(this, DiscardAlert{m_document.alertId()}, [this] { m_document.start(); }); });
 }
 
 } // namespace baken::ui

@@ -140,8 +140,8 @@ void DraftDocument::save()
     const quint64 ticket = m_saver.takeTicket();
     m_session.attempt(
         this,
-        [saver = m_saver, draft = m_draft, ticket](Desk& desk, const QString& actor) {
-            return saver.isLatest(ticket) ? saver.save(desk, actor, draft) : DraftSaver::Saved();
+        [saver = m_saver, draft = m_draft, ticket](DeskClient& desk) {
+            return saver.isLatest(ticket) ? saver.save(desk, draft) : DraftSaver::Saved();
         },
         [this, loads = m_loads, ticket, isRetry](const Result<DraftSaver::Saved>& saved) {
             if (!saved && !isRetry)

@@ -1,4 +1,5 @@
 #include "ui/compose/draft_saver.h"
+#include "core/desk/alerts/steps.h"
 
 namespace baken::ui {
 
@@ -8,14 +9,14 @@ DraftSaver::DraftSaver(const Alert& stored)
     m_state->revision = stored.revision;
 }
 
-Result<DraftSaver::Saved> DraftSaver::save(Desk& desk, const QString& actor, const Draft& draft) const
+Result<DraftSaver::Saved> DraftSaver::save(DeskClient& desk, const Draft& draft) const
 {
-    Result<Alert> alert =
-        m_state->id.isEmpty() ? desk.create(actor, draft) : desk.edit(actor, m_state->id, m_state->revision, draft);
+    Result<Alert> alert = m_state->id.isEmpty() ? desk.ask(CreateAlert{draft})
+                                                : desk.ask(EditAlert{m_state->id, m_state->revision, draft});
     QString conflict;
     if (!alert && alert.error().kind == Error::Kind::Refused && !m_state->id.isEmpty()) {
         conflict = alert.error().message;
-        alert = desk.create(actor, draft);
+        alert = desk.ask(CreateAlert{draft});
     }
     if (!alert)
         return Failure(alert.error());

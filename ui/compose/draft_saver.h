@@ -19,7 +19,7 @@ public:
     };
 
     /// For the desk's thread.
-    Result<Saved> save(Desk& desk, const QString& actor, const Draft& draft) const;
+    Result<Saved> save(DeskClient& desk, const Draft& draft) const;
 
     /// Of several saves in the queue only the last need be done.
     quint64 takeTicket() const { return ++m_state->latest; }

@@ -1,7 +1,7 @@
 #include "ui/compose/message_panel.h"
 
 #include "core/base/text.h"
-#include "core/store/alert_store.h"
+#include "core/desk/alerts/steps.h"
 #include "ui/compose/book_popup.h"
 #include "ui/compose/draft_bar.h"
 #include "ui/widgets/reason_fields.h"
@@ -175,16 +175,14 @@ void MessagePanel::submit(Route route)
     showFindings();
     m_session.attempt(
         this,
-        [saver = m_document.saver(), draft = m_document.draft(), route](Desk& desk,
-                                                                        const QString& actor) -> Result<Progress> {
-            Alert alert = TRY(loadAlert(desk.store(), TRY(saver.save(desk, actor, draft)).id));
-            alert.viaNcc = route == Route::ViaNcc;
-            const Findings findings = dueAtSubmission(TRY(desk.check(alert)).findings);
+        [saver = m_document.saver(), draft = m_document.draft(), route](DeskClient& desk) -> Result<Progress> {
+            const Alert alert = TRY(desk.ask(GetAlert{TRY(saver.save(desk, draft)).id}));
+            const Findings findings = dueAtSubmission(TRY(desk.ask(CheckAlert{alert.id, route})).findings);
             if (const Findings open = unexplained(findings, alert.reasons); !open.empty() && !blocks(findings))
                 return Progress{alert, open};
             if (alert.state == State::Submitted || alert.state == State::Approved)
                 return Progress{alert, {}};
-            return Progress{TRY(desk.submit(actor, alert.id, {}, route)), {}};
+            return Progress{TRY(desk.ask(SubmitAlert{alert.id, {}, route})), {}};
         },
         [this, route](const Result<Progress>& progress) {
             m_submitting = false;
@@ -204,12 +202,8 @@ void MessagePanel::askReasons(const QString& id, const Findings& findings, Route
         new FormDialog(this, "reasonsDialog", Tr::tr("Depart from the policy?"), Tr::tr("Submit for approval"));
     dialog->addText(Tr::tr("You may, with a reason. The decider sees it, and it goes into the log."), "muted");
     dialog->ask([this, dialog, id, route, reasons = addReasonFields(*dialog, findings)] {
-        m_session.attempt(
-            dialog,
-            [id, route, given = reasons()](Desk& desk, const QString& actor) {
-                return desk.submit(actor, id, given, route);
-            },
-            closing(dialog, [this](const Alert& alert) { finishSubmission(alert); }));
+        m_session.attempt(dialog, SubmitAlert{id, reasons(), route},
+                          closing(dialog, [this](const Alert& alert) { finishSubmission(alert); }));
     });
 }
 

@@ -1,6 +1,7 @@
 // The right side of the compose screen: from the message book to "submit".
 #pragma once
 
+#include "core/alert/ruling.h"
 #include "ui/compose/message_form.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/previews.h"

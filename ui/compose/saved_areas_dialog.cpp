@@ -42,13 +42,10 @@ public:
 private:
     void load()
     {
-        m_session.act(
-            this,
-            [meldkamer = m_session.meldkamer().id](Desk& desk, const QString&) { return savedAreas(desk, meldkamer); },
-            [this](const std::vector<SavedArea>& areas) {
-                m_areas = areas;
-                list();
-            });
+        m_session.act(this, ListSavedAreas{m_session.meldkamer().id}, [this](const std::vector<SavedArea>& areas) {
+            m_areas = areas;
+            list();
+        });
     }
 
     void list()
@@ -75,11 +72,7 @@ private:
     void remove()
     {
         confirm(this, Tr::tr("Remove this saved area?"), m_list->currentId(), Tr::tr("Remove"),
-                [this, name = m_list->currentId()] {
-                    m_session.act(
-                        this, [name](Desk& desk, const QString& actor) { return removeSavedArea(desk, actor, name); },
-                        [this] { load(); });
-                });
+                [this, name = m_list->currentId()] { m_session.act(this, RemoveSavedArea{name}, [this] { load(); }); });
     }
 
     Session& m_session;
@@ -102,12 +95,8 @@ void askToSaveArea(Session& session, QWidget* parent, const Area& area)
     dialog->addText(Tr::tr("Everyone in your control room can then take it in one step."), "muted");
     auto* name = dialog->addField("areaName", Tr::tr("Name"), new QLineEdit);
     dialog->ask([&session, dialog, name, area] {
-        session.attempt(
-            dialog,
-            [saved = SavedArea{name->text(), area}](Desk& desk, const QString& actor) {
-                return saveArea(desk, actor, saved);
-            },
-            closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("The area is saved.")); }));
+        session.attempt(dialog, SaveArea{SavedArea{name->text(), area}},
+                        closing(dialog, [&session] { emit session.notice(Tone::Good, Tr::tr("The area is saved.")); }));
     });
 }
 

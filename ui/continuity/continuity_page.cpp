@@ -46,10 +46,7 @@ ContinuityPage::ContinuityPage(Session& session)
         const QString id = m_list->currentId();
         confirm(this, Tr::tr("Hand %1 back?").arg(meldkamerName(id)),
                 Tr::tr("It does its own work again from this moment, and nobody can act on its behalf any more."),
-                Tr::tr("Hand it back"), [this, id] {
-                    m_session.act(
-                        this, [id](Desk& desk, const QString& actor) { return handBack(desk, actor, id); }, [] {});
-                });
+                Tr::tr("Hand it back"), [this, id] { m_session.act(this, HandBack{id}, [] {}); });
     });
     connect(m_list, &QListWidget::currentRowChanged, this, &ContinuityPage::showChosen);
     for (const auto signal : {&Session::changed, &Session::ticked})

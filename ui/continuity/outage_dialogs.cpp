@@ -75,9 +75,7 @@ void askOutage(Session& session, QWidget* parent, const QString& meldkamer, cons
                       session.now().addSecs(hours->value() * qint64{3600})};
         for (const Process process : takers.keys())
             outage.division[process] = takers[process]->currentData().toStringList();
-        session.attempt(
-            dialog, [outage](Desk& desk, const QString& actor) { return recordOutage(desk, actor, outage); },
-            closing(dialog, [] {}));
+        session.attempt(dialog, RecordOutage{outage}, closing(dialog, [] {}));
     });
 }
 
@@ -110,11 +108,8 @@ void askDivision(Session& session, QWidget* parent, const Inhabitants& inhabitan
     dialog->addText(Tr::tr("Load is the inhabitants that a control room serves, against its own. Each takeover then "
                            "lasts at least another hour."),
                     "small");
-    dialog->ask([dialog, proposed, &session] {
-        session.attempt(
-            dialog, [proposed](Desk& desk, const QString& actor) { return recordOutages(desk, actor, proposed); },
-            closing(dialog, [] {}));
-    });
+    dialog->ask(
+        [dialog, proposed, &session] { session.attempt(dialog, RecordOutages{proposed}, closing(dialog, [] {})); });
 }
 
 } // namespace baken::ui

@@ -1,8 +1,8 @@
 #include "ui/logbook/log_page.h"
 
 #include "core/base/files.h"
+#include "core/desk/admin/store.h"
 #include "core/logbook/log_events.h"
-#include "core/store/log_search.h"
 #include "ui/print/documents.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
@@ -64,12 +64,8 @@ void LogPage::load()
 {
     if (!isVisible())
         return;
-    m_session.act(
-        this,
-        [filter = LogFilter{.words = m_search->text(), .most = m_wanted}](Desk& desk, const QString&) {
-            return readLog(desk.store(), filter);
-        },
-        [this](const LogEntries& entries) { list(entries); });
+    m_session.act(this, ReadLog{{.words = m_search->text(), .most = m_wanted}},
+                  [this](const LogEntries& entries) { list(entries); });
 }
 
 void LogPage::list(const LogEntries& entries)
@@ -110,12 +106,9 @@ void LogPage::showEntry()
 
 void LogPage::verify()
 {
-    runLongJob(
-        m_session, this, Tr::tr("Checking the log"),
-        [](Desk& desk, const QString&, const Progress& progress) { return verifyLog(desk.store(), progress); },
-        [this](const Verification& result) {
-            emit m_session.notice(result.firstBad > 0 ? Tone::Bad : Tone::Good, result.summary());
-        });
+    runLongJob(m_session, this, Tr::tr("Checking the log"), VerifyLog{}, [this](const Verification& result) {
+        emit m_session.notice(result.firstBad > 0 ? Tone::Bad : Tone::Good, result.summary());
+    });
 }
 
 void LogPage::exportTo(const QString& path)
@@ -125,8 +118,8 @@ void LogPage::exportTo(const QString& path)
     if (!m_search->text().isEmpty())
         heading << Tr::tr("only “%1”").arg(m_search->text());
     runExport(m_session, this, path,
-              [path, heading, words = m_search->text()](Desk& desk, const Progress& progress) -> Result<> {
-                  const LogEntries entries = TRY(wholeLog(desk.store(), {.words = words}, progress));
+              [path, heading, words = m_search->text()](DeskClient& desk, const Progress& progress) -> Result<> {
+                  const LogEntries entries = TRY(desk.ask(ReadWholeLog{words}, progress));
                   return path.endsWith(".csv", Qt::CaseInsensitive)
                              ? writeFile(path, logAsCsv(entries))
                              : writeLogPdf(path, entries, heading.join(" · "), desk.site()->mode, progress);

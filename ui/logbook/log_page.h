@@ -1,7 +1,7 @@
 // Logboek: every step with who and when, newest first.
 #pragma once
 
-#include "core/store/log_search.h"
+#include "core/logbook/log_entry.h"
 #include "ui/session/session.h"
 
 #include <QLabel>

@@ -70,15 +70,12 @@ void BrigadeBoard::refresh()
 
 void BrigadeBoard::sign(const QTreeWidgetItem* item)
 {
-    m_session.attempt(
-        this,
-        [code = item->data(0, Qt::UserRole).toString(), in = item->checkState(0) == Qt::Checked](
-            Desk& desk, const QString& actor) { return signBrigade(desk, actor, code, in); },
-        [this](const Result<>& done) {
-            if (!done)
-                emit m_session.notice(Tone::Bad, done.error().message);
-            refresh();
-        });
+    m_session.attempt(this, SignBrigade{item->data(0, Qt::UserRole).toString(), item->checkState(0) == Qt::Checked},
+                      [this](const Result<>& done) {
+                          if (!done)
+                              emit m_session.notice(Tone::Bad, done.error().message);
+                          refresh();
+                      });
 }
 
 void BrigadeBoard::importList()
@@ -90,20 +87,15 @@ void BrigadeBoard::importList()
     };
     chooseFiles(this, Tr::tr("Brigades"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
                 [this, report](const QStringList& paths) {
-                    runLongJob(
-                        m_session, this, Tr::tr("Brigades"),
-                        [path = paths.first()](Desk& desk, const QString& actor, const Progress&) {
-                            return importCoast(desk, actor, path);
-                        },
-                        report);
+                    runLongJob(m_session, this, Tr::tr("Brigades"), ImportCoast{paths.first()}, report);
                 });
 }
 
 void BrigadeBoard::exportList()
 {
     chooseTarget(this, Tr::tr("Brigades"), {"CSV (*.csv)"}, [this](const QString& path) {
-        runExport(m_session, this, path, [path](Desk& desk, const Progress&) -> Result<> {
-            return writeFile(path, csvFile(coastAsCsv(TRY(coastOf(desk)))));
+        runExport(m_session, this, path, [path](DeskClient& desk, const Progress&) -> Result<> {
+            return writeFile(path, csvFile(coastAsCsv(TRY(desk.ask(GetCoast{})))));
         });
     });
 }

@@ -57,12 +57,7 @@ QWidget* CalloutPanel::makeUnit(const Deployment& unit)
         button->setAccessibleName(milestoneLabel(milestone) + ": " + unit.name);
         button->setEnabled(m_session.account().has(Role::Sender));
         connect(button, &QPushButton::clicked, this, [this, sign = unit.unit, reached = milestone] {
-            m_session.act(
-                this,
-                [id = m_callout.id, sign, reached](Desk& desk, const QString& actor) {
-                    return recordMilestone(desk, actor, id, sign, reached);
-                },
-                [] {});
+            m_session.act(this, RecordMilestone{m_callout.id, sign, reached}, [] {});
         });
         buttons->addWidget(button);
     }
@@ -86,15 +81,13 @@ void CalloutPanel::showCountdowns()
 
 void CalloutPanel::loadTimeline()
 {
-    m_session.act(
-        this, [id = m_callout.id](Desk& desk, const QString&) { return timelineOf(desk, id); },
-        [this](const LogEntries& entries) {
-            QStringList lines;
-            for (const LogEntry& entry : entries)
-                lines.prepend(dutchTime(entry.at).toString("HH:mm:ss  ") +
-                              (entry.event == "unit" ? entry.detail : eventLabel(entry.event) + " · " + entry.name));
-            m_timeline->setText(lines.join('\n'));
-        });
+    m_session.act(this, GetTimeline{m_callout.id}, [this](const LogEntries& entries) {
+        QStringList lines;
+        for (const LogEntry& entry : entries)
+            lines.prepend(dutchTime(entry.at).toString("HH:mm:ss  ") +
+                          (entry.event == "unit" ? entry.detail : eventLabel(entry.event) + " · " + entry.name));
+        m_timeline->setText(lines.join('\n'));
+    });
 }
 
 } // namespace baken::ui

@@ -43,12 +43,12 @@ QString evaluationLegend()
                   "the KNRM, of the times that both were alarmed together.");
 }
 
-Result<> writeEvaluation(Desk& desk, const QString& path, int year)
+Result<> writeEvaluation(DeskClient& desk, const QString& path, int year)
 {
     Report report(Tr::tr("Evaluation of the brigades"), QString::number(year), desk.site()->mode,
                   QPageLayout::Landscape);
     QList<QStringList> rows;
-    std::ranges::transform(TRY(evaluateYear(desk, year)), std::back_inserter(rows), evaluationCells);
+    std::ranges::transform(TRY(desk.ask(EvaluateYear{year})), std::back_inserter(rows), evaluationCells);
     report.addTable(evaluationColumns(1), rows);
     report.addText(evaluationLegend());
     return report.write(path);
@@ -69,19 +69,17 @@ void showCoastEvaluation(Session& session, QWidget* parent)
     dialog->addWide(table);
     dialog->addText(evaluationLegend(), "small");
     QObject::connect(year, &QSpinBox::valueChanged, dialog, [&session, table](int chosen) {
-        session.act(
-            table, [chosen](Desk& desk, const QString&) { return evaluateYear(desk, chosen); },
-            [table](const std::vector<BrigadeRecord>& records) {
-                table->clear();
-                for (const BrigadeRecord& record : records)
-                    new QTreeWidgetItem(table, evaluationCells(record));
-            });
+        session.act(table, EvaluateYear{chosen}, [table](const std::vector<BrigadeRecord>& records) {
+            table->clear();
+            for (const BrigadeRecord& record : records)
+                new QTreeWidgetItem(table, evaluationCells(record));
+        });
     });
     year->setValue(dutchTime(session.now()).date().year());
     dialog->ask([&session, parent, dialog, year] {
         chooseTarget(parent, dialog->windowTitle(), {"PDF (*.pdf)"},
                      [&session, parent, chosen = year->value()](const QString& path) {
-                         runExport(session, parent, path, [path, chosen](Desk& desk, const Progress&) {
+                         runExport(session, parent, path, [path, chosen](DeskClient& desk, const Progress&) {
                              return writeEvaluation(desk, path, chosen);
                          });
                      });

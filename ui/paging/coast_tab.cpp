@@ -176,12 +176,9 @@ QString CoastTab::textFor(const QStringList& units) const
     return coastText(call().text, call().priority, unitsCalled(session().situation().coast, units));
 }
 
-std::function<Result<Callout>(Desk&, const QString&)> CoastTab::alarming(const QStringList& units) const
+std::variant<AlarmCoast, AlarmFire> CoastTab::alarming(const QStringList& units) const
 {
-    return [asked = call(), chosen = unitsCalled(session().situation().coast, units),
-            id = callout() ? callout()->id : QString()](Desk& desk, const QString& actor) {
-        return alarmCoast(desk, actor, asked, chosen, id);
-    };
+    return AlarmCoast{call(), unitsCalled(session().situation().coast, units), callout() ? callout()->id : QString()};
 }
 
 } // namespace baken::ui

@@ -22,7 +22,7 @@ private:
     void pointAt(LonLat spot, const SearchHit* hit) override;
     void propose() override;
     QString textFor(const QStringList& units) const override;
-    std::function<Result<Callout>(Desk&, const QString&)> alarming(const QStringList& units) const override;
+    std::variant<AlarmCoast, AlarmFire> alarming(const QStringList& units) const override;
 
     BrigadeBoard* m_board;
     QWidget* m_form = nullptr;

@@ -2,7 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/store/directory_store.h"
+#include "core/desk/paging/directory.h"
 #include "ui/session/long_job.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/file_chooser.h"
@@ -36,8 +36,8 @@ DirectorySection::DirectorySection(Session& session)
     addButton("removeCapcode", Tr::tr("Remove…"), Needs::AdministratorAndRow, [this] { remove(); });
     addButton("exportCapcodes", Tr::tr("Export…"), Needs::Nothing, [this, &session] {
         chooseTarget(this, "Capcodes", {"CSV (*.csv)"}, [this, &session](const QString& path) {
-            runExport(session, this, path, [path](Desk& desk, const Progress&) -> Result<> {
-                return writeFile(path, capcodesAsCsv(TRY(findCapcodes(desk.store(), {}))));
+            runExport(session, this, path, [path](DeskClient& desk, const Progress&) -> Result<> {
+                return writeFile(path, capcodesAsCsv(TRY(desk.ask(FindCapcodes{}))));
             });
         });
     });
@@ -48,10 +48,10 @@ void DirectorySection::load()
     if (std::exchange(m_loading, true))
         return;
     const auto find = [words = m_search->text(),
-                       meldkamer = session().meldkamer().id](Desk& desk, const QString&) -> Result<std::vector<Line>> {
+                       meldkamer = session().meldkamer().id](DeskClient& desk) -> Result<std::vector<Line>> {
         constexpr int most = 200;
         std::vector<Line> lines;
-        for (const CapcodeGroup& group : TRY(groupsOf(desk, meldkamer))) {
+        for (const CapcodeGroup& group : TRY(desk.ask(ListGroups{meldkamer}))) {
             QStringList members;
             std::ranges::transform(group.members, std::back_inserter(members), &Recipient::name);
             if (matchesWords(group.name, words))
@@ -59,7 +59,7 @@ void DirectorySection::load()
                                  {Tr::tr("group"), {}, {}, group.name, formatList(members, 20)},
                                  std::nullopt});
         }
-        const std::vector<CapcodeEntry> found = TRY(findCapcodes(desk.store(), words, most));
+        const std::vector<CapcodeEntry> found = TRY(desk.ask(FindCapcodes{words, most}));
         for (const CapcodeEntry& entry : found)
             lines.push_back({entry.capcode.text(),
                              {entry.capcode.text(), entry.discipline, entry.region, entry.place, entry.description},
@@ -93,13 +93,12 @@ void DirectorySection::add()
         QStringList texts;
         std::ranges::transform(fields, std::back_inserter(texts),
                                [](QLineEdit* field) { return field->text().simplified(); });
-        session().attempt(
-            dialog,
-            [texts](Desk& desk, const QString& actor) -> Result<> {
-                return importCapcodes(desk, actor,
-                                      {{TRY(parseCapcode(texts[0])), texts[1], texts[2], texts[3], texts[4]}});
-            },
-            closing(dialog, [] {}));
+        const Result<Capcode> capcode = parseCapcode(texts[0]);
+        if (capcode)
+            session().attempt(dialog, ImportCapcodes{{{*capcode, texts[1], texts[2], texts[3], texts[4]}}},
+                              closing(dialog, [] {}));
+        else
+            dialog->complain(capcode.error().message);
     });
 }
 
@@ -110,9 +109,9 @@ void DirectorySection::remove()
             Tr::tr("This cannot be undone."), Tr::tr("Remove"), [this, id] {
                 session().act(
                     this,
-                    [id](Desk& desk, const QString& actor) {
-                        return id.startsWith("group:") ? saveGroup(desk, actor, {id.section(':', 1)})
-                                                       : removeFromDirectory(desk, actor, {id.toLongLong()});
+                    [id](DeskClient& desk) {
+                        return id.startsWith("group:") ? desk.ask(SaveGroup{{id.section(':', 1)}})
+                                                       : desk.ask(RemoveCapcode{{id.toLongLong()}});
                     },
                     [] {});
             });
@@ -122,12 +121,8 @@ void DirectorySection::importFile()
 {
     chooseFiles(this, "Capcodes", Tr::tr("Lists") + " (*.csv *.txt *.dict *.xlsx *.ods)", false,
                 [this](const QStringList& paths) {
-                    runLongJob(
-                        session(), this, "Capcodes",
-                        [path = paths.first()](Desk& desk, const QString&, const Progress& progress) {
-                            return previewCapcodes(desk, path, progress);
-                        },
-                        [this](const CapcodePreview& preview) { showPreview(preview); });
+                    runLongJob(session(), this, "Capcodes", PreviewCapcodes{paths.first()},
+                               [this](const CapcodePreview& preview) { showPreview(preview); });
                 });
 }
 
@@ -159,12 +154,7 @@ void DirectorySection::showPreview(const CapcodePreview& preview)
     }
     dialog->ask([this, dialog, entries = preview.list.entries] {
         dialog->accept();
-        runLongJob(
-            session(), this, "Capcodes",
-            [entries](Desk& desk, const QString& actor, const Progress& progress) {
-                return importCapcodes(desk, actor, entries, progress);
-            },
-            [this] { load(); });
+        runLongJob(session(), this, "Capcodes", ImportCapcodes{entries}, [this] { load(); });
     });
 }
 

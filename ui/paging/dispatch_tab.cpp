@@ -140,20 +140,19 @@ void DispatchTab::showText()
 void DispatchTab::send()
 {
     setCurrent(false);
-    m_session.attempt(this, alarming(m_choice->chosen()), [this](const Result<Callout>& alarmed) {
+    const auto done = [this](const Result<Callout>& alarmed) {
         if (alarmed && choose(alarmed->id))
             return;
         if (!alarmed)
             emit m_session.notice(Tone::Bad, alarmed.error().message);
         propose();
-    });
+    };
+    std::visit([&](const auto& alarm) { m_session.attempt(this, alarm, done); }, alarming(m_choice->chosen()));
 }
 
 void DispatchTab::finish()
 {
-    const auto close = [this, id = m_chosen] {
-        m_session.act(this, [id](Desk& desk, const QString& actor) { return closeCallout(desk, actor, id); }, [] {});
-    };
+    const auto close = [this, id = m_chosen] { m_session.act(this, CloseCallout{id}, [] {}); };
     if (!callout() || std::ranges::all_of(callout()->deployments, &Deployment::isOver))
         close();
     else

@@ -1,6 +1,8 @@
 // What the screens of coastguard and fire service share: a map to point at, a proposal, and the open incidents.
 #pragma once
 
+#include "core/desk/paging/coast.h"
+#include "core/desk/paging/fire.h"
 #include "ui/map/map_canvas.h"
 #include "ui/map/search_box.h"
 #include "ui/paging/callout_panel.h"
@@ -28,7 +30,7 @@ protected:
     /// Anything may have changed.
     virtual void propose() = 0;
     virtual QString textFor(const QStringList& units) const = 0;
-    virtual std::function<Result<Callout>(Desk&, const QString&)> alarming(const QStringList& units) const = 0;
+    virtual std::variant<AlarmCoast, AlarmFire> alarming(const QStringList& units) const = 0;
 
     Session& session() const { return m_session; }
     MapCanvas& map() const { return *m_canvas; }

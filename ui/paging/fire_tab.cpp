@@ -1,5 +1,6 @@
 #include "ui/paging/fire_tab.h"
 
+#include "core/desk/paging/fire.h"
 #include "ui/map/furniture.h"
 #include "ui/widgets/build.h"
 
@@ -142,14 +143,11 @@ void FireTab::propose()
         return;
     }
     setCurrent(false);
-    session().act(
-        this,
-        [asked = call(), meldkamer = m_meldkamer, id = callout() ? callout()->id : QString()](
-            Desk& desk, const QString&) { return proposeFire(desk, meldkamer, asked, id); },
-        [this, ticket = m_asked](const FireProposal& proposal) {
-            if (ticket == m_asked)
-                offer(proposal);
-        });
+    session().act(this, ProposeFire{m_meldkamer, call(), callout() ? callout()->id : QString()},
+                  [this, ticket = m_asked](const FireProposal& proposal) {
+                      if (ticket == m_asked)
+                          offer(proposal);
+                  });
 }
 
 void FireTab::offer(const FireProposal& proposal)
@@ -211,9 +209,8 @@ void FireTab::offer(const FireProposal& proposal)
 void FireTab::startAlert()
 {
     if (callout())
-        session().act(
-            this, [id = callout()->id](Desk& desk, const QString& actor) { return alertForFire(desk, actor, id); },
-            [this](const Alert& alert) { emit session().alertAsked(alert); });
+        session().act(this, DraftForFire{callout()->id},
+                      [this](const Alert& alert) { emit session().alertAsked(alert); });
 }
 
 QString FireTab::textFor(const QStringList& units) const
@@ -221,11 +218,9 @@ QString FireTab::textFor(const QStringList& units) const
     return fireText(call(), units);
 }
 
-std::function<Result<Callout>(Desk&, const QString&)> FireTab::alarming(const QStringList& units) const
+std::variant<AlarmCoast, AlarmFire> FireTab::alarming(const QStringList& units) const
 {
-    return [asked = call(), units, id = callout() ? callout()->id : QString()](Desk& desk, const QString& actor) {
-        return alarmFire(desk, actor, asked, units, id);
-    };
+    return AlarmFire{call(), units, callout() ? callout()->id : QString()};
 }
 
 } // namespace baken::ui

@@ -79,8 +79,7 @@ QWidget* PageList::makeCard(const Page& page)
     }
 
     const Account account = m_session.account();
-    const auto offer = [&](const QString& name, const QString& text,
-                           const std::function<Result<Page>(Desk&, const QString&)>& job) {
+    const auto offer = [&](const QString& name, const QString& text, const auto& job) {
         QPushButton* button = makeButton(name, text, "fix");
         button->setAccessibleName(text + ": " + page.text);
         button->setEnabled(account.has(Role::Sender) && checkActsFor(account, page.meldkamer));
@@ -90,13 +89,9 @@ QWidget* PageList::makeCard(const Page& page)
     if (page.withdrawn)
         head->addWidget(makeLabel(Tr::tr("withdrawn"), "small"));
     else if (!page.withdrawal.isEmpty())
-        head->addWidget(offer("withdraw", Tr::tr("Withdraw"), [id = page.id](Desk& desk, const QString& actor) {
-            return withdrawPage(desk, actor, id);
-        }));
+        head->addWidget(offer("withdraw", Tr::tr("Withdraw"), WithdrawPage{page.id}));
     if (page.needsDecision(now)) {
-        const auto settle = [id = page.id](bool again) {
-            return [=](Desk& desk, const QString& actor) { return settlePage(desk, actor, id, again); };
-        };
+        const auto settle = [id = page.id](bool again) { return SettlePage{id, again}; };
         card->addWidget(makeParagraph(Tr::tr(
             "It may not have arrived. Baken does not repeat a page by itself, since that could alarm people twice.")));
         card->addLayout(row({offer("pageAgain", Tr::tr("Send again"), settle(true)),

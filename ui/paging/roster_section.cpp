@@ -22,41 +22,29 @@ RosterSection::RosterSection(Session& session)
     addButton("importRoster", Tr::tr("Import…"), Needs::Administrator, [this, &session] {
         chooseFiles(this, Tr::tr("Units"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
                     [this, &session](const QStringList& paths) {
-                        runLongJob(
-                            session, this, Tr::tr("Units"),
-                            [path = paths.first()](Desk& desk, const QString& actor, const Progress&) {
-                                return importRoster(desk, actor, path);
-                            },
-                            [&session](int count) {
-                                emit session.notice(Tone::Good, Tr::tr("Units in the roster: %1.").arg(count));
-                            });
+                        runLongJob(session, this, Tr::tr("Units"), ImportRoster{paths.first()}, [&session](int count) {
+                            emit session.notice(Tone::Good, Tr::tr("Units in the roster: %1.").arg(count));
+                        });
                     });
     });
     addButton("exportRoster", Tr::tr("Export…"), Needs::Nothing, [this, &session] {
         chooseTarget(this, Tr::tr("Units"), {"CSV (*.csv)"}, [this, &session](const QString& path) {
-            runExport(session, this, path, [path, units = m_roster.units](Desk&, const Progress&) {
+            runExport(session, this, path, [path, units = m_roster.units](DeskClient&, const Progress&) {
                 return writeFile(path, csvFile(rosterAsCsv(units)));
             });
         });
     });
     addButton("toggleService", Tr::tr("In or out of service"), Needs::SenderAndRow, [this, &session] {
-        session.act(
-            this,
-            [unit = chosenId(), in = m_roster.outOfService.contains(chosenId())](Desk& desk, const QString& actor) {
-                return setInService(desk, actor, unit, in);
-            },
-            [] {});
+        session.act(this, SetInService{chosenId(), m_roster.outOfService.contains(chosenId())}, [] {});
     });
 }
 
 void RosterSection::load()
 {
-    session().act(
-        this, [meldkamer = session().meldkamer().id](Desk& desk, const QString&) { return rosterOf(desk, meldkamer); },
-        [this](const Roster& roster) {
-            m_roster = roster;
-            refresh();
-        });
+    session().act(this, GetRoster{session().meldkamer().id}, [this](const Roster& roster) {
+        m_roster = roster;
+        refresh();
+    });
 }
 
 bool RosterSection::isAtWork(const QString& unit) const

@@ -1,5 +1,6 @@
 #include "ui/paging/send_tab.h"
 
+#include "core/desk/paging/directory.h"
 #include "core/desk/paging/pages.h"
 #include "ui/paging/page_history.h"
 #include "ui/theme/icons.h"
@@ -86,10 +87,7 @@ void SendTab::search()
         return;
     m_searched = m_search->text();
     m_session.attempt(
-        this,
-        [words = m_searched, meldkamer = m_session.meldkamer().id](Desk& desk, const QString&) {
-            return findAddressees(desk, meldkamer, words);
-        },
+        this, FindAddressees{m_session.meldkamer().id, m_searched},
         [this](const Result<std::vector<Addressee>>& found) {
             m_searching = false;
             if (m_searched != m_search->text()) {
@@ -173,21 +171,18 @@ void SendTab::showIncidents()
 void SendTab::send()
 {
     m_send->setEnabled(false);
-    m_session.attempt(
-        this,
-        [request = PageRequest{m_screen->text(), m_recipients, m_incident->currentData().toString()}](
-            Desk& desk, const QString& actor) { return sendPage(desk, actor, request); },
-        [this](const Result<Page>& page) {
-            if (page) {
-                m_recipients.clear();
-                m_text->clear();
-                m_search->clear();
-                m_search->setFocus();
-            } else {
-                emit m_session.notice(Tone::Bad, page.error().message);
-            }
-            showRecipients();
-        });
+    m_session.attempt(this, SendPage{PageRequest{m_screen->text(), m_recipients, m_incident->currentData().toString()}},
+                      [this](const Result<Page>& page) {
+                          if (page) {
+                              m_recipients.clear();
+                              m_text->clear();
+                              m_search->clear();
+                              m_search->setFocus();
+                          } else {
+                              emit m_session.notice(Tone::Bad, page.error().message);
+                          }
+                          showRecipients();
+                      });
 }
 
 void SendTab::askGroupName()
@@ -196,12 +191,8 @@ void SendTab::askGroupName()
     dialog->addText(Tr::tr("A group with the same name is replaced."), "muted");
     auto* name = dialog->addField("groupName", Tr::tr("Name"), new QLineEdit);
     dialog->ask([=, this] {
-        m_session.attempt(
-            dialog,
-            [group = CapcodeGroup{name->text(), m_recipients}](Desk& desk, const QString& actor) {
-                return saveGroup(desk, actor, group);
-            },
-            closing(dialog, [this] { search(); }));
+        m_session.attempt(dialog, SaveGroup{CapcodeGroup{name->text(), m_recipients}},
+                          closing(dialog, [this] { search(); }));
     });
 }
 

@@ -80,10 +80,10 @@ public:
                              m_area};
             m_session.attempt(
                 this,
-                [drawn, counts = need->text()](Desk& desk, const QString& actor) -> Result<> {
+                [drawn, counts = need->text()](DeskClient& desk) -> Result<> {
                     Zone whole = drawn;
                     whole.need = TRY(parseCounts(counts));
-                    return saveZone(desk, actor, whole);
+                    return desk.ask(SaveZone{whole});
                 },
                 closing(this, [] {}));
         });

@@ -19,22 +19,16 @@ ZoneSection::ZoneSection(Session& session)
               [this, &session] { askZone(session, this, *std::ranges::find(m_zones, chosenId(), &Zone::name)); });
     addButton("removeZone", Tr::tr("Remove…"), Needs::AdministratorAndRow, [this, &session] {
         confirm(this, Tr::tr("Remove “%1”?").arg(chosenId()), Tr::tr("This cannot be undone."), Tr::tr("Remove"),
-                [this, &session, name = chosenId()] {
-                    session.act(
-                        this, [name](Desk& desk, const QString& actor) { return removeZone(desk, actor, name); },
-                        [] {});
-                });
+                [this, &session, name = chosenId()] { session.act(this, RemoveZone{name}, [] {}); });
     });
 }
 
 void ZoneSection::load()
 {
-    session().act(
-        this, [meldkamer = session().meldkamer().id](Desk& desk, const QString&) { return zonesOf(desk, meldkamer); },
-        [this](const std::vector<Zone>& zones) {
-            m_zones = zones;
-            refresh();
-        });
+    session().act(this, ListZones{session().meldkamer().id}, [this](const std::vector<Zone>& zones) {
+        m_zones = zones;
+        refresh();
+    });
 }
 
 std::vector<TableSection::Line> ZoneSection::lines() const

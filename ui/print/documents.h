@@ -2,7 +2,9 @@
 #pragma once
 
 #include "core/alert/people.h"
-#include "core/store/audit_log.h"
+#include "core/base/progress.h"
+#include "core/logbook/log_entry.h"
+#include "core/message/message.h"
 
 namespace baken::ui {
 

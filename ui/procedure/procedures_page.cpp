@@ -1,6 +1,7 @@
 #include "ui/procedure/procedures_page.h"
 
 #include "core/base/files.h"
+#include "core/desk/alerts/handover.h"
 #include "core/desk/procedures/runs.h"
 #include "core/rules/test_calendar.h"
 #include "ui/print/incident_report.h"
@@ -18,8 +19,8 @@ namespace baken::ui {
 void exportIncidentReport(Session& session, QWidget* parent, const QString& alertId)
 {
     chooseTarget(parent, Tr::tr("Incident report"), {"PDF (*.pdf)"}, [&session, parent, alertId](const QString& path) {
-        runExport(session, parent, path, [path, alertId](Desk& desk, const Progress&) -> Result<> {
-            return writeIncidentReport(path, TRY(dossierOf(desk, alertId)), *desk.site(), desk.clock().now());
+        runExport(session, parent, path, [path, alertId](DeskClient& desk, const Progress&) -> Result<> {
+            return writeIncidentReport(path, TRY(desk.ask(GetDossier{alertId})), *desk.site(), desk.clock().now());
         });
     });
 }
@@ -62,9 +63,7 @@ QLayout* ProceduresPage::makeStarters()
         QPushButton* button = makeButton("start:" + procedure.id, procedure.title.shown());
         button->setAccessibleName(Tr::tr("Start: %1").arg(procedure.title.shown()));
         connect(button, &QPushButton::clicked, this, [this, id = procedure.id] {
-            m_session.act(
-                this, [id](Desk& desk, const QString& actor) { return startProcedure(desk, actor, id); },
-                [this](const ProcedureRun& run) { choose(run.id); });
+            m_session.act(this, StartProcedure{id}, [this](const ProcedureRun& run) { choose(run.id); });
         });
         grid->addWidget(button, static_cast<int>(m_starters.size() / 2), static_cast<int>(m_starters.size() % 2));
         m_starters.emplace_back(button, &procedure);
@@ -77,7 +76,7 @@ QWidget* ProceduresPage::makeCalendar()
     QPushButton* save = makeButton("exportCalendar", Tr::tr("To your calendar…"));
     connect(save, &QPushButton::clicked, this, [this] {
         chooseTarget(this, Tr::tr("National tests"), {"iCalendar (*.ics)"}, [this](const QString& path) {
-            runExport(m_session, this, path, [path](Desk& desk, const Progress&) {
+            runExport(m_session, this, path, [path](DeskClient& desk, const Progress&) {
                 return writeFile(path,
                                  testCalendar(comingTest(desk.clock().now()).at.date().year(), desk.clock().now()));
             });
@@ -116,7 +115,7 @@ void ProceduresPage::exportReport()
         return;
     }
     chooseTarget(this, Tr::tr("Incident report"), {"PDF (*.pdf)"}, [this, run](const QString& path) {
-        runExport(m_session, this, path, [path, run](Desk& desk, const Progress&) {
+        runExport(m_session, this, path, [path, run](DeskClient& desk, const Progress&) {
             return writeIncidentReport(path, {desk.site()->mode, {}, {run}}, *desk.site(), desk.clock().now());
         });
     });
@@ -124,9 +123,7 @@ void ProceduresPage::exportReport()
 
 void ProceduresPage::closeRun()
 {
-    const auto finish = [this, id = m_view->run().id] {
-        m_session.act(this, [id](Desk& desk, const QString& actor) { return closeProcedure(desk, actor, id); }, [] {});
-    };
+    const auto finish = [this, id = m_view->run().id] { m_session.act(this, CloseProcedure{id}, [] {}); };
     const auto [done, needed] = progressOf(m_view->run());
     if (done == needed)
         finish();

@@ -49,9 +49,8 @@ RunView::RunView(Session& session)
     m_text->addControl(m_write);
     setLayout(column({m_clock, m_text, Growing{m_scrolling}}, 6));
     connect(m_write, &QPushButton::clicked, this, [this] {
-        m_session.act(
-            this, [id = m_run.id](Desk& desk, const QString& actor) { return draftFromProcedure(desk, actor, id); },
-            [this](const Alert& alert) { emit m_session.alertAsked(alert); });
+        m_session.act(this, DraftFromProcedure{m_run.id},
+                      [this](const Alert& alert) { emit m_session.alertAsked(alert); });
     });
     connect(&session, &Session::ticked, this, &RunView::showClock);
 }
@@ -188,12 +187,8 @@ QLayout* RunView::makeControls(const StepState& state)
     if (state.mark) {
         QToolButton* undo =
             makeIconButton("unmark:" + step.id, "undo", Tr::tr("Open again: %1").arg(step.title.shown()));
-        connect(undo, &QToolButton::clicked, this, [this, id = step.id] {
-            m_session.act(
-                this,
-                [run = m_run.id, id](Desk& desk, const QString& actor) { return unmarkStep(desk, actor, run, id); },
-                [] {});
-        });
+        connect(undo, &QToolButton::clicked, this,
+                [this, id = step.id] { m_session.act(this, UnmarkStep{m_run.id, id}, [] {}); });
         controls->addWidget(undo);
         return controls;
     }
@@ -223,14 +218,8 @@ QPushButton* RunView::makeAction(const ProcedureStep& step)
     QPushButton* button = nullptr;
     if (step.action == "link-test") {
         button = makeButton("runLinkTest", Tr::tr("Test now"), "fix");
-        connect(button, &QPushButton::clicked, this, [this] {
-            runLongJob(
-                m_session, this, Tr::tr("Test the links now"),
-                [id = m_run.id](Desk& desk, const QString& actor, const Progress& progress) {
-                    return markLinkTest(desk, actor, id, progress);
-                },
-                [] {});
-        });
+        connect(button, &QPushButton::clicked, this,
+                [this] { runLongJob(m_session, this, Tr::tr("Test the links now"), MarkLinkTest{m_run.id}, [] {}); });
     } else if (step.action == "rehearse") {
         button = makeButton("runRehearse",
                             m_session.isTraining() ? Tr::tr("To the exercise") : Tr::tr("Open training mode"), "fix");
@@ -244,12 +233,7 @@ QPushButton* RunView::makeAction(const ProcedureStep& step)
 
 void RunView::mark(const QString& step, const QString& choice)
 {
-    m_session.act(
-        this,
-        [run = m_run.id, step, choice, note = m_notes.value(step)](Desk& desk, const QString& actor) {
-            return markStep(desk, actor, run, step, choice, note);
-        },
-        [] {});
+    m_session.act(this, MarkStep{m_run.id, step, choice, m_notes.value(step)}, [] {});
 }
 
 } // namespace baken::ui

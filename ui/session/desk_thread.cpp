@@ -7,42 +7,31 @@ DeskThread::DeskThread(SitePtr site, const Clock& clock, std::function<void()> h
 {
 }
 
-Result<Desk*> DeskThread::desk()
+Result<DeskClient*> DeskThread::desk()
 {
-    if (!m_desk) {
-        m_desk = TRY(Desk::open(m_site, m_clock));
-        m_lookout = std::make_unique<Lookout>(*m_desk);
-    }
+    if (!m_desk)
+        m_desk = TRY(DeskClient::open(m_site, m_clock));
     if (!m_dispatcher)
         m_dispatcher = std::make_unique<Dispatcher>(m_site, m_clock, m_dispatched);
     return m_desk.get();
 }
 
-Result<bool> DeskThread::catchUp(bool thoroughly)
-{
-    Desk& opened = *TRY(desk());
-    if (thoroughly)
-        TRY(opened.synchronise());
-    return m_lookout->look();
-}
-
 DeskThread::Look DeskThread::look(bool thoroughly)
 {
-    const Result<bool> changed = catchUp(thoroughly);
-    if (!changed && m_lookout)
-        m_lookout->forget();
+    const Result<DeskClient*> opened = desk();
+    const Result<bool> changed = opened ? (*opened)->look(thoroughly) : Failure(opened.error());
     watchSocket();
     if (!changed)
         return Result<Situation>(Failure(changed.error()));
     if (!*changed)
         return std::nullopt;
-    return m_lookout->situation();
+    return m_desk->situation();
 }
 
 // A connection that was made again may have another socket, and one that is lost has none.
 void DeskThread::watchSocket()
 {
-    const qintptr socket = m_desk ? m_desk->store().engine().newsSocket() : -1;
+    const qintptr socket = m_desk ? m_desk->newsSocket() : -1;
     if (m_notifier && m_notifier->socket() == socket && m_notifier->isEnabled())
         return;
     if (m_notifier) {
@@ -69,7 +58,6 @@ void DeskThread::setSite(const SitePtr& site)
         close();
     } else if (m_desk) {
         m_desk->setSite(site);
-        m_lookout->forget();
     }
 }
 
@@ -89,7 +77,6 @@ void DeskThread::close()
 {
     delete m_notifier;
     m_dispatcher.reset();
-    m_lookout.reset();
     m_desk.reset();
 }
 

@@ -1,7 +1,7 @@
 // What a session keeps on its worker's thread: the desk, its view of the store, and the outbox.
 #pragma once
 
-#include "core/desk/lookout.h"
+#include "core/desk/desk_client.h"
 #include "core/outbox/dispatcher.h"
 #include "ui/session/worker.h"
 
@@ -18,7 +18,7 @@ public:
     DeskThread(SitePtr site, const Clock& clock, std::function<void()> heard, Dispatcher::Listener dispatched);
 
     /// Opens it if it is not open yet.
-    Result<Desk*> desk();
+    Result<DeskClient*> desk();
     /// With `thoroughly`, a server must also prove that it is still there.
     Look look(bool thoroughly = false);
     void setSite(const SitePtr& site);
@@ -28,7 +28,6 @@ public:
     void close();
 
 private:
-    Result<bool> catchUp(bool thoroughly);
     void watchSocket();
     void retireDispatcher();
 
@@ -36,8 +35,7 @@ private:
     const Clock& m_clock;
     std::function<void()> m_heard;
     Dispatcher::Listener m_dispatched;
-    std::unique_ptr<Desk> m_desk;
-    std::unique_ptr<Lookout> m_lookout;
+    std::unique_ptr<DeskClient> m_desk;
     std::unique_ptr<Dispatcher> m_dispatcher;
     QPointer<QSocketNotifier> m_notifier;
     Worker m_retirer; // waits for a dispatcher that has been replaced

@@ -6,28 +6,27 @@
 
 namespace baken::ui {
 
-/// Runs `job(desk, actor, progress)` under a progress dialog. `done` gets its value; an error is shown to the user.
+/// Runs the job under a progress dialog. `done` gets its value; an error is shown to the user.
 template <typename Job, typename Done>
 void runLongJob(Session& session, QWidget* parent, const QString& title, Job job, Done done)
 {
-    using Outcome = std::invoke_result_t<Job, Desk&, QString, Progress>;
+    using Outcome = OutcomeOf<Job>;
     ProgressDialog::run(
         parent, title,
         [job = std::move(job), site = session.site(), clock = &session.clock(),
-         actor = session.actor()](const Progress& progress) {
-            return guarded([&]() -> Outcome { return job(*TRY(Desk::open(site, *clock)), actor, progress); });
+         pass = session.pass()](const Progress& progress) {
+            return guarded(
+                [&]() -> Outcome { return perform(*TRY(DeskClient::open(site, *clock, pass)), job, progress); });
         },
         session.unlessFailed(std::move(done)));
 }
 
-/// For a job that writes a file: `job(desk, progress)`.
+/// For a job that writes a file.
 template <typename Job>
 void runExport(Session& session, QWidget* parent, const QString& path, Job job)
 {
-    runLongJob(
-        session, parent, Tr::tr("Saving"),
-        [job = std::move(job)](Desk& desk, const QString&, const Progress& progress) { return job(desk, progress); },
-        [&session, path] { emit session.notice(Tone::Good, Tr::tr("Saved as %1.").arg(path)); });
+    runLongJob(session, parent, Tr::tr("Saving"), std::move(job),
+               [&session, path] { emit session.notice(Tone::Good, Tr::tr("Saved as %1.").arg(path)); });
 }
 
 } // namespace baken::ui

@@ -1,4 +1,5 @@
 #include "ui/session/session.h"
+#include "core/desk/people/sign_in.h"
 
 namespace baken::ui {
 
@@ -26,8 +27,9 @@ Session::Session(SitePtr site, const Clock& clock)
           })
 {
     if (isTraining())
-        m_actor = m_preferences.value("training/account", demoAccountId(Role::Drafter, m_site->settings.meldkamer))
-                      .toString();
+        m_pass = Pass::forTraining(
+            m_preferences.value("training/account", demoAccountId(Role::Drafter, m_site->settings.meldkamer))
+                .toString());
     connect(&m_timer, &QTimer::timeout, this, &Session::tick);
     m_timer.start(1s);
     // A file announces nothing, and is cheap to ask.
@@ -72,7 +74,7 @@ QStringList Session::dispatchRefusals() const
 
 Account Session::ownAccount() const
 {
-    const auto found = std::ranges::find(m_situation.accounts, m_actor, &Account::id);
+    const auto found = std::ranges::find(m_situation.accounts, m_pass.account(), &Account::id);
     return found == m_situation.accounts.end() || !found->active ? Account() : *found;
 }
 
@@ -110,31 +112,31 @@ void Session::switchTo(Role role, const QString& meldkamer)
     const QString behalf = meldkamer == m_behalf ? m_behalf : QString();
     const QString account = demoAccountId(role, behalf.isEmpty() ? meldkamer : ownAccount().meldkamer);
     m_preferences.setValue("training/account", account);
-    actAs(account, behalf);
+    actAs(Pass::forTraining(account), behalf);
 }
 
-void Session::signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Account>&)>& done)
+void Session::signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Pass>&)>& done)
 {
     attempt(
-        receiver, [login](Desk& desk, const QString&) { return baken::signIn(desk, login); },
-        [this, done](const Result<Account>& account) {
-            if (account)
-                actAs(account->id);
-            done(account);
+        receiver, [login](DeskClient& desk) { return desk.signIn(login); },
+        [this, done](const Result<Pass>& pass) {
+            if (pass)
+                actAs(*pass);
+            done(pass);
         });
 }
 
 void Session::lock()
 {
-    if (isTraining() || m_actor.isEmpty())
+    if (isTraining() || m_pass.account().isEmpty())
         return;
-    act(this, [](Desk& desk, const QString& actor) { return signOut(desk, actor); }, [] {});
+    act(this, SignOut{}, [] {});
     actAs({});
 }
 
-void Session::actAs(const QString& account, const QString& behalf)
+void Session::actAs(const Pass& pass, const QString& behalf)
 {
-    m_actor = account;
+    m_pass = pass;
     m_behalf = behalf;
     emit accountChanged();
     emit changed();
@@ -169,7 +171,7 @@ void Session::publish(const DeskThread::Look& seen)
     m_loaded = true;
     // An account that was switched off must sign in again when it is switched on.
     if (!before.id.isEmpty() && isLocked())
-        m_actor.clear();
+        m_pass = {};
     endLapsedTakeover();
     if (account() != before)
         emit accountChanged();

@@ -1,7 +1,7 @@
 // The window's way to the desk: who is working, the latest situation, and steps that run in the background.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/desk_client.h"
 #include "core/desk/people/sign_in.h"
 #include "core/outbox/dispatcher.h"
 #include "ui/session/desk_thread.h"
@@ -24,6 +24,21 @@ auto guarded(const Job& job) -> decltype(job())
         return failed(Tr::tr("This area cannot be measured. Draw it again."));
     }
 }
+
+/// A job is a command, or a function that asks a desk for several: `job(desk)`, or `job(desk, progress)`.
+template <typename Job>
+auto perform(DeskClient& desk, const Job& job, [[maybe_unused]] const Progress& progress = {})
+{
+    if constexpr (Command<Job>)
+        return desk.ask(job, progress);
+    else if constexpr (std::is_invocable_v<Job, DeskClient&, Progress>)
+        return job(desk, progress);
+    else
+        return job(desk);
+}
+
+template <typename Job>
+using OutcomeOf = decltype(perform(std::declval<DeskClient&>(), std::declval<Job>()));
 
 class Session : public QObject {
     Q_OBJECT
@@ -55,7 +70,7 @@ public:
 
     /// Has no id or roles while nobody is signed in.
     Account account() const { return m_behalf.isEmpty() ? ownAccount() : actingFor(ownAccount(), m_behalf); }
-    QString actor() const { return onBehalfOf(m_actor, m_behalf); }
+    Pass pass() const { return m_pass.workingFor(m_behalf); }
     /// The one that the user works for now.
     const Meldkamer& meldkamer() const;
     /// The user's own meldkamer, and then those that it carries.
@@ -65,21 +80,25 @@ public:
     /// On behalf of a meldkamer that the user's carries; with any other, for their own.
     void workFor(const QString& meldkamer);
     bool isLocked() const { return ownAccount().id.isEmpty(); }
-    void signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Account>&)>& done);
+    void signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Pass>&)>& done);
     /// In live mode only. The outbox goes on.
     void lock();
     /// In training only.
     void switchTo(Role role, const QString& meldkamer);
 
-    /// Runs `job(desk, actor)` in the background. Its result goes to `done` after the situation has caught up.
+    /// Runs the job in the background, as the user. Its result goes to `done` after the situation has caught up.
     template <typename Job, typename Done>
     void attempt(QObject* receiver, Job job, Done done)
     {
-        using Outcome = std::invoke_result_t<Job, Desk&, QString>;
+        using Outcome = OutcomeOf<Job>;
         m_worker.run(
             this,
-            [this, job = std::move(job), actor = actor()] {
-                Outcome outcome = guarded([&]() -> Outcome { return job(*TRY(m_away.desk()), actor); });
+            [this, job = std::move(job), pass = pass()] {
+                Outcome outcome = guarded([&]() -> Outcome {
+                    DeskClient& desk = *TRY(m_away.desk());
+                    desk.actAs(pass);
+                    return perform(desk, job);
+                });
                 m_away.wakeDispatcher();
                 return std::pair(std::move(outcome), m_away.look());
             },
@@ -111,15 +130,15 @@ public:
         };
     }
 
-    /// For a stop and the like: runs `job(desk, actor)` on a desk of its own, so that it waits for no other step of
+    /// For a stop and the like: runs the job on a desk of its own, so that it waits for no other step of
     /// this seat. An error is shown to the user.
     template <typename Job>
     void actAtOnce(Job job)
     {
         m_urgentWorker.run(
             this,
-            [site = m_site, clock = &m_clock, job = std::move(job), actor = actor()]() -> Result<> {
-                TRY(job(*TRY(Desk::open(site, *clock)), actor));
+            [site = m_site, clock = &m_clock, job = std::move(job), pass = pass()]() -> Result<> {
+                TRY(perform(*TRY(DeskClient::open(site, *clock, pass)), job));
                 return {};
             },
             unlessFailed([this] { refresh(); }));
@@ -149,7 +168,7 @@ private:
     void endLapsedTakeover();
     void tick();
     void refresh();
-    void actAs(const QString& account, const QString& behalf = {});
+    void actAs(const Pass& pass, const QString& behalf = {});
 
     SitePtr m_site;
     const Clock& m_clock;
@@ -159,7 +178,7 @@ private:
     bool m_loaded = false;
     QElapsedTimer m_looking;
     QDateTime m_currentAt;
-    QString m_actor;
+    Pass m_pass;
     QString m_behalf;
     QString m_storeProblem;
     QMap<QString, Error> m_dispatchProblems;

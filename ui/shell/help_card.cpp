@@ -64,7 +64,7 @@ HelpCard::HelpCard(Session& session, QWidget* window) : QDialog(window)
     connect(close, &QPushButton::clicked, this, &QDialog::accept);
     connect(save, &QPushButton::clicked, this, [this, &session] {
         chooseTarget(this, windowTitle(), {"PDF (*.pdf)"}, [this, &session](const QString& path) {
-            runExport(session, this, path, [path](Desk&, const Progress&) { return writeCardPdf(path); });
+            runExport(session, this, path, [path](DeskClient&, const Progress&) { return writeCardPdf(path); });
         });
     });
 }

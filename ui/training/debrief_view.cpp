@@ -163,7 +163,7 @@ void DebriefView::showRound()
 void DebriefView::exportPdf()
 {
     chooseTarget(this, m_title->text(), {"PDF (*.pdf)"}, [this](const QString& path) {
-        runExport(m_session, this, path, [path, debrief = m_debrief](Desk& desk, const Progress&) {
+        runExport(m_session, this, path, [path, debrief = m_debrief](DeskClient& desk, const Progress&) {
             return writeDebriefPdf(path, debrief, *desk.site());
         });
     });

@@ -16,15 +16,10 @@ constexpr auto guideOffered = "training/guide-offered";
 void beginExercise(Session& session, QWidget* parent, const Exercise& exercise, Role role, const QString& trainee)
 {
     session.preferences().setValue(guideOffered, true);
-    session.act(
-        parent,
-        [id = exercise.id, role, trainee](Desk& desk, const QString&) {
-            return startExercise(desk, id, role, trainee);
-        },
-        [&session, &exercise, role] {
-            session.switchTo(role, exercise.meldkamer);
-            role == Role::Drafter ? emit session.draftAsked({}) : emit session.pageAsked("queue", {});
-        });
+    session.act(parent, StartExercise{exercise.id, role, trainee}, [&session, &exercise, role] {
+        session.switchTo(role, exercise.meldkamer);
+        role == Role::Drafter ? emit session.draftAsked({}) : emit session.pageAsked("queue", {});
+    });
 }
 
 ExerciseBar::ExerciseBar(Session& session)
@@ -45,10 +40,9 @@ ExerciseBar::ExerciseBar(Session& session)
 
     connect(m_pause, &QPushButton::clicked, this, [this] {
         const bool paused = m_session.situation().exercise.value_or(Attempt()).isPaused();
-        m_session.act(this, [paused](Desk& desk, const QString&) { return pauseExercise(desk, !paused); }, [] {});
+        m_session.act(this, PauseExercise{!paused}, [] {});
     });
-    connect(m_skip, &QPushButton::clicked, this,
-            [this] { m_session.act(this, [](Desk& desk, const QString&) { return skipToNextEvent(desk); }, [] {}); });
+    connect(m_skip, &QPushButton::clicked, this, [this] { m_session.act(this, SkipToNextEvent{}, [] {}); });
     connect(m_finish, &QPushButton::clicked, this, &ExerciseBar::finish);
     connect(m_guide, &QPushButton::clicked, this,
             [this] { beginExercise(m_session, this, exercises().front(), Role::Drafter, {}); });
@@ -78,27 +72,23 @@ void ExerciseBar::advance()
         return;
     }
     m_busy = true;
-    m_session.attempt(
-        this, [](Desk& desk, const QString&) { return advanceExercise(desk); },
-        [this](const Result<>& advanced) {
-            m_busy = false;
-            if (advanced)
-                return;
-            emit m_session.notice(Tone::Bad, advanced.error().message);
-            m_session.act(this, [](Desk& desk, const QString&) { return pauseExercise(desk, true); }, [] {});
-        });
+    m_session.attempt(this, AdvanceExercise{}, [this](const Result<>& advanced) {
+        m_busy = false;
+        if (advanced)
+            return;
+        emit m_session.notice(Tone::Bad, advanced.error().message);
+        m_session.act(this, PauseExercise{true}, [] {});
+    });
 }
 
 void ExerciseBar::finish()
 {
     m_busy = true;
-    m_session.attempt(
-        this, [](Desk& desk, const QString&) { return finishExercise(desk); },
-        [this](const Result<Debrief>& debrief) {
-            m_busy = false;
-            m_session.testLinks();
-            debrief ? emit finished(*debrief) : emit m_session.notice(Tone::Bad, debrief.error().message);
-        });
+    m_session.attempt(this, FinishExercise{}, [this](const Result<Debrief>& debrief) {
+        m_busy = false;
+        m_session.testLinks();
+        debrief ? emit finished(*debrief) : emit m_session.notice(Tone::Bad, debrief.error().message);
+    });
 }
 
 QString ExerciseBar::guidance(const Attempt& attempt) const

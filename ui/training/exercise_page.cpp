@@ -1,7 +1,6 @@
 #include "ui/training/exercise_page.h"
 
 #include "core/desk/training/exercises.h"
-#include "core/store/procedure_store.h"
 #include "ui/theme/icons.h"
 #include "ui/training/exercise_bar.h"
 #include "ui/widgets/build.h"
@@ -101,11 +100,8 @@ QWidget* ExercisePage::makeRecord()
                          0, 6)),
         Tr::tr("Earlier exercises"));
     connect(m_history, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) {
-        m_session.act(
-            this,
-            [attempt = m_attempts.at(m_attempts.size() - 1 - m_history->indexOfTopLevelItem(item))](
-                Desk& desk, const QString&) { return debriefAttempt(desk, attempt); },
-            [this](const Debrief& debrief) { showDebrief(debrief); });
+        m_session.act(this, GetDebrief{m_attempts.at(m_attempts.size() - 1 - m_history->indexOfTopLevelItem(item)).id},
+                      [this](const Debrief& debrief) { showDebrief(debrief); });
     });
     return tabs;
 }
@@ -137,9 +133,7 @@ void ExercisePage::showBriefing()
 
 void ExercisePage::loadRecord()
 {
-    m_session.act(
-        this, [](Desk& desk, const QString&) { return finishedAttempts(desk.store()); },
-        [this](const std::vector<Attempt>& attempts) { showRecord(attempts); });
+    m_session.act(this, ListAttempts{}, [this](const std::vector<Attempt>& attempts) { showRecord(attempts); });
 }
 
 void ExercisePage::showRecord(const std::vector<Attempt>& attempts)

@@ -1,5 +1,6 @@
 #include "ui/training/phone_page.h"
 
+#include "core/desk/training/exercises.h"
 #include "core/geo/position_text.h"
 #include "ui/map/navigation_tools.h"
 #include "ui/map/search_box.h"
@@ -27,12 +28,7 @@ PhonePage::PhonePage(Session& session)
         moveTo(toLonLat(hit.centre));
     });
     connect(m_outage, &QCheckBox::clicked, this, [this](bool failing) {
-        m_session.act(
-            this,
-            [failing](Desk& desk, const QString&) {
-                return Simulator(desk.site()->folders.of(Mode::Training), desk.clock()).setOutage(failing);
-            },
-            [this] { m_session.testLinks(); });
+        m_session.act(this, SetSimulatedLink{!failing}, [this] { m_session.testLinks(); });
     });
 
     QWidget* bar = makeFrame("panel", padded(row({search, Stretch{}, m_outage}), 8, 6));
