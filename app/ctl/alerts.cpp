@@ -6,9 +6,9 @@
 #include "core/alert/records.h"
 #include "core/desk/alerts/draft_file.h"
 #include "core/desk/alerts/handover.h"
+#include "core/desk/alerts/steps.h"
 #include "core/message/draft_json.h"
 #include "core/outbox/dispatcher.h"
-#include "core/store/alert_store.h"
 
 #include <QDeadlineTimer>
 #include <QJsonArray>
@@ -83,14 +83,9 @@ Result<> showAlert(const Shell& shell, const Alert& alert)
     return {};
 }
 
-Result<Alert> alertNamed(Desk& desk, const std::string& id)
+Result<bool> hasOrdersPending(Shell& shell, const QString& incident)
 {
-    return loadAlert(desk.store(), TRY(completeAlertId(desk.store(), qt(id))));
-}
-
-Result<bool> hasOrdersPending(Desk& desk, const QString& incident)
-{
-    return std::ranges::any_of(TRY(sentAlertsOfIncident(desk.store(), incident)), [](const Alert& alert) {
+    return std::ranges::any_of(TRY(shell.ask(ListSentAlerts{incident})), [](const Alert& alert) {
         return std::ranges::any_of(alert.deliveries, &Delivery::isPending);
     });
 }
@@ -98,17 +93,16 @@ Result<bool> hasOrdersPending(Desk& desk, const QString& incident)
 /// Runs the outbox for a while, unless another process does, and then says what became of the alert.
 Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
 {
-    Desk& desk = *TRY(shell.desk());
     if (seconds > 0) {
-        const Dispatcher dispatcher(desk.site(), desk.clock(), warnOfProblems());
+        const Dispatcher dispatcher(TRY(shell.site()), shell.clock(), warnOfProblems());
         for (const QDeadlineTimer deadline(seconds * qint64{1000});
-             TRY(hasOrdersPending(desk, asked.incident())) && !deadline.hasExpired();)
+             TRY(hasOrdersPending(shell, asked.incident())) && !deadline.hasExpired();)
             QThread::msleep(20);
     }
-    const Alert alert = TRY(loadAlert(desk.store(), asked.id));
-    const QDateTime now = desk.clock().now();
+    const Alert alert = TRY(shell.ask(GetAlert{asked.id}));
+    const QDateTime now = shell.clock().now();
     TRY(showAlert(shell, alert));
-    for (const Alert& other : TRY(sentAlertsOfIncident(desk.store(), alert.incident())))
+    for (const Alert& other : TRY(shell.ask(ListSentAlerts{alert.incident()})))
         if (other.id != alert.id && retryStops(other) && isLive(other, now))
             warn(Tr::tr("An earlier alert may still be on air: %1").arg(describeAlert(other, now)));
 
@@ -116,7 +110,7 @@ Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
     const auto count = [&](DeliveryState state) { return std::ranges::count(orders, state, &Delivery::state); };
     if (!isLive(alert, now) || count(DeliveryState::Accepted) == std::ssize(orders))
         return {};
-    const QString advice = failureAdvice(desk.site()->settings);
+    const QString advice = failureAdvice(TRY(shell.site())->settings);
     if (count(DeliveryState::Refused) == std::ssize(orders))
         return refused(Tr::tr("Every back end refused it. “bakenctl retry %1” offers it again.").arg(alert.id.left(8)) +
                        ' ' + advice);
@@ -130,15 +124,14 @@ Result<> submit(Shell& shell, const AlertOptions& options)
 {
     Draft draft = TRY(readDraftFile(qt(options.subject)));
     const Reasons reasons = TRY(options.givenReasons());
-    const QString actor = TRY(shell.actor(Role::Drafter));
-    Desk& desk = *TRY(shell.desk());
+    TRY(shell.signIn(Role::Drafter));
     if (!options.incident.empty())
-        draft.incident = TRY(alertNamed(desk, options.incident)).incident();
-    const QString id = TRY(desk.create(actor, draft)).id;
-    const Result<Alert> submitted = desk.submit(actor, id, reasons, options.viaNcc ? Route::ViaNcc : Route::Own);
+        draft.incident = TRY(shell.ask(GetAlert{qt(options.incident)})).incident();
+    const QString id = TRY(shell.ask(CreateAlert{draft})).id;
+    const Result<Alert> submitted = shell.ask(SubmitAlert{id, reasons, options.viaNcc ? Route::ViaNcc : Route::Own});
     // The file is the draft; a refused copy would only clutter the console.
     if (!submitted) {
-        TRY(desk.discard(actor, id));
+        TRY(shell.ask(DiscardAlert{id}));
         return Failure(submitted.error());
     }
     return showAlert(shell, *submitted);
@@ -146,22 +139,20 @@ Result<> submit(Shell& shell, const AlertOptions& options)
 
 Result<> decide(Shell& shell, const AlertOptions& options, Verdict verdict)
 {
-    const QString actor = TRY(shell.actor(options.mandate.empty() ? Role::Decider : Role::Sender));
-    Desk& desk = *TRY(shell.desk());
-    const Alert alert = TRY(alertNamed(desk, options.subject));
+    TRY(shell.signIn(options.mandate.empty() ? Role::Decider : Role::Sender));
+    const Alert alert = TRY(shell.ask(GetAlert{qt(options.subject)}));
     const QString digest = options.digest.empty() ? digestOf(alert.draft) : qt(options.digest);
-    return showAlert(shell,
-                     TRY(desk.decide(actor, alert.id, {verdict, digest, qt(options.comment), qt(options.mandate)})));
+    return showAlert(
+        shell, TRY(shell.ask(DecideOnAlert{alert.id, {verdict, digest, qt(options.comment), qt(options.mandate)}})));
 }
 
 Result<> send(Shell& shell, const AlertOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Sender));
-    Desk& desk = *TRY(shell.desk());
-    const QString id = TRY(alertNamed(desk, options.subject)).id;
-    const Broadcast broadcast = TRY(desk.prepare(actor, id));
+    TRY(shell.signIn(Role::Sender));
+    const QString id = TRY(shell.ask(GetAlert{qt(options.subject)})).id;
+    const Broadcast broadcast = TRY(shell.ask(PrepareBroadcast{id}));
     if (options.confirmed)
-        return awaitDelivery(shell, TRY(desk.send(actor, id, broadcast, TRY(options.givenReasons()))),
+        return awaitDelivery(shell, TRY(shell.ask(SendAlert{id, broadcast, TRY(options.givenReasons())})),
                              options.waitSeconds);
     shell.show(broadcastToJson(broadcast), QStringList{modeNames()[broadcast.mode].toUpper(), broadcast.text,
                                                        broadcast.areaName, formatInhabitants(broadcast.inhabitants),
@@ -172,24 +163,24 @@ Result<> send(Shell& shell, const AlertOptions& options)
 
 Result<> stop(Shell& shell, const AlertOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Sender));
-    Desk& desk = *TRY(shell.desk());
-    return awaitDelivery(shell, TRY(desk.stop(actor, TRY(alertNamed(desk, options.subject)).id, qt(options.comment))),
-                         options.waitSeconds);
+    TRY(shell.signIn(Role::Sender));
+    return awaitDelivery(
+        shell, TRY(shell.ask(StopAlert{TRY(shell.ask(GetAlert{qt(options.subject)})).id, qt(options.comment)})),
+        options.waitSeconds);
 }
 
 Result<> retry(Shell& shell, const AlertOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Sender));
-    Desk& desk = *TRY(shell.desk());
-    return awaitDelivery(shell, TRY(desk.retry(actor, TRY(alertNamed(desk, options.subject)).id)), options.waitSeconds);
+    TRY(shell.signIn(Role::Sender));
+    return awaitDelivery(shell, TRY(shell.ask(RetryAlert{TRY(shell.ask(GetAlert{qt(options.subject)})).id})),
+                         options.waitSeconds);
 }
 
 Result<> list(Shell& shell)
 {
     QJsonArray json;
     QStringList lines;
-    for (const Alert& alert : TRY(TRY(shell.desk())->situation()).alerts) {
+    for (const Alert& alert : TRY(shell.ask(GetSituation{})).alerts) {
         json.append(alertToJson(alert, shell.clock().now()));
         lines << describeAlert(alert, shell.clock().now());
     }
@@ -236,7 +227,7 @@ void addAlerts(Shell& shell)
         command->add_option("--wait", options->waitSeconds, "Seconds to wait for the back ends")->capture_default_str();
     withId(
         shell.add("handover", "Print a sent alert's text, times and area, for LCMS", [&shell, options]() -> Result<> {
-            const Alert alert = TRY(alertNamed(*TRY(shell.desk()), options->subject));
+            const Alert alert = TRY(shell.ask(GetAlert{qt(options->subject)}));
             if (!alert.broadcast)
                 return refused(
                     Tr::tr("That is not possible for an alert in the state “%1”.").arg(stateLabel(alert.state)));

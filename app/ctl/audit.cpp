@@ -3,7 +3,6 @@
 #include "app/ctl/terminal.h"
 #include "core/site/backup.h"
 #include "core/site/site_store.h"
-#include "core/store/log_search.h"
 
 namespace baken::ctl {
 
@@ -21,12 +20,12 @@ Result<> verify(const Shell& shell)
     QStringList lines;
     QStringList altered;
     for (const auto& [mode, name] : modeNames()) {
-        const std::unique_ptr<Database> store = TRY(existingStore(shell.folders(), mode));
-        if (!store && mode == Mode::Live && shell.mode() == Mode::Live)
+        const std::optional<Verification> verified = TRY(verifyLogOf(shell.folders(), mode));
+        if (!verified && mode == Mode::Live && shell.mode() == Mode::Live)
             return noStore(shell, mode);
-        if (!store)
+        if (!verified)
             continue;
-        const Verification result = TRY(verifyLog(*store));
+        const Verification& result = *verified;
         json[name] = QJsonObject{{"entries", result.entries},
                                  {"head", result.head},
                                  {"first_bad", result.firstBad > 0 ? QJsonValue(result.firstBad) : QJsonValue()}};
@@ -43,10 +42,10 @@ Result<> verify(const Shell& shell)
 
 Result<> exportLog(const Shell& shell, const QString& words)
 {
-    const std::unique_ptr<Database> store = TRY(existingStore(shell.folders(), shell.mode()));
-    if (!store)
+    const std::optional<LogEntries> entries = TRY(wholeLogOf(shell.folders(), shell.mode(), words));
+    if (!entries)
         return noStore(shell, shell.mode());
-    Shell::print(logAsCsv(TRY(wholeLog(*store, {.words = words}))));
+    Shell::print(logAsCsv(*entries));
     return {};
 }
 

@@ -4,7 +4,6 @@
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
 #include "core/desk/paging/directory.h"
-#include "core/store/directory_store.h"
 
 #include <QJsonArray>
 
@@ -20,11 +19,10 @@ struct CapcodeOptions {
 
 Result<> importList(Shell& shell, const CapcodeOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    Desk& desk = *TRY(shell.desk());
-    const CapcodePreview preview = TRY(previewCapcodes(desk, qt(options.file)));
+    TRY(shell.signIn(Role::Administrator));
+    const CapcodePreview preview = TRY(shell.ask(PreviewCapcodes{qt(options.file)}));
     if (!options.preview)
-        TRY(importCapcodes(desk, actor, preview.list.entries, Shell::progress()));
+        TRY(shell.ask(ImportCapcodes{preview.list.entries}, Shell::progress()));
     const auto report = [&](const std::vector<CapcodeList::Remark>& remarks) {
         QJsonArray json;
         for (const CapcodeList::Remark& remark : remarks) {
@@ -46,7 +44,7 @@ Result<> listCapcodes(Shell& shell, const CapcodeOptions& options)
 {
     QJsonArray json;
     QStringList lines;
-    for (const CapcodeEntry& entry : TRY(findCapcodes(TRY(shell.desk())->store(), qt(options.words)))) {
+    for (const CapcodeEntry& entry : TRY(shell.ask(FindCapcodes{qt(options.words)}))) {
         json.append(QJsonObject{{"capcode", entry.capcode.text()},
                                 {"description", entry.description},
                                 {"discipline", entry.discipline},
@@ -77,7 +75,7 @@ void addCapcodes(Shell& shell)
     shell.addOnFile(
         "export", "Write the directory as CSV", "The file to write",
         [&shell](const QString& file) -> Result<> {
-            return writeFile(file, capcodesAsCsv(TRY(findCapcodes(TRY(shell.desk())->store(), {}))));
+            return writeFile(file, capcodesAsCsv(TRY(shell.ask(FindCapcodes{}))));
         },
         &group);
 }

@@ -1,6 +1,7 @@
 // bakenctl check: the findings on a draft, and what its area reaches.
 #include "app/ctl/command.h"
 #include "core/desk/alerts/draft_file.h"
+#include "core/desk/alerts/steps.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -29,9 +30,9 @@ QJsonObject surveyToJson(const Survey& survey)
 Result<> check(Shell& shell, const CheckOptions& options)
 {
     const Draft draft = TRY(readDraftFile(qt(options.draft)));
-    Desk* desk = TRY(shell.desk());
-    const QString meldkamer = options.meldkamer.empty() ? desk->site()->settings.meldkamer : qt(options.meldkamer);
-    const Assessment result = TRY(desk->check(draft, meldkamer));
+    const SitePtr site = TRY(shell.site());
+    const QString meldkamer = options.meldkamer.empty() ? site->settings.meldkamer : qt(options.meldkamer);
+    const Assessment result = TRY(shell.ask(CheckDraft{draft, meldkamer}));
 
     QJsonArray findings;
     for (const Finding& finding : result.findings)
@@ -40,7 +41,7 @@ Result<> check(Shell& shell, const CheckOptions& options)
     shell.show(QJsonObject{{"findings", findings},
                            {"area", surveyToJson(result.survey)},
                            {"kind", kindNames()[draft.kind]},
-                           {"official_map", desk->site()->atlas->hasOfficialBorders()}},
+                           {"official_map", site->atlas->hasOfficialBorders()}},
                describeSurvey(result.survey) + '\n' +
                    (findings.isEmpty() ? Tr::tr("No findings.") : describe(result.findings)));
     if (blocks(result.findings))

@@ -22,7 +22,7 @@ Result<> proposeForTeam(Shell& shell, const CoastOptions& options)
 {
     if (pagerText(qt(options.incident)).isEmpty())
         return badInput("--incident: " + Tr::tr("this is required."));
-    const Coast coast = TRY(coastOf(*TRY(shell.desk())));
+    const Coast coast = TRY(shell.ask(GetCoast{}));
     const CoastUnits units =
         TRY(within("--brigade", unitsForTeam(coast, qt(options.brigade),
                                              options.team == "alarm" ? Team::Alarm : Team::Beach, options.priority)));
@@ -60,8 +60,8 @@ void addCoast(Shell& shell)
     shell.addOnFile(
         "import", "Replace the list of brigades and stations", "A CSV, XLSX or ODS file",
         [&shell](const QString& file) -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Administrator));
-            const Coast coast = TRY(importCoast(*TRY(shell.desk()), actor, file));
+            TRY(shell.signIn(Role::Administrator));
+            const Coast coast = TRY(shell.ask(ImportCoast{file}));
             shell.show(
                 QJsonObject{{"brigades", static_cast<qint64>(coast.brigades.size())},
                             {"stations", static_cast<qint64>(coast.stations.size())}},
@@ -72,7 +72,7 @@ void addCoast(Shell& shell)
     shell.addOnFile(
         "export", "Write that list as CSV", "The file to write",
         [&shell](const QString& file) -> Result<> {
-            return writeFile(file, csvFile(coastAsCsv(TRY(coastOf(*TRY(shell.desk()))))));
+            return writeFile(file, csvFile(coastAsCsv(TRY(shell.ask(GetCoast{})))));
         },
         &group);
 }

@@ -4,7 +4,6 @@
 #include "core/base/diagnostics.h"
 #include "core/base/json.h"
 #include "core/desk/people/sign_in.h"
-#include "core/store/credentials.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -72,28 +71,35 @@ int Shell::run()
     return result.error().kind == Error::Kind::Refused ? 1 : 2;
 }
 
-Result<Desk*> Shell::desk()
+Result<DeskClient*> Shell::desk()
 {
     if (!m_desk) {
-        m_desk = TRY(Desk::open(TRY(openSite(folders(), mode())), m_clock));
+        m_desk = TRY(DeskClient::open(TRY(openSite(folders(), mode())), m_clock));
         if (const QString wrong = clockWarning(m_clock); !wrong.isEmpty())
             warn(wrong);
     }
     return m_desk.get();
 }
 
-Result<QString> Shell::actor(Role role)
+Result<SitePtr> Shell::site()
 {
-    Desk& opened = *TRY(desk());
-    if (!m_live)
-        return onBehalfOf(m_user.empty() ? demoAccountId(role, opened.site()->settings.meldkamer) : qt(m_user),
-                          qt(m_behalf));
-    if (m_user.empty())
+    return TRY(desk())->site();
+}
+
+Result<QString> Shell::signIn(Role role)
+{
+    DeskClient& opened = *TRY(desk());
+    Pass pass = Pass::forTraining(m_user.empty() ? demoAccountId(role, opened.site()->settings.meldkamer) : qt(m_user));
+    if (m_live && m_user.empty())
         return badInput(Tr::tr("In live mode this needs --user."));
-    m_password = TRY(readSecret(Tr::tr("Password")));
-    const bool hasCode = !TRY(loadCredentials(opened.store(), qt(m_user).toLower())).totpSecret.isEmpty();
-    const Login login{qt(m_user), m_password, hasCode ? TRY(readSecret(Tr::tr("Code from the app"))) : QString()};
-    return onBehalfOf(TRY(signIn(opened, login)).id, qt(m_behalf));
+    if (m_live) {
+        m_password = TRY(readSecret(Tr::tr("Password")));
+        const bool needsCode = TRY(opened.ask(NeedsCode{qt(m_user)}));
+        pass = TRY(opened.signIn(
+            {qt(m_user), m_password, needsCode ? TRY(readSecret(Tr::tr("Code from the app"))) : QString()}));
+    }
+    opened.actAs(pass.workingFor(qt(m_behalf)));
+    return pass.account();
 }
 
 Progress Shell::progress()

@@ -1,7 +1,7 @@
 // What the commands of bakenctl share: the global options, the way to a desk, and output.
 #pragma once
 
-#include "core/desk/desk.h"
+#include "core/desk/desk_client.h"
 
 #include <QJsonObject>
 #include <QJsonValue>
@@ -33,10 +33,16 @@ public:
     void goLive() { m_live = true; }
     bool isVerbose() const { return m_verbose; }
     const Clock& clock() const { return m_clock; }
-    Result<Desk*> desk();
-    /// The account that acts. Live, --user signs in with secrets from standard input. In training it is --user, or else
-    /// the site's demo account with this role.
-    Result<QString> actor(Role role);
+    Result<DeskClient*> desk();
+    Result<SitePtr> site();
+    template <Command C>
+    auto ask(const C& command, const Progress& progress = {}) -> decltype(std::declval<DeskClient&>().ask(command))
+    {
+        return TRY(desk())->ask(command, progress);
+    }
+    /// Says who acts from here on, and gives the account's id. Live, --user signs in with secrets from standard input.
+    /// In training it is --user, or else the site's demo account with this role.
+    Result<QString> signIn(Role role);
     /// What the actor signed in with.
     const QString& password() const { return m_password; }
     /// Shows on a terminal only.
@@ -60,7 +66,7 @@ private:
     bool m_verbose = false;
     std::function<Result<>()> m_chosen;
     SystemClock m_clock;
-    std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<DeskClient> m_desk;
 };
 
 /// The findings as lines for people.

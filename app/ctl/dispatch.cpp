@@ -2,7 +2,6 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/diagnostics.h"
-#include "core/desk/lookout.h"
 #include "core/outbox/dispatcher.h"
 
 #include <QTimer>
@@ -20,7 +19,7 @@ QString linkLine(const Link& link, const Settings& settings)
 
 Result<> dispatch(Shell& shell)
 {
-    Desk& desk = *TRY(shell.desk());
+    DeskClient& desk = *TRY(shell.desk());
     if (desk.site()->linkNames().isEmpty())
         return badInput(Tr::tr("The settings name no back end."));
     if (!shell.isVerbose())
@@ -34,14 +33,12 @@ Result<> dispatch(Shell& shell)
     const Dispatcher dispatcher(desk.site(), desk.clock(), [&](const QString& backend, const Result<>& round) {
         QMetaObject::invokeMethod(&home, [=] { say("store " + backend, round ? QString() : round.error().message); });
     });
-    Lookout lookout(desk);
     QTimer watch;
     QObject::connect(&watch, &QTimer::timeout, &home, [&] {
-        const Result<> reached = desk.synchronise();
-        const Result<bool> looked = reached ? lookout.look() : Failure(reached.error());
+        const Result<bool> looked = desk.look(true);
         say("store", looked ? QString() : looked.error().message);
         say("clock", clockWarning(desk.clock()));
-        for (const Link& link : lookout.situation().links)
+        for (const Link& link : desk.situation().links)
             say(link.backend, link.tested.isValid() ? linkLine(link, desk.site()->settings) : QString());
     });
     watch.start(2000);

@@ -4,7 +4,7 @@
 #include "app/ctl/command.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
-#include "core/store/people_store.h"
+#include "core/desk/people/accounts.h"
 
 #include <QJsonArray>
 
@@ -25,9 +25,8 @@ Result<LocationSet> locationSetNamed(Shell& shell, const QString& name)
 {
     if (const LocationSet* standard = findLocationSet(name))
         return *standard;
-    Desk& desk = *TRY(shell.desk());
     QStringList names;
-    for (const Zone& zone : TRY(zonesOf(desk, desk.site()->settings.meldkamer))) {
+    for (const Zone& zone : TRY(shell.ask(ListZones{TRY(shell.site())->settings.meldkamer}))) {
         if (folded(zone.name) == folded(name))
             return zone.asSet();
         names << zone.name;
@@ -88,8 +87,8 @@ void addFire(Shell& shell)
     shell.addOnFile(
         "import", "Replace the meldkamer's roster", "A CSV, XLSX or ODS file",
         [&shell](const QString& file) -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Administrator));
-            const int count = TRY(importRoster(*TRY(shell.desk()), actor, file));
+            TRY(shell.signIn(Role::Administrator));
+            const int count = TRY(shell.ask(ImportRoster{file}));
             shell.show(QJsonObject{{"units", count}}, Tr::tr("Units in the roster: %1.").arg(count));
             return {};
         },
@@ -97,10 +96,9 @@ void addFire(Shell& shell)
     shell.addOnFile(
         "export", "Write the roster as CSV", "The file to write",
         [&shell](const QString& file) -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Administrator));
-            Desk& desk = *TRY(shell.desk());
-            return writeFile(file,
-                             csvFile(rosterAsCsv(TRY(rosterOf(desk, TRY(desk.accountOf(actor)).meldkamer)).units)));
+            TRY(shell.signIn(Role::Administrator));
+            return writeFile(
+                file, csvFile(rosterAsCsv(TRY(shell.ask(GetRoster{TRY(shell.ask(GetOwnAccount{})).meldkamer})).units)));
         },
         &group);
 }

@@ -1,7 +1,6 @@
 // bakenctl mandate: the register of who may decide.
 #include "app/ctl/command.h"
 #include "core/desk/people/accounts.h"
-#include "core/store/people_store.h"
 
 #include <QJsonArray>
 
@@ -47,21 +46,20 @@ Result<> registerMandate(Shell& shell, const MandateOptions& options)
 {
     const QDate from = TRY(dateOption(options, "from", dutchTime(shell.clock().now()).date()));
     const QDate until = TRY(dateOption(options, "until", {}));
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    Desk& desk = *TRY(shell.desk());
+    TRY(shell.signIn(Role::Administrator));
     const auto given = [&](const char* name) { return qt(options.at(name)); };
     const Mandate mandate{{},
                           given("holder"),
                           given("account"),
                           given("function"),
                           given("authority"),
-                          given("meldkamer").isEmpty() ? desk.site()->settings.meldkamer : given("meldkamer"),
+                          given("meldkamer").isEmpty() ? TRY(shell.site())->settings.meldkamer : given("meldkamer"),
                           from,
                           until,
                           given("signatory"),
                           given("region"),
                           given("chapter")};
-    return showMandates(shell, {TRY(addMandate(desk, actor, mandate))});
+    return showMandates(shell, {TRY(shell.ask(AddMandate{mandate}))});
 }
 
 } // namespace
@@ -85,15 +83,15 @@ void addMandates(Shell& shell)
                         {"chapter", "The chapter of its crisis plan"}})
         adding.add_option("--" + name, (*options)[name], purpose);
     const auto end = [&shell, options]() -> Result<> {
-        const QString actor = TRY(shell.actor(Role::Administrator));
-        return endMandate(*TRY(shell.desk()), actor, qt(options->at("id")));
+        TRY(shell.signIn(Role::Administrator));
+        return shell.ask(EndMandate{qt(options->at("id"))});
     };
     shell.add("end", "End a mandate now", end, &group)
         .add_option("ID", (*options)["id"], "The mandate's id")
         ->required();
     shell.add(
         "list", "List the register",
-        [&shell]() -> Result<> { return showMandates(shell, TRY(allMandates(TRY(shell.desk())->store()))); }, &group);
+        [&shell]() -> Result<> { return showMandates(shell, TRY(shell.ask(ListMandates{}))); }, &group);
 }
 
 } // namespace baken::ctl

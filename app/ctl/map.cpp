@@ -11,7 +11,7 @@ namespace {
 
 Result<> showMap(Shell& shell, const QStringList& warnings = {})
 {
-    const AtlasPtr atlas = TRY(shell.desk())->site()->atlas;
+    const AtlasPtr atlas = TRY(shell.site())->atlas;
     QJsonArray layers;
     QStringList lines;
     for (const auto& [kind, name] : layerNames()) {
@@ -40,20 +40,15 @@ Result<> importMap(Shell& shell, const std::vector<std::string>& files)
 {
     QStringList paths;
     std::ranges::transform(files, std::back_inserter(paths), qt);
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    const IncomingLayers layers = TRY(readMapFiles(paths, Shell::progress()));
-    TRY(installMap(*TRY(shell.desk()), actor, layers, Shell::progress()));
+    TRY(shell.signIn(Role::Administrator));
+    TRY(shell.ask(ImportMap{paths}, Shell::progress()));
     return showMap(shell);
 }
 
 Result<> download(Shell& shell)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    Desk* desk = TRY(shell.desk());
-    TRY(desk->siteKeeper(actor));
-    const Download fetched = TRY(downloadMap(desk->site()->settings.pdok, Shell::progress()));
-    TRY(installMap(*desk, actor, fetched.layers, Shell::progress()));
-    return showMap(shell, fetched.warnings);
+    TRY(shell.signIn(Role::Administrator));
+    return showMap(shell, TRY(shell.ask(DownloadMap{}, Shell::progress())).warnings);
 }
 
 } // namespace

@@ -2,7 +2,6 @@
 
 #include "core/desk/procedures/outages.h"
 #include "app/ctl/command.h"
-#include "core/store/outage_store.h"
 
 #include <QJsonArray>
 
@@ -20,7 +19,7 @@ struct OutageOptions {
 
 Result<> showOutages(Shell& shell)
 {
-    const Outages outages = TRY(openOutages(TRY(shell.desk())->store()));
+    const Outages outages = TRY(shell.ask(ListOutages{}));
     QJsonArray json;
     QStringList lines{scenarioOf(outages)};
     for (const Outage& outage : outages) {
@@ -36,8 +35,7 @@ Result<> showOutages(Shell& shell)
 
 Result<> record(Shell& shell, const OutageOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Head));
-    Desk& desk = *TRY(shell.desk());
+    TRY(shell.signIn(Role::Head));
     Outage outage{{},
                   qt(options.meldkamer),
                   causeNames().find(qt(options.cause)).value(),
@@ -46,7 +44,7 @@ Result<> record(Shell& shell, const OutageOptions& options)
                   shell.clock().now().addSecs(options.hours * qint64{3600})};
     for (const auto& entry : processNames())
         outage.division[entry.first] = {qt(options.carrier)};
-    TRY(recordOutage(desk, actor, outage));
+    TRY(shell.ask(RecordOutage{outage}));
     return showOutages(shell);
 }
 
@@ -69,8 +67,8 @@ void addOutages(Shell& shell)
     CLI::App& ending = shell.add(
         "end", "Hand a meldkamer back",
         [&shell, options]() -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Head));
-            TRY(handBack(*TRY(shell.desk()), actor, qt(options->meldkamer)));
+            TRY(shell.signIn(Role::Head));
+            TRY(shell.ask(HandBack{qt(options->meldkamer)}));
             return showOutages(shell);
         },
         &group);

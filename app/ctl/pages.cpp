@@ -5,7 +5,6 @@
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
 #include "core/outbox/dispatcher.h"
-#include "core/store/paging_store.h"
 #include "core/wire/flex.h"
 
 #include <QDeadlineTimer>
@@ -68,13 +67,12 @@ Result<> showPages(const Shell& shell, const std::vector<Page>& pages)
 /// Runs the outbox for a while, unless another process does, and then shows the pages of this incident.
 Result<> awaitPages(Shell& shell, const QString& incident, int seconds)
 {
-    Desk& desk = *TRY(shell.desk());
-    const Dispatcher dispatcher(desk.site(), desk.clock(), warnOfProblems());
+    const Dispatcher dispatcher(TRY(shell.site()), shell.clock(), warnOfProblems());
     for (const QDeadlineTimer deadline(seconds * qint64{1000});; QThread::msleep(20)) {
-        std::vector<Page> pages = TRY(currentPages(desk.store(), 100));
+        std::vector<Page> pages = TRY(shell.ask(ListPages{}));
         std::erase_if(pages, [&](const Page& page) { return page.incident != incident; });
         const auto isOpen = [&](const Delivery& delivery) {
-            return delivery.isPending() || isUnderWay(delivery, desk.clock().now());
+            return delivery.isPending() || isUnderWay(delivery, shell.clock().now());
         };
         if (deadline.hasExpired() || pages.empty() || std::ranges::none_of(pages.back().deliveries, isOpen))
             return showPages(shell, pages);
@@ -98,8 +96,8 @@ Result<> sendFromShell(Shell& shell, const PageOptions& options)
         shell.show(QJsonObject{{"text", request.text}}, request.text);
         return refused(Tr::tr("Nothing was sent. Add --yes to send this."));
     }
-    const QString actor = TRY(shell.actor(Role::Sender));
-    return awaitPages(shell, TRY(sendPage(*TRY(shell.desk()), actor, request)).incident, options.waitSeconds);
+    TRY(shell.signIn(Role::Sender));
+    return awaitPages(shell, TRY(shell.ask(SendPage{request})).incident, options.waitSeconds);
 }
 
 } // namespace
@@ -127,9 +125,8 @@ void addPages(Shell& shell)
     CLI::App& withdrawing = shell.add(
         "withdraw", "Take a page back",
         [&shell, options]() -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Sender));
-            return awaitPages(shell, TRY(withdrawPage(*TRY(shell.desk()), actor, qt(options->id))).incident,
-                              options->waitSeconds);
+            TRY(shell.signIn(Role::Sender));
+            return awaitPages(shell, TRY(shell.ask(WithdrawPage{qt(options->id)})).incident, options->waitSeconds);
         },
         &group);
     withdrawing.add_option("ID", options->id, "The page's id, or its first characters")->required();
@@ -137,8 +134,7 @@ void addPages(Shell& shell)
         command->add_option("--wait", options->waitSeconds, "Seconds to wait for the back ends")->capture_default_str();
     shell.add(
         "list", "List recent pages with their deliveries",
-        [&shell]() -> Result<> { return showPages(shell, TRY(currentPages(TRY(shell.desk())->store(), 100))); },
-        &group);
+        [&shell]() -> Result<> { return showPages(shell, TRY(shell.ask(ListPages{}))); }, &group);
 }
 
 } // namespace baken::ctl

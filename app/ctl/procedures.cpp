@@ -1,12 +1,12 @@
 // bakenctl procedure and book: recording a procedure's steps, and a site's own templates.
 
 #include "app/ctl/command.h"
+#include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/desk/alerts/book.h"
+#include "core/desk/alerts/steps.h"
+#include "core/desk/people/accounts.h"
 #include "core/desk/procedures/runs.h"
-#include "core/store/alert_store.h"
-#include "core/store/people_store.h"
-#include "core/store/procedure_store.h"
 
 #include <QJsonArray>
 
@@ -64,7 +64,7 @@ void addProcedures(Shell& shell)
     shell.add(
         "list", "List the open procedures",
         [&shell]() -> Result<> {
-            ProcedureRuns runs = TRY(TRY(shell.desk())->situation()).runs;
+            ProcedureRuns runs = TRY(shell.ask(GetSituation{})).runs;
             std::erase_if(runs, [](const ProcedureRun& run) { return run.closed; });
             return showRuns(shell, runs);
         },
@@ -73,11 +73,9 @@ void addProcedures(Shell& shell)
     CLI::App& starting = shell.add(
         "start", "Start a procedure",
         [&shell, options]() -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Sender));
-            Desk& desk = *TRY(shell.desk());
-            const QString alert =
-                options->alert.empty() ? QString() : TRY(completeAlertId(desk.store(), qt(options->alert)));
-            return showRuns(shell, {TRY(startProcedure(desk, actor, qt(options->subject), alert))});
+            TRY(shell.signIn(Role::Sender));
+            const QString alert = options->alert.empty() ? QString() : TRY(shell.ask(GetAlert{qt(options->alert)})).id;
+            return showRuns(shell, {TRY(shell.ask(StartProcedure{qt(options->subject), alert}))});
         },
         &group);
     starting.add_option("PROCEDURE", options->subject, "112, national, violence or test")->required();
@@ -86,9 +84,9 @@ void addProcedures(Shell& shell)
     CLI::App& marking = shell.add(
         "mark", "Record a step",
         [&shell, options]() -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Sender));
-            return showRuns(shell, {TRY(markStep(*TRY(shell.desk()), actor, qt(options->subject), qt(options->step),
-                                                 qt(options->choice), qt(options->note)))});
+            TRY(shell.signIn(Role::Sender));
+            return showRuns(shell, {TRY(shell.ask(MarkStep{qt(options->subject), qt(options->step), qt(options->choice),
+                                                           qt(options->note)}))});
         },
         &group);
     marking.add_option("ID", options->subject, "The id from the list, or its first characters")->required();
@@ -100,8 +98,8 @@ void addProcedures(Shell& shell)
         .add(
             "close", "Close a procedure",
             [&shell, options]() -> Result<> {
-                const QString actor = TRY(shell.actor(Role::Sender));
-                return showRuns(shell, {TRY(closeProcedure(*TRY(shell.desk()), actor, qt(options->subject)))});
+                TRY(shell.signIn(Role::Sender));
+                return showRuns(shell, {TRY(shell.ask(CloseProcedure{qt(options->subject)}))});
             },
             &group)
         .add_option("ID", options->subject, "The id from the list, or its first characters")
@@ -114,8 +112,8 @@ void addBook(Shell& shell)
     shell.addOnFile(
         "import", "Add and change templates from a file", "A JSON file",
         [&shell](const QString& file) -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Administrator));
-            const int changed = TRY(importTemplates(*TRY(shell.desk()), actor, file));
+            TRY(shell.signIn(Role::Administrator));
+            const int changed = TRY(shell.ask(ImportTemplates{file}));
             shell.show(QJsonObject{{"changed", changed}}, Tr::tr("Templates added or changed: %1.").arg(changed));
             return {};
         },
@@ -123,9 +121,8 @@ void addBook(Shell& shell)
     shell.addOnFile(
         "export", "Write the templates to a file", "A JSON file",
         [&shell](const QString& file) -> Result<> {
-            const QString actor = TRY(shell.actor(Role::Administrator));
-            Desk& desk = *TRY(shell.desk());
-            return exportTemplates(desk, TRY(desk.accountOf(actor)).meldkamer, file);
+            TRY(shell.signIn(Role::Administrator));
+            return writeFile(file, TRY(shell.ask(ExportTemplates{TRY(shell.ask(GetOwnAccount{})).meldkamer})));
         },
         &group);
 }

@@ -3,6 +3,7 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/files.h"
+#include "core/desk/alerts/steps.h"
 #include "core/desk/people/accounts.h"
 #include "core/logbook/log_events.h"
 
@@ -14,7 +15,7 @@ namespace {
 
 Result<> showSetup(Shell& shell)
 {
-    const Readiness readiness = TRY(TRY(shell.desk())->situation()).readiness;
+    const Readiness readiness = TRY(shell.ask(GetSituation{})).readiness;
     QJsonArray open;
     QStringList lines;
     for (const auto& [step, name] : setupStepNames()) {
@@ -30,8 +31,7 @@ Result<> showSetup(Shell& shell)
 
 Result<> firstAdministrator(Shell& shell, const QString& id, const QString& name)
 {
-    Desk& desk = *TRY(shell.desk());
-    TRY(addFirstAdministrator(desk, {id, name, desk.site()->settings.meldkamer}, TRY(readNewPassword())));
+    TRY(shell.ask(AddFirstAdministrator{{id, name, TRY(shell.site())->settings.meldkamer}, TRY(readNewPassword())}));
     return showSetup(shell);
 }
 
@@ -48,23 +48,22 @@ Result<> checkLinks(const std::vector<Link>& links)
 
 Result<> finish(Shell& shell, const QString& meldkamer)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    Desk& desk = *TRY(shell.desk());
-    TRY(changeSettings(desk, actor, {{"site.meldkamer", meldkamer}}));
+    TRY(shell.signIn(Role::Administrator));
+    TRY(shell.ask(ChangeSettings{{{"site.meldkamer", meldkamer}}}));
     for (const SetupStep step : {SetupStep::Meldkamer, SetupStep::Approved})
-        TRY(confirmSetupStep(desk, actor, step));
-    TRY(checkLinks(TRY(testLinks(desk))));
-    TRY(goLive(desk, actor));
+        TRY(shell.ask(ConfirmSetupStep{step}));
+    TRY(checkLinks(TRY(shell.ask(TestLinks{}))));
+    TRY(shell.ask(GoLive{}));
     return showSetup(shell);
 }
 
 Result<> links(Shell& shell, bool adopts)
 {
     if (adopts) {
-        const QString actor = TRY(shell.actor(Role::Administrator));
-        TRY(adoptAddresses(*TRY(shell.desk()), actor));
+        TRY(shell.signIn(Role::Administrator));
+        TRY(shell.ask(AdoptAddresses{}));
     }
-    const std::vector<Link> tested = TRY(testLinks(*TRY(shell.desk())));
+    const std::vector<Link> tested = TRY(shell.ask(TestLinks{}));
     QJsonArray json;
     QStringList lines;
     for (const Link& link : tested) {

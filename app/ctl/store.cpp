@@ -1,8 +1,8 @@
 // bakenctl store: where the store is, and moving it to PostgreSQL.
 
+#include "core/desk/admin/store.h"
 #include "app/ctl/command.h"
 #include "core/site/site_store.h"
-#include "core/store/transfer.h"
 
 namespace baken::ctl {
 
@@ -13,14 +13,13 @@ void addStore(Shell& shell)
     shell.add(
         "status", "Say where the store is",
         [&shell]() -> Result<> {
-            Desk& desk = *TRY(shell.desk());
-            const QString role = TRY(desk.store().meta("seat-role"));
-            shell.show(QJsonObject{{"store", desk.store().name()},
-                                   {"shared", desk.site()->store().isShared()},
+            const StoreStatus status = TRY(shell.ask(GetStoreStatus{}));
+            shell.show(QJsonObject{{"store", status.name},
+                                   {"shared", TRY(shell.site())->store().isShared()},
                                    {"format", storeFormat},
-                                   {"seat_role", role},
+                                   {"seat_role", status.seatRole},
                                    {"clock_ahead_ms", shell.clock().driftMilliseconds()}},
-                       desk.store().name());
+                       status.name);
             return {};
         },
         &group);
@@ -43,13 +42,7 @@ void addStore(Shell& shell)
     shell
         .add(
             "grant", "Give an existing database role a seat's rights",
-            [&shell, given]() -> Result<> {
-                Desk& desk = *TRY(shell.desk());
-                if (!desk.site()->store().isShared())
-                    return refused(Tr::tr("Only a store on PostgreSQL has roles."));
-                return desk.store().transaction([&] { return grantSeatRole(desk.store(), qt(given->second)); });
-            },
-            &group)
+            [&shell, given] { return shell.ask(GrantSeatRole{qt(given->second)}); }, &group)
         .add_option("ROLE", given->second, "The role's name")
         ->required();
 }

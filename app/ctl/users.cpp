@@ -4,7 +4,6 @@
 #include "core/base/secrets.h"
 #include "core/desk/people/accounts.h"
 #include "core/desk/people/sign_in.h"
-#include "core/store/people_store.h"
 
 #include <QJsonArray>
 
@@ -56,41 +55,38 @@ Result<> showAccounts(const Shell& shell, const std::vector<Account>& accounts)
 
 Result<> addUser(Shell& shell, const UserOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    Desk& desk = *TRY(shell.desk());
-    const Account account = options.applyTo({.id = qt(options.id), .meldkamer = desk.site()->settings.meldkamer});
-    return showAccounts(shell, {TRY(addAccount(desk, actor, account, TRY(readNewPassword())))});
+    TRY(shell.signIn(Role::Administrator));
+    const Account account = options.applyTo({.id = qt(options.id), .meldkamer = TRY(shell.site())->settings.meldkamer});
+    return showAccounts(shell, {TRY(shell.ask(AddAccount{account, TRY(readNewPassword())}))});
 }
 
 Result<> changeUser(Shell& shell, const UserOptions& options)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    Desk& desk = *TRY(shell.desk());
-    return showAccounts(
-        shell, {TRY(changeAccount(desk, actor, options.applyTo(TRY(loadAccount(desk.store(), qt(options.id))))))});
+    TRY(shell.signIn(Role::Administrator));
+    return showAccounts(shell,
+                        {TRY(shell.ask(ChangeAccount{options.applyTo(TRY(shell.ask(GetAccount{qt(options.id)})))}))});
 }
 
 Result<> setPassword(Shell& shell, const QString& id)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
+    const QString actor = TRY(shell.signIn(Role::Administrator));
     const QString next = TRY(readNewPassword());
-    Desk& desk = *TRY(shell.desk());
-    return id.isEmpty() || id == actor ? changePassword(desk, actor, shell.password(), next)
-                                       : resetPassword(desk, actor, id, next);
+    return id.isEmpty() || id == actor ? shell.ask(ChangePassword{shell.password(), next})
+                                       : shell.ask(ResetPassword{id, next});
 }
 
 Result<> setTotp(Shell& shell)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
+    const QString actor = TRY(shell.signIn(Role::Administrator));
     const QString secret = newTotpSecret();
     shell.showLine({{"address", totpAddress(actor, secret)}}, totpAddress(actor, secret));
-    return enableTotp(*TRY(shell.desk()), actor, secret, TRY(readSecret(Tr::tr("Code from the app"))));
+    return shell.ask(EnableTotp{secret, TRY(readSecret(Tr::tr("Code from the app")))});
 }
 
 Result<> consent(Shell& shell, const QString& id)
 {
-    const QString actor = TRY(shell.actor(Role::Administrator));
-    return showAccounts(shell, {TRY(consentToSend(*TRY(shell.desk()), actor, id))});
+    TRY(shell.signIn(Role::Administrator));
+    return showAccounts(shell, {TRY(shell.ask(ConsentToSend{id}))});
 }
 
 } // namespace
@@ -129,7 +125,7 @@ void addUsers(Shell& shell)
         ->required();
     shell.add(
         "list", "List the accounts",
-        [&shell]() -> Result<> { return showAccounts(shell, TRY(allAccounts(TRY(shell.desk())->store()))); }, &user);
+        [&shell]() -> Result<> { return showAccounts(shell, TRY(shell.ask(ListAccounts{}))); }, &user);
 }
 
 } // namespace baken::ctl
