@@ -20,14 +20,14 @@ TEST_CASE("A directory of 100,000 capcodes", "[capcodes]")
                    .toUtf8();
     CapcodePreview preview;
     const double reading =
-        timesOf(1, [&] { preview = must(previewCapcodes(*office.desk, office.folder.write("list.csv", csv))); })[0];
+        timesOf(1, [&] { preview = must(PreviewCapcodes{office.folder.write("list.csv", csv)}.run(*office.desk)); })[0];
     const double storing =
-        timesOf(1, [&] { must(importCapcodes(*office.desk, "beheerder.limburg", preview.list.entries)); })[0];
+        timesOf(1, [&] { must(ImportCapcodes{preview.list.entries}.run(*office.desk, "beheerder.limburg")); })[0];
     CHECK(preview.list.entries.size() == 100'000);
     std::printf("read in %.0f ms, stored in %.0f ms\n", reading, storing);
     for (const char* words : {"tank", "weert ploeg", "0199999", "nergens te vinden"})
         std::printf("%-18s %.1f ms\n", words,
-                    medianOf(timesOf(21, [&] { must(findAddressees(*office.desk, "limburg", words)); })));
+                    medianOf(timesOf(21, [&] { must(FindAddressees{"limburg", words}.run(*office.desk)); })));
 }
 
 } // namespace baken::test

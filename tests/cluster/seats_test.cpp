@@ -167,12 +167,12 @@ TEST_CASE("A takeover lets Den Haag send for Rotterdam's area and stop its alert
     const Broker broker;
     SharedSite site(broker, Postgres::shared());
     for (const QString meldkamer : {"rotterdam", "den-haag"}) {
-        must(addAccount(
-            *site.desk, site.administrator,
+        must(AddAccount{
             {meldkamer, "Centralist " + meldkamerName(meldkamer), meldkamer, {Role::Drafter, Role::Sender, Role::Head}},
-            testPassword));
-        must(addMandate(*site.desk, site.administrator,
-                        {{}, "Officier " + meldkamer, {}, "OvD", "De burgemeester", meldkamer, QDate(2020, 1, 1)}));
+            testPassword}
+                 .run(*site.desk, site.administrator));
+        must(AddMandate{{{}, "Officier " + meldkamer, {}, "OvD", "De burgemeester", meldkamer, QDate(2020, 1, 1)}}.run(
+            *site.desk, site.administrator));
     }
     Seat rotterdam(site, "rotterdam", "rotterdam");
     Seat denHaag(site, "den-haag", "den-haag");
@@ -255,7 +255,7 @@ TEST_CASE("A seat's role cannot change accounts, rights or the log's past", "[cl
         CHECK((!done && done.error().kind == Error::Kind::Refused));
     }
     CHECK_FALSE(seat->store().setMeta("live-since", ""));
-    CHECK_FALSE(addAccount(*seat, site.administrator, {"nieuw", "Nieuw", "limburg"}, testPassword));
+    CHECK_FALSE(AddAccount{{"nieuw", "Nieuw", "limburg"}, testPassword}.run(*seat, site.administrator));
     CHECK(must(seat->store().value("SELECT ssl::int FROM pg_stat_ssl WHERE pid = pg_backend_pid()")).toInt() == 1);
     CHECK_FALSE(Database::open({{}, QString(site.seatConninfo).replace(keysFolder(), keysFolder(true))}, Mode::Live));
     for (const char* unsafe : {"host=db sslmode=require", "host=db password=x", "dbname=baken", "host"})

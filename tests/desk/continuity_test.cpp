@@ -28,19 +28,19 @@ TEST_CASE("A takeover gives the area's authority, alerts and units, until its ti
     office.drafter = office.sender = onBehalfOf("uitzender.den-haag", "limburg");
     office.decider = onBehalfOf("beslisser.den-haag", "limburg");
     CHECK_FALSE(desk.stop(office.sender, own.id));
-    CHECK_FALSE(recordOutage(desk, "uitzender.limburg", handing("limburg", "den-haag", office.clock.now())));
-    must(recordOutage(desk, "hoofd.limburg", handing("limburg", "den-haag", office.clock.now())));
+    CHECK_FALSE(RecordOutage{handing("limburg", "den-haag", office.clock.now())}.run(desk, "uitzender.limburg"));
+    must(RecordOutage{handing("limburg", "den-haag", office.clock.now())}.run(desk, "hoofd.limburg"));
 
     CHECK_FALSE(desk.stop(onBehalfOf("uitzender.amsterdam", "limburg"), own.id));
     CHECK(must(desk.stop(office.sender, own.id)).by == "Uitzender Den Haag, on behalf of Limburg");
     const Alert carried = office.sent();
     CHECK(carried.meldkamer == "limburg");
-    CHECK(alarmFire(desk, office.sender, {"Brand", {}, {}, false, {}, weert, {}, "Weert"}, {"230131"}));
-    CHECK_FALSE(removeZone(desk, onBehalfOf("beheerder.den-haag", "limburg"), "Centrum"));
+    CHECK(AlarmFire{{"Brand", {}, {}, false, {}, weert, {}, "Weert"}, {"230131"}}.run(desk, office.sender));
+    CHECK_FALSE(RemoveZone{"Centrum"}.run(desk, onBehalfOf("beheerder.den-haag", "limburg")));
 
     office.clock.advance(GENERATE(0, 3'600));
     if (must(desk.situation()).outages.at(0).until > office.clock.now())
-        must(handBack(desk, "hoofd.limburg", "limburg"));
+        must(HandBack{"limburg"}.run(desk, "hoofd.limburg"));
     mentions(errorOf(desk.create(office.drafter, soundDraft())), "does not carry Limburg");
     CHECK_FALSE(desk.stop(office.sender, carried.id));
 }
@@ -51,20 +51,20 @@ TEST_CASE("Taking over needs a reason, and dispatch goes to one meldkamer that w
     Desk& desk = *office.desk;
     const QDateTime now = office.clock.now();
     Outage outage = handing("rotterdam", "den-haag", now);
-    mentions(errorOf(recordOutage(desk, "hoofd.den-haag", outage)), "Say why");
+    mentions(errorOf(RecordOutage{outage}.run(desk, "hoofd.den-haag")), "Say why");
     outage.reason = "Onbereikbaar";
-    CHECK_FALSE(recordOutage(desk, "hoofd.amsterdam", outage));
+    CHECK_FALSE(RecordOutage{outage}.run(desk, "hoofd.amsterdam"));
     outage.division[Process::Dispatch] << "amsterdam";
-    CHECK_FALSE(recordOutage(desk, "hoofd.den-haag", outage));
+    CHECK_FALSE(RecordOutage{outage}.run(desk, "hoofd.den-haag"));
     outage.division[Process::Dispatch] = {"den-haag"};
     outage.division[Process::Intake] << "amsterdam";
-    CHECK(must(recordOutage(desk, "hoofd.den-haag", outage)).imposed);
+    CHECK(must(RecordOutage{outage}.run(desk, "hoofd.den-haag")).imposed);
 
-    CHECK_FALSE(recordOutage(desk, "hoofd.oost-brabant", handing("oost-brabant", "rotterdam", now)));
-    CHECK_FALSE(recordOutage(desk, "hoofd.limburg", handing("limburg", "amsterdam", now.addDays(8))));
+    CHECK_FALSE(RecordOutage{handing("oost-brabant", "rotterdam", now)}.run(desk, "hoofd.oost-brabant"));
+    CHECK_FALSE(RecordOutage{handing("limburg", "amsterdam", now.addDays(8))}.run(desk, "hoofd.limburg"));
     outage.division[Process::Dispatch] = {"amsterdam"};
-    CHECK_FALSE(recordOutage(desk, "hoofd.amsterdam", outage));
-    CHECK_FALSE(handBack(desk, "hoofd.amsterdam", "rotterdam"));
+    CHECK_FALSE(RecordOutage{outage}.run(desk, "hoofd.amsterdam"));
+    CHECK_FALSE(HandBack{"rotterdam"}.run(desk, "hoofd.amsterdam"));
     CHECK(bakenctl(office.folder, {"outage", "list", "--json"}).json()["scenario"] == "T+1");
 }
 
@@ -73,12 +73,13 @@ TEST_CASE("Each cause brings the measures of the source's matrix", "[desk]")
     const auto [cause, quick, lasting] = GENERATE(table<Cause, bool, bool>(
         {{Cause::Technology, true, false}, {Cause::Staff, false, true}, {Cause::Location, true, true}}));
     Office office;
-    must(recordOutage(*office.desk, "hoofd.limburg", handing("limburg", "oost-brabant", office.clock.now(), cause)));
+    must(
+        RecordOutage{handing("limburg", "oost-brabant", office.clock.now(), cause)}.run(*office.desk, "hoofd.limburg"));
     const QString checklist = must(office.desk->situation()).runs.at(0).id;
     for (const char* block : {"a", "i", "u"})
-        CHECK(markStep(*office.desk, "hoofd.limburg", checklist, block));
-    CHECK(markStep(*office.desk, "hoofd.oost-brabant", checklist, "p1").has_value() == quick);
-    CHECK(markStep(*office.desk, "hoofd.oost-brabant", checklist, "p2-staff").has_value() == lasting);
+        CHECK(MarkStep{checklist, block}.run(*office.desk, "hoofd.limburg"));
+    CHECK(MarkStep{checklist, "p1"}.run(*office.desk, "hoofd.oost-brabant").has_value() == quick);
+    CHECK(MarkStep{checklist, "p2-staff"}.run(*office.desk, "hoofd.oost-brabant").has_value() == lasting);
 }
 
 TEST_CASE("At T+2 the division follows the fall-back table where it can, and else the load", "[desk]")
@@ -121,11 +122,11 @@ TEST_CASE("A seat that reads only what changed sees the same as one that reads e
     const Alert sent = office.sent();
     CHECK(agrees());
     must(office.desk->discard(office.drafter, draft.id));
-    const Page page = must(sendPage(*office.desk, office.sender, {"Test", {{{100'001}}}}));
+    const Page page = must(SendPage{{"Test", {{{100'001}}}}}.run(*office.desk, office.sender));
     CHECK(agrees());
-    must(withdrawPage(*office.desk, office.sender, page.id));
+    must(WithdrawPage{page.id}.run(*office.desk, office.sender));
     must(office.desk->stop(office.sender, sent.id));
-    must(recordOutage(*office.desk, "hoofd.limburg", handing("limburg", "oost-brabant", office.clock.now())));
+    must(RecordOutage{handing("limburg", "oost-brabant", office.clock.now())}.run(*office.desk, "hoofd.limburg"));
     CHECK(agrees());
 }
 

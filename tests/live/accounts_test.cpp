@@ -20,7 +20,7 @@ struct NewSite : Office {
     {
         desk = must(Desk::open(must(openSite({folder.path()}, Mode::Live)), clock));
         CHECK(must(allAccounts(desk->store())).empty());
-        must(addFirstAdministrator(*desk, {"Eerste", "Eerste beheerder", "limburg", {Role::Sender}}, testPassword));
+        must(AddFirstAdministrator{{"Eerste", "Eerste beheerder", "limburg", {Role::Sender}}, testPassword}.run(*desk));
     }
 
     QString attempt(const QString& password, const QString& code = {}, const QString& name = "eerste") const
@@ -30,7 +30,7 @@ struct NewSite : Office {
 
     Account add(const QString& id, const QSet<Role>& roles) const
     {
-        return must(addAccount(*desk, "eerste", {id, id, "limburg", roles}, testPassword));
+        return must(AddAccount{{id, id, "limburg", roles}, testPassword}.run(*desk, "eerste"));
     }
 };
 
@@ -41,9 +41,9 @@ TEST_CASE("Passwords are kept as Argon2id, in files that only the owner can read
     const NewSite site;
     CHECK(must(loadCredentials(site.desk->store(), "eerste")).passwordHash.startsWith("$argon2id$"));
     CHECK(must(loadAccount(site.desk->store(), "eerste")).roles == QSet{Role::Administrator});
-    mentions(errorOf(addFirstAdministrator(*site.desk, {"tweede", "Tweede", "limburg"}, testPassword)),
+    mentions(errorOf(AddFirstAdministrator{{"tweede", "Tweede", "limburg"}, testPassword}.run(*site.desk)),
              "administrator already");
-    mentions(errorOf(addAccount(*site.desk, "eerste", {"kort", "Kort", "limburg"}, "elf tekens!")), "at least 12");
+    mentions(errorOf(AddAccount{{"kort", "Kort", "limburg"}, "elf tekens!"}.run(*site.desk, "eerste")), "at least 12");
     CHECK(site.attempt(testPassword) == "no error");
     CHECK(site.attempt("x", {}, testPassword) ==
           site.attempt("x")); // a password typed as the name is not logged either
@@ -85,8 +85,8 @@ TEST_CASE("One-time codes agree with oathtool, and each works once", "[live]")
                            .out)
             .trimmed();
     };
-    mentions(errorOf(enableTotp(*site.desk, "eerste", secret, code(90))), "not right");
-    must(enableTotp(*site.desk, "eerste", secret, code(0)));
+    mentions(errorOf(EnableTotp{secret, code(90)}.run(*site.desk, "eerste")), "not right");
+    must(EnableTotp{secret, code(0)}.run(*site.desk, "eerste"));
     site.clock.advance(300);
     mentions(site.attempt(testPassword), "not right");
     CHECK(site.attempt(testPassword, code(-30)) == "no error");
@@ -96,8 +96,8 @@ TEST_CASE("One-time codes agree with oathtool, and each works once", "[live]")
     CHECK(must(readLog(site.desk->store(), {.words = secret})).empty());
 
     site.add("tweede", {Role::Administrator});
-    mentions(errorOf(resetPassword(*site.desk, "eerste", "eerste", "een ander wachtwoord")), "current one");
-    must(resetPassword(*site.desk, "tweede", "eerste", "een ander wachtwoord"));
+    mentions(errorOf(ResetPassword{"eerste", "een ander wachtwoord"}.run(*site.desk, "eerste")), "current one");
+    must(ResetPassword{"eerste", "een ander wachtwoord"}.run(*site.desk, "tweede"));
     CHECK(site.attempt("een ander wachtwoord") == "no error");
 }
 
@@ -108,24 +108,24 @@ TEST_CASE("An administrator gets the right to send only with a second one's cons
     const Account plain = must(loadAccount(desk.store(), "eerste"));
     Account sending = plain;
     sending.roles << Role::Sender;
-    CHECK(must(changeAccount(desk, "eerste", sending)).has(Role::Sender));
-    must(changeAccount(desk, "eerste", plain));
+    CHECK(must(ChangeAccount{sending}.run(desk, "eerste")).has(Role::Sender));
+    must(ChangeAccount{plain}.run(desk, "eerste"));
 
     Account second = site.add("tweede", {Role::Administrator});
-    CHECK_FALSE(must(changeAccount(desk, "eerste", sending)).has(Role::Sender));
-    CHECK_FALSE(consentToSend(desk, "eerste", "eerste").has_value());
-    CHECK_FALSE(consentToSend(desk, site.add("centralist", {Role::Sender}).id, "eerste").has_value());
-    CHECK(must(consentToSend(desk, "tweede", "eerste")).has(Role::Sender));
+    CHECK_FALSE(must(ChangeAccount{sending}.run(desk, "eerste")).has(Role::Sender));
+    CHECK_FALSE(ConsentToSend{"eerste"}.run(desk, "eerste").has_value());
+    CHECK_FALSE(ConsentToSend{"eerste"}.run(desk, site.add("centralist", {Role::Sender}).id).has_value());
+    CHECK(must(ConsentToSend{"eerste"}.run(desk, "tweede")).has(Role::Sender));
 
     // Neither a move to the NCC nor switching the second one off gets round it.
     second.active = false;
-    must(changeAccount(desk, "eerste", second));
+    must(ChangeAccount{second}.run(desk, "eerste"));
     sending.meldkamer = "ncc";
-    CHECK_FALSE(must(changeAccount(desk, "eerste", sending)).has(Role::Sender));
+    CHECK_FALSE(must(ChangeAccount{sending}.run(desk, "eerste")).has(Role::Sender));
     mentions(site.attempt(testPassword, {}, "tweede"), "not right");
-    mentions(errorOf(changeAccount(desk, "eerste", {"eerste", "Eerste", "limburg", {Role::Drafter}})),
+    mentions(errorOf(ChangeAccount{{"eerste", "Eerste", "limburg", {Role::Drafter}}}.run(desk, "eerste")),
              "at least one administrator");
-    mentions(errorOf(addAccount(desk, "centralist", {"nog", "Nog", "limburg"}, testPassword)), "“Administrator”");
+    mentions(errorOf(AddAccount{{"nog", "Nog", "limburg"}, testPassword}.run(desk, "centralist")), "“Administrator”");
 }
 
 TEST_CASE("Live mode sends nothing until every step of the set-up is done", "[live]")
@@ -136,30 +136,30 @@ TEST_CASE("Live mode sends nothing until every step of the set-up is done", "[li
     site.drafter = site.sender = site.add("centralist", {Role::Drafter, Role::Sender}).id;
     site.decider = site.add("officier", {Role::Decider}).id;
     const Mandate mandate =
-        must(addMandate(desk, "eerste", {{}, "Officier", {}, "OvD", "Burgemeester", "limburg", QDate(2026, 1, 1)}));
+        must(AddMandate{{{}, "Officier", {}, "OvD", "Burgemeester", "limburg", QDate(2026, 1, 1)}}.run(desk, "eerste"));
     CHECK(mandate.account == "officier");
     const Alert alert = site.approved();
     const auto stillOpen = [&](const QString& step) {
-        mentions(errorOf(goLive(desk, "eerste")), "still open: " + step);
+        mentions(errorOf(GoLive{}.run(desk, "eerste")), "still open: " + step);
         mentions(errorOf(desk.prepare(site.sender, alert.id)), "finished its set-up");
     };
     stillOpen("Control room");
-    must(confirmSetupStep(desk, "eerste", SetupStep::Meldkamer));
+    must(ConfirmSetupStep{SetupStep::Meldkamer}.run(desk, "eerste"));
     stillOpen("Official map");
     installTestMap(site.folder);
-    must(saveSettings(desk, "eerste", capSettings({broker.url()})));
+    must(SaveSettings{capSettings({broker.url()})}.run(desk, "eerste"));
     stillOpen("Approved");
-    must(confirmSetupStep(desk, "eerste", SetupStep::Approved));
+    must(ConfirmSetupStep{SetupStep::Approved}.run(desk, "eerste"));
     broker.setDown(true);
-    must(testLinks(desk));
+    must(TestLinks{}.run(desk));
     stillOpen("Back ends");
     broker.setDown(false);
-    must(testLinks(desk));
-    mentions(errorOf(goLive(desk, site.sender)), "“Administrator”");
-    must(goLive(desk, "eerste"));
+    must(TestLinks{}.run(desk));
+    mentions(errorOf(GoLive{}.run(desk, site.sender)), "“Administrator”");
+    must(GoLive{}.run(desk, "eerste"));
     CHECK(desk.prepare(site.sender, alert.id).has_value());
 
-    must(endMandate(desk, "eerste", mandate.id));
+    must(EndMandate{mandate.id}.run(desk, "eerste"));
     const Alert later = site.submitted();
     mentions(errorOf(desk.decide(site.decider, later.id, approval(later))), "no mandate");
 }

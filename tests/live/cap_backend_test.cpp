@@ -89,7 +89,7 @@ TEST_CASE("The standby takes over from the primary, and the link test says that 
     const Alert alert = office.sent();
     CHECK(office.deliver() == 0);
     CHECK(standby.accepted().at(0).identifier == alert.id);
-    const Link link = must(testLinks(*office.desk)).at(0);
+    const Link link = must(TestLinks{}.run(*office.desk)).at(0);
     CHECK(link.works);
     mentions(link.detail, "HTTP 404");
 }
@@ -147,11 +147,11 @@ TEST_CASE("Nothing done in training reaches a live back end, the live store or t
         must(training.desk->stop(training.sender, alert.id));
         CHECK(eventually([&] { return training.onAir(alert) == "no"; }));
     }
-    CHECK(must(testLinks(*training.desk)).at(0).backend == "simulator");
+    CHECK(must(TestLinks{}.run(*training.desk)).at(0).backend == "simulator");
     for (const Endpoint& endpoint :
          endpointsOf({live.folder.path()}, Mode::Training, linkSettingsOf(live.desk->site()->settings), training.clock))
         CHECK(endpoint.connect()->mode() == Mode::Training);
-    mentions(errorOf(saveSettings(*training.desk, "beheerder.limburg", "")), "also used live");
+    mentions(errorOf(SaveSettings{""}.run(*training.desk, "beheerder.limburg")), "also used live");
     mentions(errorOf(installMap(*training.desk, "beheerder.limburg", {})), "also used live");
     CHECK(live.deliver() == 0);
     CHECK(broker.requests() == requests);

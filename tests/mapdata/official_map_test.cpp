@@ -170,13 +170,13 @@ TEST_CASE("The site's map file is what GDAL's tools read in it, and a damaged or
 TEST_CASE("Saved areas belong to a meldkamer", "[mapdata]")
 {
     Office office;
-    must(saveArea(*office.desk, office.drafter, {"Chemelot'; --", square(weert, 900)}));
-    mentions(errorOf(saveArea(*office.desk, office.drafter, {" Chemelot'; -- ", square(weert, 500)})), "already");
-    CHECK(must(savedAreas(*office.desk, "limburg")).at(0).area == square(weert, 900));
-    CHECK(must(savedAreas(*office.desk, "amsterdam")).empty());
-    CHECK_FALSE(removeSavedArea(*office.desk, office.decider, "Chemelot'; --").has_value());
-    must(removeSavedArea(*office.desk, office.drafter, "Chemelot'; --"));
-    CHECK(must(savedAreas(*office.desk, "limburg")).empty());
+    must(SaveArea{{"Chemelot'; --", square(weert, 900)}}.run(*office.desk, office.drafter));
+    mentions(errorOf(SaveArea{{" Chemelot'; -- ", square(weert, 500)}}.run(*office.desk, office.drafter)), "already");
+    CHECK(must(ListSavedAreas{"limburg"}.run(*office.desk)).at(0).area == square(weert, 900));
+    CHECK(must(ListSavedAreas{"amsterdam"}.run(*office.desk)).empty());
+    CHECK_FALSE(RemoveSavedArea{"Chemelot'; --"}.run(*office.desk, office.decider).has_value());
+    must(RemoveSavedArea{"Chemelot'; --"}.run(*office.desk, office.drafter));
+    CHECK(must(ListSavedAreas{"limburg"}.run(*office.desk)).empty());
 }
 
 TEST_CASE("A reply of the real Locatieserver is understood", "[mapdata][reference]")

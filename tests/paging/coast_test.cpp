@@ -109,25 +109,25 @@ TEST_CASE("An alarmploeg has ten minutes, a sign-in ends with its day, and the e
     Office office;
     Desk& desk = *office.desk;
     office.clock.set("2026-07-15T10:00:00+02:00");
-    must(signBrigade(desk, office.sender, "BLD", true));
+    must(SignBrigade{"BLD", true}.run(desk, office.sender));
     office.clock.set("2026-07-16T10:00:00+02:00");
     CHECK_FALSE(isSignedIn(must(desk.situation()).shifts, "BLD", office.clock.now()));
 
     const CoastCall call{offBloemendaal, {300}, Casualty::Small, "Zwemmer in problemen", 1};
-    CHECK_FALSE(alarmCoast(desk, office.decider, call, {{"BLD", Team::Alarm}}));
-    Callout callout = must(alarmCoast(desk, office.sender, call, {{"BLD", Team::Alarm}, {"ZVT", Team::Lifeboat}}));
+    CHECK_FALSE(AlarmCoast{call, {{"BLD", Team::Alarm}}}.run(desk, office.decider));
+    Callout callout = must(AlarmCoast{call, {{"BLD", Team::Alarm}, {"ZVT", Team::Lifeboat}}}.run(desk, office.sender));
     CHECK(callout.failing(office.clock.now().addSecs(599)) == nullptr);
     CHECK(callout.failing(office.clock.now().addSecs(600)) != nullptr);
     CHECK(must(nextCoastUnit(practiceCoast(), {}, call, callout.units(), office.clock.now())).callSign() == "ZVTrba");
     office.clock.advance(601);
     for (const Milestone milestone : {Milestone::Answered, Milestone::OnScene})
-        callout = must(recordMilestone(desk, office.sender, callout.id, "BLDrba", milestone));
+        callout = must(RecordMilestone{callout.id, "BLDrba", milestone}.run(desk, office.sender));
     CHECK(callout.failing(office.clock.now()) == nullptr);
-    must(signBrigade(desk, office.sender, "BLD", true));
+    must(SignBrigade{"BLD", true}.run(desk, office.sender));
     office.clock.advance(7'200);
-    must(signBrigade(desk, office.sender, "BLD", false));
+    must(SignBrigade{"BLD", false}.run(desk, office.sender));
 
-    const BrigadeRecord record = must(evaluateYear(desk, 2026)).at(11);
+    const BrigadeRecord record = must(EvaluateYear{2026}.run(desk)).at(11);
     CHECK(record.name == "Bloemendaal");
     CHECK(QList<qint64>{record.daysSignedIn, record.shiftsNotSignedOut, record.secondsOnPost, record.alarmed,
                         record.answered, record.answeredInTime, record.onScene, record.ended, record.beforeLifeboat,
@@ -139,16 +139,16 @@ TEST_CASE("A site's own coast list replaces the practice list whole, or not at a
     const Office office;
     const QByteArray list = "soort;code;naam;station;capcode;schipper;monitor;x;y\nknrm;SCH;Scheveningen;;1500001;"
                             "1500002;1500003;78000;457500\nbrigade;DHG;Den Haag;";
-    mentions(errorOf(importCoast(*office.desk, "beheerder.limburg",
-                                 office.folder.write("a.csv", list + "SCH;2029568;;1500003;79000;458500\n"))),
+    mentions(errorOf(ImportCoast{office.folder.write("a.csv", list + "SCH;2029568;;1500003;79000;458500\n")}.run(
+                 *office.desk, "beheerder.limburg")),
              "3: capcode");
-    mentions(errorOf(importCoast(*office.desk, "beheerder.limburg",
-                                 office.folder.write("a.csv", list + "HVH;1500004;;1500003;79000;458500\n"))),
+    mentions(errorOf(ImportCoast{office.folder.write("a.csv", list + "HVH;1500004;;1500003;79000;458500\n")}.run(
+                 *office.desk, "beheerder.limburg")),
              "HVH");
-    CHECK(must(coastOf(*office.desk)).practice);
-    must(importCoast(*office.desk, "beheerder.limburg",
-                     office.folder.write("a.csv", list + "SCH;1500004;;1500003;79000;458500\n")));
-    CHECK(must(coastOf(*office.desk)).brigades.at(0).capcode.value == 1'500'004);
+    CHECK(must(GetCoast{}.run(*office.desk)).practice);
+    must(ImportCoast{office.folder.write("a.csv", list + "SCH;1500004;;1500003;79000;458500\n")}.run(
+        *office.desk, "beheerder.limburg"));
+    CHECK(must(GetCoast{}.run(*office.desk)).brigades.at(0).capcode.value == 1'500'004);
 }
 
 } // namespace baken::test

@@ -31,13 +31,13 @@ struct FireOffice : Office {
                        .arg(1'000'001 + i)
                        .arg(qRound(toRd(weert).x) + 1'000 * (i + 1))
                        .arg(qRound(toRd(weert).y));
-        must(importRoster(*desk, "beheerder.limburg", folder.write("roster.csv", csv.toUtf8())));
+        must(ImportRoster{folder.write("roster.csv", csv.toUtf8())}.run(*desk, "beheerder.limburg"));
     }
 
     QStringList proposal(const FireCall& call, const QString& callout = {}) const
     {
         QStringList units;
-        for (const ProposalLine& line : must(proposeFire(*desk, "limburg", call, callout)).lines)
+        for (const ProposalLine& line : must(ProposeFire{"limburg", call, callout}.run(*desk)).lines)
             units << (line.unit ? line.unit->number : "no " + line.kind);
         return units;
     }
@@ -151,17 +151,17 @@ TEST_CASE("The nearest available units meet the need, with small crews combined"
     CHECK(FireOffice({"SI", "TS-4"}, "paging.si_for_ts4 = true").proposal(inWeert("Brand")) == QStringList{"023001"});
 
     const Callout fire =
-        must(alarmFire(*office.desk, office.sender, inWeert("Brand/Gebouw/Woning"), {"023002", "023001"}));
+        must(AlarmFire{inWeert("Brand/Gebouw/Woning"), {"023002", "023001"}}.run(*office.desk, office.sender));
     CHECK(must(office.desk->situation()).pages.at(0).text == "P 1 BLB-02 BR woning Hertogstraat Weert 023002 023001");
     CHECK(office.proposal(inWeert("Brand")) == QStringList{"023003"});
-    CHECK_FALSE(alarmFire(*office.desk, office.sender, inWeert("Brand"), {"023002"}));
-    must(setInService(*office.desk, office.sender, "023003", false));
+    CHECK_FALSE(AlarmFire{inWeert("Brand"), {"023002"}}.run(*office.desk, office.sender));
+    must(SetInService{"023003", false}.run(*office.desk, office.sender));
     const FireCall platoon = inWeert("Brand/Gebouw/Woning", Scale::VeryLarge);
     CHECK(office.proposal(platoon, fire.id) == QStringList{"023006", "023007", "023008", "023010", "023005"});
     mentions(
-        errorOf(alarmFire(*office.desk, office.sender, platoon, {"023006", "023007", "023008", "023009"}, fire.id)),
+        errorOf(AlarmFire{platoon, {"023006", "023007", "023008", "023009"}, fire.id}.run(*office.desk, office.sender)),
         "platoon");
-    must(closeCallout(*office.desk, office.sender, fire.id));
+    must(CloseCallout{fire.id}.run(*office.desk, office.sender));
     CHECK(office.proposal(inWeert("Brand")) == QStringList{"023002"});
 }
 
@@ -169,11 +169,11 @@ TEST_CASE("Location sets are found from the spot, and a temporary one only in it
 {
     FireOffice office({"TS-6", "TS-6", "RV", "WT"});
     const QDateTime now = office.clock.now();
-    must(saveZone(*office.desk, "beheerder.limburg",
-                  {"Centrum", "Binnenstad - 2 TS, 1 RV BRW", {}, {}, {}, {}, square(weert, 800)}));
-    must(saveZone(
-        *office.desk, "beheerder.limburg",
-        {"Kermis", "Evenement BRW", {{"WT", 1}}, "Brand", now.addSecs(60), now.addSecs(120), square(weert, 400)}));
+    must(SaveZone{{"Centrum", "Binnenstad - 2 TS, 1 RV BRW", {}, {}, {}, {}, square(weert, 800)}}.run(
+        *office.desk, "beheerder.limburg"));
+    must(SaveZone{
+        {"Kermis", "Evenement BRW", {{"WT", 1}}, "Brand", now.addSecs(60), now.addSecs(120), square(weert, 400)}}
+             .run(*office.desk, "beheerder.limburg"));
     FireCall call = inWeert("Brand/Gebouw");
     CHECK(office.proposal(call).size() == 3);
     office.clock.advance(60);
@@ -196,8 +196,8 @@ TEST_CASE("A roster with one bad row changes nothing, and the error names the li
     const QString file = office.folder.write(
         "roster.csv",
         QByteArray("nummer;soort;bezetting;kazerne;capcode;lat;lon\n23-0001;ts;6;Weert;1000001;51,25;5,70\n") + row);
-    mentions(errorOf(importRoster(*office.desk, "beheerder.limburg", file)), cause);
-    CHECK(must(rosterOf(*office.desk, "limburg")).practice);
+    mentions(errorOf(ImportRoster{file}.run(*office.desk, "beheerder.limburg")), cause);
+    CHECK(must(GetRoster{"limburg"}.run(*office.desk)).practice);
 }
 
 TEST_CASE("A roster's position may have a spreadsheet's exponent", "[paging]")

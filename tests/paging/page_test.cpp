@@ -69,7 +69,7 @@ struct PagingOffice : LiveOffice {
     }
     Page page(const QString& text, const Recipients& to = {{{1'735'857}}, {{100'001}}})
     {
-        return must(sendPage(*desk, sender, {text, to}));
+        return must(SendPage{{text, to}}.run(*desk, sender));
     }
     DeliveryState stateOf(const Page& page) const
     {
@@ -95,13 +95,13 @@ TEST_CASE("Net::SNPP::Server takes a page and its withdrawal, and a refused capc
 {
     Terminal terminal(realTerminal);
     PagingOffice office(terminal.settings);
-    CHECK_FALSE(sendPage(*office.desk, office.decider, {"Test", {{{100'001}}}}));
-    CHECK_FALSE(sendPage(*office.desk, office.sender, {"Test\r\nSEND", {{{100'001}}}}));
+    CHECK_FALSE(SendPage{{"Test", {{{100'001}}}}}.run(*office.desk, office.decider));
+    CHECK_FALSE(SendPage{{"Test\r\nSEND", {{{100'001}}}}}.run(*office.desk, office.sender));
     const Page page = office.page("P 1 Test");
     office.deliver("terminal");
     CHECK(office.stateOf(page) == DeliveryState::Accepted);
-    must(withdrawPage(*office.desk, office.sender, page.id));
-    CHECK_FALSE(withdrawPage(*office.desk, office.sender, page.id));
+    must(WithdrawPage{page.id}.run(*office.desk, office.sender));
+    CHECK_FALSE(WithdrawPage{page.id}.run(*office.desk, office.sender));
     office.deliver("terminal");
     const Page partly = office.page("Half", {{{404}}, {{100'002}}});
     office.deliver("terminal");
@@ -123,8 +123,8 @@ TEST_CASE("A page whose outcome is unknown is only ever sent again by the centra
     CHECK(office.stateOf(page) == DeliveryState::Unknown);
     CHECK(terminal.heard().count("SEND") == 1);
     CHECK(must(office.desk->situation()).pages.at(0).needsDecision(office.clock.now()));
-    must(settlePage(*office.desk, office.sender, page.id, true));
-    CHECK_FALSE(settlePage(*office.desk, office.sender, page.id, true));
+    must(SettlePage{page.id, true}.run(*office.desk, office.sender));
+    CHECK_FALSE(SettlePage{page.id, true}.run(*office.desk, office.sender));
     CHECK(eventually([&] { return office.deliver("terminal") == 0; }));
     CHECK(terminal.heard().count("SEND") == 2);
 }
@@ -137,7 +137,7 @@ TEST_CASE("A page that certainly did not leave is tried again, unless it is with
     CHECK(office.deliver("terminal") == 1);
     const int fate = GENERATE(0, 1, 2);
     if (fate == 1)
-        must(withdrawPage(*office.desk, office.sender, page.id));
+        must(WithdrawPage{page.id}.run(*office.desk, office.sender));
     office.clock.advance(fate == 2 ? 600 : 599);
     CHECK(office.deliver("terminal") == 0);
     CHECK(office.stateOf(page) == (fate == 0 ? DeliveryState::Accepted : DeliveryState::Lapsed));
@@ -158,7 +158,7 @@ TEST_CASE("A capcode that the terminal keeps failing on holds up no other, in it
     CHECK(terminal.heard() == "0100001 0100002\n0100003\n");
 
     // Only those who were alarmed are told that it is off.
-    must(withdrawPage(*office.desk, office.sender, stuck.id));
+    must(WithdrawPage{stuck.id}.run(*office.desk, office.sender));
     CHECK(office.deliver("terminal") == 0);
     CHECK(terminal.heard() == "0100001 0100002\n0100003\n0100001 0100002\n");
 }
@@ -183,7 +183,7 @@ TEST_CASE("A withdrawal and a P 1 go before the pages that waited longer", "[pag
     office.deliver("terminal");
     office.page("P 3 Geen haast", {{{3}}});
     office.page("ZWEMMER IN PROBLEMEN, PRIO1, KAZ", {{{2}}});
-    must(withdrawPage(*office.desk, office.sender, first.id));
+    must(WithdrawPage{first.id}.run(*office.desk, office.sender));
     office.deliver("terminal");
     CHECK(terminal.heard() == "0000001\n0000002\n0000001\n0000003\n");
 }

@@ -1,5 +1,6 @@
 // The console in a process of its own, for the benchmarks of start and memory. It leaves as soon as it has reported.
 #include "core/desk/alerts/draft_file.h"
+#include "core/desk/alerts/steps.h"
 #include "core/message/draft_json.h"
 #include "ui/map/map_canvas.h"
 #include "ui/shell/launch.h"
@@ -57,15 +58,17 @@ void printResidentKilobytes()
         std::printf("%s\n", qPrintable(QString(status.readAll()).section("VmRSS:", 1).simplified().section(' ', 0, 0)));
 }
 
-Result<> replaceAlert(Desk& desk, const Draft& draft)
+Result<> replaceAlert(DeskClient& desk, const Draft& draft)
 {
-    for (const Alert& alert : TRY(desk.situation()).alerts)
+    const auto as = [&](const char* account) -> DeskClient& { return desk.actAs(Pass::forTraining(account)), desk; };
+    for (const Alert& alert : TRY(desk.ask(GetSituation{})).alerts)
         if (alert.state == State::Sent)
-            TRY(desk.stop("uitzender.limburg", alert.id));
-    const QString id = TRY(desk.create("opsteller.limburg", draft)).id;
-    TRY(desk.submit("opsteller.limburg", id));
-    TRY(desk.decide("beslisser.limburg", id, {.digest = digestOf(draft)}));
-    TRY(desk.send("uitzender.limburg", id, TRY(desk.prepare("uitzender.limburg", id))));
+            TRY(as("uitzender.limburg").ask(StopAlert{alert.id}));
+    const QString id = TRY(as("opsteller.limburg").ask(CreateAlert{draft})).id;
+    TRY(desk.ask(SubmitAlert{id}));
+    TRY(as("beslisser.limburg").ask(DecideOnAlert{id, {.digest = digestOf(draft)}}));
+    const Broadcast confirmed = TRY(as("uitzender.limburg").ask(PrepareBroadcast{id}));
+    TRY(desk.ask(SendAlert{id, confirmed}));
     return {};
 }
 
@@ -83,7 +86,7 @@ Result<> keepSending(const Folders& folders, const Draft& draft)
         QEventLoop loop;
         Result<> sent;
         session.attempt(
-            &loop, [&](Desk& desk, const QString&) { return replaceAlert(desk, draft); },
+            &loop, [&](DeskClient& desk) { return replaceAlert(desk, draft); },
             [&](const Result<>& outcome) {
                 sent = outcome;
                 loop.quit();

@@ -1,4 +1,5 @@
 #include "core/desk/alerts/book.h"
+#include "core/store/template_store.h"
 #include "tests/support/fixtures.h"
 
 namespace baken::test {
@@ -14,12 +15,12 @@ TEST_CASE("A site's own templates pass the rules, keep their history and travel 
                        {"location", "in [locatie]."},
                        {"action", "Ga naar binnen."}};
     CHECK(verdicts(checkTemplate(*desk.site(), record, office.clock.now())).contains("reason info-missing"));
-    CHECK_FALSE(saveTemplate(desk, office.drafter, record));
-    must(saveTemplate(desk, administrator, record));
+    CHECK_FALSE(SaveTemplate{record}.run(desk, office.drafter));
+    must(SaveTemplate{record}.run(desk, administrator));
     record["action"] = QString(200, 'x');
-    mentions(errorOf(saveTemplate(desk, administrator, record)), "text-too-long");
+    mentions(errorOf(SaveTemplate{record}.run(desk, administrator)), "text-too-long");
     record["action"] = "Sluit ramen en deuren.";
-    must(saveTemplate(desk, administrator, record));
+    must(SaveTemplate{record}.run(desk, administrator));
     CHECK(must(templateHistory(desk.store(), "limburg", "chemelot")).at(1).record["action"] == "Ga naar binnen.");
 
     const auto bookOf = [&](const QString& meldkamer) {
@@ -28,10 +29,10 @@ TEST_CASE("A site's own templates pass the rules, keep their history and travel 
     CHECK(bookOf("limburg").templates().front().message.dutch() ==
           "Gaslek bij Chemelot in [locatie]. Sluit ramen en deuren.");
     CHECK(bookOf("amsterdam").find("chemelot") == nullptr);
-    must(exportTemplates(desk, "limburg", office.folder.path("book.json")));
-    CHECK(must(importTemplates(desk, administrator, office.folder.path("book.json"))) == 0);
-    CHECK(must(importTemplates(desk, "beheerder.amsterdam", office.folder.path("book.json"))) == 1);
-    must(removeTemplate(desk, administrator, "chemelot"));
+    office.folder.write("book.json", must(ExportTemplates{"limburg"}.run(desk)));
+    CHECK(must(ImportTemplates{office.folder.path("book.json")}.run(desk, administrator)) == 0);
+    CHECK(must(ImportTemplates{office.folder.path("book.json")}.run(desk, "beheerder.amsterdam")) == 1);
+    must(RemoveTemplate{"chemelot"}.run(desk, administrator));
     CHECK((!bookOf("limburg").find("chemelot") && bookOf("amsterdam").find("chemelot")));
 }
 
@@ -52,7 +53,7 @@ TEST_CASE("A book file with one bad template changes nothing, and prescribed tex
     mentions(imported.err, "book.json");
     mentions(imported.err, cause);
     CHECK(must(office.desk->situation()).templates.empty());
-    CHECK_FALSE(removeTemplate(*office.desk, "beheerder.limburg", "shooting"));
+    CHECK_FALSE(RemoveTemplate{"shooting"}.run(*office.desk, "beheerder.limburg"));
 }
 
 } // namespace baken::test

@@ -12,7 +12,7 @@ Debrief play(Office& office, const Exercise& exercise, Role role, bool catches)
 {
     Desk& desk = *office.desk;
     office.moveTo(exercise.meldkamer);
-    must(startExercise(desk, exercise.id, role, "Cursist"));
+    must(StartExercise{exercise.id, role, "Cursist"}.run(desk));
     for (size_t event = 0; event < exercise.events.size(); ++event) {
         for (int turn = 0; turn < 2; ++turn) {
             office.clock.advance(20);
@@ -30,11 +30,11 @@ Debrief play(Office& office, const Exercise& exercise, Role role, bool catches)
                 must(desk.decide(actor, alert.id, approval(alert)));
             else
                 must(desk.send(actor, alert.id, must(desk.prepare(actor, alert.id)), reasons));
-            must(advanceExercise(desk));
+            must(AdvanceExercise{}.run(desk));
         }
-        must(skipToNextEvent(desk));
+        must(SkipToNextEvent{}.run(desk));
     }
-    return must(finishExercise(desk));
+    return must(FinishExercise{}.run(desk));
 }
 
 } // namespace
@@ -65,22 +65,22 @@ TEST_CASE("A drafter is measured against the true effect area, on a clock that c
     Desk& desk = *office.desk;
     office.moveTo("oost-nederland");
     constexpr LonLat apeldoorn{5.9694, 52.21};
-    must(startExercise(desk, "drinking-water", Role::Drafter, "Cursist"));
+    must(StartExercise{"drinking-water", Role::Drafter, "Cursist"}.run(desk));
     office.clock.advance(30);
-    must(pauseExercise(desk, true));
+    must(PauseExercise{true}.run(desk));
     office.clock.advance(600);
-    must(advanceExercise(desk));
+    must(AdvanceExercise{}.run(desk));
     CHECK(must(must(runningAttempt(desk.store()))).eventsArrived == 1);
-    must(pauseExercise(desk, false));
+    must(PauseExercise{false}.run(desk));
     office.clock.advance(45);
 
     // The eastern half of the plane holds half of a disc.
     Draft draft = soundDraft();
     draft.area = {{rectangle(beside(apeldoorn, 10'000, 0), 20'000, 30'000)}};
     office.submitted(draft);
-    must(advanceExercise(desk));
-    must(skipToNextEvent(desk));
-    const Debrief debrief = must(finishExercise(desk));
+    must(AdvanceExercise{}.run(desk));
+    must(SkipToNextEvent{}.run(desk));
+    const Debrief debrief = must(FinishExercise{}.run(desk));
     REQUIRE(debrief.rounds.size() == 2);
     CHECK(debrief.rounds[0].secondsToSend == 75);
     CHECK(isAbout(debrief.rounds[0].covered, 0.5, 0.01));
@@ -95,9 +95,9 @@ TEST_CASE("The record counts whole exercises by person and calendar year", "[pro
     play(office, *findExercise("flood"), Role::Decider, true);
     office.clock.set("2027-01-01T00:10:00+01:00");
     play(office, *findExercise("flood"), Role::Sender, true);
-    must(startExercise(*office.desk, "flood", Role::Decider, " cursist "));
-    CHECK_FALSE(startExercise(*office.desk, "flood", Role::Decider, "Ander"));
-    must(finishExercise(*office.desk));
+    must(StartExercise{"flood", Role::Decider, " cursist "}.run(*office.desk));
+    CHECK_FALSE(StartExercise{"flood", Role::Decider, "Ander"}.run(*office.desk));
+    must(FinishExercise{}.run(*office.desk));
     const std::vector<Trainee> trainees = traineesOf(must(finishedAttempts(office.desk->store())), 2027);
     REQUIRE(trainees.size() == 1);
     CHECK((trainees[0].thisYear == 1 && trainees[0].lastYear == 1));

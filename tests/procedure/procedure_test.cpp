@@ -12,11 +12,11 @@ struct NationalOffice : Office {
     ProcedureRun mark(const ProcedureRun& run, const QString& step, const QString& choice = {},
                       const QString& note = {})
     {
-        return must(markStep(*desk, sender, run.id, step, choice, note));
+        return must(MarkStep{run.id, step, choice, note}.run(*desk, sender));
     }
     Alert sendNext(const ProcedureRun& run)
     {
-        const Alert alert = must(desk->submit(drafter, must(draftFromProcedure(*desk, drafter, run.id)).id));
+        const Alert alert = must(desk->submit(drafter, must(DraftFromProcedure{run.id}.run(*desk, drafter)).id));
         must(desk->decide(decider, alert.id, approval(alert)));
         return must(desk->send(sender, alert.id, must(desk->prepare(sender, alert.id))));
     }
@@ -101,16 +101,16 @@ TEST_CASE("The answers about the alternatives select the text of Bijlage V", "[p
                                                                {"no", "yes", "Tot die tijd, bel 0900-8844"},
                                                                {"no", "no", "Ga bij nood naar uw dichtstbijzijnde"}}));
     NationalOffice office;
-    ProcedureRun outage = must(startProcedure(*office.desk, office.sender, "112"));
+    ProcedureRun outage = must(StartProcedure{"112"}.run(*office.desk, office.sender));
     CHECK(nextDeadline(outage) == office.clock.now().addSecs(900));
-    CHECK_FALSE(draftFromProcedure(*office.desk, office.drafter, outage.id));
+    CHECK_FALSE(DraftFromProcedure{outage.id}.run(*office.desk, office.drafter));
     office.mark(outage, "route", "no");
     outage = office.mark(outage, "number", number);
     if (*police != 0)
         outage = office.mark(outage, "police", police);
     CHECK(stepIds(outage).contains("physical"));
     mentions(office.sendNext(outage).broadcast->text, words);
-    CHECK_FALSE(draftFromProcedure(*office.desk, office.drafter, outage.id));
+    CHECK_FALSE(DraftFromProcedure{outage.id}.run(*office.desk, office.drafter));
 
     if (*police != 0) {
         office.mark(outage, "number", "yes");
@@ -126,34 +126,34 @@ TEST_CASE("The answers about the alternatives select the text of Bijlage V", "[p
 TEST_CASE("Scenario 4A needs no alert, and a changed answer withdraws the text that was ready", "[procedure]")
 {
     NationalOffice office;
-    const ProcedureRun outage = must(startProcedure(*office.desk, office.sender, "112"));
-    CHECK(must(startProcedure(*office.desk, "uitzender.mmc", "112")).id == outage.id);
-    CHECK_FALSE(startProcedure(*office.desk, "uitzender.limburg", "112"));
+    const ProcedureRun outage = must(StartProcedure{"112"}.run(*office.desk, office.sender));
+    CHECK(must(StartProcedure{"112"}.run(*office.desk, "uitzender.mmc")).id == outage.id);
+    CHECK_FALSE(StartProcedure{"112"}.run(*office.desk, "uitzender.limburg"));
     const QStringList steps = stepIds(office.mark(outage, "route", "yes"));
     CHECK_FALSE((steps.contains("send") || steps.contains("physical")));
     CHECK((steps.contains("a1") && steps.contains("m5-public")));
-    CHECK_FALSE(draftFromProcedure(*office.desk, office.drafter, outage.id));
+    CHECK_FALSE(DraftFromProcedure{outage.id}.run(*office.desk, office.drafter));
 
     office.mark(outage, "route", "no");
     office.mark(outage, "number", "yes");
-    const Alert first =
-        must(office.desk->submit(office.drafter, must(draftFromProcedure(*office.desk, office.drafter, outage.id)).id));
+    const Alert first = must(
+        office.desk->submit(office.drafter, must(DraftFromProcedure{outage.id}.run(*office.desk, office.drafter)).id));
     office.mark(outage, "number", "no");
     office.mark(outage, "police", "no");
-    const Alert second = must(draftFromProcedure(*office.desk, office.drafter, outage.id));
+    const Alert second = must(DraftFromProcedure{outage.id}.run(*office.desk, office.drafter));
     CHECK((second.id == first.id && second.state == State::Draft && second.draft.message.templateId == "112-3"));
 }
 
 TEST_CASE("A region asks for a national alert, the NCTV decides, and the MMC can stand in", "[procedure]")
 {
     NationalOffice office;
-    ProcedureRun request = must(startProcedure(*office.desk, "uitzender.limburg", "national"));
+    ProcedureRun request = must(StartProcedure{"national"}.run(*office.desk, "uitzender.limburg"));
     CHECK(stepIds(request) == QStringList{"request", "assess", "decide", "partners", "send", "all-clear"});
-    CHECK_FALSE(markStep(*office.desk, "uitzender.limburg", request.id, "request"));
-    must(markStep(*office.desk, "uitzender.limburg", request.id, "request", {}, "CaCo: storm"));
-    CHECK_FALSE(markStep(*office.desk, "uitzender.limburg", request.id, "decide", "send"));
-    CHECK_FALSE(markStep(*office.desk, "uitzender.amsterdam", request.id, "request", {}, "ook"));
-    CHECK_FALSE(markStep(*office.desk, office.sender, request.id, "send"));
+    CHECK_FALSE(MarkStep{request.id, "request"}.run(*office.desk, "uitzender.limburg"));
+    must(MarkStep{request.id, "request", {}, "CaCo: storm"}.run(*office.desk, "uitzender.limburg"));
+    CHECK_FALSE(MarkStep{request.id, "decide", "send"}.run(*office.desk, "uitzender.limburg"));
+    CHECK_FALSE(MarkStep{request.id, "request", {}, "ook"}.run(*office.desk, "uitzender.amsterdam"));
+    CHECK_FALSE(MarkStep{request.id, "send"}.run(*office.desk, office.sender));
     office.mark(request, "decide", "hold");
     CHECK_FALSE(regionsHeldSince(office.mark(request, "partners")).isValid());
     CHECK(regionsHeldSince(office.mark(request, "decide", "send")).isValid());
@@ -202,7 +202,7 @@ TEST_CASE("Neighbours and other countries are ticked off with times; an ordinary
     CHECK((stepIds(informing).contains("inform-BE") && stepIds(informing).contains("inform-VR22")));
     office.clock.advance(90);
     for (const QStringList neighbours = informing.neighbours; const QString& code : neighbours)
-        informing = must(markStep(*office.desk, office.sender, informing.id, "inform-" + code));
+        informing = must(MarkStep{informing.id, "inform-" + code}.run(*office.desk, office.sender));
     CHECK(informing.marks["inform-BE"].at == at("2026-12-07T12:01:30+01:00"));
     CHECK(informing.closed);
 }
@@ -216,11 +216,11 @@ TEST_CASE("Extreme violence is sent with the police's advice and a second opinio
     const Alert alert = office.approved(draft);
     const Broadcast broadcast = must(office.desk->prepare(office.sender, alert.id));
     const ProcedureRun violence = must(office.desk->situation()).runs.at(0);
-    must(markStep(*office.desk, office.decider, violence.id, "advice", {}, "OvD-OC: niet uitzenden"));
+    must(MarkStep{violence.id, "advice", {}, "OvD-OC: niet uitzenden"}.run(*office.desk, office.decider));
     mentions(errorOf(office.desk->send(office.sender, alert.id, broadcast)), "police-advice-missing");
     SECTION("the advice is not binding")
     {
-        must(markStep(*office.desk, office.decider, violence.id, "second-opinion", {}, "HOvD-P: eens"));
+        must(MarkStep{violence.id, "second-opinion", {}, "HOvD-P: eens"}.run(*office.desk, office.decider));
         CHECK(must(office.desk->send(office.sender, alert.id, broadcast)).reasons.isEmpty());
     }
     SECTION("there is no time")

@@ -168,7 +168,7 @@ private:
         const Recipients to{{{1 + m_dice.below(2)}}, {{3}}};
         if (m_desk.site()->pagerNames().isEmpty())
             throw BrokenPromise(6, "the desk does not know a back end that is in the settings");
-        const Page page = must(sendPage(m_desk, m_office.sender, {isUrgent ? "P 1 Brand" : "P 2 Brand", to}));
+        const Page page = must(SendPage{{isUrgent ? "P 1 Brand" : "P 2 Brand", to}}.run(m_desk, m_office.sender));
         m_world.note("pages", page.id);
         m_world.wishes.push_back({.id = page.id,
                                   .incident = page.id,
@@ -180,7 +180,7 @@ private:
 
     void withdraw(const QString& id)
     {
-        if (!withdrawPage(m_desk, m_office.sender, id))
+        if (!WithdrawPage{id}.run(m_desk, m_office.sender))
             return;
         m_world.note("withdrawals", id);
         m_world.wishOf(id).isStopped = true;

@@ -120,17 +120,16 @@ LiveOffice::LiveOffice(const QByteArray& backends)
     desk = must(Desk::open(must(openSite({folder.path()}, Mode::Live)), clock));
     drafter = sender = "centralist";
     decider = "officier";
-    must(addFirstAdministrator(*desk, {administrator, "Beheerder", "limburg"}, testPassword));
-    must(addAccount(*desk, administrator, {sender, "Centralist", "limburg", {Role::Drafter, Role::Sender}},
-                    testPassword));
-    must(addAccount(*desk, administrator, {decider, "Officier", "limburg", {Role::Decider}}, testPassword));
-    must(addMandate(
-        *desk, administrator,
-        {{}, {}, decider, "Officier van dienst", "De burgemeester van Weert", "limburg", QDate(2020, 1, 1)}));
+    must(AddFirstAdministrator{{administrator, "Beheerder", "limburg"}, testPassword}.run(*desk));
+    must(AddAccount{{sender, "Centralist", "limburg", {Role::Drafter, Role::Sender}}, testPassword}.run(*desk,
+                                                                                                        administrator));
+    must(AddAccount{{decider, "Officier", "limburg", {Role::Decider}}, testPassword}.run(*desk, administrator));
+    must(AddMandate{{{}, {}, decider, "Officier van dienst", "De burgemeester van Weert", "limburg", QDate(2020, 1, 1)}}
+             .run(*desk, administrator));
     for (const SetupStep step : {SetupStep::Meldkamer, SetupStep::Approved})
-        must(confirmSetupStep(*desk, administrator, step));
-    must(testLinks(*desk));
-    must(goLive(*desk, administrator));
+        must(ConfirmSetupStep{step}.run(*desk, administrator));
+    must(TestLinks{}.run(*desk));
+    must(GoLive{}.run(*desk, administrator));
 }
 
 Run LiveOffice::ctl(const QString& user, const QStringList& arguments, const QByteArray& more) const
