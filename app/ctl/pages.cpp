@@ -53,10 +53,13 @@ Result<> showPages(const Shell& shell, const std::vector<Page>& pages)
                                           {"detail", delivery.detail}});
             lines << "  " + (delivery.backend + ": " + deliveryLabel(delivery) + ' ' + delivery.detail).trimmed();
         }
+        if (const QString missed = describeMissed(page); !missed.isEmpty())
+            lines << "  " + missed;
         json.append(QJsonObject{{"id", page.id},
                                 {"sent", isoTime(page.sent)},
                                 {"text", page.text},
                                 {"recipients", recipientsToJson(page.recipients)},
+                                {"not_confirmed", recipientsToJson(page.missed())},
                                 {"withdrawn", page.withdrawn},
                                 {"deliveries", deliveries}});
     }
@@ -74,8 +77,13 @@ Result<> awaitPages(Shell& shell, const QString& incident, int seconds)
         const auto isOpen = [&](const Delivery& delivery) {
             return delivery.isPending() || isUnderWay(delivery, shell.clock().now());
         };
-        if (deadline.hasExpired() || pages.empty() || std::ranges::none_of(pages.back().deliveries, isOpen))
-            return showPages(shell, pages);
+        if (!deadline.hasExpired() && !pages.empty() && std::ranges::any_of(pages.back().deliveries, isOpen))
+            continue;
+        TRY(showPages(shell, pages));
+        const auto isRefused = [](const Delivery& delivery) { return delivery.state == DeliveryState::Refused; };
+        if (!pages.empty() && std::ranges::all_of(pages.back().deliveries, isRefused))
+            return refused(Tr::tr("Every back end refused this page. Alarm them another way."));
+        return {};
     }
 }
 

@@ -14,6 +14,9 @@ constexpr int snppClosing = 421;
 constexpr int snppTooManyRecipients = 552;
 constexpr int snppTechnicalFailure = 554;
 
+constexpr int hurriedMilliseconds = 1'500;
+constexpr size_t mostSetAside = 3;
+
 /// For an answer that is not a yes, to anything before SEND.
 DeliveryState stateAfterNo(const Result<int>& code)
 {
@@ -55,7 +58,18 @@ private:
     {
         std::vector<Capcode> batch;
         for (const Capcode capcode : std::vector(m_open)) {
-            const Result<int> code = session.ask("PAGE " + capcode.text());
+            const bool isSlow = std::ranges::count(m_slow, capcode) > 0;
+            if (isSlow && !batch.empty())
+                break;
+            // With a terminal that is slow for everyone, hurrying would reach nobody.
+            const bool hurries = !isSlow && m_open.size() > 1 && m_slow.size() < mostSetAside;
+            const QString line = "PAGE " + capcode.text();
+            const Result<int> code = hurries ? session.ask(line, hurriedMilliseconds) : session.ask(line);
+            if (!code && hurries) {
+                std::erase(m_open, capcode);
+                m_open.push_back(m_slow.emplace_back(capcode));
+                return {};
+            }
             if (code && *code == snppOk) {
                 batch.push_back(capcode);
                 continue;
@@ -100,6 +114,8 @@ private:
     QString m_text;
     const KeepGoing& m_keepGoing;
     std::vector<Capcode> m_open;
+    /// Set aside until the others have gone.
+    std::vector<Capcode> m_slow;
     QStringList m_causes;
     Outcome m_outcome;
 };

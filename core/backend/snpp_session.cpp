@@ -31,13 +31,13 @@ Result<> SnppSession::open()
     return TRY(reply()) == 250 ? Result<>() : failed(m_last);
 }
 
-Result<int> SnppSession::ask(const QString& line)
+Result<int> SnppSession::ask(const QString& line, int patienceMilliseconds)
 {
     m_hasLeft = line == "SEND";
     qCDebug(snppLog).noquote() << m_settings.name << ">" << line.left(line.startsWith("MESS") ? 4 : 20);
     m_record.payload += line.toLatin1() + "\r\n";
     m_socket.write(line.toLatin1() + "\r\n");
-    return reply();
+    return reply(patienceMilliseconds);
 }
 
 void SnppSession::quit()
@@ -64,11 +64,12 @@ Result<> SnppSession::waitFor(const std::function<bool()>& ready, const QDeadlin
     return {};
 }
 
-Result<int> SnppSession::reply()
+Result<int> SnppSession::reply(int patienceMilliseconds)
 {
     constexpr qint64 longestLine = 1'000;
     static const QRegularExpression wellFormed(R"(\A(\d{3})(-?))");
-    for (const QDeadlineTimer deadline(m_settings.timeoutMilliseconds); !deadline.hasExpired();) {
+    for (const QDeadlineTimer deadline(std::min(m_settings.timeoutMilliseconds, patienceMilliseconds));
+         !deadline.hasExpired();) {
         TRY(waitFor([this] { return m_socket.canReadLine() || m_socket.bytesAvailable() >= longestLine; }, deadline));
         const QString line = QString::fromLatin1(m_socket.readLine(longestLine));
         m_last = withoutSecrets(line, m_secrets);

@@ -14,13 +14,13 @@ public:
     SnppSession(const PagerSettings& settings, const KeepGoing& keepGoing, Outcome& record);
 
     Result<> open();
-    /// Gives the code of the answer.
-    Result<int> ask(const QString& line);
+    /// Gives the code of the answer. It waits no longer than the settings say, nor than `patienceMilliseconds`.
+    Result<int> ask(const QString& line, int patienceMilliseconds = std::numeric_limits<int>::max());
     void quit();
     const QString& lastReply() const { return m_last; }
 
 private:
-    Result<int> reply();
+    Result<int> reply(int patienceMilliseconds = std::numeric_limits<int>::max());
     /// Until the socket has something to say, the time is up, or the call is recalled.
     Result<> waitFor(const std::function<bool()>& ready, const QDeadlineTimer& deadline);
 

@@ -41,6 +41,28 @@ std::vector<Capcode> Page::capcodes() const
     return codes;
 }
 
+Recipients Page::missed() const
+{
+    Recipients missed = recipients;
+    std::erase_if(missed, [this](const Recipient& recipient) {
+        return std::ranges::all_of(deliveries, [&](const Delivery& delivery) {
+            return stateFor(delivery, recipient.capcode) == DeliveryState::Accepted;
+        });
+    });
+    return missed;
+}
+
+QString describeMissed(const Page& page)
+{
+    const Recipients missed = page.missed();
+    // A withdrawal is not meant for those who were never alarmed.
+    if (missed.empty() || page.withdrawn || !page.withdraws.isEmpty())
+        return {};
+    QStringList names;
+    std::ranges::transform(missed, std::back_inserter(names), &Recipient::name);
+    return Tr::tr("Not confirmed for %1.").arg(formatList(names, 12));
+}
+
 bool Page::isUrgent() const
 {
     static const QRegularExpression first(R"(\A(?:P ?1|A[01])\b|\bPRIO ?1\b)",

@@ -32,6 +32,8 @@ struct Page {
     QString withdraws;
 
     std::vector<Capcode> capcodes() const;
+    /// Those for whom some back end has not accepted it.
+    Recipients missed() const;
     /// A withdrawal, or a page of priority 1.
     bool isUrgent() const;
     /// Whether a back end did not, or perhaps did not, take it, and nobody has decided on that yet.
@@ -39,6 +41,8 @@ struct Page {
     bool operator==(const Page&) const = default;
 };
 
+/// Names those whom it may not have reached; empty if there are none.
+QString describeMissed(const Page& page);
 /// What became of the page for one capcode at one back end.
 DeliveryState stateFor(const Delivery& delivery, Capcode capcode);
 /// A page's state from those of its capcodes. Doubt comes first, since a person must decide on it.

@@ -163,6 +163,30 @@ TEST_CASE("A capcode that the terminal keeps failing on holds up no other, in it
     CHECK(terminal.heard() == "0100001 0100002\n0100003\n0100001 0100002\n");
 }
 
+TEST_CASE("Everyone whom a page missed is named, and a page that all refuse gives status 1", "[paging]")
+{
+    Terminal terminal(
+        scriptedTerminal(R"($r = "421 closing" if /^PAGE 0000421/; $r = "550 unknown" if /^PAGE 0000550/)"));
+    PagingOffice office(terminal.settings);
+    const Page page = office.page("P 1 Test", {{{1}, "Een"}, {{421}, "Twee"}, {{550}, "Drie"}});
+    office.deliver("terminal");
+    CHECK(describeMissed(must(loadPage(office.desk->store(), page.id))) == "Not confirmed for Twee and Drie.");
+    CHECK(office.ctl(office.sender, {"page", "send", "--capcode", "550", "--text", "Test", "--yes"}).status == 1);
+}
+
+TEST_CASE("A capcode on which the terminal falls silent is set aside, long before the time limit", "[paging]")
+{
+    Terminal terminal(scriptedTerminal("sleep 19 if /^PAGE 0000999/"));
+    PagingOffice office(QByteArray(terminal.settings).replace("timeout_ms = 700", "timeout_ms = 25000"));
+    const Page page = office.page("P 1 Test", {{{999}}, {{3}}});
+    const Outcome outcome =
+        endpointOf(*office.desk->site(), "terminal", office.clock).connect()->deliver(page, [&](bool hasLeft) {
+            return hasLeft || !terminal.heard().contains("0000003");
+        });
+    CHECK(outcome.recipients.value(3) == DeliveryState::Accepted);
+    CHECK(terminal.heard() == "0000003\n");
+}
+
 TEST_CASE("SNPP's 552 starts another batch, and its 554 is tried again", "[paging]")
 {
     Terminal terminal(scriptedTerminal(

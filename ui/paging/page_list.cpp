@@ -78,6 +78,9 @@ QWidget* PageList::makeCard(const Page& page)
             row({new IconLabel(toneIcon(status.tone), 15), Growing{makeParagraph(status.text, "small")}}, 5));
     }
 
+    if (const QString missed = describeMissed(page); !missed.isEmpty())
+        card->addWidget(makeParagraph(missed, "small"));
+
     const Account account = m_session.account();
     const auto offer = [&](const QString& name, const QString& text, const auto& job) {
         QPushButton* button = makeButton(name, text, "fix");

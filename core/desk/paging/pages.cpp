@@ -43,17 +43,6 @@ Result<Page> queuePage(Desk& desk, const Account& account, const PageRequest& re
     return loadPage(desk.store(), id);
 }
 
-Recipients notPagedEverywhere(const Page& page)
-{
-    Recipients missed = page.recipients;
-    std::erase_if(missed, [&](const Recipient& recipient) {
-        return std::ranges::all_of(page.deliveries, [&](const Delivery& delivery) {
-            return stateFor(delivery, recipient.capcode) == DeliveryState::Accepted;
-        });
-    });
-    return missed;
-}
-
 Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
                         const std::function<Result<>(const Account&, Page&)>& work)
 {
@@ -133,8 +122,7 @@ Result<Page> SettlePage::run(Desk& desk, const QString& actor) const
         if (sendAgain && backends.isEmpty())
             return refused(Tr::tr("This site has no back end for pages. An administrator can add one under Manage."));
         if (sendAgain)
-            TRY(queuePage(desk, account, {page.text, notPagedEverywhere(page), page.incident, page.withdrawal},
-                          backends));
+            TRY(queuePage(desk, account, {page.text, page.missed(), page.incident, page.withdrawal}, backends));
         return {};
     });
 }
