@@ -67,8 +67,7 @@ QJsonObject alertToJson(const Alert& alert, const QDateTime& now)
 QString describeAlert(const Alert& alert, const QDateTime& now)
 {
     QStringList lines{
-        QStringList{alert.id.left(8), standingLabel(alert, now), kindLabel(alert.draft.kind), alert.draft.title()}.join(
-            " · ")};
+        QStringList{alert.id.left(8), standingLabel(alert, now), alert.draft.label(), alert.draft.title()}.join(" · ")};
     for (const Delivery& delivery : alert.deliveries)
         lines << "  " + QString("%1%2: %3 %4")
                             .arg(delivery.backend, delivery.action == Action::Stop ? " (stop)" : "",
@@ -114,8 +113,9 @@ Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
     if (count(DeliveryState::Refused) == std::ssize(orders))
         return refused(Tr::tr("Every back end refused it. “bakenctl retry %1” offers it again.").arg(alert.id.left(8)) +
                        ' ' + advice);
-    warn(Tr::tr("Not every back end has accepted it. What waits goes out only while a console or “bakenctl "
-                "dispatch” runs.") +
+    const bool isNowhere = count(DeliveryState::Accepted) + count(DeliveryState::Partial) == 0;
+    warn((isNowhere ? Tr::tr("No back end has accepted it.") : Tr::tr("Not every back end has accepted it.")) + ' ' +
+         Tr::tr("What waits goes out only while a console or “bakenctl dispatch” runs.") +
          (seconds > 0 ? ' ' + advice : QString()));
     return {};
 }

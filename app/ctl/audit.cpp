@@ -64,6 +64,9 @@ Result<> restore(const Shell& shell, const QString& file)
             .isShared())
         warn(Tr::tr("The backup is now in a file, and the server is as it was. Carry it to an empty database with "
                     "“bakenctl store move”."));
+    if (shell.mode() == Mode::Live)
+        warn(Tr::tr(
+            "The settings are those of the backup. Check the back ends' addresses with “bakenctl --live links”."));
     warn(Tr::tr("Approved alerts need a new decision. “bakenctl list” shows what may still be on air."));
     shell.show(QJsonObject{{"previous", before}}, Tr::tr("Restored. What was there before is in %1.").arg(before));
     return {};

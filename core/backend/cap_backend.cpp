@@ -6,6 +6,8 @@
 #include "core/base/secrets.h"
 #include "core/wire/cap.h"
 
+#include <QRegularExpression>
+
 namespace baken {
 
 namespace {
@@ -18,6 +20,23 @@ bool isAbout(const CapMessage& answer, const QString& identifier)
                                [&](const QString& reference) { return reference.section(',', 1, 1) == identifier; });
 }
 
+/// What a broker says in refusing: the note of a CAP Error, or the start of a plain text.
+QString reasonIn(const HttpReply& reply, const Result<CapMessage>& answer)
+{
+    constexpr qsizetype longest = 200;
+    if (answer)
+        return answer->note.left(longest);
+    return reply.body.trimmed().startsWith('<') ? QString() : QString::fromUtf8(reply.body).left(longest);
+}
+
+/// In TLS 1.3 a server turns a client's certificate down after the client has begun to send, and reads nothing.
+bool refusesOurCertificate(const HttpReply& reply)
+{
+    static const QRegularExpression alert(
+        "alert (unknown ca|bad certificate|certificate (expired|revoked|required|unknown))");
+    return reply.status == 0 && reply.problem.contains(alert);
+}
+
 // A proxy's login page also comes with status 200, so a body must be a CAP Ack of this very message.
 Outcome judge(const HttpReply& reply, const QString& identifier, bool acceptAnyBody)
 {
@@ -28,13 +47,15 @@ Outcome judge(const HttpReply& reply, const QString& identifier, bool acceptAnyB
     if (reply.status == 409)
         return {Unknown, reply.problem};
     if (rejects || QList{400, 413, 422}.contains(reply.status))
-        return {Refused, (reply.problem + ' ' + (answer ? answer->note.left(300) : QString())).simplified()};
+        return {Refused, (reply.problem + ' ' + reasonIn(reply, answer)).simplified()};
     if (reply.problem.isEmpty()) {
         const bool acknowledges = answer && answer->type == "Ack" && isAbout(*answer, identifier);
         if (acknowledges || reply.body.trimmed().isEmpty() || acceptAnyBody)
             return {Accepted};
         return {Unknown, Tr::tr("The answer cannot be understood.")};
     }
+    if (refusesOurCertificate(reply))
+        return {Waiting, Tr::tr("The broker does not accept our certificate.")};
     const bool turnedAway = reply.status >= 300 && reply.status < 500;
     return {!reply.sent || turnedAway ? Waiting : Unknown, reply.problem};
 }
@@ -71,6 +92,10 @@ Outcome CapBackend::post(const QString& url, const QString& identifier, const QB
     request.setRawHeader("Idempotency-Key", identifier.toUtf8());
     const HttpReply reply = m_http.post(request, payload, keepGoing);
     Outcome outcome = judge(reply, identifier, m_settings.acceptAnyBody);
+    static const QRegularExpression separator("[/?&=]");
+    QStringList tokens = (QUrl(url).path() + '?' + QUrl(url).query()).split(separator);
+    tokens.removeIf([](const QString& part) { return part.size() < 8; });
+    outcome.detail = withoutSecrets(outcome.detail, tokens);
     outcome.detail = (QUrl(url).adjusted(QUrl::RemoveUserInfo).authority() + ' ' + outcome.detail).trimmed();
     outcome.reply = reply.body;
     qCDebug(capLog).noquote() << name() << identifier << "status" << reply.status << deliveryStateNames()[outcome.state]

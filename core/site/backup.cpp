@@ -6,6 +6,7 @@
 #include "core/site/sent_notes.h"
 #include "core/site/site_store.h"
 #include "core/store/audit_log.h"
+#include "core/store/paging_store.h"
 #include "core/store/transfer.h"
 
 #include <QDir>
@@ -37,8 +38,8 @@ Result<> moveFile(const QString& from, const QString& to)
 }
 
 /// From a copy, so that the store that is set aside stays as it is.
-Result<Alerts> sentByReplacedStore(const Folders& folders, Mode mode, Database& backup, const QString& scratch,
-                                   const QDateTime& now)
+Result<Aftermath> sentByReplacedStore(const Folders& folders, Mode mode, Database& backup, const QString& scratch,
+                                      const QDateTime& now)
 {
     if (!QFile::copy(folders.store(mode), scratch))
         return failed(scratch);
@@ -50,14 +51,15 @@ Result<Alerts> sentByReplacedStore(const Folders& folders, Mode mode, Database& 
     if (!last.empty() &&
         TRY(store->value("SELECT hash FROM log WHERE sequence = ?", {last[0].value(0)})) != last[0].value(1))
         return failed(scratch);
-    return recentlySent(*store, now);
+    constexpr int recentPages = 100;
+    return Aftermath{.reported = TRY(recentlySent(*store, now)),
+                     .reportedPages = TRY(currentPages(*store, recentPages))};
 }
 
 Aftermath aftermathOf(const Folders& folders, Mode mode, Database& backup, const QString& scratch, const QDateTime& now)
 {
-    Aftermath aftermath{.noted = readSentNotes(folders, mode)};
-    if (const Result<Alerts> reported = sentByReplacedStore(folders, mode, backup, scratch, now))
-        aftermath.reported = *reported;
+    Aftermath aftermath = sentByReplacedStore(folders, mode, backup, scratch, now).value_or(Aftermath());
+    aftermath.noted = readSentNotes(folders, mode);
     // A server that still answers has the other seats' alerts too, but goes on changing.
     const StoreAddress address = storeAddress(folders, loadSettings(folders.settings()).value_or(Settings()), mode);
     if (const auto server = address.isShared() ? Database::open(address, mode) : nullptr; server && *server)

@@ -109,6 +109,11 @@ Result<> recoverAfterRestore(Database& store, const Aftermath& aftermath, const 
         TRY(takeAlone(store, Step::Reopen, alert, now));
     }
     TRY(putPagesInDoubt(store, now));
+    for (const Page& page : aftermath.reportedPages) {
+        TRY(savePage(store, page));
+        for (const Delivery& delivery : page.deliveries)
+            TRY(saveDelivery(store, delivery));
+    }
     TRY(useReserveSerials(store, now));
     const bool isBlind = !aftermath.reported && !aftermath.noted;
     return store.setMeta("restored-blindly", isBlind ? isoTime(now) : QString());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/clock.h"
+#include "core/paging/page.h"
 #include "core/store/alert_store.h"
 
 namespace baken {
@@ -10,6 +11,7 @@ namespace baken {
 struct Aftermath {
     /// From the store that is replaced, if that grew out of the backup and can be read: it has every report.
     std::optional<Alerts> reported;
+    std::vector<Page> reportedPages;
     /// Alerts of which only the sending is known, oldest first.
     std::optional<Alerts> noted;
 };

@@ -197,10 +197,11 @@ TEST_CASE("When every back end refuses, send and stop say so with the fall-back,
     const Alert alert = office.approved();
     for (const auto& [step, refusedAs, after] : {std::tuple{QStringList{"send", alert.id, "--yes"}, "no", "yes"},
                                                  {QStringList{"stop", alert.id}, "yes", "no"}}) {
-        broker.behave(answering("<status>Actual", httpAnswer(422)));
+        broker.behave(answering("<status>Actual", httpAnswer(422, "geofence rejected")));
         const Run turnedDown = office.ctl(office.sender, step + QStringList{"--json"});
         CHECK(turnedDown.status == 1);
         CHECK(turnedDown.json()["on_air"].toString() == refusedAs);
+        mentions(turnedDown.out, "HTTP 422 geofence rejected");
         for (const char* advice : {"bakenctl retry", "088-6620300", "Oost-Brabant"})
             mentions(turnedDown.err, advice);
         CHECK(office.ctl(office.sender, {"retry", alert.id}).status == 1);

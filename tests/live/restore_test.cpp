@@ -1,5 +1,6 @@
 // A restored store against a world that has moved on, and a store of the last release with orders still open.
 #include "core/base/files.h"
+#include "core/desk/paging/pages.h"
 #include "core/site/backup.h"
 #include "core/store/audit_log.h"
 #include "tests/support/live_site.h"
@@ -106,6 +107,19 @@ TEST_CASE("A backup on a new machine has no approvals left, and hands out no ser
     CHECK(office.reload(approved).state == State::Submitted);
     sendMany();
     CHECK(serials.size() == 140);
+}
+
+TEST_CASE("A page from after the backup is still there, with what became of it", "[live][sqlite]")
+{
+    Office office;
+    const QString backup = office.folder.path("backup.baken");
+    must(makeBackup({office.folder.path()}, Mode::Training, backup));
+    must(SendPage{{"P 1 Brand", {{{100'001}}}}}.run(*office.desk, office.sender));
+    office.deliver("pager");
+    office.desk.reset();
+    must(restoreBackup({office.folder.path()}, Mode::Training, backup, office.clock));
+    CHECK(bakenctl(office.folder, {"page", "list", "--json"}).json()[0]["deliveries"][0]["state"].toString() ==
+          "accepted");
 }
 
 TEST_CASE("A live seat on PostgreSQL refuses a training backup", "[live][sqlite]")
