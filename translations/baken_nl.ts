@@ -1677,7 +1677,7 @@
     </message>
     <message>
         <source>No answer in time.</source>
-        <translation>Niet op tijd antwoord.</translation>
+        <translation>Geen antwoord binnen de tijd.</translation>
     </message>
     <message>
         <source>Cannot listen on %1, port %2: %3</source>
@@ -2790,10 +2790,6 @@
     <message>
         <source>expected CODE=TEXT.</source>
         <translation>hier hoort CODE=TEKST.</translation>
-    </message>
-    <message>
-        <source>Not every back end has accepted it. What waits goes out only while a console or “bakenctl dispatch” runs.</source>
-        <translation>Niet elke koppeling heeft het aangenomen. Wat wacht, gaat alleen uit zolang er een console of “bakenctl dispatch” draait.</translation>
     </message>
     <message>
         <source>Nothing was sent. Add --yes to send this.</source>
@@ -4364,10 +4360,6 @@
         <translation>Deze oproep is misschien niet aangekomen: %1</translation>
     </message>
     <message>
-        <source>The link to %1 fails, so messages wait in the outbox. %2</source>
-        <translation>De verbinding met %1 is gestoord; berichten wachten in de wachtrij. %2</translation>
-    </message>
-    <message>
         <source>Head</source>
         <translation>Hoofd</translation>
     </message>
@@ -5072,10 +5064,6 @@
         <translation>Werkplekken met een ander adres onder deze namen leveren niets meer af tot hun instellingen kloppen.</translation>
     </message>
     <message>
-        <source>Try again: %1</source>
-        <translation>Opnieuw: %1</translation>
-    </message>
-    <message>
         <source>Stop: %1</source>
         <translation>Stop: %1</translation>
     </message>
@@ -5144,10 +5132,6 @@
         <translation>nog geen antwoord</translation>
     </message>
     <message>
-        <source>not in this seat&apos;s settings</source>
-        <translation>staat niet in de instellingen van deze werkplek</translation>
-    </message>
-    <message>
         <source>The message before it may still be on air.</source>
         <translation>Het vorige bericht kan nog in de lucht zijn.</translation>
     </message>
@@ -5182,6 +5166,82 @@
     <message>
         <source>Approved alerts need a new decision. “bakenctl list” shows what may still be on air.</source>
         <translation>Goedgekeurde berichten vragen een nieuw besluit. “bakenctl list” toont wat nog in de lucht kan zijn.</translation>
+    </message>
+    <message>
+        <source>The broker does not accept our certificate.</source>
+        <translation>De broker accepteert ons certificaat niet.</translation>
+    </message>
+    <message>
+        <source>expected %1.</source>
+        <translation>verwacht: %1.</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>een geheel getal</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>een getal</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>een tekst</translation>
+    </message>
+    <message>
+        <source>%1: there is no such field.</source>
+        <translation>%1: dat veld bestaat niet.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>Er is geen opdracht “%1”.</translation>
+    </message>
+    <message>
+        <source>There is no exercise “%1”.</source>
+        <translation>Er is geen oefening “%1”.</translation>
+    </message>
+    <message>
+        <source>Not confirmed for %1.</source>
+        <translation>Niet bevestigd voor %1.</translation>
+    </message>
+    <message>
+        <source>Send again: %1</source>
+        <translation>Opnieuw uitzenden: %1</translation>
+    </message>
+    <message>
+        <source>Stop again: %1</source>
+        <translation>Opnieuw stoppen: %1</translation>
+    </message>
+    <message>
+        <source>not in the settings; an administrator can put that name back</source>
+        <translation>staat niet in de instellingen; een beheerder kan die naam terugzetten</translation>
+    </message>
+    <message>
+        <source>The link to %1 fails, so nothing gets through to it. %2</source>
+        <translation>De verbinding met %1 is gestoord, dus daar komt niets aan. %2</translation>
+    </message>
+    <message>
+        <source>%1 on air</source>
+        <translation>%1 in de lucht</translation>
+    </message>
+    <message>
+        <source>No back end has accepted it.</source>
+        <translation>Geen enkele koppeling heeft het aangenomen.</translation>
+    </message>
+    <message>
+        <source>Not every back end has accepted it.</source>
+        <translation>Niet elke koppeling heeft het aangenomen.</translation>
+    </message>
+    <message>
+        <source>What waits goes out only while a console or “bakenctl dispatch” runs.</source>
+        <translation>Wat wacht, gaat alleen uit zolang een console of “bakenctl dispatch” draait.</translation>
+    </message>
+    <message>
+        <source>The settings are those of the backup. Check the back ends&apos; addresses with “bakenctl --live links”.</source>
+        <translation>De instellingen zijn die van de back-up. Controleer de adressen van de koppelingen met “bakenctl --live links”.</translation>
+    </message>
+    <message>
+        <source>Every back end refused this page. Alarm them another way.</source>
+        <translation>Alle koppelingen hebben deze oproep geweigerd. Alarmeer hen op een andere manier.</translation>
     </message>
 </context>
 </TS>

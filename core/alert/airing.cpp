@@ -148,4 +148,13 @@ QString standingLabel(const Alert& alert, const QDateTime& now)
     return airing == Airing::Unknown ? Tr::tr("Perhaps on air") : Tr::tr("Not on air");
 }
 
+QDateTime endOf(const Alert& alert)
+{
+    QDateTime end = alert.since;
+    for (const Delivery& delivery : alert.deliveries)
+        if (delivery.action == Action::Stop && delivery.state == DeliveryState::Accepted)
+            end = std::max(end, delivery.since);
+    return end;
+}
+
 } // namespace baken

@@ -44,4 +44,7 @@ Deliveries latestOrders(const Alert& alert);
 /// Its state for people. For a sent alert that is what the back ends report: "On air", "Refused" and so on.
 QString standingLabel(const Alert& alert, const QDateTime& now);
 
+/// When it came to its state or, for one that was stopped, when the last back end confirmed that.
+QDateTime endOf(const Alert& alert);
+
 } // namespace baken

@@ -282,9 +282,17 @@ private:
             if (!station.courier)
                 m_world.start(station);
         m_world.pass(11s);
-        for (const Alert& alert : must(m_desk.situation()).alerts)
-            if (troubleOf(alert, m_clock.now()) != Trouble::None)
+        const Alerts alerts = must(m_desk.situation()).alerts;
+        for (const Alert& alert : alerts) {
+            const Trouble trouble = troubleOf(alert, m_clock.now());
+            const bool awaitsSuccessor = std::ranges::any_of(alerts, [&](const Alert& other) {
+                return other.incident() == alert.incident() && other.state == State::Sent;
+            });
+            if (trouble == Trouble::Outdated && !awaitsSuccessor)
+                stop(m_world.wishOf(alert.id));
+            else if (trouble != Trouble::None)
                 retry(m_world.wishOf(alert.id));
+        }
         m_world.pass(35s);
         const Situation situation = must(m_desk.situation());
         m_world.judge.shown(situation, m_sender, m_clock.now(), m_clock.real);

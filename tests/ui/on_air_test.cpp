@@ -137,6 +137,7 @@ TEST_CASE("A refused alert, update and stop each raise the alarm, and one action
     console.inspect("stop-both");
     console.click("dialogAction");
     console.expect("matters", "de stop is geweigerd");
+    console.expect("retry", "Opnieuw stoppen");
     console.inspect("stop-refused");
     CHECK(broker.onAir().size() == 1);
     broker.behave({});
@@ -174,6 +175,28 @@ TEST_CASE("All that needs a person is in view, most urgent first, and sounds unt
     console.clock.advance(180);
     console.expect("matters", "bel een beslisser");
     CHECK(bell->isRinging());
+}
+
+TEST_CASE("A second click does not act on the line that moves up, and a failing link has its own line", "[ui]")
+{
+    Broker broker;
+    LiveOffice office(capSettings({broker.url()}));
+    broker.behave(refusing("<info>"));
+    const Alert first = office.sent(numberedDraft(1));
+    office.sent(numberedDraft(2), anyOverlap());
+    office.deliver();
+    SignedInConsole console(office);
+    broker.behave({});
+    console.click("retry");
+    REQUIRE(eventually([&] { return !console.matters().join(' ').contains("nummer 1"); }));
+    CHECK_FALSE(console.find("retry")->isEnabled());
+    CHECK(eventually([&] { return broker.onAir() == QStringList{first.id}; }));
+    mentions(console.find("retry")->accessibleName(), "Opnieuw uitzenden: Brand nummer 2");
+    console.expect("nextLive", "1 in de lucht");
+
+    broker.setDown(true);
+    console.click("links");
+    console.expect("matters", "De verbinding met broker is gestoord");
 }
 
 TEST_CASE("With two incidents on air, no two buttons in view have one label, and each names its alert", "[ui]")

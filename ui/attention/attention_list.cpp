@@ -10,6 +10,8 @@ namespace baken::ui {
 
 namespace {
 
+constexpr auto settlingTime = std::chrono::milliseconds(1'500);
+
 Tone toneOf(Urgency urgency)
 {
     if (urgency == Urgency::Reminder)
@@ -21,8 +23,10 @@ Tone toneOf(Urgency urgency)
 std::pair<QString, QString> buttonFor(Matter::Remedy remedy)
 {
     switch (remedy) {
-    case Matter::Remedy::Retry:
-        return {"retry", Tr::tr("Try again: %1")};
+    case Matter::Remedy::SendAgain:
+        return {"retry", Tr::tr("Send again: %1")};
+    case Matter::Remedy::StopAgain:
+        return {"retry", Tr::tr("Stop again: %1")};
     case Matter::Remedy::Stop:
         return {"stopOutdated", Tr::tr("Stop: %1")};
     case Matter::Remedy::TestLinks:
@@ -32,6 +36,12 @@ std::pair<QString, QString> buttonFor(Matter::Remedy remedy)
         break;
     }
     return {"openMatter", Tr::tr("Open: %1")};
+}
+
+/// These reach the public without a question in between.
+bool triesAgain(const Matter& matter)
+{
+    return matter.remedy == Matter::Remedy::SendAgain || matter.remedy == Matter::Remedy::StopAgain;
 }
 
 Result<> checkRemedy(const Session& session, const Matter& matter)
@@ -64,6 +74,7 @@ AttentionList::AttentionList(Session& session)
     named(m_scrolling, "matters", Tr::tr("Needs attention"));
     setLayout(padded(column({m_scrolling, m_foot}, 4), 8, 4));
     hide();
+    connect(&session, &Session::accountChanged, this, [this] { m_scrolling->ensureVisible(0, 0); });
     m_acknowledge->setShortcut(Qt::Key_F8);
     connect(m_acknowledge, &QPushButton::clicked, this, [this] {
         m_bell->acknowledgeAll();
@@ -95,6 +106,11 @@ void AttentionList::refresh()
             m_lines[matter.key] = makeLine(matter.key);
         Line& line = m_lines[matter.key];
         line.matter = matter;
+        // A click that was meant for the line that stood here must not act on this one.
+        if (line.position != position) {
+            line.position = position;
+            line.settles.setRemainingTime(settlingTime);
+        }
         if (m_column->indexOf(line.banner) != position) {
             m_column->removeWidget(line.banner);
             m_column->insertWidget(std::min(position, m_column->count()), line.banner);
@@ -102,6 +118,7 @@ void AttentionList::refresh()
         ++position;
         showMatter(line);
         if (isNew && matter.calls) {
+            m_scrolling->ensureVisible(0, 0);
             QAccessibleEvent alert(line.banner, QAccessible::Alert);
             QAccessible::updateAccessibility(&alert);
         }
@@ -133,11 +150,11 @@ void AttentionList::showMatter(Line& line)
     const auto [name, text] = buttonFor(matter.remedy);
     const Result<> allowed = checkRemedy(m_session, matter);
     named(line.button, name, text.arg(matter.subject));
-    // The end of a name tells two alerts of one incident apart.
-    line.button->setText(literal(text.arg(fontMetrics().elidedText(matter.subject, Qt::ElideMiddle, widestSubject))));
+    // The end of a name has the place and the time.
+    line.button->setText(literal(text.arg(fontMetrics().elidedText(matter.subject, Qt::ElideLeft, widestSubject))));
     line.button->setToolTip("<p>" + (allowed ? text.arg(matter.subject) : allowed.error().message).toHtmlEscaped() +
                             "</p>");
-    line.button->setEnabled(allowed.has_value());
+    line.button->setEnabled(allowed && (!triesAgain(matter) || line.settles.hasExpired()));
     line.button->setVisible(matter.remedy != Matter::Remedy::None);
 }
 
@@ -151,9 +168,9 @@ void AttentionList::act(const Matter& matter)
         emit m_session.pageAsked(matter.page, matter.id);
     if (matter.remedy == Matter::Remedy::Stop && alert)
         confirmStop(m_session, this, *alert);
-    if (matter.remedy == Matter::Remedy::Retry)
+    if (triesAgain(matter))
         m_session.actAtOnce(RetryAlert{matter.id});
-    if (matter.remedy == Matter::Remedy::Retry || matter.remedy == Matter::Remedy::TestLinks)
+    if (triesAgain(matter) || matter.remedy == Matter::Remedy::TestLinks)
         m_session.testLinks();
     refresh();
 }

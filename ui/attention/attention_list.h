@@ -4,6 +4,7 @@
 #include "ui/attention/bell.h"
 #include "ui/widgets/labels.h"
 
+#include <QDeadlineTimer>
 #include <QScrollArea>
 
 namespace baken::ui {
@@ -18,6 +19,8 @@ private:
         Matter matter;
         Banner* banner = nullptr;
         QPushButton* button = nullptr;
+        int position = -1;
+        QDeadlineTimer settles;
     };
 
     void refresh();

@@ -70,13 +70,17 @@ private:
         m_matters.push_back(std::move(matter));
     }
 
+    bool isKnown(const Delivery& order) const
+    {
+        return std::ranges::count(m_situation.links, order.backend, &Link::backend) > 0;
+    }
+
     /// Taking a back end out of the settings settles what it never got, but not what it holds.
     Alert withoutRemovedBackends(const Alert& alert) const
     {
         Alert rest{.id = alert.id, .meldkamer = alert.meldkamer, .state = alert.state, .deliveries = alert.deliveries};
         std::erase_if(rest.deliveries, [this](const Delivery& delivery) {
-            return delivery.action == Action::Broadcast && !delivery.held &&
-                   std::ranges::count(m_situation.links, delivery.backend, &Link::backend) == 0;
+            return delivery.action == Action::Broadcast && !delivery.held && !isKnown(delivery);
         });
         if (rest.deliveries.empty())
             rest.deliveries = alert.deliveries;
@@ -89,10 +93,12 @@ private:
         for (const Delivery& order : orders) {
             if (order.state == DeliveryState::Accepted)
                 continue;
-            m_explained << order.backend;
-            const bool isGone = std::ranges::count(m_situation.links, order.backend, &Link::backend) == 0;
+            if (order.isPending() && !order.detail.isEmpty())
+                m_explained << order.backend;
             const QString cause = order.detail.isEmpty() ? Tr::tr("no answer yet") : order.detail;
-            causes << order.backend + ": " + (isGone ? Tr::tr("not in this seat's settings") : cause);
+            causes << order.backend + ": " +
+                          (isKnown(order) ? cause
+                                          : Tr::tr("not in the settings; an administrator can put that name back"));
         }
         return causes.isEmpty() ? QString() : " (" + shortened(causes.join("; "), longestCause) + ')';
     }
@@ -118,9 +124,9 @@ private:
         QStringList text{troubleText(trouble).arg(name)};
         if (alert.state == State::Sent && isOtherLive(State::Replaced))
             text << Tr::tr("The message before it may still be on air.");
-        if (std::ranges::any_of(orders, &Delivery::isPending))
+        if (std::ranges::any_of(orders, [this](const Delivery& order) { return order.isPending() && isKnown(order); }))
             text << Tr::tr("Baken keeps trying.");
-        Matter::Remedy remedy = Matter::Remedy::Retry;
+        Matter::Remedy remedy = retryStops(alert) ? Matter::Remedy::StopAgain : Matter::Remedy::SendAgain;
         if (trouble == Trouble::Outdated)
             remedy = Matter::Remedy::Stop;
         else if (trouble == Trouble::ClockJumped || alert.state == State::Expired)
@@ -151,7 +157,7 @@ private:
                                  : Tr::tr("This page has not reached everyone yet; alarm them another way: %1");
         add({.key = (needsDecision ? "page " : "late page ") + page.id,
              .urgency = Urgency::Wrong,
-             .text = lead.arg(shortened(page.text, 120)) + causesOf(page.deliveries),
+             .text = (lead.arg(shortened(page.text, 80)) + ". " + describeMissed(page)).trimmed(),
              .subject = page.text,
              .remedy = Matter::Remedy::Open,
              .page = "pager",
@@ -167,7 +173,7 @@ private:
                 continue;
             add({.key = "link " + link.backend,
                  .urgency = Urgency::Broken,
-                 .text = Tr::tr("The link to %1 fails, so messages wait in the outbox. %2")
+                 .text = Tr::tr("The link to %1 fails, so nothing gets through to it. %2")
                              .arg(link.backend, shortened(link.detail, longestCause)),
                  .subject = link.backend,
                  .remedy = Matter::Remedy::TestLinks,

@@ -100,7 +100,7 @@ void AlertView::showTimes()
     else if (isLive(m_alert, now))
         facts << Tr::tr("until %1").arg(shortTime(broadcast->expires, now));
     else
-        facts.last() += ' ' + shortTime(m_alert.since, now);
+        facts.last() += ' ' + shortTime(endOf(m_alert), now);
     m_facts->setText(facts.join(" · "));
     m_phone->setText(broadcast ? broadcast->text
                                : onAirText(m_alert.draft.message.body(), now, m_session.site()->mode));
@@ -150,7 +150,8 @@ void AlertView::loadHistory()
                     QStringList{"approve", "return", "reject", "reason", "procedure", "page", "unit"}.contains(
                         entry.event);
                 const QString comment = entry.event == "reason" ? entry.detail.section(": ", 1) : entry.detail;
-                QStringList words{eventLabel(entry.event),
+                const bool isOfStop = entry.event.startsWith("delivery-") && entry.detail.startsWith("stop");
+                QStringList words{eventLabel(entry.event) + (isOfStop ? " (stop)" : ""),
                                   commented && comment.startsWith(entry.name) ? QString() : entry.name,
                                   commented ? comment : QString()};
                 words.removeAll(QString());

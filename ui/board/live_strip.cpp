@@ -2,6 +2,8 @@
 
 #include "ui/board/status_text.h"
 
+#include <ranges>
+
 namespace baken::ui {
 
 LiveStrip::LiveStrip(Session& session)
@@ -71,7 +73,15 @@ void LiveStrip::refresh()
     QStringList ids;
     for (const Alert* alert : live)
         ids << alert->id;
-    if (!ids.contains(m_shown) || !m_known.contains(ids.first()))
+    // Its buttons must not turn to another incident by themselves.
+    const Alert* before = m_session.situation().find(m_shown);
+    for (const Alert* alert : live | std::views::reverse) {
+        const bool follows = before && before->incident() == alert->incident();
+        if ((follows && !ids.contains(m_shown)) ||
+            (!m_known.contains(alert->id) && (follows || alert->by == m_session.account().name)))
+            m_shown = alert->id;
+    }
+    if (!ids.contains(m_shown))
         m_shown = ids.first();
     m_known = ids;
 
@@ -86,7 +96,10 @@ void LiveStrip::refresh()
     m_delivery->setAccessibleName(delivery.text);
     m_delivery->setIcon(toneIcon(delivery.tone));
     m_delivery->show();
-    m_next->setText(Tr::tr("%1 of %2 ›").arg(ids.indexOf(m_shown) + 1).arg(ids.size()));
+    const auto onAir =
+        std::ranges::count(live, Airing::Yes, [this](const Alert* each) { return airingOf(*each, m_session.now()); });
+    m_next->setText(Tr::tr("%1 on air").arg(onAir) + " · " +
+                    Tr::tr("%1 of %2 ›").arg(ids.indexOf(m_shown) + 1).arg(ids.size()));
     m_next->setVisible(ids.size() > 1);
     if (m_offersActions)
         m_actions->setAlert(alert);

@@ -47,7 +47,7 @@ Status stateStatus(const Alert& alert, const QDateTime& now, int escalateAfterMi
         return {standingLabel(alert, now), Tone::Neutral};
     const bool isAsAsked =
         airingOf(alert, now) == Airing::Yes && troubleOf(alert, now) == Trouble::None && !retryStops(alert);
-    return {isAsAsked ? timeLeft(alert, now) : standingLabel(alert, now), Tone::Bad};
+    return isAsAsked ? Status{airText(alert, now), Tone::Good} : Status{standingLabel(alert, now), Tone::Bad};
 }
 
 QString airText(const Alert& alert, const QDateTime& now)
@@ -62,12 +62,19 @@ QString nameOf(const Alert& alert, const QDateTime& now)
         return alert.draft.title();
     const QString time = shortTime(alert.broadcast->sent, now);
     return QString("%1 (%2)").arg(alert.draft.title(),
-                                  alert.draft.followsUp() ? alert.draft.label().toLower() + ' ' + time : time);
+                                  alert.draft.followsUp() && !alert.draft.title().startsWith(correctionMark)
+                                      ? alert.draft.label().toLower() + ' ' + time
+                                      : time);
 }
 
 Status deliveryStatus(const Alert& alert, const QDateTime& now)
 {
-    const Deliveries orders = latestOrders(alert);
+    Deliveries orders = latestOrders(alert);
+    // A stop that may have overtaken its broadcast proves nothing yet.
+    for (Delivery& order : orders)
+        if (order.action == Action::Stop && order.state == DeliveryState::Accepted && order.ends.isEmpty() &&
+            isLive(alert, now))
+            order.state = DeliveryState::Unknown;
     const bool stops = !orders.empty() && orders.front().action == Action::Stop;
     const auto accepted = std::ranges::count(orders, DeliveryState::Accepted, &Delivery::state);
     const QString count =
@@ -79,7 +86,9 @@ Status deliveryStatus(const Alert& alert, const QDateTime& now)
         if (order.state != DeliveryState::Accepted)
             others << (isJustUnderWay(order, now) ? Tr::tr("under way") : deliveryLabel(order));
     others.removeDuplicates();
-    return {count + " · " + others.join(", "), troubleOf(alert, now) == Trouble::None ? Tone::Warning : Tone::Bad};
+    const QString rest = others.join(", ");
+    return {accepted == 0 ? rest + " · " + count : count + " · " + rest,
+            troubleOf(alert, now) == Trouble::None ? Tone::Warning : Tone::Bad};
 }
 
 std::vector<Status> deliveryLines(const Alert& alert, const QDateTime& now)

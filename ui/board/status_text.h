@@ -11,7 +11,7 @@ struct Status {
     Tone tone = Tone::Neutral;
 };
 
-/// "41 min left" for what is on air as it should be; else "Refused, not on air", "waiting 2 min", "Stopped".
+/// "On air · 41 min left", "Refused, not on air", "waiting 2 min", "Stopped".
 Status stateStatus(const Alert& alert, const QDateTime& now, int escalateAfterMinutes);
 /// For a sent alert, its standing and, while it may be on air, the time left.
 QString airText(const Alert& alert, const QDateTime& now);

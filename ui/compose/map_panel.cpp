@@ -168,10 +168,11 @@ void MapPanel::followAccount()
 void MapPanel::showOverlay()
 {
     Overlay overlay;
-    for (const Alert& alert : m_session.situation().alerts)
-        if (isLive(alert, m_session.now()))
-            overlay.items.push_back({alert.draft.area, AreaStyle::OnAir,
-                                     standingLabel(alert, m_session.now()) + ": " + alert.draft.title()});
+    for (const Airing airing : {Airing::Unknown, Airing::Yes}) // what is certain lies on top
+        for (const Alert& alert : m_session.situation().alerts)
+            if (airingOf(alert, m_session.now()) == airing)
+                overlay.items.push_back({alert.draft.area, AreaStyle::OnAir,
+                                         standingLabel(alert, m_session.now()) + ": " + alert.draft.title()});
     const DraftDocument::Checked& checked = m_document.checked();
     if (checked.draft.area == m_document.shownArea()) {
         overlay.items.push_back({areaOf(checked.fence), AreaStyle::Margin});

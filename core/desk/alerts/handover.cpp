@@ -56,7 +56,7 @@ QString lcmsText(const Alert& alert, const QDateTime& now)
         QString(sent.mode == Mode::Training ? "OEFENING: " : "") + "NL-Alert van " + meldkamerName(alert.meldkamer) +
             (alert.viaNcc ? ", uitgezonden via het NCC" : ""),
         "Tekst: " + sent.text, "Verzonden: " + written(sent.sent),
-        endedEarly ? (alert.state == State::Stopped ? "Gestopt: " : "Vervangen: ") + written(alert.since)
+        endedEarly ? (alert.state == State::Stopped ? "Gestopt: " : "Vervangen: ") + written(endOf(alert))
                    : "Tot: " + written(sent.expires),
         QString("Gebied: %1 (%2 km², circa %3 inwoners)")
             .arg(sent.areaName, dutch.toString(sent.squareMetres / 1e6, 'f', 1), dutch.toString(sent.inhabitants))};
