@@ -7,7 +7,7 @@ namespace baken {
 
 class Database;
 
-/// The format that this release writes; resources/migrations/N.sql, or a file for each dialect, leads to format N.
+/// The format that this release writes; a file for each dialect in resources/migrations leads to format N.
 constexpr int storeFormat = 6;
 
 struct StoreAddress {

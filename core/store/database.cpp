@@ -5,7 +5,6 @@
 #include "core/base/language.h"
 #include "core/store/transfer.h"
 
-#include <QFile>
 #include <QJsonDocument>
 #include <QTimeZone>
 
@@ -28,11 +27,9 @@ QVariant storable(const QVariant& value)
 
 QStringList migrationTo(int format, Dialect dialect)
 {
-    const QString forBoth = QString("migrations/%1.sql").arg(format);
-    const QString own =
-        QString("migrations/%1.%2.sql").arg(format).arg(dialect == Dialect::Sqlite ? "sqlite" : "postgresql");
+    const QString file = QString("migrations/%1.%2.sql").arg(format).arg(dialect == Dialect::Sqlite ? "sqlite" : "postgresql");
     // An empty line ends a statement, since a trigger has semicolons of its own.
-    return QString(resource(QFile::exists(":/" + own) ? own : forBoth)).trimmed().split("\n\n");
+    return QString(resource(file)).trimmed().split("\n\n");
 }
 
 } // namespace

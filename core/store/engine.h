@@ -45,7 +45,6 @@ public:
 
     /// 0 for an empty store.
     virtual Result<int> format() = 0;
-    /// Takes the statements of a migration; those for both stores are as SQLite has them.
     virtual Result<> migrate(const QStringList& statements, int format) = 0;
 
     /// Whether the connection's database role lets it add to the table.

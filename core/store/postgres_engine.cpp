@@ -15,8 +15,6 @@ constexpr auto sessionSettings =
     "SET lock_timeout = '15s'; SET idle_in_transaction_session_timeout = '12s'; SET tcp_keepalives_idle = 3; "
     "SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3; SET tcp_user_timeout = 9000; "
     "SELECT 'baken_' || md5(COALESCE(current_schema(), ''))";
-constexpr auto refusingFunction = "CREATE OR REPLACE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS "
-                                  "$$ BEGIN RAISE EXCEPTION '%', TG_ARGV[0]; END $$";
 
 class PostgresEngine final : public Engine {
 public:
@@ -93,12 +91,8 @@ public:
 
     Result<> migrate(const QStringList& statements, int format) override
     {
-        static const QRegularExpression trigger(R"(BEGIN SELECT RAISE\(ABORT, ('[^']*')\); END;)");
-        TRY(m_link.script(refusingFunction));
-        // Text is compared byte by byte, as in SQLite.
-        for (QString statement : statements)
-            TRY(m_link.script(statement.replace(trigger, "FOR EACH ROW EXECUTE FUNCTION refuse(\\1)")
-                                  .replace(" TEXT", " TEXT COLLATE \"C\"")));
+        for (const QString& statement : statements)
+            TRY(m_link.script(statement));
         TRY(query("INSERT INTO meta VALUES ('format', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
                   {format}));
         return {};

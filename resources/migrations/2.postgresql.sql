@@ -1,0 +1,31 @@
+CREATE TABLE procedures (
+    id TEXT COLLATE "C" PRIMARY KEY,
+    incident TEXT COLLATE "C" NOT NULL,
+    closed INTEGER NOT NULL,
+    started BIGINT NOT NULL,
+    record TEXT COLLATE "C" NOT NULL
+);
+
+CREATE INDEX procedures_by_incident ON procedures (incident);
+
+CREATE INDEX procedures_by_start ON procedures (closed, started);
+
+-- Every version of a site's own templates. An empty record removes the template.
+CREATE TABLE templates (
+    meldkamer TEXT COLLATE "C" NOT NULL,
+    id TEXT COLLATE "C" NOT NULL,
+    version INTEGER NOT NULL,
+    at BIGINT NOT NULL,
+    name TEXT COLLATE "C" NOT NULL,
+    record TEXT COLLATE "C" NOT NULL,
+    PRIMARY KEY (meldkamer, id, version)
+);
+
+CREATE TABLE attempts (
+    id TEXT COLLATE "C" PRIMARY KEY,
+    finished INTEGER NOT NULL,
+    started BIGINT NOT NULL,
+    record TEXT COLLATE "C" NOT NULL
+);
+
+CREATE INDEX attempts_by_start ON attempts (finished, started);
