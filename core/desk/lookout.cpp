@@ -13,45 +13,42 @@
 
 namespace baken {
 
-Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& tables)
+Result<> readSituation(Desk& desk, Situation& situation, const QSet<Topic>& topics)
 {
     Database& store = desk.store();
     const QDateTime now = desk.clock().now();
-    const auto wants = [&](std::initializer_list<const char*> sources) {
-        return tables.isEmpty() ||
-               std::ranges::any_of(sources, [&](const char* table) { return tables.contains(table); });
-    };
-    if (wants({"links"})) {
+    const auto wants = [&](Topic topic) { return topics.isEmpty() || topics.contains(topic); };
+    if (wants(Topic::Links)) {
         situation.links.clear();
         for (const QString& backend : desk.site()->linkNames())
             situation.links.push_back(TRY(loadLink(store, backend)));
     }
-    if (wants({"accounts", "mandates"})) {
+    if (wants(Topic::People)) {
         situation.accounts = TRY(allAccounts(store));
         situation.mandates = TRY(allMandates(store));
         situation.keepsAccounts = TRY(store.engine().mayAddTo("accounts"));
     }
-    if (tables.isEmpty() || !situation.readiness.maySend)
+    if (topics.isEmpty() || !situation.readiness.maySend)
         situation.readiness = TRY(readinessOf(store, *desk.site(), now));
-    if (wants({"procedures"}))
+    if (wants(Topic::Procedures))
         situation.runs = TRY(recentRuns(store, recentInSituation));
-    if (wants({"templates"}))
+    if (wants(Topic::Templates))
         situation.templates = TRY(latestTemplates(store));
-    if (wants({"attempts"}))
+    if (wants(Topic::Exercise))
         situation.exercise = TRY(runningAttempt(store));
-    if (wants({"pages", "callouts"})) {
+    if (wants(Topic::Paging)) {
         situation.pages = TRY(currentPages(store, recentInSituation));
         situation.callouts = TRY(openCallouts(store));
     }
-    if (wants({"shifts"}))
+    if (wants(Topic::Shifts))
         situation.shifts = TRY(shiftsBetween(store, now.addDays(-2), now.addDays(1)));
-    if (wants({"site_data", "capcodes"})) {
+    if (wants(Topic::Lists)) {
         situation.coast = TRY(GetCoast{}.run(desk));
         situation.directoryVersion = TRY(directoryVersion(store));
     }
-    if (tables.isEmpty())
+    if (topics.isEmpty())
         situation.restoredBlindly = TRY(restoredBlindly(store));
-    if (wants({"outages"}))
+    if (wants(Topic::Outages))
         situation.outages = TRY(openOutages(store));
     return {};
 }
@@ -91,15 +88,15 @@ bool Lookout::hasTimeTurned(const QDateTime& now) const
 Result<> Lookout::catchUp(const News& news)
 {
     bool whole = news.everything;
-    QSet<QString> tables = news.tables;
+    QSet<Topic> topics = news.topics;
     for (const QString& id : news.subjects) {
         if (std::ranges::count(m_situation.pages, id, &Page::id) > 0)
-            tables << "pages";
+            topics << Topic::Paging;
         else if (!whole)
             whole = !TRY(reloadAlert(id));
     }
     if (!whole)
-        return readSituation(m_desk, m_situation, tables);
+        return readSituation(m_desk, m_situation, topics);
     m_situation = TRY(m_desk.situation());
     m_added = 0;
     return {};

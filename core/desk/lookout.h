@@ -28,7 +28,7 @@ private:
     int m_added = 0;
 };
 
-/// Reads the parts of the situation that come from these tables, but not the alerts; with none named, all parts.
-Result<> readSituation(Desk& desk, Situation& situation, const QSet<QString>& tables = {});
+/// Reads the parts of the situation with these topics, but not the alerts; with none named, all parts.
+Result<> readSituation(Desk& desk, Situation& situation, const QSet<Topic>& topics = {});
 
 } // namespace baken

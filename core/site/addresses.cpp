@@ -52,9 +52,10 @@ Result<> checkAddress(Database& store, const Folders& folders, const Endpoint& e
 Result<> adoptAddress(Database& store, const Folders& folders, const Endpoint& endpoint, const Clock& clock)
 {
     const std::optional<AgreedAddress> before = TRY(agreedAddress(store, endpoint.name));
-    TRY(store.execute("INSERT INTO addresses VALUES (?, ?, ?) ON CONFLICT (backend) DO UPDATE SET "
-                      "address = excluded.address, seat = excluded.seat",
-                      {endpoint.name, endpoint.address, seatOf(folders)}));
+    TRY(store.write(Topic::Other,
+                    "INSERT INTO addresses VALUES (?, ?, ?) ON CONFLICT (backend) DO UPDATE SET "
+                    "address = excluded.address, seat = excluded.seat",
+                    {endpoint.name, endpoint.address, seatOf(folders)}));
     if (!before || before->address == endpoint.address)
         return {};
     return appendToLog(store, {.at = clock.now(),

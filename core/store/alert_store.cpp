@@ -51,7 +51,8 @@ Result<Alerts> alertsWhere(Database& store, const QString& condition, const QVar
 Result<> saveAlert(Database& store, const Alert& alert)
 {
     store.announce(alert.id);
-    return store.execute(
+    return store.write(
+        Topic::Alerts,
         "INSERT INTO alerts VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
         "state = excluded.state, revision = excluded.revision, since = excluded.since, record = excluded.record",
         {alert.id, alert.incident(), alert.meldkamer, stateNames()[alert.state], alert.revision, alert.since,
@@ -142,8 +143,9 @@ Result<QString> completeAlertId(Database& store, const QString& start)
 
 Result<> saveBroadcast(Database& store, const QString& alert, const Broadcast& broadcast)
 {
-    return store.execute("INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
-                         {alert, int{broadcast.serial}, broadcast.expires, broadcastToJson(broadcast)});
+    return store.write(Topic::Alerts,
+                       "INSERT INTO broadcasts SELECT COALESCE(MAX(sequence), 0) + 1, ?, ?, ?, ? FROM broadcasts",
+                       {alert, int{broadcast.serial}, broadcast.expires, broadcastToJson(broadcast)});
 }
 
 Result<Broadcast> loadBroadcast(Database& store, const QString& alert)

@@ -40,9 +40,9 @@ Result<> appendToLog(Database& store, LogEntry entry)
     // Moved on only from an intact end, so that a later entry does not hide that the last ones were cut off.
     if (TRY(store.meta("log-head")) == (last.empty() ? QString() : last[0].value(1).toString()))
         TRY(store.setMeta("log-head", entry.hash));
-    return store.execute("INSERT INTO log VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                         {entry.sequence, entry.at, entry.account, entry.name, entry.event, entry.alert, entry.detail,
-                          entry.payload, entry.hash});
+    return store.write(Topic::Other, "INSERT INTO log VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                       {entry.sequence, entry.at, entry.account, entry.name, entry.event, entry.alert, entry.detail,
+                        entry.payload, entry.hash});
 }
 
 Result<Verification> verifyLog(Database& store, const Progress& progress)

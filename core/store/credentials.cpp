@@ -25,7 +25,8 @@ Result<Credentials> loadCredentials(Database& store, const QString& account)
 
 Result<> saveCredentials(Database& store, const QString& account, const Credentials& credentials)
 {
-    return store.execute(
+    return store.write(
+        Topic::Other,
         "INSERT INTO credentials VALUES (?, ?, ?, ?) ON CONFLICT (account) DO UPDATE SET "
         "password_hash = excluded.password_hash, totp_secret = excluded.totp_secret, totp_step = excluded.totp_step",
         {account, credentials.passwordHash, credentials.totpSecret, credentials.totpStep});
@@ -40,16 +41,16 @@ Result<FailedAttempts> loadFailedAttempts(Database& store, const QString& typedN
 
 Result<> saveFailedAttempts(Database& store, const QString& typedName, const FailedAttempts& attempts)
 {
-    TRY(store.execute("DELETE FROM failed_attempts WHERE name = ?", {attemptKey(typedName)}));
+    TRY(store.write(Topic::Other, "DELETE FROM failed_attempts WHERE name = ?", {attemptKey(typedName)}));
     if (attempts.count == 0)
         return {};
-    return store.execute("INSERT INTO failed_attempts VALUES (?, ?, ?)",
-                         {attemptKey(typedName), attempts.count, attempts.last});
+    return store.write(Topic::Other, "INSERT INTO failed_attempts VALUES (?, ?, ?)",
+                       {attemptKey(typedName), attempts.count, attempts.last});
 }
 
 Result<> saveTotpStep(Database& store, const QString& account, qint64 step)
 {
-    return store.execute("UPDATE credentials SET totp_step = ? WHERE account = ?", {step, account});
+    return store.write(Topic::Other, "UPDATE credentials SET totp_step = ? WHERE account = ?", {step, account});
 }
 
 } // namespace baken

@@ -27,7 +27,8 @@ QVariant storable(const QVariant& value)
 
 QStringList migrationTo(int format, Dialect dialect)
 {
-    const QString file = QString("migrations/%1.%2.sql").arg(format).arg(dialect == Dialect::Sqlite ? "sqlite" : "postgresql");
+    const QString file =
+        QString("migrations/%1.%2.sql").arg(format).arg(dialect == Dialect::Sqlite ? "sqlite" : "postgresql");
     // An empty line ends a statement, since a trigger has semicolons of its own.
     return QString(resource(file)).trimmed().split("\n\n");
 }
@@ -71,6 +72,12 @@ Result<> Database::execute(const QString& sql, const QVariantList& values)
     return {};
 }
 
+Result<> Database::write(Topic topic, const QString& sql, const QVariantList& values)
+{
+    m_changed.topics << topic;
+    return execute(sql, values);
+}
+
 Result<QVariant> Database::value(const QString& sql, const QVariantList& values)
 {
     const Rows rows = TRY(query(sql, values));
@@ -84,14 +91,14 @@ Result<QString> Database::meta(const QString& name)
 
 Result<> Database::setMeta(const QString& name, const QString& value)
 {
-    return execute("INSERT INTO meta VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
-                   {name, value});
+    return write(Topic::Other, "INSERT INTO meta VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                 {name, value});
 }
 
 Result<> Database::begin(Engine::Access access)
 {
     if (m_depth == 0)
-        m_subjects.clear();
+        m_changed = {};
     TRY(m_depth == 0 ? m_engine->begin(access) : execute("SAVEPOINT inner_work"));
     ++m_depth;
     return {};
@@ -99,7 +106,7 @@ Result<> Database::begin(Engine::Access access)
 
 Result<> Database::commit()
 {
-    TRY(m_depth == 1 ? m_engine->commit(m_subjects) : execute("RELEASE inner_work"));
+    TRY(m_depth == 1 ? m_engine->commit(m_changed) : execute("RELEASE inner_work"));
     --m_depth;
     return {};
 }

@@ -22,10 +22,12 @@ public:
     /// JSON objects text.
     Result<Rows> query(const QString& sql, const QVariantList& values = {});
     Result<> execute(const QString& sql, const QVariantList& values = {});
+    /// The same for a change to the content, which other seats are told of when the transaction commits.
+    Result<> write(Topic topic, const QString& sql, const QVariantList& values = {});
     /// The first column of the first row; null if there is none.
     Result<QVariant> value(const QString& sql, const QVariantList& values = {});
     /// Names an alert or page that this transaction changes, so that other seats need read only that.
-    void announce(const QString& subject) { m_subjects << subject; }
+    void announce(const QString& subject) { m_changed.subjects << subject; }
 
     /// Runs the work with the store locked against other writers, and keeps all of it or, if it fails, none.
     /// It is on disk when this returns, unless it is inside another transaction, whose fate it then shares.
@@ -68,7 +70,7 @@ private:
     }
 
     std::unique_ptr<Engine> m_engine;
-    QSet<QString> m_subjects;
+    News m_changed;
     int m_depth = 0;
 };
 

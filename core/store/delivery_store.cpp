@@ -111,7 +111,8 @@ Result<Delivery> deliveryOf(Database& store, const Row& row)
 Result<> saveDelivery(Database& store, const Delivery& delivery)
 {
     store.announce(delivery.alert);
-    return store.execute(
+    return store.write(
+        Topic::Alerts,
         "INSERT INTO deliveries VALUES ((SELECT COALESCE(MAX(sequence), 0) + 1 FROM deliveries), ?, ?, ?, ?, ?, ?, ?, "
         "?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (alert, backend, action) DO UPDATE SET identifier = excluded.identifier, "
         "issued = excluded.issued, state = excluded.state, since = excluded.since, attempts = excluded.attempts, "
@@ -162,9 +163,10 @@ Result<> followClockJump(Database& store, const Clock& clock)
 
 Result<> saveLink(Database& store, const Link& link)
 {
-    return store.execute("INSERT INTO links VALUES (?, ?, ?, ?) ON CONFLICT (backend) DO UPDATE SET "
-                         "works = excluded.works, tested = excluded.tested, detail = excluded.detail",
-                         {link.backend, static_cast<int>(link.works), link.tested, link.detail});
+    return store.write(Topic::Links,
+                       "INSERT INTO links VALUES (?, ?, ?, ?) ON CONFLICT (backend) DO UPDATE SET "
+                       "works = excluded.works, tested = excluded.tested, detail = excluded.detail",
+                       {link.backend, static_cast<int>(link.works), link.tested, link.detail});
 }
 
 Result<Link> loadLink(Database& store, const QString& backend)

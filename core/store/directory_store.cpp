@@ -26,7 +26,8 @@ Result<> saveCapcodes(Database& store, std::span<const CapcodeEntry> entries)
                    << "00" + entry.capcode.text() + ' ' + folded(texts.join(' '));
             rows << "(?, ?, ?, ?, ?, ?, ?)";
         }
-        TRY(store.execute(
+        TRY(store.write(
+            Topic::Lists,
             "INSERT INTO capcodes VALUES " + rows.join(", ") +
                 " ON CONFLICT (capcode) DO UPDATE SET discipline = excluded.discipline, region = excluded.region, "
                 "place = excluded.place, "
@@ -38,7 +39,7 @@ Result<> saveCapcodes(Database& store, std::span<const CapcodeEntry> entries)
 
 Result<> removeCapcode(Database& store, Capcode capcode)
 {
-    TRY(store.execute("DELETE FROM capcodes WHERE capcode = ?", {capcode.value}));
+    TRY(store.write(Topic::Lists, "DELETE FROM capcodes WHERE capcode = ?", {capcode.value}));
     return touchDirectory(store);
 }
 
@@ -65,11 +66,11 @@ Result<std::vector<CapcodeEntry>> findCapcodes(Database& store, const QString& w
 
 Result<> saveSiteRecord(Database& store, const SiteRecord& saved)
 {
-    TRY(store.execute("DELETE FROM site_data WHERE kind = ? AND owner = ? AND name = ?",
-                      {saved.kind, saved.owner, saved.name}));
+    TRY(store.write(Topic::Lists, "DELETE FROM site_data WHERE kind = ? AND owner = ? AND name = ?",
+                    {saved.kind, saved.owner, saved.name}));
     if (!saved.record.isEmpty())
-        TRY(store.execute("INSERT INTO site_data VALUES (?, ?, ?, ?)",
-                          {saved.kind, saved.owner, saved.name, saved.record}));
+        TRY(store.write(Topic::Lists, "INSERT INTO site_data VALUES (?, ?, ?, ?)",
+                        {saved.kind, saved.owner, saved.name, saved.record}));
     return touchDirectory(store);
 }
 

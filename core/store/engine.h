@@ -14,15 +14,18 @@ namespace baken {
 using Row = QSqlRecord;
 using Rows = std::vector<Row>;
 
-/// What connections have committed since the last look.
+/// What a change is about, as far as that decides what other seats must read again.
+enum class Topic { Alerts, Exercise, Links, Lists, Outages, Paging, People, Procedures, Shifts, Templates, Other };
+
+/// What a transaction changes, or what connections have committed since the last look.
 struct News {
     /// Anything may have changed.
     bool everything = false;
-    QSet<QString> tables;
+    QSet<Topic> topics;
     /// The ids of the alerts and pages among it.
     QSet<QString> subjects;
 
-    bool isEmpty() const { return !everything && tables.isEmpty(); }
+    bool isEmpty() const { return !everything && topics.isEmpty(); }
 };
 
 enum class Dialect { Sqlite, Postgresql };
@@ -40,7 +43,7 @@ public:
 
     /// Writers take turns, over all connections.
     virtual Result<> begin(Access access) = 0;
-    virtual Result<> commit(const QSet<QString>& subjects) = 0;
+    virtual Result<> commit(const News& changed) = 0;
     virtual void rollBack() = 0;
 
     /// 0 for an empty store.

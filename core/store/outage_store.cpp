@@ -8,9 +8,10 @@ namespace baken {
 
 Result<> saveOutage(Database& store, const Outage& outage)
 {
-    return store.execute("INSERT INTO outages VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET ended = "
-                         "excluded.ended, record = excluded.record",
-                         {outage.id, outage.ended, outage.started, outageToJson(outage)});
+    return store.write(Topic::Outages,
+                       "INSERT INTO outages VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET ended = "
+                       "excluded.ended, record = excluded.record",
+                       {outage.id, outage.ended, outage.started, outageToJson(outage)});
 }
 
 Result<Outages> openOutages(Database& store)

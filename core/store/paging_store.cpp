@@ -114,9 +114,10 @@ Result<> savePage(Database& store, const Page& page)
                              {"withdraws", page.withdraws},
                              {"withdrawn", page.withdrawn},
                              {"settled", page.settled}};
-    return store.execute("INSERT INTO pages VALUES ((SELECT COALESCE(MAX(sequence), 0) + 1 FROM pages), ?, ?, ?) "
-                         "ON CONFLICT (id) DO UPDATE SET record = excluded.record",
-                         {page.id, page.incident, record});
+    return store.write(Topic::Paging,
+                       "INSERT INTO pages VALUES ((SELECT COALESCE(MAX(sequence), 0) + 1 FROM pages), ?, ?, ?) "
+                       "ON CONFLICT (id) DO UPDATE SET record = excluded.record",
+                       {page.id, page.incident, record});
 }
 
 Result<Page> loadPage(Database& store, const QString& id)
@@ -152,9 +153,10 @@ Result<> saveCallout(Database& store, const Callout& callout)
                              {"call", std::visit([](const auto& call) { return callToJson(call); }, callout.call)},
                              {"deployments", deployments},
                              {"passed_over", QJsonArray::fromStringList(callout.passedOver)}};
-    return store.execute("INSERT INTO callouts VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
-                         "alert = excluded.alert, closed = excluded.closed, record = excluded.record",
-                         {callout.id, callout.alert, callout.closed, callout.started, record});
+    return store.write(Topic::Paging,
+                       "INSERT INTO callouts VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+                       "alert = excluded.alert, closed = excluded.closed, record = excluded.record",
+                       {callout.id, callout.alert, callout.closed, callout.started, record});
 }
 
 Result<Callout> loadCallout(Database& store, const QString& id)
@@ -182,7 +184,8 @@ Result<Callouts> calloutsOfIncident(Database& store, const QString& incident)
 
 Result<> saveShift(Database& store, const Shift& shift)
 {
-    return store.execute(
+    return store.write(
+        Topic::Shifts,
         "INSERT INTO shifts VALUES (?, ?, ?) ON CONFLICT (started, brigade) DO UPDATE SET ended = excluded.ended",
         {shift.brigade, shift.started, shift.ended.isValid() ? shift.ended.toMSecsSinceEpoch() : 0});
 }

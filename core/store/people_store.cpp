@@ -22,7 +22,8 @@ Account accountOf(const Row& row)
 
 Result<> saveAccount(Database& store, const Account& account)
 {
-    return store.execute(
+    return store.write(
+        Topic::People,
         "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name, "
         "meldkamer = excluded.meldkamer, roles = excluded.roles, active = excluded.active, asks_to_send = "
         "excluded.asks_to_send",
@@ -48,11 +49,12 @@ Result<std::vector<Account>> allAccounts(Database& store)
 
 Result<> saveMandate(Database& store, const Mandate& mandate)
 {
-    return store.execute("INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
-                         "ON CONFLICT (id) DO UPDATE SET last_day = excluded.last_day",
-                         {mandate.id, mandate.holder, mandate.account, mandate.function, mandate.authority,
-                          mandate.meldkamer, mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate),
-                          mandate.signatory, mandate.region, mandate.chapter});
+    return store.write(Topic::People,
+                       "INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
+                       "ON CONFLICT (id) DO UPDATE SET last_day = excluded.last_day",
+                       {mandate.id, mandate.holder, mandate.account, mandate.function, mandate.authority,
+                        mandate.meldkamer, mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate),
+                        mandate.signatory, mandate.region, mandate.chapter});
 }
 
 Result<std::vector<Mandate>> allMandates(Database& store)

@@ -1,9 +1,9 @@
 // The store on a PostgreSQL server, for many seats.
 
 #include "core/base/language.h"
+#include "core/base/names.h"
 #include "core/store/postgres_link.h"
 
-#include <QRegularExpression>
 #include <QTimeZone>
 
 namespace baken {
@@ -15,6 +15,40 @@ constexpr auto sessionSettings =
     "SET lock_timeout = '15s'; SET idle_in_transaction_session_timeout = '12s'; SET tcp_keepalives_idle = 3; "
     "SET tcp_keepalives_interval = 2; SET tcp_keepalives_count = 3; SET tcp_user_timeout = 9000; "
     "SELECT 'baken_' || md5(COALESCE(current_schema(), ''))";
+
+const Names<Topic>& topicNames()
+{
+    using enum Topic;
+    static const Names<Topic> names{
+        {Alerts, "alerts"},   {Exercise, "exercise"},   {Links, "links"},   {Lists, "lists"},
+        {Outages, "outages"}, {Paging, "paging"},       {People, "people"}, {Procedures, "procedures"},
+        {Shifts, "shifts"},   {Templates, "templates"}, {Other, "other"}};
+    return names;
+}
+
+/// "topic topic,subject subject", or "*" for anything that is too long or would need quoting.
+QString noticeOf(const News& changed)
+{
+    constexpr qsizetype longestPayload = 7'000;
+    QStringList topics;
+    for (const Topic topic : changed.topics)
+        topics << topicNames()[topic];
+    const QString subjects = changed.subjects.values().join(' ');
+    const bool isPlain =
+        std::ranges::all_of(subjects, [](QChar each) { return each.isLetterOrNumber() || each == '-' || each == ' '; });
+    return isPlain && subjects.size() < longestPayload ? topics.join(' ') + ',' + subjects : "*";
+}
+
+void addNotice(const QString& notice, News& heard)
+{
+    for (const QString& name : notice.section(',', 0, 0).split(' ', Qt::SkipEmptyParts)) {
+        const std::optional<Topic> topic = topicNames().find(name);
+        heard.topics << topic.value_or(Topic::Other);
+        heard.everything = heard.everything || !topic;
+    }
+    for (const QString& subject : notice.section(',', 1).split(' ', Qt::SkipEmptyParts))
+        heard.subjects << subject;
+}
 
 class PostgresEngine final : public Engine {
 public:
@@ -33,9 +67,6 @@ public:
 
     Result<Rows> query(const QString& sql, const QVariantList& values) override
     {
-        static const QRegularExpression writing(R"(^(?:INSERT INTO|UPDATE|DELETE FROM) (\w+))");
-        if (const QRegularExpressionMatch match = writing.match(sql); match.hasMatch() && m_inTransaction)
-            m_written << match.captured(1);
         return reconnecting([&] { return m_link.query(sql, values); });
     }
 
@@ -52,21 +83,16 @@ public:
             return Failure(begun.error());
         }
         m_inTransaction = true;
-        m_written.clear();
         return {};
     }
 
-    Result<> commit(const QSet<QString>& subjects) override
+    Result<> commit(const News& changed) override
     {
-        constexpr qsizetype longestPayload = 7'000;
-        static const QRegularExpression plain(R"(\A[\w ,-]*\z)");
-        const QString news = m_written.values().join(' ') + ',' + subjects.values().join(' ');
-        const QString payload = news.size() < longestPayload && news.contains(plain) ? news : "*";
         const bool wasConnected = m_link.isConnected();
-        const Result<Rows> done =
-            m_link.script(m_written.isEmpty() ? "COMMIT" : QString("NOTIFY %1, '%2'; COMMIT").arg(m_channel, payload));
+        const Result<Rows> done = m_link.script(
+            changed.isEmpty() ? "COMMIT" : QString("NOTIFY %1, '%2'; COMMIT").arg(m_channel, noticeOf(changed)));
         m_inTransaction = false;
-        if (!done && wasConnected && !m_link.isConnected() && !m_written.isEmpty())
+        if (!done && wasConnected && !m_link.isConnected() && !changed.isEmpty())
             return failed(Tr::tr("The connection to the database broke while saving, so this may or may not have been "
                                  "done. Look before you repeat it."));
         return done ? Result<>() : Failure(done.error());
@@ -115,12 +141,8 @@ public:
         if (!payloads)
             return news();
         News heard;
-        for (const QString& payload : *payloads) {
-            heard.everything = heard.everything || payload == "*";
-            for (const auto& [field, names] : {std::pair{0, &heard.tables}, {1, &heard.subjects}})
-                for (const QString& name : payload.section(',', field, field).split(' ', Qt::SkipEmptyParts))
-                    names->insert(name);
-        }
+        for (const QString& payload : *payloads)
+            addNotice(payload, heard);
         return heard;
     }
 
@@ -159,7 +181,6 @@ private:
 
     PostgresLink m_link;
     QString m_channel;
-    QSet<QString> m_written;
     bool m_inTransaction = false;
     bool m_hasTurn = false;
     bool m_listens = false;

@@ -92,14 +92,15 @@ QJsonObject runToJson(const ProcedureRun& run)
 
 Result<> removeRun(Database& store, const QString& id)
 {
-    return store.execute("DELETE FROM procedures WHERE id = ?", {id});
+    return store.write(Topic::Procedures, "DELETE FROM procedures WHERE id = ?", {id});
 }
 
 Result<> saveRun(Database& store, const ProcedureRun& run)
 {
-    return store.execute("INSERT INTO procedures VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
-                         "incident = excluded.incident, closed = excluded.closed, record = excluded.record",
-                         {run.id, run.incident, run.closed, run.started, runToJson(run)});
+    return store.write(Topic::Procedures,
+                       "INSERT INTO procedures VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+                       "incident = excluded.incident, closed = excluded.closed, record = excluded.record",
+                       {run.id, run.incident, run.closed, run.started, runToJson(run)});
 }
 
 Result<ProcedureRun> loadRun(Database& store, const QString& id)
@@ -142,9 +143,10 @@ Result<> saveAttempt(Database& store, const Attempt& attempt)
                              {"events", attempt.eventsArrived},
                              {"earlier", QJsonArray::fromStringList(attempt.earlier)},
                              {"moves", moves}};
-    return store.execute("INSERT INTO attempts VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
-                         "finished = excluded.finished, record = excluded.record",
-                         {attempt.id, attempt.finished, attempt.started, record});
+    return store.write(Topic::Exercise,
+                       "INSERT INTO attempts VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+                       "finished = excluded.finished, record = excluded.record",
+                       {attempt.id, attempt.finished, attempt.started, record});
 }
 
 Result<std::optional<Attempt>> runningAttempt(Database& store)

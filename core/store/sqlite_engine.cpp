@@ -93,7 +93,7 @@ public:
         return run("BEGIN IMMEDIATE");
     }
 
-    Result<> commit(const QSet<QString>& /*subjects*/) override { return run("COMMIT"); }
+    Result<> commit(const News& /*changed*/) override { return run("COMMIT"); }
     // After some errors SQLite has rolled back already, and complains.
     void rollBack() override { std::ignore = run("ROLLBACK"); }
 

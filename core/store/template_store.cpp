@@ -20,8 +20,8 @@ Result<> addTemplateVersion(Database& store, const TemplateVersion& added)
     const int latest = TRY(store.value("SELECT MAX(version) FROM templates WHERE meldkamer = ? AND id = ?",
                                        {added.meldkamer, added.id}))
                            .toInt();
-    return store.execute("INSERT INTO templates VALUES (?, ?, ?, ?, ?, ?)",
-                         {added.meldkamer, added.id, latest + 1, added.at, added.by, added.record});
+    return store.write(Topic::Templates, "INSERT INTO templates VALUES (?, ?, ?, ?, ?, ?)",
+                       {added.meldkamer, added.id, latest + 1, added.at, added.by, added.record});
 }
 
 Result<TemplateVersions> latestTemplates(Database& store)

@@ -65,7 +65,8 @@ Result<> SaveArea::run(Desk& desk, const QString& actor) const
         if (std::ranges::count(TRY(ListSavedAreas{account.meldkamer}.run(desk)), name, &SavedArea::name) > 0)
             return refused(Tr::tr("There is already an area called “%1”.").arg(name));
         const QString record = compactJson({{"area", areaToJson(saved.area)}});
-        TRY(desk.store().execute("INSERT INTO saved_areas VALUES (?, ?, ?)", {account.meldkamer, name, record}));
+        TRY(desk.store().write(Topic::Other, "INSERT INTO saved_areas VALUES (?, ?, ?)",
+                               {account.meldkamer, name, record}));
         return desk.log(account, "area-saved", name, record);
     });
 }
@@ -75,8 +76,8 @@ Result<> RemoveSavedArea::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(keeperOfAreas(desk, actor));
-        TRY(desk.store().execute("DELETE FROM saved_areas WHERE meldkamer = ? AND name = ?",
-                                 {account.meldkamer, name}));
+        TRY(desk.store().write(Topic::Other, "DELETE FROM saved_areas WHERE meldkamer = ? AND name = ?",
+                               {account.meldkamer, name}));
         return desk.log(account, "area-removed", name);
     });
 }
