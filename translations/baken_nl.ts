@@ -5243,5 +5243,9 @@
         <source>Every back end refused this page. Alarm them another way.</source>
         <translation>Alle koppelingen hebben deze oproep geweigerd. Alarmeer hen op een andere manier.</translation>
     </message>
+    <message>
+        <source>The account of %1 has been switched off, so they cannot decide.</source>
+        <translation>Het account van %1 is uitgeschakeld, dus die kan niet beslissen.</translation>
+    </message>
 </context>
 </TS>

@@ -98,6 +98,11 @@ TEST_CASE("The sender records a decision that came by telephone", "[desk]")
     };
     mentions(errorOf(office.desk->decide(office.drafter, alert.id, byPhone(office.decider))), "“Sender”");
     mentions(errorOf(office.desk->decide(office.sender, alert.id, byPhone("beslisser.amsterdam"))), "no mandate");
+    giveEverything(office, "gone");
+    must(
+        saveAccount(office.desk->store(),
+                    {.id = "gone", .name = "gone", .meldkamer = "limburg", .roles = {Role::Decider}, .active = false}));
+    mentions(errorOf(office.desk->decide(office.sender, alert.id, byPhone("gone"))), "switched off");
     const Decision decision =
         must(must(office.desk->decide(office.sender, alert.id, byPhone(office.decider))).decision);
     CHECK(decision.decider == "Beslisser Limburg");

@@ -146,7 +146,11 @@ std::vector<Mandate> QueuePage::mandatesFor(const Alert& alert) const
 {
     std::vector<Mandate> mandates = session().situation().mandates;
     std::erase_if(mandates, [&](const Mandate& mandate) {
-        return (mandate.meldkamer != alert.meldkamer && mandate.meldkamer != session().account().home) ||
+        const bool isSwitchedOff = std::ranges::any_of(session().situation().accounts, [&](const Account& account) {
+            return account.id == mandate.account && !account.active;
+        });
+        return isSwitchedOff ||
+               (mandate.meldkamer != alert.meldkamer && mandate.meldkamer != session().account().home) ||
                !mandate.holdsAt(session().now());
     });
     return mandates;

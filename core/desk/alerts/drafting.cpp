@@ -130,11 +130,16 @@ Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reason
 Result<Mandate> Desk::mandateFor(const Account& account, const Alert& alert, const Ruling& ruling)
 {
     const bool byPhone = !ruling.mandate.isEmpty();
-    for (const Mandate& mandate : TRY(allMandates(*m_store)))
-        if ((byPhone ? mandate.id == ruling.mandate : mandate.account == account.id) &&
-            (mandate.meldkamer == alert.meldkamer || mandate.meldkamer == account.home) &&
-            mandate.holdsAt(m_clock.now()))
-            return mandate;
+    for (const Mandate& mandate : TRY(allMandates(*m_store))) {
+        const bool isNamed = byPhone ? mandate.id == ruling.mandate : mandate.account == account.id;
+        const bool holdsHere = mandate.meldkamer == alert.meldkamer || mandate.meldkamer == account.home;
+        if (!isNamed || !holdsHere || !mandate.holdsAt(m_clock.now()))
+            continue;
+        if (!mandate.account.isEmpty() && !TRY(loadAccount(*m_store, mandate.account)).active)
+            return refused(
+                Tr::tr("The account of %1 has been switched off, so they cannot decide.").arg(mandate.holder));
+        return mandate;
+    }
     return refused(Tr::tr("The decider has no mandate for %1 today.").arg(meldkamerName(alert.meldkamer)));
 }
 
