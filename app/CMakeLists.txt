@@ -6,4 +6,8 @@ add_executable(baken)
 baken_folders(baken console)
 target_link_libraries(baken PRIVATE baken_ui)
 
+foreach(target baken_core baken_ui baken bakenctl)
+    target_compile_options(${target} PRIVATE "${BAKEN_FORTIFY}")
+endforeach()
+
 install(TARGETS baken bakenctl)
