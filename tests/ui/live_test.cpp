@@ -182,8 +182,8 @@ TEST_CASE("Live: the decider signs at the centralist's seat, and a failing link 
     console.expect("confirmDialog", "Niet alles is afgeleverd");
     console.inspect("live-close");
     console.click("dialogCancel");
-    broker.setDown(false);
     console.click("retry");
+    broker.setDown(false);
     console.expect("liveDelivery", "afgeleverd 1/1");
     console.expectGone("matters");
     CHECK(broker.accepted().size() == 1);
