@@ -69,7 +69,7 @@ std::vector<FlexWords> textFrames(Capcode capcode, QByteArray text)
     while (!text.isEmpty()) {
         // A long address has a second vector word, which the message's header fills.
         const size_t start = 1 + 2 * address.size();
-        const auto room = static_cast<qsizetype>(3 * (wordsInFrame - 3 - address.size()));
+        const qsizetype room = 3 * static_cast<qsizetype>(wordsInFrame - 3 - address.size());
         FlexWords words = messageWords(text.left(room), frames.empty(), text.size() > room);
         words.insert(words.begin(), withNibbleSum(static_cast<quint32>(5 << 4 | start << 7 | words.size() << 14)));
         frames.push_back(frameOf(address, words));

@@ -83,7 +83,7 @@ TEST_CASE("No two meldkamers share a serial number, nor a meldkamer with its own
             all += own;
         }
     }
-    CHECK(all.size() == 12 * 2 * each);
+    CHECK(all.size() == qsizetype{12} * 2 * each);
     CHECK(std::ranges::all_of(all, [](quint16 serial) { return serial >> 14 == 1; }));
 }
 

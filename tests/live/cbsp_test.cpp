@@ -41,7 +41,7 @@ TEST_CASE("Two ordinary bilingual alerts fit one cell, and one that does not is 
     std::vector<Alert> sent;
     for (int number = 1; number <= 2; ++number) {
         sent.push_back(office.sent(bilingualDraft(number), anyOverlap()));
-        REQUIRE(sent.back().broadcast->text.size() > 8 * 41);
+        REQUIRE(sent.back().broadcast->text.size() > qsizetype{8} * 41);
         CHECK(office.deliver("bsc") == 0);
     }
     CHECK(bsc.onAir() == serialsOf(sent));
