@@ -41,7 +41,8 @@ target_link_libraries(ui_tests PRIVATE baken_ui Qt6::DBus)
 add_dependencies(ui_tests bakenctl)
 
 # The same tests again, with every store on a server. Those tagged [sqlite] are about the file itself.
-add_test(NAME postgresql COMMAND core_tests "[desk]~[sqlite],[live]~[sqlite]~[faults],[procedure],[paging]~[flex]")
+add_test(NAME postgresql COMMAND core_tests
+    "[desk]~[sqlite]~[reference],[live]~[sqlite]~[faults]~[reference],[procedure]~[reference],[paging]~[flex]~[reference]")
 set_tests_properties(postgresql PROPERTIES ENVIRONMENT BAKEN_TEST_STORE=postgresql)
 set_tests_properties(cluster postgresql PROPERTIES LABELS cluster)
 set_tests_properties(ui cluster postgresql PROPERTIES COST 100)
