@@ -33,6 +33,8 @@ struct Delivery {
     bool held = false;
     /// It was held until an order that ends it was accepted.
     bool wasEnded = false;
+    /// It comes from a backup, after which the broadcast may also have gone to back ends that the backup did not know.
+    bool isFromBackup = false;
     /// For a partial result: the rest may still succeed.
     bool triesAgain = false;
 

@@ -16,22 +16,6 @@ constexpr SteadyTime slowestRetry = 5s;
 /// How long an end waits to hear whether the attempt that it recalled had left at all.
 constexpr SteadyTime recallTakes = 500ms;
 
-/// The alerts that should be on air, and that this back end has not been told of. One that has been given up elsewhere,
-/// as after a restore, waits for a person.
-Result<QStringList> alertsNotOffered(Database& store, const QString& backend, const QString& onlyMeldkamer,
-                                     const QDateTime& now)
-{
-    QStringList ids;
-    for (const Row& row : TRY(store.query(
-             "SELECT a.id, a.meldkamer FROM alerts a WHERE a.state = 'on-air' AND EXISTS (SELECT 1 FROM deliveries d "
-             "WHERE d.alert = a.id AND d.earliest_end > ?) AND NOT EXISTS (SELECT 1 FROM deliveries d WHERE "
-             "d.alert = a.id AND (d.backend = ? OR d.state = 'lapsed')) ORDER BY a.since",
-             {now, backend})))
-        if (onlyMeldkamer.isEmpty() || row.value(1) == onlyMeldkamer)
-            ids << row.value(0).toString();
-    return ids;
-}
-
 } // namespace
 
 Courier::Courier(Database& store, const Clock& clock, QString onlyMeldkamer)
@@ -95,20 +79,12 @@ Result<> Courier::catchUp(const Endpoint& endpoint)
         TRY(followClockJump(m_store, m_clock));
         m_clockOffset = offset;
     }
-    const auto notOffered = [&] { return alertsNotOffered(m_store, endpoint.name, m_onlyMeldkamer, m_clock.now()); };
-    if (TRY(notOffered()).isEmpty())
+    const auto lacking = [&] { return deliveriesLacking(m_store, endpoint.name, m_onlyMeldkamer, m_clock.now()); };
+    if (TRY(lacking()).empty())
         return {};
     return m_store.transaction([&]() -> Result<> {
-        for (const QString& alert : TRY(notOffered())) {
-            // It ends when it does at the other back ends, whatever the clock has done since it was sent.
-            const Delivery other = TRY(deliveriesOf(m_store, alert)).at(0);
-            Delivery added = newDelivery(alert, endpoint.name, Action::Broadcast, m_clock.now());
-            added.issued = other.issued;
-            added.earliestEnd = other.earliestEnd;
-            added.latestEnd = other.latestEnd;
-            added.endByUptime = other.endByUptime;
+        for (const Delivery& added : TRY(lacking()))
             TRY(saveDelivery(m_store, added));
-        }
         return {};
     });
 }

@@ -1,5 +1,6 @@
 #include "core/outbox/ledgers.h"
 
+#include "core/base/language.h"
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
 
@@ -110,6 +111,39 @@ Result<> reconcileIncident(Database& store, const QString& incident, const QDate
         TRY(saveChanges(store, bringInLine(ledger, now)));
     }
     return {};
+}
+
+Result<Deliveries> deliveriesLacking(Database& store, const QString& backend, const QString& onlyMeldkamer,
+                                     const QDateTime& now)
+{
+    Deliveries lacking;
+    for (const Row& row : TRY(store.query(
+             "SELECT a.id, a.meldkamer, a.state FROM alerts a WHERE a.id IN (SELECT alert FROM deliveries WHERE "
+             "latest_end > ?) AND NOT EXISTS (SELECT 1 FROM deliveries d WHERE d.alert = a.id AND d.backend = ?) "
+             "ORDER BY a.since",
+             {now, backend}))) {
+        if (!onlyMeldkamer.isEmpty() && row.value(1) != onlyMeldkamer)
+            continue;
+        const Deliveries others = TRY(deliveriesOf(store, row.value(0).toString()));
+        // It ends when it does at the other back ends, whatever the clock has done since it was sent.
+        const Delivery& other = others.front();
+        Delivery added = newDelivery(other.alert, backend, Action::Broadcast, now);
+        added.issued = other.issued;
+        added.earliestEnd = other.earliestEnd;
+        added.latestEnd = other.latestEnd;
+        added.endByUptime = other.endByUptime;
+        // One that has been given up elsewhere waits for a person.
+        const bool isWanted = row.value(2) == "on-air" && now < other.earliestEnd &&
+                              std::ranges::count(others, DeliveryState::Lapsed, &Delivery::state) == 0;
+        if (std::ranges::any_of(others, &Delivery::isFromBackup)) {
+            added.state = DeliveryState::Lapsed;
+            added.detail = Tr::tr("The store was restored from a backup.");
+            added.held = true;
+        }
+        if (isWanted || added.held)
+            lacking.push_back(added);
+    }
+    return lacking;
 }
 
 } // namespace baken

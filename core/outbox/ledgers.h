@@ -18,4 +18,9 @@ Result<> saveChanges(Database& store, const Deliveries& changed);
 /// The same for one incident at all its back ends, so that a user's step shows its orders at once.
 Result<> reconcileIncident(Database& store, const QString& incident, const QDateTime& now);
 
+/// What a back end lacks that came into the settings after an alert was sent: an order, if the alert should be on air,
+/// or a doubt, if it may have got the alert between a backup and its restore. An empty `onlyMeldkamer` takes all.
+Result<Deliveries> deliveriesLacking(Database& store, const QString& backend, const QString& onlyMeldkamer,
+                                     const QDateTime& now);
+
 } // namespace baken

@@ -1,5 +1,6 @@
 #include "core/site/recovery.h"
 
+#include "core/base/ids.h"
 #include "core/base/language.h"
 #include "core/site/serials.h"
 #include "core/store/audit_log.h"
@@ -27,18 +28,29 @@ Result<> takeAlone(Database& store, Step step, Alert alert, const QDateTime& now
     return logAlone(store, stepNames()[step], alert, now);
 }
 
+Result<> saveInDoubt(Database& store, Delivery delivery, DeliveryState state, const QDateTime& now)
+{
+    delivery.become(state, now);
+    delivery.detail = Tr::tr("The store was restored from a backup.");
+    delivery.held = true;
+    return saveDelivery(store, delivery);
+}
+
 /// It may have gone out since, and it may have been stopped since.
 Result<> putInDoubt(Database& store, const Alert& alert, const QDateTime& now)
 {
     const bool couldStillLeave = alert.state == State::Sent || alert.state == State::Expired;
     for (Delivery delivery : alert.deliveries) {
         const bool hasRunOut = alert.state == State::Expired && now >= delivery.latestEnd && !delivery.isPending();
-        if (delivery.action != Action::Broadcast || hasRunOut || !(delivery.held || couldStillLeave))
-            continue;
-        delivery.become(DeliveryState::Lapsed, now);
-        delivery.detail = Tr::tr("The store was restored from a backup.");
-        delivery.held = true;
-        TRY(saveDelivery(store, delivery));
+        if (delivery.action == Action::Stop && delivery.state != DeliveryState::Accepted) {
+            // It may have overtaken its broadcast since, and a receiver would then drop it as a repeat.
+            delivery.identifier = newId();
+            delivery.issued = now;
+            TRY(saveDelivery(store, delivery));
+        } else if (delivery.action == Action::Broadcast && !hasRunOut && (delivery.held || couldStillLeave)) {
+            delivery.isFromBackup = couldStillLeave;
+            TRY(saveInDoubt(store, delivery, DeliveryState::Lapsed, now));
+        }
     }
     return {};
 }
@@ -79,10 +91,7 @@ Result<> putPagesInDoubt(Database& store, const QDateTime& now)
         for (const Capcode capcode : TRY(loadPage(store, delivery.alert)).capcodes())
             if (stateFor(delivery, capcode) == DeliveryState::Waiting)
                 delivery.recipients[capcode.value] = DeliveryState::Unknown;
-        delivery.become(DeliveryState::Unknown, now);
-        delivery.detail = Tr::tr("The store was restored from a backup.");
-        delivery.held = true;
-        TRY(saveDelivery(store, delivery));
+        TRY(saveInDoubt(store, delivery, DeliveryState::Unknown, now));
     }
     return {};
 }

@@ -22,6 +22,8 @@ QJsonObject deliveryRecord(const Delivery& delivery)
         record["ends"] = QJsonArray::fromStringList(delivery.ends);
     if (delivery.wasEnded)
         record["was_ended"] = true;
+    if (delivery.isFromBackup)
+        record["from_backup"] = true;
     if (delivery.triesAgain)
         record["tries_again"] = true;
     QJsonObject recipients;
@@ -38,6 +40,7 @@ void readDeliveryRecord(const QJsonObject& record, Delivery& delivery)
         delivery.refers = toStrings(record["refers"]);
     delivery.ends = toStrings(record["ends"]);
     delivery.wasEnded = record["was_ended"].toBool();
+    delivery.isFromBackup = record["from_backup"].toBool();
     delivery.triesAgain = record["tries_again"].toBool();
     const QJsonObject recipients = record["recipients"].toObject();
     for (const QString& capcode : recipients.keys())

@@ -19,4 +19,12 @@ TEST_CASE("The six promises hold in a simulated world", "[live][faults][simulati
     }
 }
 
+TEST_CASE("The six promises hold in stories that are rare", "[live][faults][rare]")
+{
+    static constexpr unsigned backEndAddedAfterBackup = 72'031;
+    static constexpr unsigned stopUsedUpAfterBackup = 81'210;
+    const unsigned seed = GENERATE(backEndAddedAfterBackup, stopUsedUpAfterBackup);
+    CHECK(simulate(seed, 1).broken.join('\n').toStdString().empty());
+}
+
 } // namespace baken::test

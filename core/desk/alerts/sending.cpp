@@ -145,6 +145,10 @@ Result<> Desk::offerStopsAgain(const Alert& alert)
 
 Result<> Desk::reconcile(Alert& alert)
 {
+    for (const QString& backend : m_site->backendNames())
+        for (const Delivery& added : TRY(deliveriesLacking(*m_store, backend, {}, m_clock.now())))
+            if (added.held)
+                TRY(saveDelivery(*m_store, added));
     TRY(reconcileIncident(*m_store, alert.incident(), m_clock.now()));
     alert.deliveries = TRY(deliveriesOf(*m_store, alert.id));
     return {};
