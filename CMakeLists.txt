@@ -18,6 +18,7 @@ pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Hunspell REQUIRED IMPORTED_TARGET hunspell)
 
 pkg_check_modules(XmlSec REQUIRED IMPORTED_TARGET xmlsec1-openssl)
+pkg_check_modules(Https REQUIRED IMPORTED_TARGET libmicrohttpd gnutls libcurl)
 pkg_check_modules(Pq REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(QrEncode REQUIRED IMPORTED_TARGET libqrencode)
 pkg_check_modules(Pulse REQUIRED IMPORTED_TARGET libpulse-simple)

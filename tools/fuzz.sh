@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Fuzzes each parser for the given number of seconds, starting from sound input. ./dev fuzz builds and calls this.
+# Fuzzes each parser, or those that follow, for the given number of seconds, starting from sound input. ./dev fuzz builds and calls this.
 set -euo pipefail
 cd "$(dirname "$0")/../build-sanitize"
 seconds=${1:-120}
 
-mkdir -p corpus/{draft,cap,wire,http,table,lists,text,settings}
+mkdir -p corpus/{draft,cap,wire,request,table,lists,text,settings}
 cp ../docs/examples/draft.json corpus/draft/
 encode() { bin/bakenctl --data corpus/site encode ../docs/examples/draft.json --format "$1"; }
 encode cap >corpus/cap/alert
@@ -12,7 +12,14 @@ for format in pdu cbs; do
     encode "$format" | tr -d '\n' | tr a-f A-F | basenc --decode --base16 >"corpus/wire/$format"
 done
 printf '\x03\x00\x00\x0f\x0e\x11\x13\x03\x40\x10\x09\x00\x06\x01\x00\x17\x00\x01\x0d' >corpus/wire/cbsp
-printf 'POST /cap HTTP/1.1\r\nContent-Length: 2\r\n\r\nab' >corpus/http/post
+printf 'alert.create\n{"draft": %s}' "$(cat ../docs/examples/draft.json)" >corpus/request/create
+printf 'page.send\n{"request": {"text": "P 1", "recipients": [{"capcode": "0100001", "name": "a"}]}}' >corpus/request/page
+printf 'mandate.add\n{"mandate": {"holder": "a", "from": "2026-01-01", "until": null}}' >corpus/request/mandate
+printf 'outage.record\n{"outage": {"cause": "staff", "division": {"u": ["ncc"]}, "until": "2026-01-01T12:00:00Z"}}' >corpus/request/outage
+printf 'backend.add\n{"table": "pager", "values": [{"key": "urls", "value": ["a"]}]}' >corpus/request/backend
+printf 'map.import\n{"paths": ["a.gpkg"]}' >corpus/request/map
+printf 'alert.send\n{"confirmed": {"sent": "2026-01-01T12:00:00Z", "expires": "2026-01-01T13:00:00Z", "mode": "live", %s}}' \
+    '"kind": "start", "geofence": [[[5, 52], [5.1, 52], [5, 52.1]]], "replaces": []' >corpus/request/send
 printf 'Titel;;\npc4;"pl""aats";x\n1011;Weert;1.234,5\n' >corpus/table/rows
 printf '0100001;Brw;Noord;Sneek;"Ploeg 1";\n000100002 = Ploeg 2 / Sneek / Noord\n' >corpus/lists/capcodes
 printf 'nummer;soort;bezetting;kazerne;capcode;lat;lon\n170431;TS;6;Baan;1400001;51,91;4,48\n' >corpus/lists/roster
@@ -26,4 +33,6 @@ fuzz_one() {
     echo "$1: $(tail -n 1 "corpus/$1.log")"
 }
 export -f fuzz_one
-printf '%s\n' draft cap wire http table lists text settings | xargs -P "$(nproc)" -I {} bash -c "fuzz_one {} $seconds"
+parsers=("${@:2}")
+((${#parsers[@]} > 0)) || parsers=(draft cap wire request table lists text settings)
+printf '%s\n' "${parsers[@]}" | xargs -P "$(nproc)" -I {} bash -c "fuzz_one {} $seconds"

@@ -16,6 +16,7 @@ build_packages=(
     g++ cmake ninja-build pkgconf ccache mold tzdata
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins libqt6sql6-sqlite libgl-dev
     libgdal-dev libgeos-dev libproj-dev libsodium-dev libhunspell-dev hunspell-nl fonts-inter fonts-dejavu-core
+    libmicrohttpd-dev libgnutls28-dev # libgdal-dev brings one of the flavours of libcurl
     libpq-dev libsqlite3-dev libxmlsec1-dev libqrencode-dev libpulse-dev libexpected-dev libtomlplusplus-dev libcli11-dev librapidcheck-dev "${release_packages[@]}"
 )
 test_packages=(

@@ -6,6 +6,8 @@
 #include "core/base/json.h"
 #include "core/net/tls.h"
 
+#include <mutex>
+
 namespace baken::ctl {
 
 namespace {
@@ -42,7 +44,6 @@ void showReceipt(const Shell& shell, const CapReceiver::Receipt& receipt)
 
 Result<> receive(const Shell& shell, const ReceiveOptions& options)
 {
-    const QSslConfiguration tls = TRY(loadTls({qt(options.authority), qt(options.certificate), qt(options.key)}));
     const QByteArray schema = options.schema.empty() ? QByteArray() : TRY(readFile(qt(options.schema), mebibyte));
     const QByteArray signer = TRY(readFile(qt(options.signer), mebibyte));
     const QHostAddress address(qt(options.address));
@@ -50,9 +51,14 @@ Result<> receive(const Shell& shell, const ReceiveOptions& options)
         return badInput("--address: " + Tr::tr("expected an IP address."));
     CapReceiver receiver(signer, schema, shell.clock(),
                          [&](const CapReceiver::Receipt& receipt) { showReceipt(shell, receipt); });
-    HttpServer server([&](const HttpRequest& request) { return receiver.answer(request); }, tls);
-    const quint16 port = TRY(server.listen(address, options.port));
-    const QString url = QString("https://%1:%2/").arg(address.toString()).arg(port);
+    std::mutex mutex;
+    const TlsFiles tls{qt(options.authority), qt(options.certificate), qt(options.key)};
+    const std::unique_ptr<HttpServer> server =
+        TRY(HttpServer::start({.address = address, .port = options.port, .tls = tls}, [&](const HttpRequest& request) {
+            const std::scoped_lock lock(mutex);
+            return receiver.answer(request);
+        }));
+    const QString url = server->origin() + '/';
     shell.showLine({{"listening", url}}, Tr::tr("Listening on %1").arg(url));
     runUntilSignalled();
     return {};

@@ -38,11 +38,13 @@ Result<> CapReceiver::check(const CapMessage& message, const QByteArray& xml) co
 HttpAnswer CapReceiver::answer(const HttpRequest& request)
 {
     if (request.method != "POST")
-        return httpAnswer(405);
+        return {405};
+    if (request.isTooLarge)
+        return {413};
     const Result<CapMessage> message = readCap(request.body);
     if (!message) {
         m_heard({.problem = message.error().message});
-        return httpAnswer(400, message.error().message.toUtf8());
+        return {400, message.error().message.toUtf8()};
     }
     const QString key = message->sender + ',' + message->identifier;
     const Result<> sound = check(*message, request.body);
@@ -50,7 +52,7 @@ HttpAnswer CapReceiver::answer(const HttpRequest& request)
     if (sound && message->status != "Test")
         m_digests[key] = digestOf(request.body);
     m_heard(receipt);
-    return httpAnswer(sound ? 200 : 422, writeCapAnswer(*message, receipt.problem, m_clock.now()));
+    return {sound ? 200 : 422, writeCapAnswer(*message, receipt.problem, m_clock.now())};
 }
 
 } // namespace baken

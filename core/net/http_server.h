@@ -1,10 +1,11 @@
-// A small HTTP/1.1 server, enough to stand in for a broker while a site rehearses.
+// Serves HTTP, or HTTPS with client certificates, through libmicrohttpd.
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/files.h"
+#include "core/net/tls.h"
 
-#include <QSslConfiguration>
-#include <QTcpServer>
+#include <QHostAddress>
+#include <QMap>
 
 #include <functional>
 #include <memory>
@@ -14,33 +15,55 @@ namespace baken {
 
 struct HttpRequest {
     QString method;
+    /// The path and query, as they were sent.
     QString target;
     QByteArray body;
+    /// By their names in small letters.
+    QMap<QByteArray, QByteArray> headers;
+    CertificateHolder client;
+    /// The body is over its limit, and has not been read.
+    bool isTooLarge = false;
+    /// Whether the client has gone. Ask it only until the request is answered.
+    std::function<bool()> isAbandoned;
 };
 
 struct HttpAnswer {
-    QByteArray bytes;
-    bool thenClose = false;
+    /// 0 closes the connection without an answer.
+    int status = 0;
+    QByteArray body;
+    QMap<QByteArray, QByteArray> headers;
 };
 
-HttpAnswer httpAnswer(int status, const QByteArray& body = {});
-
-/// Runs in the event loop of the thread that made it. Drops a connection whose request is over 1 MB or malformed.
+/// Each connection has a thread of its own, so a slow or silent client holds nobody up.
 class HttpServer {
 public:
     using Handler = std::function<HttpAnswer(const HttpRequest&)>;
 
-    HttpServer(Handler handler, const std::optional<QSslConfiguration>& tls);
+    struct Options {
+        QHostAddress address = QHostAddress::LocalHost;
+        /// 0 takes any free port.
+        quint16 port = 0;
+        /// With these, only a client with a certificate of the authority gets past the handshake.
+        std::optional<TlsFiles> tls;
+        /// Is given a request without its body.
+        std::function<qint64(const HttpRequest&)> largestBody = [](const HttpRequest&) { return mebibyte; };
+    };
 
-    /// Port 0 takes any free port. Gives the port.
-    Result<quint16> listen(const QHostAddress& address, quint16 port);
+    /// The handler is called from many threads at once.
+    static Result<std::unique_ptr<HttpServer>> start(Options options, Handler handler);
+    /// Waits for the handlers, whose requests then count as abandoned.
+    ~HttpServer();
+    Q_DISABLE_COPY_MOVE(HttpServer)
+
+    /// Such as "https://127.0.0.1:8444".
+    QString origin() const;
+
+    struct State;
 
 private:
-    Handler m_handler;
-    std::unique_ptr<QTcpServer> m_server;
-};
+    HttpServer();
 
-/// Takes one whole request off the front of the bytes. Gives nothing while there is none yet.
-Result<std::optional<HttpRequest>> takeHttpRequest(QByteArray& received);
+    std::unique_ptr<State> m_state;
+};
 
 } // namespace baken

@@ -38,7 +38,7 @@ TEST_CASE("A new alert beside twenty orders that hang", "[hanging]")
     double elapsed = 0;
     broker.behave([&](const HttpRequest& request, const auto&) {
         if (request.body.contains("Brand nummer"))
-            return hanging.release(), HttpAnswer();
+            return hanging.release(), noAnswer();
         if (request.body.contains("<info>")) {
             elapsed = static_cast<double>(timer.nsecsElapsed()) / 1e6;
             arrived.release();
@@ -87,8 +87,7 @@ TEST_CASE("From confirmation to first byte", "[latency]")
             payload = request.body;
             arrived.release();
         }
-        return staysOpen ? httpAnswer(200)
-                         : HttpAnswer{"HTTP/1.1 200 OK\r\nContent-Length: 0\r\nConnection: close\r\n\r\n", true};
+        return staysOpen ? httpAnswer(200) : HttpAnswer{200, {}, {{"Connection", "close"}}};
     });
     Dispatcher dispatcher(office.desk->site(), office.clock);
     const std::unique_ptr<Database> bare = must(Database::open({office.folder.path("bare.sqlite")}, Mode::Live));

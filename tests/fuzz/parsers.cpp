@@ -4,7 +4,6 @@
 #include "core/base/table.h"
 #include "core/geo/position_text.h"
 #include "core/message/draft_json.h"
-#include "core/net/http_server.h"
 #include "core/paging/capcode_list.h"
 #include "core/paging/coast.h"
 #include "core/paging/roster.h"
@@ -48,12 +47,6 @@ void wire(const QByteArray& input)
             unpackText(*message);
     std::ignore = decodeWarningArea(input);
     for (QByteArray rest = input; takeCbspMessage(rest).value_or(std::nullopt);)
-        require(rest.size() < input.size());
-}
-
-void http(const QByteArray& input)
-{
-    for (QByteArray rest = input; takeHttpRequest(rest).value_or(std::nullopt);)
         require(rest.size() < input.size());
 }
 
@@ -104,9 +97,9 @@ void settings(const QByteArray& input)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     static const auto parser =
-        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft}, {"cap", cap},          {"wire", wire},
-                                                      {"http", http},   {"table", table},      {"text", text},
-                                                      {"lists", lists}, {"settings", settings}}
+        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},      {"cap", cap},   {"wire", wire},
+                                                      {"table", table},      {"text", text}, {"lists", lists},
+                                                      {"settings", settings}}
             .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
     parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;

@@ -78,6 +78,10 @@ TEST_CASE("A wrong certificate is refused on either side, before anything is sen
     QFile::setPermissions(open.write("client.key", contentOf(keysFolder() + "/client.key")),
                           QFile::ReadOwner | QFile::ReadOther);
     mentions(errorOf(linkWith(capSettings({broker.url()}, "broker", 5'000, open.path()))), "chmod 600");
+    must(writeFile(open.path("client.key"), contentOf(keysFolder() + "/server.key")));
+    QFile::setPermissions(open.path("client.key"), QFile::ReadOwner);
+    mentions(errorOf(linkWith(capSettings({broker.url()}, "broker", 5'000, open.path()))),
+             "client.key is not the key of the certificate");
 }
 
 TEST_CASE("The standby takes over from the primary, and the link test says that one is down", "[live]")
@@ -103,8 +107,8 @@ TEST_CASE("Only a real acknowledgement counts, and a retry is the same message t
     office.deliver();
     CHECK(office.deliveryStates(alert) == QStringList{"waiting"});
     QSet<QByteArray> bodies;
-    for (const HttpAnswer& answer : {httpAnswer(200, "<html>Log in</html>"), httpAnswer(500), HttpAnswer(),
-                                     HttpAnswer{{}, true}, httpAnswer(409), httpAnswer(404)}) {
+    for (const HttpAnswer& answer : {httpAnswer(200, "<html>Log in</html>"), httpAnswer(500), noAnswer(), hangUp(),
+                                     httpAnswer(409), httpAnswer(404)}) {
         broker.behave([&](const HttpRequest& request, const auto&) { return bodies << request.body, answer; });
         office.clock.advance(70);
         office.deliver();
@@ -125,7 +129,7 @@ TEST_CASE("A back end that stalls delays no other", "[live]")
     Broker slow;
     Broker quick;
     LiveOffice office(capSettings({slow.url()}, "slow", 100'000) + capSettings({quick.url()}, "quick"));
-    slow.behave([](const auto&, const auto&) { return HttpAnswer(); });
+    slow.behave([](const auto&, const auto&) { return noAnswer(); });
     const Alert alert = office.sent();
     const Background dispatcher(programPath("bakenctl"), {"--data", office.folder.path(), "--live", "dispatch"});
     CHECK(eventually([&] { return office.deliveryStates(alert) == QStringList{"unknown", "accepted"}; }));

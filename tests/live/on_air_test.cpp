@@ -3,9 +3,9 @@
 #include "core/alert/follow_up.h"
 #include "core/outbox/dispatcher.h"
 #include "tests/support/live_site.h"
+#include "tests/support/relay.h"
 
 #include <QJsonArray>
-#include <QSemaphore>
 
 namespace baken::test {
 
@@ -102,23 +102,16 @@ TEST_CASE("While the link is down, a stopped alert never leaves and a correction
 TEST_CASE("An attempt that is still connecting when its alert is stopped does not deliver it", "[live]")
 {
     Broker broker;
-    LiveOffice office(capSettings({broker.url()}, "broker", 60'000));
-    // While the broker's thread is held, a new connection gets no further than the system's queue.
-    QSemaphore held;
-    QSemaphore released;
-    broker.behave([&](const auto&, const auto& process) {
-        return held.release(), released.tryAcquire(1, patience()), process();
-    });
-    const Background holder(programPath("bakenctl"), {"--data", office.folder.path(), "--live", "links"});
-    REQUIRE(eventually([&] { return held.tryAcquire(); }));
-
+    Relay network(broker.url());
+    LiveOffice office(capSettings({network.url()}, "broker", 60'000));
+    network.holds = true;
     const Alert alert = office.sent();
     {
         const Dispatcher dispatcher(office.desk->site(), office.clock);
         REQUIRE(eventually([&] { return office.onAir(alert) == "unknown"; }));
         must(office.desk->stop(office.sender, alert.id));
         CHECK(eventually([&] { return office.onAir(alert) == "no"; }));
-        released.release(100);
+        network.holds = false;
     }
     CHECK(office.deliver() == 0);
     CHECK(broker.accepted().empty());
@@ -128,7 +121,7 @@ TEST_CASE("A stop does not wait for its alert's answer, and goes again in case i
 {
     Broker broker;
     LiveOffice office(capSettings({broker.url()}, "broker", 4'000));
-    broker.behave(answering("<info>", {}, true));
+    broker.behave(answering("<info>", noAnswer(), true));
     const Dispatcher dispatcher(office.desk->site(), office.clock);
     const Alert alert = office.sent();
     REQUIRE(eventually([&] { return !broker.onAir().isEmpty(); }));

@@ -92,14 +92,13 @@ TEST_CASE("The download pages, follows a redirect, and retries an error, a cut-o
     int wijkRequests = 0;
     const WebServer server([&](const HttpRequest& request) {
         if (request.target.startsWith("/wfs/regions"))
-            return HttpAnswer{"HTTP/1.1 301 Moved\r\nContent-Length: 0\r\nLocation: /renamed" +
-                              request.target.toUtf8() + "\r\n\r\n"};
+            return HttpAnswer{301, {}, {{"Location", "/renamed" + request.target.toUtf8()}}};
         HttpAnswer proper = answerAsPdok(request);
         switch (request.target.contains("wijken") ? ++wijkRequests : 0) {
         case 1:
             return httpAnswer(503);
         case 2:
-            return HttpAnswer{proper.bytes.left(900), true};
+            return cutShort(proper.body, 900);
         case 4:
             return httpAnswer(200);
         case 5:
@@ -138,7 +137,7 @@ TEST_CASE("A download fails without a layer that it needs, and only warns of one
     mentions(must(downloadFrom(WebServer(failing("masts")))).warnings.value(0), "Masts could not be downloaded");
     const WebServer stuck([](const HttpRequest&) { return answerAsPdok({.target = "/wfs/regions"}); });
     mentions(errorOf(downloadFrom(stuck)), "the same pages");
-    const WebServer silent([](const HttpRequest&) { return HttpAnswer(); });
+    const WebServer silent([](const HttpRequest&) { return noAnswer(); });
     mentions(
         errorOf(downloadFrom(silent, Progress([&](const QString&, double) { return silent.requests().isEmpty(); }))),
         "Cancelled");

@@ -17,13 +17,13 @@ Broker::Behaviour misbehaviour(unsigned seed, std::atomic<int>& faults)
 {
     return
         [random = std::mt19937(seed), &faults](const HttpRequest&, const std::function<HttpAnswer()>& process) mutable {
-            const std::array bad{HttpAnswer(),
-                                 HttpAnswer{{}, true},
-                                 HttpAnswer{"\x16\x03\xFF garbage\r\n\r\n", true},
+            const std::array bad{noAnswer(),
+                                 hangUp(),
+                                 HttpAnswer{200, "\x16\x03\xFF garbage", {{"Content-Encoding", "gzip"}}},
                                  httpAnswer(200, "<html>Log in</html>"),
                                  httpAnswer(500),
                                  httpAnswer(503),
-                                 HttpAnswer{"HTTP/1.1 200 OK\r\nContent-Length: 900\r\n\r\n<al", true}};
+                                 cutShort("<alert/>", 3)};
             if (random() % 10 >= 4)
                 return process();
             ++faults;

@@ -25,7 +25,7 @@ Broker::Broker(const QString& serverKeys)
                          m_accepted.push_back(*receipt.message);
                  }),
       m_server([this](const HttpRequest& request) { return handle(request); },
-               must(loadTls({keysFolder() + "/ca.pem", serverKeys + "/server.pem", serverKeys + "/server.key"})))
+               TlsFiles{keysFolder() + "/ca.pem", serverKeys + "/server.pem", serverKeys + "/server.key"})
 {
 }
 

@@ -1,34 +1,46 @@
 #include "tests/support/web_server.h"
 
+#include <QThread>
+
 namespace baken::test {
 
-WebServer::WebServer(HttpServer::Handler handler, const std::optional<QSslConfiguration>& tls)
+HttpAnswer httpAnswer(int status, const QByteArray& body)
 {
-    m_anchor.moveToThread(&m_thread);
-    m_thread.start();
+    return {status, body};
+}
+
+HttpAnswer noAnswer()
+{
+    return {-1};
+}
+
+HttpAnswer hangUp()
+{
+    return {};
+}
+
+HttpAnswer cutShort(const QByteArray& body, qsizetype bytes)
+{
+    return {200, body.left(bytes), {{"Content-Length", QByteArray::number(body.size())}, {"Connection", "close"}}};
+}
+
+WebServer::WebServer(HttpServer::Handler handler, const std::optional<TlsFiles>& tls)
+{
     const auto noting = [this, handler = std::move(handler)](const HttpRequest& request) {
         {
             const std::scoped_lock lock(m_mutex);
             m_requests << request.target;
         }
-        return handler(request);
+        std::unique_lock turn(m_turn);
+        HttpAnswer answer = handler(request);
+        turn.unlock();
+        if (answer.status != noAnswer().status)
+            return answer;
+        while (!request.isAbandoned())
+            QThread::msleep(20);
+        return hangUp();
     };
-    QMetaObject::invokeMethod(
-        &m_anchor,
-        [&] {
-            m_server = std::make_unique<HttpServer>(noting, tls);
-            m_origin = QString("%1://127.0.0.1:%2")
-                           .arg(tls ? "https" : "http")
-                           .arg(m_server->listen(QHostAddress::LocalHost, 0).value());
-        },
-        Qt::BlockingQueuedConnection);
-}
-
-WebServer::~WebServer()
-{
-    QMetaObject::invokeMethod(&m_anchor, [this] { m_server.reset(); }, Qt::BlockingQueuedConnection);
-    m_thread.quit();
-    m_thread.wait();
+    m_server = std::move(HttpServer::start({.tls = tls}, noting).value());
 }
 
 QStringList WebServer::requests() const
