@@ -209,7 +209,7 @@ TEST_CASE("A new alert and its stop do not wait for twenty orders that hang", "[
 {
     Broker broker;
     LiveOffice office(capSettings({broker.url()}, "broker", 120'000));
-    broker.behave(answering("Brand nummer", {}));
+    broker.behave(answering("Brand nummer", noAnswer()));
     const qsizetype before = broker.requests();
     for (int number = 1; number <= 20; ++number)
         office.sent(numberedDraft(number), anyOverlap());
