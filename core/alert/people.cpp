@@ -39,6 +39,8 @@ QString accountStatus(const Account& account)
 {
     if (!account.active)
         return Tr::tr("switched off");
+    if (account.awaited)
+        return Tr::tr("awaits consent to national rights");
     return account.asksToSend ? Tr::tr("asks consent to send") : Tr::tr("active");
 }
 
@@ -49,10 +51,44 @@ Result<> checkRole(const Account& account, Role role)
     return {};
 }
 
+Result<> checkKeepsSite(const Account& account)
+{
+    TRY(checkRole(account, Role::Administrator));
+    if (!account.wholeSite)
+        return refused(Tr::tr("This takes an administrator of the whole site. %1 manages only %2.")
+                           .arg(account.name, meldkamerName(account.meldkamer)));
+    return {};
+}
+
+Result<> checkAdministers(const Account& account, const QString& meldkamer)
+{
+    return account.meldkamer == meldkamer ? checkRole(account, Role::Administrator) : checkKeepsSite(account);
+}
+
+bool awaitsConsentOf(const Account& administrator, const Account& account)
+{
+    const QString asker = account.awaited ? account.awaited->askedBy : account.id;
+    return (account.awaited || account.asksToSend) && administrator.has(Role::Administrator) &&
+           administrator.id != asker;
+}
+
+Account asAskedFor(Account account)
+{
+    if (account.awaited) {
+        account.meldkamer = account.awaited->meldkamer;
+        account.roles = account.awaited->roles;
+    }
+    if (account.asksToSend)
+        account.roles << Role::Sender;
+    account.awaited.reset();
+    account.asksToSend = false;
+    return account;
+}
+
 bool Mandate::holdsAt(const QDateTime& now) const
 {
     const QDate today = dutchTime(now).date();
-    return from <= today && (!until.isValid() || today <= until);
+    return askedBy.isEmpty() && from <= today && (!until.isValid() || today <= until);
 }
 
 QString demoAccountId(Role role, const QString& meldkamer)

@@ -6,6 +6,7 @@
 
 #include <QDateTime>
 #include <QSet>
+#include <optional>
 
 namespace baken {
 
@@ -19,6 +20,14 @@ enum class Role {
 const Names<Role>& roleNames();
 QString roleLabel(Role role);
 
+/// Roles at the NCC or the MMC that one administrator has asked for.
+struct AwaitedRights {
+    QString askedBy;
+    QString meldkamer;
+    QSet<Role> roles;
+    bool operator==(const AwaitedRights&) const = default;
+};
+
 struct Account {
     QString id;
     QString name;
@@ -29,6 +38,12 @@ struct Account {
     bool asksToSend = false;
     /// Its own meldkamer, while it acts on behalf of the one above; else empty.
     QString home;
+    /// An administrator who is not confined to their own meldkamer.
+    bool wholeSite = false;
+    /// Not a person but a dispatch system. It has no roles, and can only open drafts.
+    bool dispatchSystem = false;
+    /// Until another administrator consents.
+    std::optional<AwaitedRights> awaited;
 
     bool has(Role role) const { return active && roles.contains(role); }
     bool operator==(const Account&) const = default;
@@ -39,6 +54,13 @@ QStringList roleList(const Account& account);
 /// "active", "switched off" or that it waits for consent.
 QString accountStatus(const Account& account);
 Result<> checkRole(const Account& account, Role role);
+/// For settings, map, seats and the lists that all meldkamers share.
+Result<> checkKeepsSite(const Account& account);
+/// For the people and mandates of this meldkamer.
+Result<> checkAdministers(const Account& account, const QString& meldkamer);
+bool awaitsConsentOf(const Account& administrator, const Account& account);
+/// The account as it will be once it has all the consent that it waits for.
+Account asAskedFor(Account account);
 /// Whether the account may handle what belongs to this meldkamer.
 Result<> checkActsFor(const Account& account, const QString& meldkamer);
 
@@ -56,6 +78,9 @@ struct Mandate {
     QString signatory;
     QString region;  ///< the veiligheidsregio whose crisis plan describes the function
     QString chapter; ///< of that plan
+
+    /// The administrator who gave a national mandate, until another consents.
+    QString askedBy;
 
     bool holdsAt(const QDateTime& now) const;
     bool operator==(const Mandate&) const = default;

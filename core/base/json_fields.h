@@ -106,6 +106,15 @@ struct JsonForm<QList<T>> : JsonListForm<QList<T>> {};
 template <typename T>
 struct JsonForm<QSet<T>> : JsonListForm<QSet<T>> {};
 
+template <typename T>
+struct JsonForm<std::optional<T>> {
+    static QJsonValue write(const std::optional<T>& value) { return value ? toJson(*value) : QJsonValue(); }
+    static Result<std::optional<T>> read(const QJsonValue& json)
+    {
+        return json.isNull() ? std::nullopt : std::optional(TRY(fromJson<T>(json)));
+    }
+};
+
 /// Its keys are text or an enumeration.
 template <typename Key, typename T>
 struct JsonForm<QMap<Key, T>> {

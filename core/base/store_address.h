@@ -8,7 +8,7 @@ namespace baken {
 class Database;
 
 /// The format that this release writes; a file for each dialect in resources/migrations leads to format N.
-constexpr int storeFormat = 6;
+constexpr int storeFormat = 7;
 
 struct StoreAddress {
     QString file;

@@ -7,15 +7,41 @@ namespace baken {
 
 namespace {
 
+QSet<Role> rolesOf(const QString& names)
+{
+    QSet<Role> roles;
+    for (const QString& name : names.split(' '))
+        if (const std::optional<Role> role = roleNames().find(name))
+            roles << *role;
+    return roles;
+}
+
 Account accountOf(const Row& row)
 {
-    Account account{row.value("id").toString(),        row.value("name").toString(),
-                    row.value("meldkamer").toString(), {},
-                    row.value("active").toBool(),      row.value("asks_to_send").toBool()};
-    for (const QString& name : row.value("roles").toString().split(' '))
-        if (const std::optional<Role> role = roleNames().find(name))
-            account.roles << *role;
+    const QJsonObject record = recordOf(row);
+    Account account{.id = row.value("id").toString(),
+                    .name = row.value("name").toString(),
+                    .meldkamer = row.value("meldkamer").toString(),
+                    .roles = rolesOf(row.value("roles").toString()),
+                    .active = row.value("active").toBool(),
+                    .asksToSend = row.value("asks_to_send").toBool(),
+                    .wholeSite = record["whole_site"].toBool(),
+                    .dispatchSystem = record["dispatch_system"].toBool()};
+    if (const QJsonValue awaited = record["awaited"]; awaited.isObject())
+        account.awaited = {.askedBy = awaited["asked_by"].toString(),
+                           .meldkamer = awaited["meldkamer"].toString(),
+                           .roles = rolesOf(awaited["roles"].toString())};
     return account;
+}
+
+QJsonObject accountRecord(const Account& account)
+{
+    QJsonObject record{{"whole_site", account.wholeSite}, {"dispatch_system", account.dispatchSystem}};
+    if (account.awaited)
+        record["awaited"] = QJsonObject{{"asked_by", account.awaited->askedBy},
+                                        {"meldkamer", account.awaited->meldkamer},
+                                        {"roles", roleList({.roles = account.awaited->roles}).join(' ')}};
+    return record;
 }
 
 } // namespace
@@ -24,11 +50,11 @@ Result<> saveAccount(Database& store, const Account& account)
 {
     return store.write(
         Topic::People,
-        "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name, "
+        "INSERT INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name, "
         "meldkamer = excluded.meldkamer, roles = excluded.roles, active = excluded.active, asks_to_send = "
-        "excluded.asks_to_send",
+        "excluded.asks_to_send, record = excluded.record",
         {account.id, account.name, account.meldkamer, roleList(account).join(' '), static_cast<int>(account.active),
-         static_cast<int>(account.asksToSend)});
+         static_cast<int>(account.asksToSend), accountRecord(account)});
 }
 
 Result<Account> loadAccount(Database& store, const QString& id)
@@ -50,11 +76,11 @@ Result<std::vector<Account>> allAccounts(Database& store)
 Result<> saveMandate(Database& store, const Mandate& mandate)
 {
     return store.write(Topic::People,
-                       "INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
-                       "ON CONFLICT (id) DO UPDATE SET last_day = excluded.last_day",
+                       "INSERT INTO mandates VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) "
+                       "ON CONFLICT (id) DO UPDATE SET last_day = excluded.last_day, asked_by = excluded.asked_by",
                        {mandate.id, mandate.holder, mandate.account, mandate.function, mandate.authority,
                         mandate.meldkamer, mandate.from.toString(Qt::ISODate), mandate.until.toString(Qt::ISODate),
-                        mandate.signatory, mandate.region, mandate.chapter});
+                        mandate.signatory, mandate.region, mandate.chapter, mandate.askedBy});
 }
 
 Result<std::vector<Mandate>> allMandates(Database& store)
@@ -66,7 +92,7 @@ Result<std::vector<Mandate>> allMandates(Database& store)
              row.value("function").toString(), row.value("authority").toString(), row.value("meldkamer").toString(),
              QDate::fromString(row.value("first_day").toString(), Qt::ISODate),
              QDate::fromString(row.value("last_day").toString(), Qt::ISODate), row.value("signatory").toString(),
-             row.value("region").toString(), row.value("chapter").toString()});
+             row.value("region").toString(), row.value("chapter").toString(), row.value("asked_by").toString()});
     return mandates;
 }
 
@@ -76,6 +102,7 @@ Result<> addDemoPeople(Database& store)
         for (const auto& [role, roleName] : roleNames()) {
             const QString name = roleName.first(1).toUpper() + roleName.sliced(1) + ' ' + meldkamer.name;
             Account account{demoAccountId(role, meldkamer.id), name, meldkamer.id, {role}};
+            account.wholeSite = role == Role::Administrator;
             // As in a real meldkamer, whoever sends can also write the follow-up.
             if (role == Role::Sender)
                 account.roles << Role::Drafter;

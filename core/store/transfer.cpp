@@ -39,6 +39,11 @@ constexpr auto storeTables = std::to_array<StoreTable>({
     {"site_data", "INSERT, DELETE"},
     {"shifts", "INSERT, UPDATE"},
     {"outages", "INSERT, UPDATE"},
+    {"phone_decisions", "INSERT, UPDATE"},
+    {"seats", ""},
+    {"sign_ins", ""},
+    {"receipts", ""},
+    {"settings_versions", ""},
 });
 
 Result<> insertRows(Database& to, const QString& table, std::span<const Row> rows)
