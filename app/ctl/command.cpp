@@ -3,6 +3,7 @@
 #include "app/ctl/terminal.h"
 #include "core/base/diagnostics.h"
 #include "core/base/json.h"
+#include "core/desk/people/accounts.h"
 #include "core/desk/people/sign_in.h"
 
 #include <QJsonArray>
@@ -100,6 +101,12 @@ Result<QString> Shell::signIn(Role role)
     }
     opened.actAs(pass.workingFor(qt(m_behalf)));
     return pass.account();
+}
+
+Result<QString> Shell::usualMeldkamer()
+{
+    const Account own = TRY(ask(GetOwnAccount{}));
+    return own.wholeSite ? TRY(site())->settings.meldkamer : own.meldkamer;
 }
 
 Progress Shell::progress()

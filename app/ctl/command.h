@@ -43,6 +43,8 @@ public:
     /// Says who acts from here on, and gives the account's id. Live, --user signs in with secrets from standard input.
     /// In training it is --user, or else the site's demo account with this role.
     Result<QString> signIn(Role role);
+    /// For what a signed-in administrator adds without naming one: the site's, unless they manage only their own.
+    Result<QString> usualMeldkamer();
     /// What the actor signed in with.
     const QString& password() const { return m_password; }
     /// Shows on a terminal only.

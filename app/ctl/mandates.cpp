@@ -25,10 +25,13 @@ Result<> showMandates(const Shell& shell, const std::vector<Mandate>& mandates)
                                 {"meldkamer", mandate.meldkamer},
                                 {"from", from},
                                 {"until", until.isEmpty() ? QJsonValue() : until},
+                                {"awaits_consent", !mandate.askedBy.isEmpty()},
                                 {"holds", mandate.holdsAt(shell.clock().now())}});
         lines << QStringList{mandate.id,        mandate.holder,    mandate.function,
                              mandate.authority, mandate.meldkamer, from + " – " + until}
                      .join(" · ");
+        if (!mandate.askedBy.isEmpty())
+            lines.last() += " · " + Tr::tr("awaits consent to national rights");
     }
     shell.show(json, lines.join('\n'));
     return {};
@@ -53,7 +56,7 @@ Result<> registerMandate(Shell& shell, const MandateOptions& options)
                           given("account"),
                           given("function"),
                           given("authority"),
-                          given("meldkamer").isEmpty() ? TRY(shell.site())->settings.meldkamer : given("meldkamer"),
+                          given("meldkamer").isEmpty() ? TRY(shell.usualMeldkamer()) : given("meldkamer"),
                           from,
                           until,
                           given("signatory"),
@@ -87,6 +90,13 @@ void addMandates(Shell& shell)
         return shell.ask(EndMandate{qt(options->at("id"))});
     };
     shell.add("end", "End a mandate now", end, &group)
+        .add_option("ID", (*options)["id"], "The mandate's id")
+        ->required();
+    const auto consent = [&shell, options]() -> Result<> {
+        TRY(shell.signIn(Role::Administrator));
+        return showMandates(shell, {TRY(shell.ask(ConsentToMandate{qt(options->at("id"))}))});
+    };
+    shell.add("consent", "Consent to a national mandate that another administrator has added", consent, &group)
         .add_option("ID", (*options)["id"], "The mandate's id")
         ->required();
     shell.add(

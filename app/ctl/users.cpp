@@ -18,6 +18,9 @@ struct UserOptions {
     std::vector<std::string> roles;
     bool on = false;
     bool off = false;
+    bool wholeSite = false;
+    bool ownMeldkamer = false;
+    bool dispatchSystem = false;
 
     /// Only what was given changes.
     Account applyTo(Account account) const
@@ -25,6 +28,8 @@ struct UserOptions {
         account.name = name.empty() ? account.name : qt(name);
         account.meldkamer = meldkamer.empty() ? account.meldkamer : qt(meldkamer);
         account.active = (account.active || on) && !off;
+        account.wholeSite = (account.wholeSite || wholeSite) && !ownMeldkamer;
+        account.dispatchSystem = account.dispatchSystem || dispatchSystem;
         if (!roles.empty())
             account.roles.clear();
         for (const std::string& role : roles)
@@ -33,6 +38,13 @@ struct UserOptions {
         return account;
     }
 };
+
+QString describeRoles(const Account& account)
+{
+    if (account.dispatchSystem)
+        return Tr::tr("Dispatch system");
+    return roleList(account).join(' ') + (account.wholeSite ? " (" + Tr::tr("whole site") + ')' : QString());
+}
 
 Result<> showAccounts(const Shell& shell, const std::vector<Account>& accounts)
 {
@@ -44,8 +56,11 @@ Result<> showAccounts(const Shell& shell, const std::vector<Account>& accounts)
                                 {"meldkamer", account.meldkamer},
                                 {"roles", QJsonArray::fromStringList(roleList(account))},
                                 {"active", account.active},
-                                {"asks_to_send", account.asksToSend}});
-        lines << QStringList{account.id, account.name, account.meldkamer, roleList(account).join(' '),
+                                {"asks_to_send", account.asksToSend},
+                                {"whole_site", account.wholeSite},
+                                {"dispatch_system", account.dispatchSystem},
+                                {"awaits_consent", account.asksToSend || account.awaited}});
+        lines << QStringList{account.id, account.name, account.meldkamer, describeRoles(account),
                              accountStatus(account)}
                      .join(" · ");
     }
@@ -56,15 +71,15 @@ Result<> showAccounts(const Shell& shell, const std::vector<Account>& accounts)
 Result<> addUser(Shell& shell, const UserOptions& options)
 {
     TRY(shell.signIn(Role::Administrator));
-    const Account account = options.applyTo({.id = qt(options.id), .meldkamer = TRY(shell.site())->settings.meldkamer});
+    const Account account = options.applyTo({.id = qt(options.id), .meldkamer = TRY(shell.usualMeldkamer())});
     return showAccounts(shell, {TRY(shell.ask(AddAccount{account, TRY(readNewPassword())}))});
 }
 
 Result<> changeUser(Shell& shell, const UserOptions& options)
 {
     TRY(shell.signIn(Role::Administrator));
-    return showAccounts(shell,
-                        {TRY(shell.ask(ChangeAccount{options.applyTo(TRY(shell.ask(GetAccount{qt(options.id)})))}))});
+    const Account present = asAskedFor(TRY(shell.ask(GetAccount{qt(options.id)})));
+    return showAccounts(shell, {TRY(shell.ask(ChangeAccount{options.applyTo(present)}))});
 }
 
 Result<> setPassword(Shell& shell, const QString& id)
@@ -86,7 +101,7 @@ Result<> setTotp(Shell& shell)
 Result<> consent(Shell& shell, const QString& id)
 {
     TRY(shell.signIn(Role::Administrator));
-    return showAccounts(shell, {TRY(shell.ask(ConsentToSend{id}))});
+    return showAccounts(shell, {TRY(shell.ask(ConsentToRights{id}))});
 }
 
 } // namespace
@@ -108,7 +123,13 @@ void addUsers(Shell& shell)
             ->delimiter(',')
             ->allow_extra_args(false)
             ->check(CLI::IsMember({"opsteller", "beslisser", "uitzender", "beheerder", "hoofd"}));
+        command->add_flag("--whole-site", options->wholeSite,
+                          "As an administrator, it manages more than its own meldkamer");
     }
+    adding.add_flag("--dispatch-system", options->dispatchSystem,
+                    "It is for a dispatch system, and can only open drafts");
+    changing.add_flag("--own-meldkamer", options->ownMeldkamer,
+                      "As an administrator, it manages only its own meldkamer");
     changing.add_flag("--on", options->on, "Let it sign in again");
     changing.add_flag("--off", options->off, "Keep it from signing in");
     shell
@@ -119,7 +140,7 @@ void addUsers(Shell& shell)
     shell.add("totp", "Set up one-time codes for your own account", [&shell] { return setTotp(shell); }, &user);
     shell
         .add(
-            "consent", "Consent to another administrator's wish to send",
+            "consent", "Consent to national rights, or to another administrator's wish to send",
             [&shell, options] { return consent(shell, qt(options->id)); }, &user)
         .add_option("ID", options->id, "The user name")
         ->required();

@@ -32,12 +32,6 @@ QList<Role> rolesFor(Step step)
     return {};
 }
 
-bool isNational(const QString& meldkamer)
-{
-    const Meldkamer* found = findMeldkamer(meldkamer);
-    return found && found->national;
-}
-
 // NCC and MMC send what a region asks of them, and stand in for each other.
 bool sendsFor(const QString& meldkamer, const Alert& alert)
 {

@@ -62,7 +62,7 @@ Result<Account> Desk::siteKeeper(const QString& actor)
 {
     Account account = TRY(accountOf(actor));
     if (m_site->mode == Mode::Live)
-        TRY(checkRole(account, Role::Administrator));
+        TRY(checkKeepsSite(account));
     else if (TRY(hasLiveSite(m_site->folders)))
         return refused(
             Tr::tr("This site is also used live. Only an administrator in live mode can change its map and settings."));
@@ -72,6 +72,8 @@ Result<Account> Desk::siteKeeper(const QString& actor)
 Result<Account> Desk::accountOf(const QString& actor)
 {
     Account account = TRY(loadAccount(*m_store, ownAccountOf(actor)));
+    if (account.dispatchSystem)
+        return refused(Tr::tr("A dispatch system can only open drafts."));
     const QString carried = actor.section('@', 1);
     if (carried.isEmpty())
         return account;
@@ -91,6 +93,13 @@ Result<Account> Desk::holderOf(Role role, const QString& actor)
 {
     Account account = TRY(accountOf(actor));
     TRY(checkRole(account, role));
+    return account;
+}
+
+Result<Account> Desk::siteAdministrator(const QString& actor)
+{
+    Account account = TRY(accountOf(actor));
+    TRY(checkKeepsSite(account));
     return account;
 }
 

@@ -23,12 +23,14 @@ public:
     Database& store() { return *m_store; }
 
     /// The actor, if they may change the map and the settings, which both modes share: anyone in training until the
-    /// site has a live administrator, and from then on only an administrator in live mode.
+    /// site has a live administrator, and from then on only one of the whole site in live mode.
     Result<Account> siteKeeper(const QString& actor);
-    /// Refuses an actor on behalf of a meldkamer that theirs does not carry at this moment.
+    /// Refuses a dispatch system, and an actor on behalf of a meldkamer that theirs does not carry at this moment.
     Result<Account> accountOf(const QString& actor);
     /// Sets the clock by a shared store, which also proves that it is there.
     Result<> synchronise();
+    /// The actor, if they are an administrator of the whole site: for what all its meldkamers share.
+    Result<Account> siteAdministrator(const QString& actor);
     /// The actor, if they have the role.
     Result<Account> holderOf(Role role, const QString& actor);
     /// For use cases that are not about one alert. Call it inside their transaction.

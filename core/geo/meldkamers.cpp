@@ -88,4 +88,10 @@ const QMap<QString, QString>& regionsOfGemeenten()
     return regionTable().ofGemeente;
 }
 
+bool isNational(const QString& id)
+{
+    const Meldkamer* found = findMeldkamer(id);
+    return found && found->national;
+}
+
 } // namespace baken

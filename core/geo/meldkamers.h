@@ -21,6 +21,7 @@ const std::vector<Meldkamer>& meldkamers();
 QStringList meldkamerIds();
 const Meldkamer* findMeldkamer(const QString& id);
 const Meldkamer* meldkamerOfRegion(const QString& regionCode);
+bool isNational(const QString& id);
 /// The id itself if it is unknown.
 QString meldkamerName(const QString& id);
 

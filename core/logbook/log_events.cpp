@@ -35,7 +35,7 @@ QMap<QString, QString> eventLabels()
             {"password", Tr::tr("Password changed")},
             {"totp", Tr::tr("One-time code set")},
             {"account", Tr::tr("Account changed")},
-            {"consent-asked", Tr::tr("Right to send asked")},
+            {"consent-asked", Tr::tr("Consent asked")},
             {"mandate", Tr::tr("Mandate given")},
             {"mandate-ended", Tr::tr("Mandate ended")},
             {"settings", Tr::tr("Settings changed")},

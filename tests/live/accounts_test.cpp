@@ -95,7 +95,9 @@ TEST_CASE("One-time codes agree with oathtool, and each works once", "[live]")
     CHECK(site.attempt(testPassword, code(0)) == "no error");
     CHECK(must(readLog(site.desk->store(), {.words = secret})).empty());
 
-    site.add("tweede", {Role::Administrator});
+    Account second = site.add("tweede", {Role::Administrator});
+    second.wholeSite = true;
+    must(ChangeAccount{second}.run(*site.desk, "eerste"));
     mentions(errorOf(ResetPassword{"eerste", "een ander wachtwoord"}.run(*site.desk, "eerste")), "current one");
     must(ResetPassword{"eerste", "een ander wachtwoord"}.run(*site.desk, "tweede"));
     CHECK(site.attempt("een ander wachtwoord") == "no error");
@@ -113,15 +115,15 @@ TEST_CASE("An administrator gets the right to send only with a second one's cons
 
     Account second = site.add("tweede", {Role::Administrator});
     CHECK_FALSE(must(ChangeAccount{sending}.run(desk, "eerste")).has(Role::Sender));
-    CHECK_FALSE(ConsentToSend{"eerste"}.run(desk, "eerste").has_value());
-    CHECK_FALSE(ConsentToSend{"eerste"}.run(desk, site.add("centralist", {Role::Sender}).id).has_value());
-    CHECK(must(ConsentToSend{"eerste"}.run(desk, "tweede")).has(Role::Sender));
+    CHECK_FALSE(ConsentToRights{"eerste"}.run(desk, "eerste").has_value());
+    CHECK_FALSE(ConsentToRights{"eerste"}.run(desk, site.add("centralist", {Role::Sender}).id).has_value());
+    CHECK(must(ConsentToRights{"eerste"}.run(desk, "tweede")).has(Role::Sender));
 
     // Neither a move to the NCC nor switching the second one off gets round it.
     second.active = false;
     must(ChangeAccount{second}.run(desk, "eerste"));
     sending.meldkamer = "ncc";
-    CHECK_FALSE(must(ChangeAccount{sending}.run(desk, "eerste")).has(Role::Sender));
+    CHECK(must(ChangeAccount{sending}.run(desk, "eerste")).meldkamer == "limburg");
     mentions(site.attempt(testPassword, {}, "tweede"), "not right");
     mentions(errorOf(ChangeAccount{{"eerste", "Eerste", "limburg", {Role::Drafter}}}.run(desk, "eerste")),
              "at least one administrator");

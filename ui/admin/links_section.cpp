@@ -35,12 +35,11 @@ LinksSection::LinksSection(Session& session)
               [this, &session] { testLinksNow(session, this); });
     if (session.isTraining())
         return;
-    addButton("addBackend", Tr::tr("Add a back end…"), Needs::Administrator,
-              [this, &session] { askBackend(session, this); });
-    addButton("changeBackend", Tr::tr("Change…"), Needs::AdministratorAndRow, [this] { changeChosen(); });
-    addButton("removeBackend", Tr::tr("Remove…"), Needs::AdministratorAndRow, [this] { removeChosen(); });
+    addButton("addBackend", Tr::tr("Add a back end…"), Needs::Site, [this, &session] { askBackend(session, this); });
+    addButton("changeBackend", Tr::tr("Change…"), Needs::SiteAndRow, [this] { changeChosen(); });
+    addButton("removeBackend", Tr::tr("Remove…"), Needs::SiteAndRow, [this] { removeChosen(); });
     if (session.site()->store().isShared())
-        addButton("adoptAddresses", Tr::tr("Use these addresses everywhere"), Needs::Administrator, [this, &session] {
+        addButton("adoptAddresses", Tr::tr("Use these addresses everywhere"), Needs::Site, [this, &session] {
             confirm(this, Tr::tr("Use this seat's addresses for the whole site?"),
                     Tr::tr("Seats that have other addresses under these names stop dispatching until their settings "
                            "agree."),

@@ -42,16 +42,27 @@ MandateSection::MandateSection(Session& session)
     addButton("addMandate", Tr::tr("Add a mandate…"), Needs::Keeper, [this] { add(); });
     addButton("printMandate", Tr::tr("Decision as PDF…"), Needs::AdministratorAndRow, [this] { print(); });
     addButton("endMandate", Tr::tr("End…"), Needs::KeeperAndRow, [this] { end(); });
+    if (session.isTraining())
+        return;
+    addButton("consentToMandate", Tr::tr("Give consent…"), Needs::KeeperAndRow, [this, &session] {
+        confirm(this, Tr::tr("Consent to the rights of %1?").arg(chosen().holder),
+                meldkamerName(chosen().meldkamer) + ": " + chosen().function, Tr::tr("Give consent"),
+                [this, &session, id = chosenId()] { session.act(this, ConsentToMandate{id}, [] {}); });
+    });
 }
 
 std::vector<TableSection::Line> MandateSection::lines() const
 {
     std::vector<Line> lines;
-    for (const Mandate& mandate : session().situation().mandates)
+    for (const Mandate& mandate : session().situation().mandates) {
+        const bool waits = !mandate.askedBy.isEmpty();
+        const Tone idle = waits ? Tone::Warning : Tone::Neutral;
         lines.push_back({mandate.id,
                          {mandate.holder, mandate.function, mandate.authority, meldkamerName(mandate.meldkamer),
-                          mandate.from.toString("dd-MM-yyyy"), mandate.until.toString("dd-MM-yyyy")},
-                         mandate.holdsAt(session().now()) ? Tone::Good : Tone::Neutral});
+                          mandate.from.toString("dd-MM-yyyy"),
+                          waits ? Tr::tr("awaits consent to national rights") : mandate.until.toString("dd-MM-yyyy")},
+                         mandate.holdsAt(session().now()) ? Tone::Good : idle});
+    }
     return lines;
 }
 
@@ -80,8 +91,8 @@ void MandateSection::add()
                                             makeTextField("De burgemeester van de gemeente …"));
     QLineEdit* signatory = dialog->addField("mandateSignatory", Tr::tr("Signed by"),
                                             makeTextField(Tr::tr("The name of the mayor or chair")));
-    QComboBox* meldkamer = dialog->addField("mandateMeldkamer", Tr::tr("Control room"),
-                                            makeMeldkamerChoice(session().site()->settings.meldkamer));
+    QComboBox* meldkamer =
+        dialog->addField("mandateMeldkamer", Tr::tr("Control room"), makeMeldkamerChoice(usualMeldkamer(session())));
     auto* region = dialog->addField("mandateRegion", Tr::tr("Safety region"), new QComboBox);
     const auto followMeldkamer = [=] {
         const Meldkamer& chosen = *findMeldkamer(meldkamer->currentData().toString());

@@ -91,7 +91,7 @@ void MapSection::refresh()
     }
     m_streets->setText(describeStreets(m_session.site()->settings));
     for (QPushButton* button : {m_download, m_import})
-        button->setEnabled(m_session.isTraining() || m_session.account().has(Role::Administrator));
+        button->setEnabled(m_session.isTraining() || checkKeepsSite(m_session.account()));
 }
 
 QWidget* makeMapOffer(Session& session)

@@ -108,7 +108,7 @@ QString SetupSection::describe(SetupStep step) const
 void SetupSection::refresh()
 {
     const Readiness& readiness = m_session.situation().readiness;
-    const bool isAdministrator = m_session.account().has(Role::Administrator);
+    const bool isAdministrator = checkKeepsSite(m_session.account()).has_value();
     for (const SetupStep step : m_steps.keys()) {
         const bool open = readiness.open.contains(step);
         m_steps[step].sign->setIcon(open ? icon("todo", Tone::Neutral) : toneIcon(Tone::Good));

@@ -27,7 +27,7 @@ void StoreSection::refresh()
         return;
     const bool shared = m_session.site()->store().isShared();
     m_move->setVisible(!shared);
-    m_move->setEnabled(m_session.account().has(Role::Administrator));
+    m_move->setEnabled(checkKeepsSite(m_session.account()).has_value());
     m_about->setText(shared ? Tr::tr("Every seat with this database sees the same drafts, alerts and pages. The "
                                      "connection uses TLS, and times come from the database.")
                             : Tr::tr("The store is a file, for the consoles of this machine. To work with several "

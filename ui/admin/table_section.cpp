@@ -68,6 +68,10 @@ bool TableSection::isMet(Needs needs) const
         return isKeeper;
     case Needs::KeeperAndRow:
         return isKeeper && hasRow;
+    case Needs::Site:
+        return checkKeepsSite(m_session.account()).has_value();
+    case Needs::SiteAndRow:
+        return isMet(Needs::Site) && hasRow;
     case Needs::SenderAndRow:
         return m_session.account().has(Role::Sender) && hasRow;
     }
@@ -81,6 +85,8 @@ void TableSection::enableButtons()
         button->setEnabled(isMet(needs));
         if (needs == Needs::Keeper && !isMet(needs))
             obstacle = Tr::tr("Change this on the administrator's seat.");
+        if (needs == Needs::Site && !isMet(needs))
+            obstacle = Tr::tr("Only an administrator of the whole site can change this.");
     }
     m_rights->setText(isMet(Needs::Administrator) ? obstacle : Tr::tr("Only an administrator can change this."));
     m_rights->setVisible(!m_rights->text().isEmpty());
@@ -99,6 +105,11 @@ QComboBox* makeMeldkamerChoice(const QString& current)
         choice->addItem(meldkamer.name, meldkamer.id);
     choice->setCurrentIndex(choice->findData(current));
     return choice;
+}
+
+QString usualMeldkamer(const Session& session)
+{
+    return session.account().wholeSite ? session.site()->settings.meldkamer : session.account().meldkamer;
 }
 
 } // namespace baken::ui

@@ -15,8 +15,17 @@ protected:
         QStringList cells;
         std::optional<Tone> tone = Tone::Good;
     };
-    /// A keeper is an administrator on a seat that keeps the accounts.
-    enum class Needs { Nothing, Administrator, AdministratorAndRow, Keeper, KeeperAndRow, SenderAndRow };
+    /// A keeper is an administrator on a seat that keeps the accounts. "Site" takes one of the whole site.
+    enum class Needs {
+        Nothing,
+        Administrator,
+        AdministratorAndRow,
+        Keeper,
+        KeeperAndRow,
+        Site,
+        SiteAndRow,
+        SenderAndRow
+    };
 
     TableSection(Session& session, QTreeWidget* table, const QString& explanation);
 
@@ -43,5 +52,8 @@ private:
 };
 
 QComboBox* makeMeldkamerChoice(const QString& current);
+
+/// For what an administrator adds: the site's, unless they manage only their own.
+QString usualMeldkamer(const Session& session);
 
 } // namespace baken::ui

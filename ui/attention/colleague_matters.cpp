@@ -47,6 +47,25 @@ void addWaitingAlerts(const Session& session, Matters& matters)
     }
 }
 
+void addAwaitedConsent(const Session& session, Matters& matters)
+{
+    const Account own = session.account();
+    QStringList names;
+    for (const Account& account : session.situation().accounts)
+        if (awaitsConsentOf(own, account))
+            names << account.name;
+    for (const Mandate& mandate : session.situation().mandates)
+        if (own.has(Role::Administrator) && !mandate.askedBy.isEmpty() && mandate.askedBy != own.id)
+            names << mandate.holder;
+    names.removeDuplicates();
+    if (!names.isEmpty())
+        matters.push_back({.key = "consent",
+                           .text = Tr::tr("Rights of %1 wait for your consent.").arg(formatList(names)),
+                           .subject = Tr::tr("Manage"),
+                           .remedy = Matter::Remedy::Open,
+                           .page = "admin"});
+}
+
 void addCallouts(const Session& session, Matters& matters)
 {
     for (const Callout& callout : session.situation().callouts) {
@@ -159,6 +178,7 @@ Matters colleagueMatters(const Session& session)
     addCallouts(session, matters);
     addWaitingAlerts(session, matters);
     addOutages(session, matters);
+    addAwaitedConsent(session, matters);
     if (session.meldkamer().national)
         addForNationalUser(session, matters);
     else

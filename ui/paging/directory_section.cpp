@@ -31,9 +31,9 @@ DirectorySection::DirectorySection(Session& session)
     m_search->setFixedWidth(300);
     addControl(m_search);
     connect(m_search, &QLineEdit::textChanged, this, &DirectorySection::load);
-    addButton("importCapcodes", Tr::tr("Import…"), Needs::Administrator, [this] { importFile(); });
-    addButton("addCapcode", Tr::tr("Add…"), Needs::Administrator, [this] { add(); });
-    addButton("removeCapcode", Tr::tr("Remove…"), Needs::AdministratorAndRow, [this] { remove(); });
+    addButton("importCapcodes", Tr::tr("Import…"), Needs::Site, [this] { importFile(); });
+    addButton("addCapcode", Tr::tr("Add…"), Needs::Site, [this] { add(); });
+    addButton("removeCapcode", Tr::tr("Remove…"), Needs::SiteAndRow, [this] { remove(); });
     addButton("exportCapcodes", Tr::tr("Export…"), Needs::Nothing, [this, &session] {
         chooseTarget(this, "Capcodes", {"CSV (*.csv)"}, [this, &session](const QString& path) {
             runExport(session, this, path, [path](DeskClient& desk, const Progress&) -> Result<> {

@@ -35,7 +35,7 @@ Result<Coast> ImportCoast::run(Desk& desk, const QString& actor) const
 {
     Coast coast = TRY(within(path, readCoast(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
     TRY(desk.store().transaction([&]() -> Result<> {
-        TRY(desk.log(TRY(desk.holderOf(Role::Administrator, actor)), "directory",
+        TRY(desk.log(TRY(desk.siteAdministrator(actor)), "directory",
                      Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()),
                      coastAsCsv(coast)));
         return saveSiteRecord(desk.store(), {"coast", {}, {}, {{"csv", coastAsCsv(coast)}}});

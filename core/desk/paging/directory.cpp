@@ -46,7 +46,7 @@ Result<> ImportCapcodes::run(Desk& desk, const QString& actor, const Progress& p
 {
     constexpr size_t step = 5'000;
     return desk.store().transaction([&]() -> Result<> {
-        const Account account = TRY(desk.holderOf(Role::Administrator, actor));
+        const Account account = TRY(desk.siteAdministrator(actor));
         for (size_t first = 0; first < entries.size(); first += step) {
             TRY(progress.report(Tr::tr("Saving"), static_cast<double>(first) / entries.size()));
             TRY(saveCapcodes(desk.store(), std::span(entries).subspan(first, std::min(step, entries.size() - first))));
@@ -61,8 +61,7 @@ BAKEN_COMMAND(RemoveCapcode, "capcodes.remove", capcode)
 Result<> RemoveCapcode::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
-        TRY(desk.log(TRY(desk.holderOf(Role::Administrator, actor)), "directory",
-                     capcode.text() + ' ' + Tr::tr("removed")));
+        TRY(desk.log(TRY(desk.siteAdministrator(actor)), "directory", capcode.text() + ' ' + Tr::tr("removed")));
         return removeCapcode(desk.store(), capcode);
     });
 }

@@ -5,7 +5,10 @@
 
 namespace baken {
 
-/// Only while the store has no account at all. The account gets this role and no other.
+/// Whether the administrator may change the account, or its password.
+Result<> checkMayManage(const Account& administrator, const Account& account);
+
+/// Only while the store has no account at all. The account gets this role, for the whole site, and no other.
 struct AddFirstAdministrator {
     Account account;
     QString password;
@@ -18,20 +21,26 @@ struct AddAccount {
     Result<Account> run(Desk& desk, const QString& actor) const;
 };
 
-/// An administrator who would gain the right to send, or take it to another meldkamer, gets Account::asksToSend
-/// instead, from the day that the site has had a second administrator.
+/// From the day that the site has had a second administrator, two things wait for that one's consent: a role at the NCC
+/// or the MMC, and an administrator's own right to send. The same holds for AddAccount.
 struct ChangeAccount {
     Account changed;
     Result<Account> run(Desk& desk, const QString& actor) const;
 };
 
-struct ConsentToSend {
+struct ConsentToRights {
     QString account;
     Result<Account> run(Desk& desk, const QString& actor) const;
 };
 
+/// One for the NCC or the MMC waits for consent, as a role there does.
 struct AddMandate {
     Mandate mandate;
+    Result<Mandate> run(Desk& desk, const QString& actor) const;
+};
+
+struct ConsentToMandate {
+    QString id;
     Result<Mandate> run(Desk& desk, const QString& actor) const;
 };
 

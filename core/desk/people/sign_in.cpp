@@ -3,8 +3,10 @@
 #include "core/base/secrets.h"
 #include "core/desk/command_json.h"
 #include "core/desk/desk.h"
+#include "core/desk/people/accounts.h"
 #include "core/store/credentials.h"
 #include "core/store/people_store.h"
+#include "core/store/seat_store.h"
 
 #include <QUrl>
 
@@ -106,9 +108,9 @@ Result<> ResetPassword::run(Desk& desk, const QString& actor) const
         return refused(Tr::tr("To change your own password you need the current one."));
     const QString hash = TRY(hashNewPassword(account, next));
     return desk.store().transaction([&]() -> Result<> {
-        const Account administrator = TRY(desk.accountOf(actor));
-        TRY(checkRole(administrator, Role::Administrator));
-        TRY(loadAccount(desk.store(), account));
+        const Account administrator = TRY(desk.holderOf(Role::Administrator, actor));
+        TRY(checkMayManage(administrator, TRY(loadAccount(desk.store(), account))));
+        TRY(endSignIns(desk.store(), account));
         return storePassword(desk, administrator, account, {.passwordHash = hash});
     });
 }
