@@ -24,4 +24,8 @@ struct SignIn {
     bool operator==(const SignIn&) const = default;
 };
 
+/// The accounts, each once.
+QStringList signedInAt(const KnownSeat& seat, const std::vector<SignIn>& signIns);
+QString seatStatus(const KnownSeat& seat);
+
 } // namespace baken
