@@ -137,9 +137,7 @@ const Names<Team>& namesOf(Team /*any*/)
 
 const Names<Verdict>& namesOf(Verdict /*any*/)
 {
-    static const Names<Verdict> names{
-        {Verdict::Approve, "approve"}, {Verdict::Return, "return"}, {Verdict::Reject, "reject"}};
-    return names;
+    return verdictNames();
 }
 
 } // namespace baken

@@ -42,12 +42,16 @@ public:
     Result<Assessment> check(const Alert& alert);
 
     Result<Alert> create(const QString& actor, const Draft& draft);
+    Result<Alert> createAs(const Account& account, const Draft& draft);
     /// Refuses if the alert is no longer at `revision`.
     Result<Alert> edit(const QString& actor, const QString& id, int revision, const Draft& draft);
     Result<Alert> discard(const QString& actor, const QString& id);
     Result<Alert> submit(const QString& actor, const QString& id, const Reasons& reasons = {},
                          Route route = Route::Own);
     Result<Alert> decide(const QString& actor, const QString& id, const Ruling& ruling);
+
+    /// If the alert still rests on an approval by telephone, it needs a new decision. Call it inside a transaction.
+    Result<> withdrawApproval(const Account& account, const QString& id);
 
     /// The broadcast as it would go out now, for the sender to confirm.
     Result<Broadcast> prepare(const QString& actor, const QString& id);

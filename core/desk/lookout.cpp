@@ -8,7 +8,9 @@
 #include "core/store/outage_store.h"
 #include "core/store/paging_store.h"
 #include "core/store/people_store.h"
+#include "core/store/phone_store.h"
 #include "core/store/procedure_store.h"
+#include "core/store/seat_store.h"
 #include "core/store/template_store.h"
 
 namespace baken {
@@ -26,6 +28,9 @@ Result<> readSituation(Desk& desk, Situation& situation, const QSet<Topic>& topi
     if (wants(Topic::People)) {
         situation.accounts = TRY(allAccounts(store));
         situation.mandates = TRY(allMandates(store));
+        situation.phoneDecisions = TRY(currentPhoneDecisions(store, now));
+        situation.seats = TRY(allSeats(store));
+        situation.signIns = TRY(allSignIns(store));
         situation.keepsAccounts = TRY(store.engine().mayAddTo("accounts"));
     }
     if (topics.isEmpty() || !situation.readiness.maySend)

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "core/alert/alert.h"
+#include "core/alert/phone_decision.h"
+#include "core/alert/seats.h"
 #include "core/message/own_templates.h"
 #include "core/paging/callout.h"
 #include "core/paging/page.h"
@@ -21,6 +23,10 @@ struct Situation {
     std::vector<Link> links;
     std::vector<Account> accounts;
     std::vector<Mandate> mandates;
+    PhoneDecisions phoneDecisions; ///< open, or lately disputed
+    /// These two are empty on a site that has never had a server.
+    std::vector<KnownSeat> seats;
+    std::vector<SignIn> signIns;
     /// False on a seat whose database role cannot change accounts, passwords or mandates.
     bool keepsAccounts = true;
     Readiness readiness;

@@ -2,6 +2,7 @@
 
 #include "core/alert/airing.h"
 #include "core/desk/alerts/steps.h"
+#include "ui/board/countersign_dialog.h"
 #include "ui/board/live_actions.h"
 
 #include <QAccessible>
@@ -31,7 +32,10 @@ std::pair<QString, QString> buttonFor(Matter::Remedy remedy)
         return {"stopOutdated", Tr::tr("Stop: %1")};
     case Matter::Remedy::TestLinks:
         return {"retest", Tr::tr("Test again: %1")};
+    case Matter::Remedy::Countersign:
+        return {"answerDecision", Tr::tr("Countersign: %1")};
     case Matter::Remedy::Open:
+    case Matter::Remedy::OpenDraft:
     case Matter::Remedy::None:
         break;
     }
@@ -51,7 +55,7 @@ Result<> checkRemedy(const Session& session, const Matter& matter)
         return {};
     if (session.isLocked())
         return refused(Tr::tr("Sign in first."));
-    if (matter.remedy == Matter::Remedy::Open || !alert)
+    if (matter.remedy == Matter::Remedy::Open || matter.remedy == Matter::Remedy::OpenDraft || !alert)
         return {};
     const Account account = session.accountFor(alert->meldkamer);
     return matter.remedy == Matter::Remedy::Stop ? checkStop(account, *alert, session.now())
@@ -166,6 +170,10 @@ void AttentionList::act(const Matter& matter)
     const Alert* alert = m_session.situation().find(matter.id);
     if (matter.remedy == Matter::Remedy::Open)
         emit m_session.pageAsked(matter.page, matter.id);
+    if (matter.remedy == Matter::Remedy::OpenDraft && alert)
+        emit m_session.alertAsked(*alert);
+    if (matter.remedy == Matter::Remedy::Countersign)
+        askCountersignature(m_session, this, matter.id);
     if (matter.remedy == Matter::Remedy::Stop && alert)
         confirmStop(m_session, this, *alert);
     if (triesAgain(matter))

@@ -47,6 +47,53 @@ void addWaitingAlerts(const Session& session, Matters& matters)
     }
 }
 
+void addPhoneDecisions(const Session& session, Matters& matters)
+{
+    const Situation& situation = session.situation();
+    for (const PhoneDecision& decision : situation.phoneDecisions) {
+        const Alert* alert = situation.find(decision.alert);
+        const bool isOnAirUnapproved = decision.standing == Standing::Disputed &&
+                                       decision.verdict == Verdict::Approve && alert && alert->state == State::Sent &&
+                                       alert->decision && std::abs(alert->decision->at.secsTo(decision.at)) <= 1;
+        if (checkMayAnswer(session.account(), decision, situation.accounts))
+            matters.push_back({.key = "countersign " + decision.id,
+                               .text = decision.summary(),
+                               .subject = decision.title,
+                               .remedy = Matter::Remedy::Countersign,
+                               .id = decision.id});
+        else if (isOnAirUnapproved && session.served().contains(decision.meldkamer))
+            matters.push_back({.key = "disputed " + decision.id,
+                               .urgency = Urgency::Wrong,
+                               .text = Tr::tr("%1 disputes having approved “%2”, which has been sent: %3")
+                                           .arg(decision.decider, decision.title, decision.comment),
+                               .subject = decision.title,
+                               .remedy = Matter::Remedy::Stop,
+                               .id = decision.alert,
+                               .meldkamer = decision.meldkamer,
+                               .calls = true});
+    }
+}
+
+void addDraftsOfDispatchSystems(const Session& session, Matters& matters)
+{
+    constexpr qint64 freshSeconds = qint64{60} * 60;
+    const std::vector<Account>& accounts = session.situation().accounts;
+    for (const Alert& alert : session.situation().alerts) {
+        if (alert.state != State::Draft || alert.authors.size() != 1 || !session.served().contains(alert.meldkamer) ||
+            alert.since.secsTo(session.now()) > freshSeconds)
+            continue;
+        const auto author = std::ranges::find(accounts, alert.authors.first(), &Account::id);
+        if (author != accounts.end() && author->dispatchSystem)
+            matters.push_back({.key = "opened " + alert.id,
+                               .urgency = Urgency::Waiting,
+                               .text = Tr::tr("%1 has opened a draft: %2.").arg(author->name, alert.draft.title()),
+                               .subject = alert.draft.title(),
+                               .remedy = Matter::Remedy::OpenDraft,
+                               .id = alert.id,
+                               .meldkamer = alert.meldkamer});
+    }
+}
+
 void addAwaitedConsent(const Session& session, Matters& matters)
 {
     const Account own = session.account();
@@ -178,6 +225,8 @@ Matters colleagueMatters(const Session& session)
     addCallouts(session, matters);
     addWaitingAlerts(session, matters);
     addOutages(session, matters);
+    addDraftsOfDispatchSystems(session, matters);
+    addPhoneDecisions(session, matters);
     addAwaitedConsent(session, matters);
     if (session.meldkamer().national)
         addForNationalUser(session, matters);

@@ -15,7 +15,7 @@ enum class Urgency {
 };
 
 struct Matter {
-    enum class Remedy { None, Open, SendAgain, StopAgain, Stop, TestLinks };
+    enum class Remedy { None, Open, OpenDraft, Countersign, SendAgain, StopAgain, Stop, TestLinks };
 
     /// Stays the same for as long as it is the same matter, whatever its text.
     QString key;
@@ -24,7 +24,7 @@ struct Matter {
     /// What its button acts on, in a few words.
     QString subject;
     Remedy remedy = Remedy::None;
-    /// Where Open leads; for the others, the alert's id.
+    /// Where Open leads; for the others, the id of the alert or decision.
     QString page;
     QString id;
     /// Whom to work for there; empty if it does not matter.

@@ -73,10 +73,16 @@ void BoardPage::showActions(const Alert& alert)
     m_actions->setAlert(alert);
     m_subject->setText(alert.broadcast ? nameOf(alert, session().now()) : QString());
     m_copy->setVisible(alert.broadcast.has_value());
-    const bool rejected = alert.state == State::Rejected && alert.decision;
-    view().banner().tell(Tone::Neutral,
-                         rejected ? Tr::tr("Rejected by %1: %2").arg(alert.decision->decider, alert.decision->comment)
-                                  : QString());
+    QStringList remarks;
+    if (alert.state == State::Rejected && alert.decision)
+        remarks << Tr::tr("Rejected by %1: %2").arg(alert.decision->decider, alert.decision->comment);
+    for (const PhoneDecision& decision : session().situation().phoneDecisions)
+        if (decision.alert == alert.id)
+            remarks
+                << (decision.standing == Standing::Open
+                        ? Tr::tr("%1 has yet to countersign the decision by telephone.").arg(decision.decider)
+                        : Tr::tr("%1 disputes the decision by telephone: %2").arg(decision.decider, decision.comment));
+    view().banner().tell(Tone::Neutral, remarks.join(' '));
 }
 
 } // namespace baken::ui

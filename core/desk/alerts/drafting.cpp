@@ -8,6 +8,7 @@
 #include "core/store/alert_store.h"
 #include "core/store/log_search.h"
 #include "core/store/people_store.h"
+#include "core/store/phone_store.h"
 
 namespace baken {
 
@@ -55,13 +56,33 @@ void addAuthor(Alert& alert, const Account& account)
         alert.authors << account.id;
 }
 
+PhoneDecision toCountersign(const Alert& alert, const Ruling& ruling, const Mandate& mandate, const Account& recorder,
+                            const QDateTime& now)
+{
+    return {.id = newId().left(8),
+            .alert = alert.id,
+            .meldkamer = alert.meldkamer,
+            .verdict = ruling.verdict,
+            .at = now,
+            .title = alert.draft.title(),
+            .text = alert.draft.message.body(),
+            .decider = mandate.holder,
+            .deciderAccount = mandate.account,
+            .recorder = recorder.name,
+            .recorderAccount = recorder.id};
+}
+
 } // namespace
 
 Result<Alert> Desk::create(const QString& actor, const Draft& draft)
 {
+    return createAs(TRY(accountOf(actor)), draft);
+}
+
+Result<Alert> Desk::createAs(const Account& account, const Draft& draft)
+{
     TRY(checkStorable(draft));
     return m_store->transaction([&]() -> Result<Alert> {
-        const Account account = TRY(accountOf(actor));
         Alert alert{.id = newId(),
                     .meldkamer = account.meldkamer,
                     .draft = draft,
@@ -161,8 +182,11 @@ Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling
             const Mandate mandate = TRY(mandateFor(account, alert, ruling));
             if (step == Step::Approve && m_site->settings.secondPerson && alert.authors.contains(mandate.account))
                 return refused(Tr::tr("Nobody who wrote or edited a draft may approve it."));
-            if (byPhone)
+            if (byPhone) {
                 decision = {mandate.holder, account.name, decision.at, decision.comment, decision.digest};
+                TRY(savePhoneDecision(*m_store, toCountersign(alert, ruling, mandate, account, decision.at),
+                                      decision.at));
+            }
             detail = QString("%1%2 (%3, %4) %5")
                          .arg(byPhone ? "tel. " : "", mandate.holder, mandate.function, mandate.authority, detail)
                          .trimmed();
@@ -174,6 +198,15 @@ Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling
     };
     return step == Step::Approve ? changeMeasured(actor, id, std::nullopt, work)
                                  : change(actor, id, std::nullopt, work);
+}
+
+Result<> Desk::withdrawApproval(const Account& account, const QString& id)
+{
+    Alert alert = TRY(loadAlert(*m_store, id));
+    if (alert.state != State::Approved || !alert.decision || alert.decision->recordedBy.isEmpty())
+        return {};
+    alert.decision.reset();
+    return take(Step::Reopen, account, alert, alert.draft.title());
 }
 
 } // namespace baken
