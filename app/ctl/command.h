@@ -81,10 +81,12 @@ void addFit(Shell& shell);
 void addMap(Shell& shell);
 
 void addAlerts(Shell& shell);
+void addDecisions(Shell& shell);
 void addDispatch(Shell& shell);
 void addReceive(Shell& shell);
 void addUsers(Shell& shell);
 void addMandates(Shell& shell);
+void addSeats(Shell& shell);
 void addSetup(Shell& shell);
 void addAudit(Shell& shell);
 void addTestDates(Shell& shell);

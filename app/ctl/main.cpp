@@ -14,9 +14,10 @@ try {
     const QCoreApplication application(none, argv);
     CLI::App program("Checks, encodes and sends NL-Alerts and pages without a window.", "bakenctl");
     Shell shell(program);
-    for (const auto add : {addCheck,    addEncode,   addFit,   addMap,   addAlerts,    addDispatch,   addReceive,
-                           addUsers,    addMandates, addSetup, addAudit, addTestDates, addProcedures, addBook,
-                           addCapcodes, addPages,    addCoast, addFire,  addStore,     addOutages,    addDescribe})
+    for (const auto add :
+         {addCheck,    addEncode,   addFit,   addMap,   addAlerts, addDecisions, addDispatch,   addReceive,
+          addUsers,    addMandates, addSeats, addSetup, addAudit,  addTestDates, addProcedures, addBook,
+          addCapcodes, addPages,    addCoast, addFire,  addStore,  addOutages,   addDescribe})
         add(shell);
     try {
         program.parse(argc, argv);
