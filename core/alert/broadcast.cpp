@@ -41,4 +41,10 @@ bool sameContent(const Broadcast& one, const Broadcast& other)
            one.fence == other.fence && one.sent.secsTo(one.expires) == other.sent.secsTo(other.expires);
 }
 
+const Names<Action>& actionNames()
+{
+    static const Names<Action> names{{Action::Broadcast, "broadcast"}, {Action::Stop, "stop"}, {Action::Page, "page"}};
+    return names;
+}
+
 } // namespace baken

@@ -42,6 +42,7 @@ Broadcast freeze(const Draft& draft, const Geofence& fence, const Survey& audien
 bool sameContent(const Broadcast& one, const Broadcast& other);
 
 enum class Action { Broadcast, Stop, Page };
+const Names<Action>& actionNames();
 
 struct Order {
     Action action = Action::Broadcast;

@@ -1,143 +1,42 @@
 #include "core/desk/command_json.h"
 
-#include "core/alert/records.h"
-#include "core/geo/area_json.h"
-#include "core/message/draft_json.h"
-
 namespace baken {
 
 namespace {
 
-QMap<QString, CommandReader>& commandReaders()
+QMap<QString, CommandKind>& registeredCommands()
 {
-    static QMap<QString, CommandReader> readers;
-    return readers;
+    static QMap<QString, CommandKind> kinds;
+    return kinds;
 }
 
 } // namespace
 
-QString registerCommand(const QString& name, CommandReader read)
+QString registerCommand(const CommandKind& kind)
 {
-    if (commandReaders().contains(name))
-        qFatal("Two commands have the name %s", qPrintable(name));
-    commandReaders()[name] = read;
-    return name;
+    if (registeredCommands().contains(kind.name))
+        qFatal("Two commands have the name %s", qPrintable(kind.name));
+    registeredCommands()[kind.name] = kind;
+    return kind.name;
 }
 
-QStringList commandNames()
+const QMap<QString, CommandKind>& commandKinds()
 {
-    return commandReaders().keys();
+    return registeredCommands();
 }
 
-Result<AnyCommand> commandFromJson(const QJsonObject& json)
+Result<CommandKind> commandKind(const QString& name)
 {
-    const QString name = json["command"].toString();
-    const CommandReader read = commandReaders().value(name);
-    if (!read)
+    if (!commandKinds().contains(name))
         return badInput(Tr::tr("There is no command “%1”.").arg(name));
-    return within(name, read(json.contains("with") ? json["with"] : QJsonObject()));
+    return commandKinds()[name];
 }
 
-QJsonValue JsonForm<Area>::write(const Area& value)
+Result<QString> uploadedPath(const QString& uploads, const QString& name)
 {
-    return areaToJson(value);
-}
-
-Result<Area> JsonForm<Area>::read(const QJsonValue& json)
-{
-    return areaFromJson(json);
-}
-
-QJsonValue JsonForm<Broadcast>::write(const Broadcast& value)
-{
-    return broadcastToJson(value);
-}
-
-Result<Broadcast> JsonForm<Broadcast>::read(const QJsonValue& json)
-{
-    return broadcastFromJson(TRY(fromJson<QJsonObject>(json)));
-}
-
-QJsonValue JsonForm<Capcode>::write(const Capcode& value)
-{
-    return value.text();
-}
-
-Result<Capcode> JsonForm<Capcode>::read(const QJsonValue& json)
-{
-    return parseCapcode(TRY(fromJson<QString>(json)));
-}
-
-QJsonValue JsonForm<Draft>::write(const Draft& value)
-{
-    return draftToJson(value);
-}
-
-Result<Draft> JsonForm<Draft>::read(const QJsonValue& json)
-{
-    return draftFromJson(TRY(fromJson<QJsonObject>(json)));
-}
-
-QJsonValue JsonForm<Metres>::write(const Metres& value)
-{
-    return value.value;
-}
-
-Result<Metres> JsonForm<Metres>::read(const QJsonValue& json)
-{
-    return Metres{TRY(fromJson<double>(json))};
-}
-
-const Names<Casualty>& namesOf(Casualty /*any*/)
-{
-    return casualtyNames();
-}
-
-const Names<Cause>& namesOf(Cause /*any*/)
-{
-    return causeNames();
-}
-
-const Names<Milestone>& namesOf(Milestone /*any*/)
-{
-    return milestoneNames();
-}
-
-const Names<Process>& namesOf(Process /*any*/)
-{
-    return processNames();
-}
-
-const Names<Role>& namesOf(Role /*any*/)
-{
-    return roleNames();
-}
-
-const Names<Route>& namesOf(Route /*any*/)
-{
-    static const Names<Route> names{{Route::Own, "own"}, {Route::ViaNcc, "via-ncc"}};
-    return names;
-}
-
-const Names<Scale>& namesOf(Scale /*any*/)
-{
-    return scaleNames();
-}
-
-const Names<SetupStep>& namesOf(SetupStep /*any*/)
-{
-    return setupStepNames();
-}
-
-const Names<Team>& namesOf(Team /*any*/)
-{
-    static const Names<Team> names{{Team::Beach, "strand"}, {Team::Alarm, "alarm"}, {Team::Lifeboat, "knrm"}};
-    return names;
-}
-
-const Names<Verdict>& namesOf(Verdict /*any*/)
-{
-    return verdictNames();
+    if (name.isEmpty() || name == "." || name == ".." || name.contains('/') || name.contains(QChar::Null))
+        return badInput(Tr::tr("“%1” is not the name of a file that was uploaded.").arg(name));
+    return uploads + '/' + name;
 }
 
 } // namespace baken

@@ -44,16 +44,9 @@ public:
     void actAs(const Pass& pass) { m_pass = pass; }
 
     template <Command C>
-    auto ask(const C& command, [[maybe_unused]] const Progress& progress = {})
+    Result<AnswerOf<C>> ask(const C& command, const Progress& progress = {})
     {
-        if constexpr (requires { command.run(*m_desk, actor(), progress); })
-            return command.run(*m_desk, actor(), progress);
-        else if constexpr (requires { command.run(*m_desk, actor()); })
-            return command.run(*m_desk, actor());
-        else if constexpr (requires { command.run(*m_desk, progress); })
-            return command.run(*m_desk, progress);
-        else
-            return command.run(*m_desk);
+        return carryOut(*m_desk, command, actor(), progress);
     }
 
     /// Whether the situation is another than at the last look. With `thoroughly`, a server must also prove that it is
@@ -71,16 +64,5 @@ private:
     std::unique_ptr<Lookout> m_lookout;
     Pass m_pass;
 };
-
-/// A command of any kind, as it comes from JSON.
-struct AnyCommand {
-    /// With every field, also those that were left out.
-    QJsonObject json;
-    std::function<Result<>(DeskClient&)> ask;
-};
-
-/// A field that is left out has its default. One that is unknown or of the wrong type is an error that names it.
-Result<AnyCommand> commandFromJson(const QJsonObject& json);
-QStringList commandNames();
 
 } // namespace baken

@@ -42,6 +42,8 @@ struct Situation {
     Outages outages;
     /// When the store was restored without knowing what had been sent since its backup; else invalid.
     QDateTime restoredBlindly;
+    /// At a seat: what its server has to say about its settings and back ends.
+    QStringList serverProblems;
 
     const Alert* find(const QString& id) const;
     /// Whether anything has ever got past a draft: offers to newcomers then make room.

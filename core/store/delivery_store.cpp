@@ -7,12 +7,6 @@ namespace baken {
 
 namespace {
 
-const Names<Action>& actionNames()
-{
-    static const Names<Action> names{{Action::Broadcast, "broadcast"}, {Action::Stop, "stop"}, {Action::Page, "page"}};
-    return names;
-}
-
 QJsonObject deliveryRecord(const Delivery& delivery)
 {
     QJsonObject record;

@@ -14,14 +14,16 @@ namespace {
 
 Result<AnyCommand> commandOf(const QString& json)
 {
-    return commandFromJson(must(parseJsonObject(json)));
+    const QJsonObject asked = must(parseJsonObject(json));
+    const CommandKind kind = TRY(commandKind(asked["command"].toString()));
+    return within(kind.name, kind.read(asked["with"], "uploads"));
 }
 
 template <Command C>
 void readsBack(const C& command)
 {
     const QByteArray json = compactJson(commandToJson(command));
-    CHECK(compactJson(must(commandOf(json)).json) == json);
+    CHECK(compactJson(must(commandOf(json)).json()) == json);
 }
 
 } // namespace
@@ -36,15 +38,13 @@ TEST_CASE("A command has a name and fields in JSON", "[desk]")
     readsBack(SaveZone{
         {.name = "Haven", .need = {{"TS", 2}}, .from = at("2026-12-07T12:00:00+01:00"), .area = square(weert, 900)}});
     readsBack(RecordOutage{{.meldkamer = "limburg", .division = {{Process::Dispatch, {"oost-brabant"}}}}});
-
-    CHECK(commandNames().size() > 90);
-    for (const QString& name : commandNames())
-        CHECK(must(commandFromJson({{"command", name}})).json["command"] == name);
 }
 
 TEST_CASE("A command that cannot be read says which field is wrong", "[desk]")
 {
     mentions(errorOf(commandOf(R"({"command": "alert.launch"})")), "no command “alert.launch”");
+    mentions(errorOf(commandOf(R"({"command": "roster.import", "with": {"path": "../settings.toml"}})")),
+             "not the name of a file that was uploaded");
     mentions(errorOf(commandOf(R"({"command": "alert.stop", "with": {"id": 7}})")), "alert.stop: id: expected a text");
     mentions(errorOf(commandOf(R"({"command": "alert.stop", "with": {"actor": "uitzender.ncc"}})")),
              "actor: there is no such field");
@@ -59,11 +59,9 @@ TEST_CASE("A command that cannot be read says which field is wrong", "[desk]")
 TEST_CASE("An alert goes on air by commands that have each been through JSON", "[desk]")
 {
     Office office;
-    const std::unique_ptr<DeskClient> desk = must(DeskClient::open(office.desk->site(), office.clock));
-    const auto askAs = [&](const QString& account, const auto& command) {
-        desk->actAs(Pass::forTraining(account));
-        must(must(commandOf(compactJson(commandToJson(command)))).ask(*desk));
-        return must(desk->ask(GetSituation{})).alerts.at(0);
+    const auto askAs = [&]<Command C>(const QString& account, const C& command) {
+        const AnyCommand read = must(commandOf(compactJson(commandToJson(command))));
+        return must(answerFromJson<C>(must(read.run(*office.desk, account, {}))));
     };
     const QString id = askAs(office.drafter, CreateAlert{soundDraft()}).id;
     askAs(office.decider, DecideOnAlert{id, approval(askAs(office.drafter, SubmitAlert{id}))});

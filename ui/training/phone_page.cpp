@@ -54,17 +54,9 @@ void PhonePage::listen()
         return;
     m_worker.runLatest(
         this,
-        [site = m_session.site(), clock = &m_session.clock(), chosen = m_spot,
-         home = fromWorld(m_canvas->viewport().centre)]() -> Result<Heard> {
-            const Simulator network(site->folders.of(Mode::Training), *clock);
-            Heard heard{
-                .everything = TRY(network.everything()), .spot = chosen.value_or(home), .outage = network.hasOutage()};
-            if (!chosen && !heard.everything.empty() && !heard.everything.front().fence.empty())
-                heard.spot = toLonLat(footprintOf(areaOf(heard.everything.front().fence)).whole.innerPoint());
-            heard.here = TRY(network.receivedAt(heard.spot));
-            if (const Feature* place = placeAt(toRd(heard.spot), *site->atlas))
-                heard.place = place->name;
-            return heard;
+        [site = m_session.site(), clock = &m_session.clock(),
+         listen = ListenAsPhone{m_spot, fromWorld(m_canvas->viewport().centre)}]() -> Result<Heard> {
+            return TRY(DeskClient::open(site, *clock))->ask(listen);
         },
         [this](const Result<Heard>& heard) {
             heard ? showHeard(*heard) : emit m_session.notice(Tone::Bad, heard.error().message);

@@ -1,7 +1,7 @@
 // A simulated phone: put it anywhere, and see what it decodes from the simulator's broadcasts.
 #pragma once
 
-#include "core/backend/simulator.h"
+#include "core/desk/training/phone.h"
 #include "ui/map/map_canvas.h"
 
 #include <QBoxLayout>
@@ -15,14 +15,6 @@ public:
     explicit PhonePage(Session& session);
 
 private:
-    struct Heard {
-        std::vector<Reception> everything;
-        std::vector<Reception> here;
-        LonLat spot;
-        QString place;
-        bool outage = false;
-    };
-
     void moveTo(LonLat spot);
     void listen();
     void showHeard(const Heard& heard);

@@ -42,7 +42,10 @@ Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayer
     return desk.site();
 }
 
-BAKEN_COMMAND(ListSavedAreas, "area.list", meldkamer)
+BAKEN_FIELDS(SavedArea, name, area)
+BAKEN_FIELDS(InstalledMap, site, warnings)
+
+BAKEN_COMMAND(ListSavedAreas, "area.list", Seat, meldkamer)
 Result<std::vector<SavedArea>> ListSavedAreas::run(Desk& desk) const
 {
     std::vector<SavedArea> areas;
@@ -53,8 +56,7 @@ Result<std::vector<SavedArea>> ListSavedAreas::run(Desk& desk) const
     return areas;
 }
 
-BAKEN_FIELDS(SavedArea, name, area)
-BAKEN_COMMAND(SaveArea, "area.save", saved)
+BAKEN_COMMAND(SaveArea, "area.save", Change, saved)
 Result<> SaveArea::run(Desk& desk, const QString& actor) const
 {
     const QString name = saved.name.simplified();
@@ -71,7 +73,7 @@ Result<> SaveArea::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(RemoveSavedArea, "area.remove", name)
+BAKEN_COMMAND(RemoveSavedArea, "area.remove", Change, name)
 Result<> RemoveSavedArea::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -82,14 +84,22 @@ Result<> RemoveSavedArea::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ImportMap, "map.import", paths)
+BAKEN_COMMAND(ImportMap, "map.import", Change, paths)
+std::vector<QString*> ImportMap::files()
+{
+    std::vector<QString*> all;
+    for (QString& path : paths)
+        all.push_back(&path);
+    return all;
+}
+
 Result<InstalledMap> ImportMap::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     TRY(desk.siteKeeper(actor));
     return InstalledMap{.site = TRY(installMap(desk, actor, TRY(readMapFiles(paths, progress)), progress))};
 }
 
-BAKEN_COMMAND(DownloadMap, "map.download")
+BAKEN_COMMAND(DownloadMap, "map.download", Change)
 Result<InstalledMap> DownloadMap::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     TRY(desk.siteKeeper(actor));

@@ -39,6 +39,7 @@ struct RemoveSavedArea {
 
 struct ImportMap {
     QStringList paths;
+    std::vector<QString*> files();
     Result<InstalledMap> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
 };
 

@@ -26,7 +26,7 @@ Result<TomlEntry> backendEntry(const Folders& folders, const QString& text, cons
 
 } // namespace
 
-BAKEN_COMMAND(SaveSettings, "settings.save", text)
+BAKEN_COMMAND(SaveSettings, "settings.save", Change, text)
 Result<SitePtr> SaveSettings::run(Desk& desk, const QString& actor) const
 {
     const Folders folders = desk.site()->folders;
@@ -50,7 +50,7 @@ Result<SitePtr> SaveSettings::run(Desk& desk, const QString& actor) const
     return desk.site();
 }
 
-BAKEN_COMMAND(ChangeSettings, "settings.change", valuesByKey)
+BAKEN_COMMAND(ChangeSettings, "settings.change", Change, valuesByKey)
 Result<SitePtr> ChangeSettings::run(Desk& desk, const QString& actor) const
 {
     QString text = TRY(settingsText(desk.site()->folders));
@@ -60,7 +60,7 @@ Result<SitePtr> ChangeSettings::run(Desk& desk, const QString& actor) const
 }
 
 BAKEN_FIELDS(Setting, key, value)
-BAKEN_COMMAND(AddBackend, "backend.add", table, values)
+BAKEN_COMMAND(AddBackend, "backend.add", Change, table, values)
 Result<SitePtr> AddBackend::run(Desk& desk, const QString& actor) const
 {
     QString text = TRY(settingsText(desk.site()->folders)) + "\n[[" + table + "]]\n";
@@ -69,7 +69,7 @@ Result<SitePtr> AddBackend::run(Desk& desk, const QString& actor) const
     return SaveSettings{text}.run(desk, actor);
 }
 
-BAKEN_COMMAND(ChangeBackend, "backend.change", name, values)
+BAKEN_COMMAND(ChangeBackend, "backend.change", Change, name, values)
 Result<SitePtr> ChangeBackend::run(Desk& desk, const QString& actor) const
 {
     QString text = TRY(settingsText(desk.site()->folders));
@@ -79,7 +79,7 @@ Result<SitePtr> ChangeBackend::run(Desk& desk, const QString& actor) const
     return SaveSettings{text}.run(desk, actor);
 }
 
-BAKEN_COMMAND(RemoveBackend, "backend.remove", name)
+BAKEN_COMMAND(RemoveBackend, "backend.remove", Change, name)
 Result<SitePtr> RemoveBackend::run(Desk& desk, const QString& actor) const
 {
     const QString text = TRY(settingsText(desk.site()->folders));
@@ -88,7 +88,7 @@ Result<SitePtr> RemoveBackend::run(Desk& desk, const QString& actor) const
                                                                                                              actor);
 }
 
-BAKEN_COMMAND(TestLinks, "links.test")
+BAKEN_COMMAND(TestLinks, "links.test", Seat)
 Result<std::vector<Link>> TestLinks::run(Desk& desk, const Progress& progress) const
 {
     std::vector<Link> links;
@@ -110,7 +110,7 @@ Result<std::vector<Link>> TestLinks::run(Desk& desk, const Progress& progress) c
     return links;
 }
 
-BAKEN_COMMAND(AdoptAddresses, "links.adopt")
+BAKEN_COMMAND(AdoptAddresses, "links.adopt", Change)
 Result<> AdoptAddresses::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -121,7 +121,7 @@ Result<> AdoptAddresses::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ConfirmSetupStep, "setup.confirm", step)
+BAKEN_COMMAND(ConfirmSetupStep, "setup.confirm", Change, step)
 Result<> ConfirmSetupStep::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -136,7 +136,7 @@ Result<> ConfirmSetupStep::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(GoLive, "setup.finish")
+BAKEN_COMMAND(GoLive, "setup.finish", Change)
 Result<> GoLive::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -151,16 +151,17 @@ Result<> GoLive::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(GetSettings, "settings.get")
+BAKEN_COMMAND(GetSettings, "settings.get", Query)
 Result<QString> GetSettings::run(Desk& desk, const QString& actor) const
 {
     TRY(desk.siteKeeper(actor));
     return settingsText(desk.site()->folders);
 }
 
-BAKEN_COMMAND(GetBackend, "backend.get", name)
-Result<QVariantMap> GetBackend::run(Desk& desk) const
+BAKEN_COMMAND(GetBackend, "backend.get", Query, name)
+Result<QVariantMap> GetBackend::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.siteKeeper(actor));
     const Folders& folders = desk.site()->folders;
     return TRY(backendEntry(folders, TRY(settingsText(folders)), name)).values;
 }

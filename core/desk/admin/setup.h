@@ -71,7 +71,7 @@ struct GetSettings {
 /// What the settings file says of a back end for alerts or pages.
 struct GetBackend {
     QString name;
-    Result<QVariantMap> run(Desk& desk) const;
+    Result<QVariantMap> run(Desk& desk, const QString& actor) const;
 };
 
 } // namespace baken

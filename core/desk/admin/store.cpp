@@ -9,31 +9,35 @@
 
 namespace baken {
 
-BAKEN_COMMAND(ReadLog, "log.read", filter)
+BAKEN_FIELDS(LogFilter, words, alert, before, most)
+BAKEN_FIELDS(Verification, entries, head, firstBad)
+BAKEN_FIELDS(StoreStatus, name, seatRole)
+
+BAKEN_COMMAND(ReadLog, "log.read", Seat, filter)
 Result<LogEntries> ReadLog::run(Desk& desk) const
 {
     return readLog(desk.store(), filter);
 }
 
-BAKEN_COMMAND(ReadWholeLog, "log.read-all", words)
+BAKEN_COMMAND(ReadWholeLog, "log.read-all", Seat, words)
 Result<LogEntries> ReadWholeLog::run(Desk& desk, const Progress& progress) const
 {
     return wholeLog(desk.store(), {.words = words}, progress);
 }
 
-BAKEN_COMMAND(VerifyLog, "log.verify")
+BAKEN_COMMAND(VerifyLog, "log.verify", Seat)
 Result<Verification> VerifyLog::run(Desk& desk, const Progress& progress) const
 {
     return verifyLog(desk.store(), progress);
 }
 
-BAKEN_COMMAND(GetStoreStatus, "store.status")
+BAKEN_COMMAND(GetStoreStatus, "store.status", Seat)
 Result<StoreStatus> GetStoreStatus::run(Desk& desk) const
 {
     return StoreStatus{.name = desk.store().name(), .seatRole = TRY(desk.store().meta("seat-role"))};
 }
 
-BAKEN_COMMAND(MoveStore, "store.move", conninfo, seatRole)
+BAKEN_COMMAND(MoveStore, "store.move", Local, conninfo, seatRole)
 Result<SitePtr> MoveStore::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     TRY(desk.siteKeeper(actor));
@@ -42,7 +46,7 @@ Result<SitePtr> MoveStore::run(Desk& desk, const QString& actor, const Progress&
     return openSite(site.folders, site.mode);
 }
 
-BAKEN_COMMAND(GrantSeatRole, "store.grant", role)
+BAKEN_COMMAND(GrantSeatRole, "store.grant", Local, role)
 Result<> GrantSeatRole::run(Desk& desk) const
 {
     if (!desk.site()->store().isShared())
@@ -50,7 +54,7 @@ Result<> GrantSeatRole::run(Desk& desk) const
     return desk.store().transaction([&] { return grantSeatRole(desk.store(), role); });
 }
 
-BAKEN_COMMAND(MakeBackup, "store.back-up", path)
+BAKEN_COMMAND(MakeBackup, "store.back-up", Local, path)
 Result<> MakeBackup::run(Desk& desk) const
 {
     return makeBackup(desk.site()->folders, desk.site()->mode, path);

@@ -100,7 +100,7 @@ Findings checkTemplate(const Site& site, const QJsonObject& record, const QDateT
     return findings;
 }
 
-BAKEN_COMMAND(SaveTemplate, "book.save", record)
+BAKEN_COMMAND(SaveTemplate, "book.save", Change, record)
 Result<> SaveTemplate::run(Desk& desk, const QString& actor) const
 {
     QJsonObject tidy = TRY(tidyTemplate(record));
@@ -112,7 +112,7 @@ Result<> SaveTemplate::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(RemoveTemplate, "book.remove", id)
+BAKEN_COMMAND(RemoveTemplate, "book.remove", Change, id)
 Result<> RemoveTemplate::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -125,9 +125,10 @@ Result<> RemoveTemplate::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ImportTemplates, "book.import", path)
+BAKEN_COMMAND(ImportTemplates, "book.import", Change, path)
 Result<int> ImportTemplates::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.holderOf(Role::Administrator, actor));
     const std::vector<QJsonObject> records = TRY(within(path, readBookFile(TRY(readText(path, 4 * mebibyte)))));
     return desk.store().transaction([&]() -> Result<int> {
         const Account account = TRY(desk.holderOf(Role::Administrator, actor));
@@ -139,7 +140,7 @@ Result<int> ImportTemplates::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ExportTemplates, "book.export", meldkamer)
+BAKEN_COMMAND(ExportTemplates, "book.export", Seat, meldkamer)
 Result<QByteArray> ExportTemplates::run(Desk& desk) const
 {
     QJsonArray records;
@@ -149,7 +150,7 @@ Result<QByteArray> ExportTemplates::run(Desk& desk) const
     return QJsonDocument(QJsonObject{{"format", bookFormat}, {"templates", records}}).toJson();
 }
 
-BAKEN_COMMAND(ListTemplateVersions, "book.history", meldkamer, id)
+BAKEN_COMMAND(ListTemplateVersions, "book.history", Seat, meldkamer, id)
 Result<TemplateVersions> ListTemplateVersions::run(Desk& desk) const
 {
     return templateHistory(desk.store(), meldkamer, id);

@@ -23,6 +23,7 @@ struct RemoveTemplate {
 /// All of the file or nothing. Gives the number that were new or changed.
 struct ImportTemplates {
     QString path;
+    std::vector<QString*> files() { return {&path}; }
     Result<int> run(Desk& desk, const QString& actor) const;
 };
 

@@ -7,7 +7,7 @@
 
 namespace baken {
 
-BAKEN_COMMAND(AnswerPhoneDecision, "decision.answer", id, disputes, comment)
+BAKEN_COMMAND(AnswerPhoneDecision, "decision.answer", Change, id, disputes, comment)
 Result<PhoneDecision> AnswerPhoneDecision::run(Desk& desk, const QString& actor) const
 {
     Database& store = desk.store();

@@ -13,7 +13,9 @@
 
 namespace baken {
 
-BAKEN_COMMAND(GetTimeline, "incident.timeline", incident)
+BAKEN_FIELDS(Dossier, mode, alerts, runs, timeline)
+
+BAKEN_COMMAND(GetTimeline, "incident.timeline", Seat, incident)
 Result<LogEntries> GetTimeline::run(Desk& desk) const
 {
     QSet<QString> subjects{incident};
@@ -31,7 +33,7 @@ Result<LogEntries> GetTimeline::run(Desk& desk) const
     return timeline;
 }
 
-BAKEN_COMMAND(GetDossier, "incident.dossier", alert)
+BAKEN_COMMAND(GetDossier, "incident.dossier", Seat, alert)
 Result<Dossier> GetDossier::run(Desk& desk) const
 {
     return desk.store().reading([&]() -> Result<Dossier> {

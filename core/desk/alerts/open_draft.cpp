@@ -7,7 +7,7 @@
 
 namespace baken {
 
-BAKEN_COMMAND(OpenDraft, "draft.open", spot, radiusMetres, bookText, location)
+BAKEN_COMMAND(OpenDraft, "draft.open", Opening, spot, radiusMetres, bookText, location)
 Result<QString> OpenDraft::run(Desk& desk, const QString& actor) const
 {
     constexpr int smallest = 100;

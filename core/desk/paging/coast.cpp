@@ -21,7 +21,11 @@ Result<Shifts> recentShifts(Desk& desk)
 
 } // namespace
 
-BAKEN_COMMAND(GetCoast, "coast.get")
+BAKEN_FIELDS(CoastUnit, code, team, why)
+BAKEN_FIELDS(BrigadeRecord, name, daysSignedIn, shiftsNotSignedOut, secondsOnPost, notAvailable, alarmed, answered,
+             answeredInTime, onScene, ended, withLifeboat, beforeLifeboat)
+
+BAKEN_COMMAND(GetCoast, "coast.get", Seat)
 Result<Coast> GetCoast::run(Desk& desk) const
 {
     const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "coast"));
@@ -30,9 +34,10 @@ Result<Coast> GetCoast::run(Desk& desk) const
     return readCoast(TRY(parseTable(stored.front().record["csv"].toString())));
 }
 
-BAKEN_COMMAND(ImportCoast, "coast.import", path)
+BAKEN_COMMAND(ImportCoast, "coast.import", Change, path)
 Result<Coast> ImportCoast::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.siteAdministrator(actor));
     Coast coast = TRY(within(path, readCoast(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
     TRY(desk.store().transaction([&]() -> Result<> {
         TRY(desk.log(TRY(desk.siteAdministrator(actor)), "directory",
@@ -43,7 +48,7 @@ Result<Coast> ImportCoast::run(Desk& desk, const QString& actor) const
     return coast;
 }
 
-BAKEN_COMMAND(SignBrigade, "coast.sign", brigade, in)
+BAKEN_COMMAND(SignBrigade, "coast.sign", Change, brigade, in)
 Result<> SignBrigade::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -63,7 +68,7 @@ Result<> SignBrigade::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(AlarmCoast, "coast.alarm", call, units, callout)
+BAKEN_COMMAND(AlarmCoast, "coast.alarm", Change, call, units, callout)
 Result<Callout> AlarmCoast::run(Desk& desk, const QString& actor) const
 {
     if (units.empty() || pagerText(call.text).isEmpty() || call.priority < 1 || call.priority > 3)
@@ -88,7 +93,7 @@ Result<Callout> AlarmCoast::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(EvaluateYear, "coast.evaluate", year)
+BAKEN_COMMAND(EvaluateYear, "coast.evaluate", Seat, year)
 Result<std::vector<BrigadeRecord>> EvaluateYear::run(Desk& desk) const
 {
     const QDateTime from = QDate(year, 1, 1).startOfDay(QTimeZone("Europe/Amsterdam"));

@@ -21,7 +21,15 @@ QString CapcodePreview::summary() const
              formatCount(std::ssize(list.duplicates)), formatCount(std::ssize(list.rejected)));
 }
 
-BAKEN_COMMAND(PreviewCapcodes, "capcodes.preview", path)
+using RowRemark = CapcodeList::Remark;
+BAKEN_FIELDS(RowRemark, line, cause)
+BAKEN_FIELDS(CapcodeEntry, capcode, discipline, region, place, description, abbreviation)
+BAKEN_FIELDS(CapcodeList, entries, duplicates, rejected)
+BAKEN_FIELDS(CapcodePreview, list, unchanged, changed)
+BAKEN_FIELDS(CapcodeGroup, name, members)
+BAKEN_FIELDS(Addressee, name, detail, recipients, isGroup)
+
+BAKEN_COMMAND(PreviewCapcodes, "capcodes.preview", Query, path)
 Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const Progress& progress) const
 {
     TRY(progress.report(Tr::tr("Reading %1").arg(path)));
@@ -41,7 +49,7 @@ Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const Progress& progress
     return preview;
 }
 
-BAKEN_COMMAND(ImportCapcodes, "capcodes.import", entries)
+BAKEN_COMMAND(ImportCapcodes, "capcodes.import", Change, entries)
 Result<> ImportCapcodes::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     constexpr size_t step = 5'000;
@@ -57,7 +65,7 @@ Result<> ImportCapcodes::run(Desk& desk, const QString& actor, const Progress& p
     });
 }
 
-BAKEN_COMMAND(RemoveCapcode, "capcodes.remove", capcode)
+BAKEN_COMMAND(RemoveCapcode, "capcodes.remove", Change, capcode)
 Result<> RemoveCapcode::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -66,7 +74,7 @@ Result<> RemoveCapcode::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(SaveGroup, "group.save", group)
+BAKEN_COMMAND(SaveGroup, "group.save", Change, group)
 Result<> SaveGroup::run(Desk& desk, const QString& actor) const
 {
     const QString name = group.name.simplified().left(100);
@@ -87,7 +95,7 @@ Result<> SaveGroup::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ListGroups, "group.list", meldkamer)
+BAKEN_COMMAND(ListGroups, "group.list", Seat, meldkamer)
 Result<std::vector<CapcodeGroup>> ListGroups::run(Desk& desk) const
 {
     std::vector<CapcodeGroup> groups;
@@ -96,7 +104,7 @@ Result<std::vector<CapcodeGroup>> ListGroups::run(Desk& desk) const
     return groups;
 }
 
-BAKEN_COMMAND(FindAddressees, "addressees.find", meldkamer, words)
+BAKEN_COMMAND(FindAddressees, "addressees.find", Seat, meldkamer, words)
 Result<std::vector<Addressee>> FindAddressees::run(Desk& desk) const
 {
     constexpr int most = 60;
@@ -134,7 +142,7 @@ Result<std::vector<Addressee>> FindAddressees::run(Desk& desk) const
     return found;
 }
 
-BAKEN_COMMAND(FindCapcodes, "capcodes.find", words, most)
+BAKEN_COMMAND(FindCapcodes, "capcodes.find", Seat, words, most)
 Result<std::vector<CapcodeEntry>> FindCapcodes::run(Desk& desk) const
 {
     return findCapcodes(desk.store(), words, most);

@@ -19,6 +19,7 @@ struct CapcodePreview {
 /// Changes nothing. A file without one good row is an error.
 struct PreviewCapcodes {
     QString path;
+    std::vector<QString*> files() { return {&path}; }
     Result<CapcodePreview> run(Desk& desk, const Progress& progress = {}) const;
 };
 

@@ -13,7 +13,14 @@
 
 namespace baken {
 
-BAKEN_COMMAND(GetRoster, "roster.get", meldkamer)
+BAKEN_FIELDS(FireUnit, number, kind, crew, station, capcode, position)
+BAKEN_FIELDS(Roster, units, practice, outOfService, unavailable)
+BAKEN_FIELDS(Zone, name, standard, need, onlyFor, from, until, area)
+BAKEN_FIELDS(Need, units, optional, crew, reasons, notes)
+BAKEN_FIELDS(ProposalLine, kind, unit, away, why)
+BAKEN_FIELDS(FireProposal, need, lines, zones, roster)
+
+BAKEN_COMMAND(GetRoster, "roster.get", Seat, meldkamer)
 Result<Roster> GetRoster::run(Desk& desk) const
 {
     Roster roster;
@@ -33,9 +40,10 @@ Result<Roster> GetRoster::run(Desk& desk) const
     return roster;
 }
 
-BAKEN_COMMAND(ImportRoster, "roster.import", path)
+BAKEN_COMMAND(ImportRoster, "roster.import", Change, path)
 Result<int> ImportRoster::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.holderOf(Role::Administrator, actor));
     const std::vector<FireUnit> units =
         TRY(within(path, readRoster(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
     return desk.store().transaction([&]() -> Result<int> {
@@ -46,7 +54,7 @@ Result<int> ImportRoster::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(SetInService, "roster.in-service", unit, inService)
+BAKEN_COMMAND(SetInService, "roster.in-service", Change, unit, inService)
 Result<> SetInService::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -59,7 +67,7 @@ Result<> SetInService::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ListZones, "zone.list", meldkamer)
+BAKEN_COMMAND(ListZones, "zone.list", Seat, meldkamer)
 Result<std::vector<Zone>> ListZones::run(Desk& desk) const
 {
     std::vector<Zone> zones;
@@ -72,7 +80,7 @@ Result<std::vector<Zone>> ListZones::run(Desk& desk) const
     return zones;
 }
 
-BAKEN_COMMAND(SaveZone, "zone.save", zone)
+BAKEN_COMMAND(SaveZone, "zone.save", Change, zone)
 Result<> SaveZone::run(Desk& desk, const QString& actor) const
 {
     const Footprint ground = footprintOf(zone.area);
@@ -95,7 +103,7 @@ Result<> SaveZone::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(RemoveZone, "zone.remove", name)
+BAKEN_COMMAND(RemoveZone, "zone.remove", Change, name)
 Result<> RemoveZone::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -105,7 +113,7 @@ Result<> RemoveZone::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ProposeFire, "fire.propose", meldkamer, call, callout)
+BAKEN_COMMAND(ProposeFire, "fire.propose", Seat, meldkamer, call, callout)
 Result<FireProposal> ProposeFire::run(Desk& desk) const
 {
     FireProposal proposal{.roster = TRY(GetRoster{meldkamer}.run(desk))};
@@ -129,7 +137,7 @@ Result<FireProposal> ProposeFire::run(Desk& desk) const
     return proposal;
 }
 
-BAKEN_COMMAND(AlarmFire, "fire.alarm", call, units, callout)
+BAKEN_COMMAND(AlarmFire, "fire.alarm", Change, call, units, callout)
 Result<Callout> AlarmFire::run(Desk& desk, const QString& actor) const
 {
     if (units.isEmpty() || (call.street + call.place).trimmed().isEmpty())
@@ -168,7 +176,7 @@ Result<Callout> AlarmFire::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(DraftForFire, "fire.draft", callout)
+BAKEN_COMMAND(DraftForFire, "fire.draft", Change, callout)
 Result<Alert> DraftForFire::run(Desk& desk, const QString& actor) const
 {
     constexpr Metres smoke{2'000};

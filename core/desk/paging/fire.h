@@ -16,6 +16,7 @@ struct GetRoster {
 /// Replaces the roster of the actor's meldkamer. Gives the number of units.
 struct ImportRoster {
     QString path;
+    std::vector<QString*> files() { return {&path}; }
     Result<int> run(Desk& desk, const QString& actor) const;
 };
 

@@ -59,7 +59,7 @@ Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
 } // namespace
 
 BAKEN_FIELDS(PageRequest, text, recipients, incident, withdrawal)
-BAKEN_COMMAND(SendPage, "page.send", request)
+BAKEN_COMMAND(SendPage, "page.send", Change, request)
 Result<Page> SendPage::run(Desk& desk, const QString& actor) const
 {
     PageRequest whole{request.text, {}, request.incident, request.withdrawal};
@@ -77,7 +77,7 @@ Result<Page> SendPage::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(WithdrawPage, "page.withdraw", id)
+BAKEN_COMMAND(WithdrawPage, "page.withdraw", Change, id)
 Result<Page> WithdrawPage::run(Desk& desk, const QString& actor) const
 {
     return changePage(desk, actor, id, [&](const Account& account, Page& page) -> Result<> {
@@ -107,7 +107,7 @@ Result<Page> WithdrawPage::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(SettlePage, "page.settle", id, sendAgain)
+BAKEN_COMMAND(SettlePage, "page.settle", Change, id, sendAgain)
 Result<Page> SettlePage::run(Desk& desk, const QString& actor) const
 {
     return changePage(desk, actor, id, [&](const Account& account, Page& page) -> Result<> {
@@ -143,7 +143,7 @@ Result<Callout> changeCallout(Desk& desk, const QString& actor, const QString& i
     });
 }
 
-BAKEN_COMMAND(RecordMilestone, "callout.milestone", callout, unit, milestone)
+BAKEN_COMMAND(RecordMilestone, "callout.milestone", Change, callout, unit, milestone)
 Result<Callout> RecordMilestone::run(Desk& desk, const QString& actor) const
 {
     return changeCallout(desk, actor, callout, [&](const Account& account, Callout& changed) -> Result<> {
@@ -157,7 +157,7 @@ Result<Callout> RecordMilestone::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(CloseCallout, "callout.close", id)
+BAKEN_COMMAND(CloseCallout, "callout.close", Change, id)
 Result<Callout> CloseCallout::run(Desk& desk, const QString& actor) const
 {
     return changeCallout(desk, actor, id, [&](const Account& account, Callout& callout) {
@@ -166,7 +166,7 @@ Result<Callout> CloseCallout::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ListPages, "page.list", recent)
+BAKEN_COMMAND(ListPages, "page.list", Seat, recent)
 Result<std::vector<Page>> ListPages::run(Desk& desk) const
 {
     return currentPages(desk.store(), recent);

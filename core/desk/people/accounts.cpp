@@ -113,7 +113,7 @@ Result<> checkMayManage(const Account& administrator, const Account& account)
     return account.wholeSite ? checkKeepsSite(administrator) : checkAdministers(administrator, account.meldkamer);
 }
 
-BAKEN_COMMAND(AddFirstAdministrator, "account.add-first", account, password)
+BAKEN_COMMAND(AddFirstAdministrator, "account.add-first", Seat, account, password)
 Result<Account> AddFirstAdministrator::run(Desk& desk) const
 {
     const Account first{.id = account.id.trimmed().toLower(),
@@ -129,7 +129,7 @@ Result<Account> AddFirstAdministrator::run(Desk& desk) const
     });
 }
 
-BAKEN_COMMAND(AddAccount, "account.add", account, password)
+BAKEN_COMMAND(AddAccount, "account.add", Change, account, password)
 Result<Account> AddAccount::run(Desk& desk, const QString& actor) const
 {
     Account added = account;
@@ -139,7 +139,7 @@ Result<Account> AddAccount::run(Desk& desk, const QString& actor) const
         [&]() -> Result<Account> { return create(desk, TRY(desk.holderOf(Role::Administrator, actor)), added, hash); });
 }
 
-BAKEN_COMMAND(ChangeAccount, "account.change", changed)
+BAKEN_COMMAND(ChangeAccount, "account.change", Change, changed)
 Result<Account> ChangeAccount::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<Account> {
@@ -150,7 +150,7 @@ Result<Account> ChangeAccount::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ConsentToRights, "account.consent", account)
+BAKEN_COMMAND(ConsentToRights, "account.consent", Change, account)
 Result<Account> ConsentToRights::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<Account> {
@@ -162,7 +162,7 @@ Result<Account> ConsentToRights::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(AddMandate, "mandate.add", mandate)
+BAKEN_COMMAND(AddMandate, "mandate.add", Change, mandate)
 Result<Mandate> AddMandate::run(Desk& desk, const QString& actor) const
 {
     Mandate added = mandate;
@@ -192,7 +192,7 @@ Result<Mandate> AddMandate::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(EndMandate, "mandate.end", id)
+BAKEN_COMMAND(EndMandate, "mandate.end", Change, id)
 Result<> EndMandate::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -207,7 +207,7 @@ Result<> EndMandate::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ConsentToMandate, "mandate.consent", id)
+BAKEN_COMMAND(ConsentToMandate, "mandate.consent", Change, id)
 Result<Mandate> ConsentToMandate::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<Mandate> {
@@ -222,25 +222,25 @@ Result<Mandate> ConsentToMandate::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(GetOwnAccount, "account.own")
+BAKEN_COMMAND(GetOwnAccount, "account.own", Query)
 Result<Account> GetOwnAccount::run(Desk& desk, const QString& actor) const
 {
     return desk.accountOf(actor);
 }
 
-BAKEN_COMMAND(GetAccount, "account.get", id)
+BAKEN_COMMAND(GetAccount, "account.get", Seat, id)
 Result<Account> GetAccount::run(Desk& desk) const
 {
     return loadAccount(desk.store(), id);
 }
 
-BAKEN_COMMAND(ListAccounts, "account.list")
+BAKEN_COMMAND(ListAccounts, "account.list", Seat)
 Result<std::vector<Account>> ListAccounts::run(Desk& desk) const
 {
     return allAccounts(desk.store());
 }
 
-BAKEN_COMMAND(ListMandates, "mandate.list")
+BAKEN_COMMAND(ListMandates, "mandate.list", Seat)
 Result<std::vector<Mandate>> ListMandates::run(Desk& desk) const
 {
     return allMandates(desk.store());

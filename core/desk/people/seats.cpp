@@ -10,7 +10,7 @@
 
 namespace baken {
 
-BAKEN_COMMAND(WithdrawSeat, "seat.withdraw", seat, withdrawn, name)
+BAKEN_COMMAND(WithdrawSeat, "seat.withdraw", Change, seat, withdrawn, name)
 Result<KnownSeat> WithdrawSeat::run(Desk& desk, const QString& actor) const
 {
     static const QRegularExpression wholeFingerprint(R"(\A[0-9a-f]{64}\z)");
@@ -37,7 +37,7 @@ Result<KnownSeat> WithdrawSeat::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(EndSignIns, "account.end-sign-ins", account)
+BAKEN_COMMAND(EndSignIns, "account.end-sign-ins", Change, account)
 Result<> EndSignIns::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {

@@ -70,7 +70,7 @@ Result<Account> signIn(Desk& desk, const Login& login)
     return *account;
 }
 
-BAKEN_COMMAND(SignOut, "account.sign-out")
+BAKEN_COMMAND(SignOut, "account.sign-out", Change)
 Result<> SignOut::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction(
@@ -86,7 +86,7 @@ Result<QString> hashNewPassword(const QString& account, const QString& password)
     return hashPassword(password);
 }
 
-BAKEN_COMMAND(ChangePassword, "password.change", current, next)
+BAKEN_COMMAND(ChangePassword, "password.change", Change, current, next)
 Result<> ChangePassword::run(Desk& desk, const QString& actor) const
 {
     const QString own = ownAccountOf(actor);
@@ -101,7 +101,7 @@ Result<> ChangePassword::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ResetPassword, "password.reset", account, next)
+BAKEN_COMMAND(ResetPassword, "password.reset", Change, account, next)
 Result<> ResetPassword::run(Desk& desk, const QString& actor) const
 {
     if (account == actor)
@@ -115,7 +115,7 @@ Result<> ResetPassword::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(EnableTotp, "totp.enable", secret, code)
+BAKEN_COMMAND(EnableTotp, "totp.enable", Change, secret, code)
 Result<> EnableTotp::run(Desk& desk, const QString& actor) const
 {
     const QString own = ownAccountOf(actor);
@@ -138,7 +138,7 @@ QString totpAddress(const QString& account, const QString& secret)
     return "otpauth://totp/Baken:" + QUrl::toPercentEncoding(account) + "?issuer=Baken&secret=" + secret;
 }
 
-BAKEN_COMMAND(NeedsCode, "totp.needed", account)
+BAKEN_COMMAND(NeedsCode, "totp.needed", Seat, account)
 Result<bool> NeedsCode::run(Desk& desk) const
 {
     return !TRY(loadCredentials(desk.store(), account.toLower())).totpSecret.isEmpty();

@@ -52,7 +52,7 @@ Result<> keepOutage(Desk& desk, const Account& head, const Outage& outage, const
 
 } // namespace
 
-BAKEN_COMMAND(RecordOutage, "outage.record", outage)
+BAKEN_COMMAND(RecordOutage, "outage.record", Change, outage)
 Result<Outage> RecordOutage::run(Desk& desk, const QString& actor) const
 {
     Outage recorded = outage;
@@ -80,7 +80,7 @@ Result<Outage> RecordOutage::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(RecordOutages, "outage.record-all", outages)
+BAKEN_COMMAND(RecordOutages, "outage.record-all", Change, outages)
 Result<> RecordOutages::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -90,7 +90,7 @@ Result<> RecordOutages::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(HandBack, "outage.end", meldkamer)
+BAKEN_COMMAND(HandBack, "outage.end", Change, meldkamer)
 Result<> HandBack::run(Desk& desk, const QString& actor) const
 {
     return desk.store().transaction([&]() -> Result<> {
@@ -106,7 +106,7 @@ Result<> HandBack::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(ListOutages, "outage.list")
+BAKEN_COMMAND(ListOutages, "outage.list", Seat)
 Result<Outages> ListOutages::run(Desk& desk) const
 {
     return openOutages(desk.store());

@@ -71,7 +71,7 @@ Result<std::optional<ProcedureRun>> waitingRun(Desk& desk, const Procedure& proc
 
 } // namespace
 
-BAKEN_COMMAND(StartProcedure, "procedure.start", procedure, alert)
+BAKEN_COMMAND(StartProcedure, "procedure.start", Change, procedure, alert)
 Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
 {
     const Procedure* chosen = findProcedure(procedure);
@@ -102,7 +102,7 @@ Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(MarkStep, "procedure.mark", id, step, choice, note)
+BAKEN_COMMAND(MarkStep, "procedure.mark", Change, id, step, choice, note)
 Result<ProcedureRun> MarkStep::run(Desk& desk, const QString& actor) const
 {
     return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
@@ -119,7 +119,7 @@ Result<ProcedureRun> MarkStep::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(UnmarkStep, "procedure.unmark", id, step)
+BAKEN_COMMAND(UnmarkStep, "procedure.unmark", Change, id, step)
 Result<ProcedureRun> UnmarkStep::run(Desk& desk, const QString& actor) const
 {
     return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
@@ -132,7 +132,7 @@ Result<ProcedureRun> UnmarkStep::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(MarkLinkTest, "procedure.test-links", id)
+BAKEN_COMMAND(MarkLinkTest, "procedure.test-links", Change, id)
 Result<ProcedureRun> MarkLinkTest::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     QStringList working;
@@ -150,7 +150,7 @@ Result<ProcedureRun> MarkLinkTest::run(Desk& desk, const QString& actor, const P
     });
 }
 
-BAKEN_COMMAND(CloseProcedure, "procedure.close", id)
+BAKEN_COMMAND(CloseProcedure, "procedure.close", Change, id)
 Result<ProcedureRun> CloseProcedure::run(Desk& desk, const QString& actor) const
 {
     return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
@@ -161,7 +161,7 @@ Result<ProcedureRun> CloseProcedure::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(DraftFromProcedure, "procedure.draft", id)
+BAKEN_COMMAND(DraftFromProcedure, "procedure.draft", Change, id)
 Result<Alert> DraftFromProcedure::run(Desk& desk, const QString& actor) const
 {
     Alert alert;

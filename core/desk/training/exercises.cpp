@@ -168,7 +168,19 @@ Result<> changeAttempt(Desk& desk, const std::function<void(Attempt&)>& change)
 
 } // namespace
 
-BAKEN_COMMAND(StartExercise, "exercise.start", exercise, role, trainee)
+const Names<Fault::Fate>& namesOf(Fault::Fate /*any*/)
+{
+    using enum Fault::Fate;
+    static const Names<Fault::Fate> names{
+        {Caught, "caught"}, {Missed, "missed"}, {Open, "open"}, {FalseAlarm, "false-alarm"}, {SetAside, "set-aside"}};
+    return names;
+}
+
+BAKEN_FIELDS(Round, second, event, effect, reached, secondsToSend, secondsToDeliver, covered, needless)
+BAKEN_FIELDS(Fault, fate, text)
+BAKEN_FIELDS(Debrief, attempt, rounds, faults)
+
+BAKEN_COMMAND(StartExercise, "exercise.start", Training, exercise, role, trainee)
 Result<Attempt> StartExercise::run(Desk& desk) const
 {
     const Exercise* chosen = findExercise(exercise);
@@ -192,13 +204,13 @@ Result<Attempt> StartExercise::run(Desk& desk) const
     });
 }
 
-BAKEN_COMMAND(AdvanceExercise, "exercise.advance")
+BAKEN_COMMAND(AdvanceExercise, "exercise.advance", Training)
 Result<> AdvanceExercise::run(Desk& desk) const
 {
     return TRY(runningAttempt(desk.store())) ? changeAttempt(desk, [](Attempt&) {}) : Result<>();
 }
 
-BAKEN_COMMAND(PauseExercise, "exercise.pause", paused)
+BAKEN_COMMAND(PauseExercise, "exercise.pause", Training, paused)
 Result<> PauseExercise::run(Desk& desk) const
 {
     return changeAttempt(desk, [&](Attempt& attempt) {
@@ -207,7 +219,7 @@ Result<> PauseExercise::run(Desk& desk) const
     });
 }
 
-BAKEN_COMMAND(SkipToNextEvent, "exercise.skip")
+BAKEN_COMMAND(SkipToNextEvent, "exercise.skip", Training)
 Result<> SkipToNextEvent::run(Desk& desk) const
 {
     TRY(AdvanceExercise{}.run(desk));
@@ -218,7 +230,7 @@ Result<> SkipToNextEvent::run(Desk& desk) const
     });
 }
 
-BAKEN_COMMAND(FinishExercise, "exercise.finish")
+BAKEN_COMMAND(FinishExercise, "exercise.finish", Training)
 Result<Debrief> FinishExercise::run(Desk& desk) const
 {
     return desk.store().transaction([&]() -> Result<Debrief> {
@@ -250,13 +262,13 @@ Result<Debrief> debriefAttempt(Desk& desk, const Attempt& attempt)
     return debriefOf(attempt, alerts, *desk.site()->atlas);
 }
 
-BAKEN_COMMAND(ListAttempts, "exercise.attempts")
+BAKEN_COMMAND(ListAttempts, "exercise.attempts", Training)
 Result<std::vector<Attempt>> ListAttempts::run(Desk& desk) const
 {
     return finishedAttempts(desk.store());
 }
 
-BAKEN_COMMAND(GetDebrief, "exercise.debrief", attempt)
+BAKEN_COMMAND(GetDebrief, "exercise.debrief", Training, attempt)
 Result<Debrief> GetDebrief::run(Desk& desk) const
 {
     for (const Attempt& finished : TRY(finishedAttempts(desk.store())))
@@ -265,7 +277,7 @@ Result<Debrief> GetDebrief::run(Desk& desk) const
     return badInput(Tr::tr("There is no exercise “%1”.").arg(attempt));
 }
 
-BAKEN_COMMAND(SetSimulatedLink, "simulator.link", works)
+BAKEN_COMMAND(SetSimulatedLink, "simulator.link", Training, works)
 Result<> SetSimulatedLink::run(Desk& desk) const
 {
     return setSimulatedLink(desk, works);
