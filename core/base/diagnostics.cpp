@@ -8,6 +8,7 @@ Q_LOGGING_CATEGORY(cbspLog, "baken.cbsp", QtCriticalMsg)
 Q_LOGGING_CATEGORY(snppLog, "baken.snpp", QtCriticalMsg)
 Q_LOGGING_CATEGORY(pluginLog, "baken.plugin", QtCriticalMsg)
 Q_LOGGING_CATEGORY(storeLog, "baken.store", QtCriticalMsg)
+Q_LOGGING_CATEGORY(serverLog, "baken.server", QtCriticalMsg)
 
 void showDiagnostics(Verbosity verbosity)
 {

@@ -12,6 +12,7 @@ Q_DECLARE_LOGGING_CATEGORY(cbspLog)
 Q_DECLARE_LOGGING_CATEGORY(snppLog)
 Q_DECLARE_LOGGING_CATEGORY(pluginLog)
 Q_DECLARE_LOGGING_CATEGORY(storeLog)
+Q_DECLARE_LOGGING_CATEGORY(serverLog)
 
 enum class Verbosity { Silent, Faults, Everything };
 

@@ -10,6 +10,7 @@
 #include <QStringDecoder>
 
 #include <bit>
+#include <sys/stat.h>
 
 namespace baken {
 
@@ -137,6 +138,19 @@ QByteArray resource(const QString& name)
     if (!file.open(QIODevice::ReadOnly))
         qFatal("This build lacks its resource %s", qPrintable(name));
     return file.readAll();
+}
+
+QByteArray stampOf(const QString& path)
+{
+    struct stat file{};
+    if (stat(QFile::encodeName(path), &file) != 0 || file.st_size == 0)
+        return {};
+    return QString("%1 %2 %3 %4")
+        .arg(file.st_ino)
+        .arg(file.st_size)
+        .arg(file.st_mtim.tv_sec)
+        .arg(file.st_mtim.tv_nsec)
+        .toLatin1();
 }
 
 } // namespace baken

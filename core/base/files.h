@@ -25,6 +25,9 @@ Result<> writeFile(const QString& path, const QByteArray& content);
 /// Makes a folder, and its missing parents, that only the owner can enter.
 Result<> makePrivateFolder(const QString& path);
 
+/// Differs after every change to the file, and is empty while it is empty or not there.
+QByteArray stampOf(const QString& path);
+
 /// A file that is compiled into the program.
 QByteArray resource(const QString& name);
 

@@ -9,12 +9,33 @@
 namespace baken {
 
 namespace {
+
 std::atomic<Language> activeLanguage = Language::English;
+thread_local bool speaksEnglish = false;
+
+class DutchTranslator final : public QTranslator {
+public:
+    QString translate(const char* context, const char* source, const char* disambiguation, int count) const override
+    {
+        return speaksEnglish ? QString() : QTranslator::translate(context, source, disambiguation, count);
+    }
+};
+
+} // namespace
+
+Speaking::Speaking(Language language)
+{
+    speaksEnglish = language == Language::English;
+}
+
+Speaking::~Speaking()
+{
+    speaksEnglish = false;
 }
 
 void useLanguage(Language language)
 {
-    static QTranslator ours;
+    static DutchTranslator ours;
     static QTranslator standardDialogs;
     activeLanguage = language;
     QLocale::setDefault(QLocale(language == Language::Dutch ? "nl_NL" : "en_GB"));
@@ -30,12 +51,12 @@ void useLanguage(Language language)
 
 Language currentLanguage()
 {
-    return activeLanguage;
+    return speaksEnglish ? Language::English : activeLanguage.load();
 }
 
 QString formatCount(qint64 count)
 {
-    return QLocale().toString(count);
+    return (speaksEnglish ? QLocale("en_GB") : QLocale()).toString(count);
 }
 
 QString formatList(const QStringList& items, qsizetype most)

@@ -17,6 +17,15 @@ enum class Language { Dutch, English };
 void useLanguage(Language language);
 Language currentLanguage();
 
+/// While it lasts, this thread speaks another language: a server answers each seat in its own. The program's must be
+/// Dutch.
+class Speaking {
+public:
+    explicit Speaking(Language language);
+    ~Speaking();
+    Q_DISABLE_COPY_MOVE(Speaking)
+};
+
 QString formatCount(qint64 count);
 
 /// "A, B and C", or "A, B and 3 more" when there are over `most`.

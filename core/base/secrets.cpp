@@ -43,6 +43,29 @@ QByteArray fromBase32(const QString& text)
     return bytes;
 }
 
+const unsigned char* octetsOf(const QByteArray& bytes)
+{
+    return reinterpret_cast<const unsigned char*>(bytes.constData());
+}
+
+template <size_t size>
+QString hexOf(const std::array<unsigned char, size>& octets)
+{
+    return QByteArray(reinterpret_cast<const char*>(octets.data()), size).toHex();
+}
+
+struct KeyPair {
+    explicit KeyPair(const QString& seed)
+    {
+        startSodium();
+        const QByteArray bytes = QByteArray::fromHex(seed.toLatin1()).leftJustified(crypto_sign_SEEDBYTES, 0);
+        crypto_sign_seed_keypair(open.data(), secret.data(), octetsOf(bytes));
+    }
+
+    std::array<unsigned char, crypto_sign_PUBLICKEYBYTES> open{};
+    std::array<unsigned char, crypto_sign_SECRETKEYBYTES> secret{};
+};
+
 } // namespace
 
 Result<QString> hashPassword(const QString& password)
@@ -93,6 +116,35 @@ std::optional<qint64> matchTotp(const QString& secret, const QString& code, cons
         if (totpCode(secret, step) == QString(code).remove(' '))
             return step;
     return std::nullopt;
+}
+
+QString newToken()
+{
+    startSodium();
+    std::array<unsigned char, crypto_sign_SEEDBYTES> random{};
+    randombytes_buf(random.data(), random.size());
+    return hexOf(random);
+}
+
+QString publicKeyOf(const QString& secretKey)
+{
+    return hexOf(KeyPair(secretKey).open);
+}
+
+QString signatureOf(const QByteArray& message, const QString& secretKey)
+{
+    std::array<unsigned char, crypto_sign_BYTES> signature{};
+    crypto_sign_detached(signature.data(), nullptr, octetsOf(message), message.size(),
+                         KeyPair(secretKey).secret.data());
+    return hexOf(signature);
+}
+
+bool isSignedBy(const QByteArray& message, const QString& signature, const QString& publicKey)
+{
+    const QByteArray given = QByteArray::fromHex(signature.toLatin1());
+    const QByteArray key = QByteArray::fromHex(publicKey.toLatin1());
+    return given.size() == crypto_sign_BYTES && key.size() == crypto_sign_PUBLICKEYBYTES &&
+           crypto_sign_verify_detached(octetsOf(given), octetsOf(message), message.size(), octetsOf(key)) == 0;
 }
 
 Result<QByteArray> readPrivateFile(const QString& path)

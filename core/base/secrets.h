@@ -21,6 +21,14 @@ QString totpCode(const QString& secret, qint64 step);
 /// The step that the code belongs to, if that is now, the one before or the one after.
 std::optional<qint64> matchTotp(const QString& secret, const QString& code, const QDateTime& now);
 
+/// 256 random bits, in hex.
+QString newToken();
+
+/// Ed25519. Keys and signatures are in hex, and any token is a secret key.
+QString publicKeyOf(const QString& secretKey);
+QString signatureOf(const QByteArray& message, const QString& secretKey);
+bool isSignedBy(const QByteArray& message, const QString& signature, const QString& publicKey);
+
 /// Refuses a file that others than its owner can read.
 Result<QByteArray> readPrivateFile(const QString& path);
 

@@ -6,13 +6,12 @@
 #include "core/backend/plugin_backend.h"
 #include "core/backend/snpp_backend.h"
 #include "core/base/diagnostics.h"
+#include "core/base/files.h"
 #include "core/base/ids.h"
 #include "core/base/json.h"
 
 #include <QFileInfo>
 #include <QUrl>
-
-#include <sys/stat.h>
 
 namespace baken {
 
@@ -128,13 +127,9 @@ SettingsWatch::SettingsWatch(const Site& site)
 LinkSettings SettingsWatch::current()
 {
     const std::scoped_lock lock(m_mutex);
-    struct stat file{};
     // An editor that saves can leave the file absent or empty for a moment.
-    if (m_mode == Mode::Training || stat(QFile::encodeName(m_path), &file) != 0 || file.st_size == 0)
-        return m_links;
-    const std::array<qint64, 4> stamp{static_cast<qint64>(file.st_ino), file.st_size, file.st_mtim.tv_sec,
-                                      file.st_mtim.tv_nsec};
-    if (m_stamp == stamp)
+    const QByteArray stamp = m_mode == Mode::Training ? QByteArray() : stampOf(m_path);
+    if (stamp.isEmpty() || stamp == m_stamp)
         return m_links;
     m_stamp = stamp;
     const Result<Settings> settings = loadSettings(m_path);

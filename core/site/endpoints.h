@@ -38,7 +38,7 @@ private:
     const QString m_path;
     const Mode m_mode;
     std::mutex m_mutex;
-    std::optional<std::array<qint64, 4>> m_stamp;
+    QByteArray m_stamp;
     LinkSettings m_links;
     QString m_problem;
 };
