@@ -50,7 +50,7 @@ Result<> encode(const Shell& shell, const EncodeOptions& options)
     const QDateTime at = options.at.empty() ? shell.clock().now() : TRY(within("--at", parseIsoTime(qt(options.at))));
     const quint16 serial = TRY(parseSerial(qt(options.serial)));
     const Draft draft = TRY(readDraftFile(qt(options.draft)));
-    const Settings settings = TRY(loadSettings(shell.folders().settings()));
+    const Settings settings = TRY(settingsInForce(shell.folders(), shell.mode()));
     const bool withArea = options.format != "cbs";
     TRY(checkEncodable(draft, withArea, settings));
 

@@ -11,7 +11,7 @@ namespace {
 
 Result<> fit(const Shell& shell, const QString& path)
 {
-    const Settings settings = TRY(loadSettings(shell.folders().settings()));
+    const Settings settings = TRY(settingsInForce(shell.folders(), shell.mode()));
     QJsonArray features;
     for (const AreaFeature& feature : TRY(readAreaFeatures(path))) {
         if (feature.area.shapes.empty())

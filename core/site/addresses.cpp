@@ -2,9 +2,6 @@
 
 #include "core/store/audit_log.h"
 
-#include <QFileInfo>
-#include <QSysInfo>
-
 namespace baken {
 
 namespace {
@@ -13,11 +10,6 @@ struct AgreedAddress {
     QString address;
     QString seat;
 };
-
-QString seatOf(const Folders& folders)
-{
-    return QSysInfo::machineHostName() + ':' + QFileInfo(folders.root).canonicalFilePath();
-}
 
 Result<std::optional<AgreedAddress>> agreedAddress(Database& store, const QString& backend)
 {
@@ -38,7 +30,7 @@ Result<> checkAddress(Database& store, const Folders& folders, const Endpoint& e
         return {};
     return store.transaction([&]() -> Result<> {
         const std::optional<AgreedAddress> agreed = TRY(agreedAddress(store, endpoint.name));
-        if (!agreed || agreed->seat == seatOf(folders))
+        if (!agreed || agreed->seat == folders.place())
             return adoptAddress(store, folders, endpoint, clock);
         if (agreed->address == endpoint.address)
             return {};
@@ -55,7 +47,7 @@ Result<> adoptAddress(Database& store, const Folders& folders, const Endpoint& e
     TRY(store.write(Topic::Other,
                     "INSERT INTO addresses VALUES (?, ?, ?) ON CONFLICT (backend) DO UPDATE SET "
                     "address = excluded.address, seat = excluded.seat",
-                    {endpoint.name, endpoint.address, seatOf(folders)}));
+                    {endpoint.name, endpoint.address, folders.place()}));
     if (!before || before->address == endpoint.address)
         return {};
     return appendToLog(store, {.at = clock.now(),

@@ -4,11 +4,13 @@
 #include "core/base/language.h"
 #include "core/message/contacts.h"
 #include "core/message/draft.h"
+#include "core/site/toml_editor.h"
 #include "core/site/toml_reader.h"
 #include "core/store/postgres_link.h"
 
 #include <QDir>
 #include <QFile>
+#include <QHostAddress>
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -76,6 +78,13 @@ void readRequired(TomlReader& toml, const QString& key, QString& target)
         toml.complain(key, Tr::tr("this is required."));
 }
 
+void readTlsFiles(TomlReader& toml, const QString& table, TlsFiles& files)
+{
+    readRequired(toml, table + ".ca_file", files.authority);
+    readRequired(toml, table + ".certificate_file", files.certificate);
+    readRequired(toml, table + ".key_file", files.key);
+}
+
 void readPager(TomlReader& toml, const QString& table, PagerSettings& pager)
 {
     readRequired(toml, table + ".name", pager.name);
@@ -106,9 +115,7 @@ void readBackend(TomlReader& toml, const QString& table, BackendSettings& backen
         toml.read(table + ".urls", backend.urls, checkHttps);
         if (backend.urls.isEmpty())
             toml.complain(table + ".urls", Tr::tr("this is required."));
-        require("ca_file", backend.tls.authority);
-        require("certificate_file", backend.tls.certificate);
-        require("key_file", backend.tls.key);
+        readTlsFiles(toml, table, backend.tls);
         require("signing_certificate_file", backend.signingCertificate);
         require("signing_key_file", backend.signingKey);
         toml.read(table + ".accept_any_body", backend.acceptAnyBody);
@@ -145,6 +152,36 @@ void readBackends(TomlReader& toml, Settings& settings)
         readPager(toml, table, settings.pagers.emplace_back());
         checkName(table, settings.pagers.back().name);
     }
+}
+
+QString checkListen(const QString& place)
+{
+    const QUrl url("https://" + place);
+    const bool sound = !QHostAddress(url.host()).isNull() && url.port() >= 0 && url.path().isEmpty();
+    return sound ? QString() : Tr::tr("expected an IP address and a port, such as 0.0.0.0:8444.");
+}
+
+void readServer(TomlReader& toml, ServerSettings& server)
+{
+    toml.read("server.listen", server.listen, checkListen);
+    if (server.listen.isEmpty())
+        toml.complain("server.listen", Tr::tr("this is required."));
+    readTlsFiles(toml, "server", server.tls);
+    toml.read("server.sign_in_minutes", server.signInMinutes, 2, 12 * 60);
+    toml.read("server.seal_seconds", server.sealSeconds, 1, 3600);
+}
+
+void readSeat(TomlReader& toml, const QString& text, SeatSettings& seat)
+{
+    toml.read("seat.urls", seat.urls, checkHttps);
+    if (seat.urls.isEmpty())
+        toml.complain("seat.urls", Tr::tr("this is required."));
+    toml.read("seat.training_urls", seat.trainingUrls, checkHttps);
+    readTlsFiles(toml, "seat", seat.tls);
+    toml.read("seat.meldkamer", seat.meldkamer, checkMeldkamer);
+    seat.ignoredKeys = changedTomlKeys({}, text);
+    seat.ignoredKeys.removeIf(
+        [](const QString& key) { return key == "format" || key.startsWith("seat.") || key.startsWith("map.street_"); });
 }
 
 void readPolicy(TomlReader& toml, Policy& policy)
@@ -218,6 +255,10 @@ Result<Settings> parseSettings(const QString& text)
     toml.read("paging.si_for_ts4", settings.siForSmallCrew);
     readMapServices(toml, settings);
     readBackends(toml, settings);
+    if (!toml.keysOf("server").isEmpty())
+        readServer(toml, settings.server);
+    if (!toml.keysOf("seat").isEmpty())
+        readSeat(toml, text, settings.seat);
     TRY(toml.finish());
     return settings;
 }
@@ -228,6 +269,8 @@ Result<Settings> loadSettings(const QString& path)
         return Settings();
     Settings settings = TRY(within(path, parseSettings(TRY(readText(path, mebibyte)))));
     QList<QString*> files{&settings.streetFile};
+    for (TlsFiles* tls : {&settings.server.tls, &settings.seat.tls})
+        files << &tls->authority << &tls->certificate << &tls->key;
     for (BackendSettings& backend : settings.backends)
         files << QList{&backend.tls.authority, &backend.tls.certificate, &backend.tls.key, &backend.signingCertificate,
                        &backend.signingKey,    &backend.cells,           &backend.library};

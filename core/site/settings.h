@@ -5,6 +5,7 @@
 #include "core/base/result.h"
 #include "core/geo/fit.h"
 #include "core/mapdata/pdok.h"
+#include "core/message/message.h"
 #include "core/procedure/continuity.h"
 #include "core/rules/context.h"
 
@@ -12,7 +13,37 @@ namespace baken {
 
 constexpr int settingsFormat = 1;
 
+/// Of the machine that runs bakend.
+struct ServerSettings {
+    /// An IP address and a port; empty where there is no server.
+    QString listen;
+    TlsFiles tls;
+    /// A sign-in ends when its seat has been silent for this long.
+    int signInMinutes = 30;
+    int sealSeconds = 60;
+    bool operator==(const ServerSettings&) const = default;
+};
+
+/// Of a machine that works through a server.
+struct SeatSettings {
+    /// Empty where this is no seat.
+    QStringList urls;
+    /// Without these, training stays on the seat itself.
+    QStringList trainingUrls;
+    TlsFiles tls;
+    /// Whose alarms a locked screen gives, if not those of the site's meldkamer.
+    QString meldkamer;
+    /// What else its file sets, in vain.
+    QStringList ignoredKeys;
+
+    const QStringList& urlsFor(Mode mode) const { return mode == Mode::Live ? urls : trainingUrls; }
+    bool operator==(const SeatSettings&) const = default;
+};
+
 struct Settings {
+    ServerSettings server;
+    SeatSettings seat;
+
     QString meldkamer = "rotterdam";
     /// Whether this is a second store of that meldkamer, such as a laptop to fall back on.
     bool isSpare = false;

@@ -4,9 +4,12 @@
 #include "core/backend/simulator.h"
 #include "core/base/files.h"
 #include "core/geo/atlas_file.h"
+#include "core/site/seat_copy.h"
 #include "core/store/people_store.h"
 
+#include <QFileInfo>
 #include <QStandardPaths>
+#include <QSysInfo>
 
 namespace baken {
 
@@ -15,12 +18,32 @@ QString Folders::standardRoot()
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/baken";
 }
 
+QString Folders::place() const
+{
+    return QSysInfo::machineHostName() + ':' + QFileInfo(root).canonicalFilePath();
+}
+
 namespace {
 
 RuleContext contextOf(const Site& site, const Meldkamer& user, const QDateTime& now, Airwaves airwaves)
 {
     static const Dictionary dictionary;
     return {site.settings.policy, *site.atlas, site.gazetteer, dictionary, site.book, user, now, std::move(airwaves)};
+}
+
+Result<SitePtr> siteIn(const Folders& folders, Mode mode, const Site* before)
+{
+    const Settings settings = TRY(settingsInForce(folders, mode));
+    const QString map = settings.seat.urls.isEmpty() ? folders.map() : copiedMapPath(folders, settings.seat, mode);
+    const QByteArray mapStamp = stampOf(map);
+    const bool keepsMap = before && before->mapStamp == mapStamp;
+    const AtlasPtr atlas = keepsMap ? before->atlas : TRY(loadAtlas(map));
+    Site site{
+        folders, mode, settings, atlas, keepsMap ? before->gazetteer : Gazetteer(atlas), MessageBook(settings.numbers),
+        mapStamp};
+    if (site.isSeat())
+        site.version = loadSeatCopy(folders, settings.seat, mode).version();
+    return std::make_shared<const Site>(std::move(site));
 }
 
 } // namespace
@@ -71,22 +94,33 @@ StoreAddress storeAddress(const Folders& folders, const Settings& settings, Mode
 
 Result<bool> hasLiveSite(const Folders& folders)
 {
-    if (!loadSettings(folders.settings()).value_or(Settings()).postgresql.isEmpty())
+    const Settings settings = loadSettings(folders.settings()).value_or(Settings());
+    if (!settings.postgresql.isEmpty() || !settings.seat.urls.isEmpty())
         return true;
     return QFile::exists(folders.store(Mode::Live)) &&
            !TRY(allAccounts(*TRY(Database::open({folders.store(Mode::Live)}, Mode::Live)))).empty();
 }
 
-Result<SitePtr> openSite(const Folders& folders, Mode mode)
+Result<Settings> settingsInForce(const Folders& folders, Mode mode)
 {
     Settings settings = TRY(loadSettings(folders.settings()));
+    if (!settings.seat.urls.isEmpty())
+        settings = TRY(settingsOfSeat(settings, loadSeatCopy(folders, settings.seat, mode)));
     if (mode == Mode::Training) {
         settings.backends.clear();
         settings.pagers.clear();
     }
-    const AtlasPtr atlas = TRY(loadAtlas(folders.map()));
-    return std::make_shared<const Site>(
-        Site{folders, mode, settings, atlas, Gazetteer(atlas), MessageBook(settings.numbers)});
+    return settings;
+}
+
+Result<SitePtr> openSite(const Folders& folders, Mode mode)
+{
+    return siteIn(folders, mode, nullptr);
+}
+
+Result<SitePtr> reopenSite(const Site& site)
+{
+    return siteIn(site.folders, site.mode, &site);
 }
 
 } // namespace baken

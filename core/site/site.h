@@ -15,6 +15,8 @@ struct Folders {
     QString root;
 
     static QString standardRoot();
+    /// The machine and the folder, which tell it from the others on a shared store.
+    QString place() const;
     QString settings() const { return root + "/settings.toml"; }
     QString preferences() const { return root + "/console.ini"; }
     QString map() const { return root + "/map.gpkg"; }
@@ -35,7 +37,14 @@ struct Site {
     AtlasPtr atlas;
     Gazetteer gazetteer;
     MessageBook book;
+    /// Of the file that the official map was read from.
+    QByteArray mapStamp;
+    /// At a seat: of the server's description that this was opened from.
+    QString version;
 
+    /// The servers that hold this mode's store; none if this program reaches it itself.
+    const QStringList& serverUrls() const { return settings.seat.urlsFor(mode); }
+    bool isSeat() const { return !serverUrls().isEmpty(); }
     StoreAddress store() const { return storeAddress(folders, settings, mode); }
     Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
     /// Only the rules that depend on the time and on what was recorded.
@@ -53,6 +62,11 @@ using SitePtr = std::shared_ptr<const Site>;
 /// Whether going live has begun in this folder: its live store has an account, or is on a server.
 Result<bool> hasLiveSite(const Folders& folders);
 
+/// The file's, or at a seat those that its server last gave.
+Result<Settings> settingsInForce(const Folders& folders, Mode mode);
+
 Result<SitePtr> openSite(const Folders& folders, Mode mode);
+/// The same, but it reads the map again only if that has changed.
+Result<SitePtr> reopenSite(const Site& site);
 
 } // namespace baken

@@ -141,4 +141,34 @@ QStringList changedTomlKeys(const QString& before, const QString& after)
     return keys;
 }
 
+Result<QString> withoutTomlKeys(const QString& text, const QStringList& keys)
+{
+    TRY(TomlReader::parse(text));
+    toml::table root = toml::parse(text.toStdString());
+    for (const QString& key : keys)
+        if (toml::table* table = key.contains('.') ? root[key.section('.', 0, 0).toStdString()].as_table() : &root)
+            table->erase(key.section('.', -1).toStdString());
+    std::ostringstream written;
+    written << root << '\n';
+    return QString::fromStdString(written.str());
+}
+
+Result<QString> withTomlTablesOf(const QString& text, const QString& other, const QStringList& tables)
+{
+    TRY(TomlReader::parse(other));
+    const toml::table wanted = toml::parse(other.toStdString());
+    QStringList keys = changedTomlKeys(text, other);
+    keys.removeIf([&](const QString& key) { return !tables.contains(key.section('.', 0, 0)); });
+    // A key cannot be taken out with the comments round it left alone.
+    if (std::ranges::any_of(keys, [&](const QString& key) { return !wanted.at_path(key.toStdString()); }))
+        return withTomlTablesOf(TRY(withoutTomlKeys(text, tables)), other, tables);
+    QString changed = text;
+    for (const QString& key : keys) {
+        const toml::node& node = *wanted.at_path(key.toStdString()).node();
+        changed =
+            TRY(withTomlValue(changed, key, node.is_string() ? QVariant(tomlText(node)) : QVariant(node.value_or(0))));
+    }
+    return changed;
+}
+
 } // namespace baken

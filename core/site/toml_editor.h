@@ -25,4 +25,9 @@ Result<QString> withoutTomlEntry(const QString& text, const QString& key);
 /// The keys that differ between two texts, such as "site.buddy"; a list of tables counts as one key.
 QStringList changedTomlKeys(const QString& before, const QString& after);
 
+/// Without comments, and without these tables, lists of tables and "table.name" keys.
+Result<QString> withoutTomlKeys(const QString& text, const QStringList& keys);
+/// With the texts and numbers of these tables as `other` has them, and none besides.
+Result<QString> withTomlTablesOf(const QString& text, const QString& other, const QStringList& tables);
+
 } // namespace baken
