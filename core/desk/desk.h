@@ -19,6 +19,9 @@ public:
     void setSite(SitePtr site) { m_site = std::move(site); }
     /// Takes over the back ends that the settings file names now. Gives whether they are others.
     bool followSettings();
+    /// Whether its commands come from other machines.
+    bool servesSeats() const { return m_servesSeats; }
+    void serveSeats() { m_servesSeats = true; }
     const Clock& clock() const { return m_clock; }
     Database& store() { return *m_store; }
 
@@ -106,6 +109,7 @@ private:
     const Clock& m_clock;
     std::unique_ptr<Database> m_store;
     SettingsWatch m_settings;
+    bool m_servesSeats = false;
 };
 
 } // namespace baken

@@ -30,29 +30,42 @@ BAKEN_COMMAND(SaveSettings, "settings.save", Change, text)
 Result<SitePtr> SaveSettings::run(Desk& desk, const QString& actor) const
 {
     const Folders folders = desk.site()->folders;
+    TRY(desk.siteKeeper(actor));
     const Settings settings = TRY(within(folders.settings(), parseSettings(text)));
+    const QString before = settingsText(folders).value_or(QString());
+    for (const QString& key : changedTomlKeys(before, text))
+        if (key.startsWith("seat.") || (desk.servesSeats() && isMachineKey(key)))
+            return refused(Tr::tr("%1 can only be changed in the file itself, on its own machine.").arg(key));
     // With a store that does not open, nobody could sign in to put the setting right.
-    if (const StoreAddress next = storeAddress(folders, settings, desk.site()->mode); next != desk.site()->store()) {
-        TRY(desk.siteKeeper(actor));
+    if (const StoreAddress next = storeAddress(folders, settings, desk.site()->mode); next != desk.site()->store())
         TRY(openStore(next, desk.site()->mode));
-    }
     TRY(desk.store().transaction([&]() -> Result<> {
         const Account account = TRY(desk.siteKeeper(actor));
-        // A plug-in's options or an address can hold a secret, so the log gets the keys, the lists, and a digest of the
-        // rest.
-        QString changes = changedTomlKeys(settingsText(folders).value_or(QString()), text).join(", ");
-        if (changes.contains("approved."))
-            changes += ": " + (settings.policy.approvedPhones + settings.policy.approvedLinks).join(", ");
-        TRY(desk.log(account, "settings", changes, digestOf(text.toUtf8())));
+        TRY(desk.log(account, "settings", describeChanges(before, text), digestOf(text.toUtf8())));
+        TRY(noteSettings(desk.store(), folders, before, {}, desk.clock().now()));
+        TRY(noteSettings(desk.store(), folders, text, account.name, desk.clock().now()));
         return writeFile(folders.settings(), text.toUtf8());
     }));
-    desk.setSite(TRY(openSite(folders, desk.site()->mode)));
+    desk.setSite(TRY(reopenSite(*desk.site())));
     return desk.site();
+}
+
+BAKEN_FIELDS(SettingsVersion, version, at, by, changes, text)
+BAKEN_COMMAND(ListSettingsVersions, "settings.history", Query)
+Result<std::vector<SettingsVersion>> ListSettingsVersions::run(Desk& desk, const QString& actor) const
+{
+    TRY(desk.siteKeeper(actor));
+    const QString present = TRY(settingsText(desk.site()->folders));
+    std::vector<SettingsVersion> versions = TRY(settingsVersions(desk.store()));
+    for (SettingsVersion& version : versions)
+        version.text = withMachineKeysOf(version.text, present).value_or(version.text);
+    return versions;
 }
 
 BAKEN_COMMAND(ChangeSettings, "settings.change", Change, valuesByKey)
 Result<SitePtr> ChangeSettings::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.siteKeeper(actor));
     QString text = TRY(settingsText(desk.site()->folders));
     for (const QString& key : valuesByKey.keys())
         text = TRY(within(desk.site()->folders.settings(), withTomlValue(text, key, valuesByKey[key])));
@@ -63,6 +76,7 @@ BAKEN_FIELDS(Setting, key, value)
 BAKEN_COMMAND(AddBackend, "backend.add", Change, table, values)
 Result<SitePtr> AddBackend::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.siteKeeper(actor));
     QString text = TRY(settingsText(desk.site()->folders)) + "\n[[" + table + "]]\n";
     for (const auto& [key, value] : values)
         text += key + " = " + tomlValue(value) + '\n';
@@ -72,6 +86,7 @@ Result<SitePtr> AddBackend::run(Desk& desk, const QString& actor) const
 BAKEN_COMMAND(ChangeBackend, "backend.change", Change, name, values)
 Result<SitePtr> ChangeBackend::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.siteKeeper(actor));
     QString text = TRY(settingsText(desk.site()->folders));
     const TomlEntry entry = TRY(backendEntry(desk.site()->folders, text, name));
     for (const auto& [key, value] : values)
@@ -82,6 +97,7 @@ Result<SitePtr> ChangeBackend::run(Desk& desk, const QString& actor) const
 BAKEN_COMMAND(RemoveBackend, "backend.remove", Change, name)
 Result<SitePtr> RemoveBackend::run(Desk& desk, const QString& actor) const
 {
+    TRY(desk.siteKeeper(actor));
     const QString text = TRY(settingsText(desk.site()->folders));
     const TomlEntry entry = TRY(backendEntry(desk.site()->folders, text, name));
     return SaveSettings{TRY(within(desk.site()->folders.settings(), withoutTomlEntry(text, entry.key)))}.run(desk,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/desk/command.h"
+#include "core/site/settings_history.h"
 
 #include <QVariant>
 
@@ -11,6 +12,11 @@ namespace baken {
 struct SaveSettings {
     QString text;
     Result<SitePtr> run(Desk& desk, const QString& actor) const;
+};
+
+/// Newest first, each as it could be saved on this machine now.
+struct ListSettingsVersions {
+    Result<std::vector<SettingsVersion>> run(Desk& desk, const QString& actor) const;
 };
 
 struct ChangeSettings {
