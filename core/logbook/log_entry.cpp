@@ -9,9 +9,14 @@ namespace baken {
 
 QString Verification::summary() const
 {
+    if (firstBad > 0 && !sealKey.isEmpty())
+        return Tr::tr("The log was rewritten: from entry %1 on, the server's signatures do not vouch for it.")
+            .arg(firstBad);
     if (firstBad > 0)
         return Tr::tr("The log was altered. The first bad entry is number %1.").arg(firstBad);
-    return Tr::tr("The log is intact. Entries: %1. Last hash: %2").arg(formatCount(entries), head);
+    const QString sealed =
+        sealKey.isEmpty() ? QString() : Tr::tr("The server has signed it up to entry %1.").arg(sealedUpTo) + ' ';
+    return sealed + Tr::tr("The log is intact. Entries: %1. Last hash: %2").arg(formatCount(entries), head);
 }
 
 QByteArray logAsCsv(const LogEntries& entries)

@@ -37,6 +37,9 @@ struct Verification {
     QString head;
     /// The first entry that was changed, removed or put in; 0 if there is none.
     qint64 firstBad = 0;
+    /// Where a server signs the log: its public key, and the last entry that its signatures vouch for.
+    QString sealKey;
+    qint64 sealedUpTo = 0;
 
     QString summary() const;
 };

@@ -2,11 +2,13 @@
 
 #include "core/base/file_lock.h"
 #include "core/base/files.h"
+#include "core/site/log_seals.h"
 #include "core/site/recovery.h"
 #include "core/site/sent_notes.h"
 #include "core/site/site_store.h"
 #include "core/store/audit_log.h"
 #include "core/store/paging_store.h"
+#include "core/store/seat_store.h"
 #include "core/store/transfer.h"
 
 #include <QDir>
@@ -53,7 +55,8 @@ Result<Aftermath> sentByReplacedStore(const Folders& folders, Mode mode, Databas
         return failed(scratch);
     constexpr int recentPages = 100;
     return Aftermath{.reported = TRY(recentlySent(*store, now)),
-                     .reportedPages = TRY(currentPages(*store, recentPages))};
+                     .reportedPages = TRY(currentPages(*store, recentPages)),
+                     .reportedSeats = TRY(allSeats(*store))};
 }
 
 Aftermath aftermathOf(const Folders& folders, Mode mode, Database& backup, const QString& scratch, const QDateTime& now)
@@ -123,8 +126,9 @@ Result<QString> restoreBackup(const Folders& folders, Mode mode, const QString& 
 {
     if (!QFileInfo(source).isFile())
         return badInput(Tr::tr("%1: there is no such file.").arg(source));
+    TRY(checkHoldsStore(folders, mode));
     const Result<Settings> settings = loadSettings(folders.settings());
-    if (mode == Mode::Training && settings && !settings->postgresql.isEmpty())
+    if (mode == Mode::Training && settings && !(settings->postgresql.isEmpty() && settings->seat.urls.isEmpty()))
         return refused(Tr::tr("This is a seat of a live site. Restore a training backup in a data folder of its own."));
     TRY(makePrivateFolder(folders.of(mode)));
     const FileLock lock = TRY(tryLockFile(sqliteLockPath(folders.store(mode)), LockUse::Alone));
@@ -146,6 +150,8 @@ Result<QString> restoreBackup(const Folders& folders, Mode mode, const QString& 
     before.setAutoRemove(false);
     for (const char* ending : {"", "-wal", "-shm"})
         TRY(moveFile(folders.store(mode) + ending, before.filePath("store.sqlite") + ending));
+    for (const QString& file : sealFiles(folders, mode))
+        TRY(moveFile(file, before.filePath(QFileInfo(file).fileName())));
     TRY(moveFile(copy, folders.store(mode)));
     // A training backup never changes what a live site works with.
     const QMap<QString, QString> files =

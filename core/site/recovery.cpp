@@ -6,6 +6,7 @@
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
 #include "core/store/paging_store.h"
+#include "core/store/seat_store.h"
 
 namespace baken {
 
@@ -123,6 +124,10 @@ Result<> recoverAfterRestore(Database& store, const Aftermath& aftermath, const 
         for (const Delivery& delivery : page.deliveries)
             TRY(saveDelivery(store, delivery));
     }
+    for (const KnownSeat& seat : aftermath.reportedSeats)
+        TRY(saveSeat(store, seat));
+    for (const SignIn& signIn : TRY(allSignIns(store)))
+        TRY(endSignIns(store, signIn.id));
     TRY(useReserveSerials(store, now));
     const bool isBlind = !aftermath.reported && !aftermath.noted;
     return store.setMeta("restored-blindly", isBlind ? isoTime(now) : QString());

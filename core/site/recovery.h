@@ -1,6 +1,7 @@
 // Makes a store that has been put back true to the world, which has moved on since its backup.
 #pragma once
 
+#include "core/alert/seats.h"
 #include "core/base/clock.h"
 #include "core/paging/page.h"
 #include "core/store/alert_store.h"
@@ -12,6 +13,7 @@ struct Aftermath {
     /// From the store that is replaced, if that grew out of the backup and can be read: it has every report.
     std::optional<Alerts> reported;
     std::vector<Page> reportedPages;
+    std::vector<KnownSeat> reportedSeats;
     /// Alerts of which only the sending is known, oldest first.
     std::optional<Alerts> noted;
 };

@@ -3,6 +3,8 @@
 #include "core/base/files.h"
 #include "core/site/addresses.h"
 #include "core/site/endpoints.h"
+#include "core/site/log_seals.h"
+#include "core/site/settings_history.h"
 #include "core/site/toml_editor.h"
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
@@ -65,8 +67,16 @@ Result<std::unique_ptr<Database>> openStore(const StoreAddress& address, Mode mo
     return store;
 }
 
+Result<> checkHoldsStore(const Folders& folders, Mode mode)
+{
+    if (!loadSettings(folders.settings()).value_or(Settings()).seat.urlsFor(mode).isEmpty())
+        return refused(Tr::tr("This is a seat, which holds no store. Do this on the server's machine."));
+    return {};
+}
+
 Result<std::unique_ptr<Database>> existingStore(const Folders& folders, Mode mode)
 {
+    TRY(checkHoldsStore(folders, mode));
     // The log must stay readable while the settings have a mistake.
     const StoreAddress address = storeAddress(folders, loadSettings(folders.settings()).value_or(Settings()), mode);
     if (!address.isShared() && !QFile::exists(address.file))
@@ -77,6 +87,7 @@ Result<std::unique_ptr<Database>> existingStore(const Folders& folders, Mode mod
 Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conninfo, const QString& seatRole,
                          const Clock& clock, const Progress& progress)
 {
+    TRY(checkHoldsStore(folders, Mode::Live));
     QString text = TRY(settingsText(folders));
     if (!conninfo.isEmpty())
         text = TRY(withTomlValue(text, mode == Mode::Live ? "store.postgresql" : "store.training", conninfo));
@@ -90,6 +101,7 @@ Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conni
     const std::unique_ptr<Database> server = TRY(Database::open(address, mode));
     const qint64 rows = TRY(file->transaction([&] { return carryOver(*file, *server, seatRole, clock, progress); }));
     TRY(writeFile(folders.settings(), text.toUtf8()));
+    TRY(server->transaction([&] { return noteSettings(*server, folders, text, {}, clock.now()); }));
     for (const Endpoint& endpoint :
          endpointsOf(folders, mode, linkSettingsOf(TRY(loadSettings(folders.settings()))), clock))
         TRY(server->transaction([&] { return adoptAddress(*server, folders, endpoint, clock); }));
@@ -99,7 +111,7 @@ Result<qint64> moveStore(const Folders& folders, Mode mode, const QString& conni
 Result<std::optional<Verification>> verifyLogOf(const Folders& folders, Mode mode)
 {
     const std::unique_ptr<Database> store = TRY(existingStore(folders, mode));
-    return store ? std::optional(TRY(verifyLog(*store))) : std::nullopt;
+    return store ? std::optional(TRY(verifySealedLog(*store, folders, mode))) : std::nullopt;
 }
 
 Result<std::optional<LogEntries>> wholeLogOf(const Folders& folders, Mode mode, const QString& words)

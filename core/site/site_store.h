@@ -9,6 +9,8 @@ namespace baken {
 
 /// Refuses a file that has moved, and an empty server while the file still has the site's data.
 Result<std::unique_ptr<Database>> openStore(const StoreAddress& address, Mode mode);
+/// Refuses a seat.
+Result<> checkHoldsStore(const Folders& folders, Mode mode);
 /// For commands that need no site. Gives nothing if there is no store yet.
 Result<std::unique_ptr<Database>> existingStore(const Folders& folders, Mode mode);
 

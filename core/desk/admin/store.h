@@ -49,4 +49,10 @@ struct MakeBackup {
     Result<> run(Desk& desk) const;
 };
 
+/// A backup holds every secret, so one that a seat asks for stays in the server's folder "backups". Gives its path.
+struct MakeBackupAtServer {
+    QString name;
+    Result<QString> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+};
+
 } // namespace baken
