@@ -35,6 +35,8 @@ Desk::Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store)
 
 Result<std::unique_ptr<Desk>> Desk::open(SitePtr site, const Clock& clock)
 {
+    if (site->isSeat())
+        return refused(Tr::tr("This is a seat, which holds no store. Do this on the server's machine."));
     TRY(makePrivateFolder(site->folders.of(site->mode)));
     std::unique_ptr<Database> store = TRY(openStore(site->store(), site->mode));
     clock.follow(TRY(store->engine().time()));
@@ -186,6 +188,7 @@ Result<bool> Desk::isMeasured(const Alert& alert)
 Result<> Desk::measure(const Alert& alert)
 {
     TRY(followClock());
+    TRY(m_store->commitHeld());
     Measured measured{.site = m_site, .basis = TRY(basisOf(alert))};
     measured.assessment = TRY(check(alert));
     const Survey& drawn = measured.assessment.survey;

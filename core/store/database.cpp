@@ -97,15 +97,38 @@ Result<> Database::setMeta(const QString& name, const QString& value)
 
 Result<> Database::begin(Engine::Access access)
 {
-    if (m_depth == 0)
+    if (m_depth == 0) {
         m_changed = {};
+        m_isWriting = access == Engine::Access::Write;
+    }
     TRY(m_depth == 0 ? m_engine->begin(access) : execute("SAVEPOINT inner_work"));
     ++m_depth;
     return {};
 }
 
+Result<> Database::commitHeld()
+{
+    if (!m_isHeld || m_depth > 1)
+        return {};
+    TRY(m_engine->commit(m_changed));
+    m_isHeld = false;
+    m_depth = 0;
+    return {};
+}
+
+void Database::endHolding()
+{
+    m_holdsCommit = false;
+    if (std::exchange(m_isHeld, false))
+        rollBack();
+}
+
 Result<> Database::commit()
 {
+    if (m_depth == 1 && m_isWriting && m_holdsCommit) {
+        m_isHeld = true;
+        return {};
+    }
     TRY(m_depth == 1 ? m_engine->commit(m_changed) : execute("RELEASE inner_work"));
     --m_depth;
     return {};

@@ -44,6 +44,14 @@ public:
         return atomically(Engine::Access::Read, work);
     }
 
+    /// From here on, the first write transaction that succeeds stays open and takes in those after it. That lets a
+    /// caller add to work whose transaction it does not own.
+    void holdCommit() { m_holdsCommit = true; }
+    /// Commits what is held, so that long work need not keep other writers waiting. The holding goes on.
+    Result<> commitHeld();
+    /// Ends the holding, and takes back what is still held.
+    void endHolding();
+
     bool isInTransaction() const { return m_depth > 0; }
     Result<QString> meta(const QString& name);
     Result<> setMeta(const QString& name, const QString& value);
@@ -72,6 +80,9 @@ private:
     std::unique_ptr<Engine> m_engine;
     News m_changed;
     int m_depth = 0;
+    bool m_isWriting = false;
+    bool m_holdsCommit = false;
+    bool m_isHeld = false;
 };
 
 QDateTime timeOf(const QVariant& milliseconds);

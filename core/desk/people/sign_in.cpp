@@ -46,7 +46,7 @@ Result<> storePassword(Desk& desk, const Account& actor, const QString& account,
 
 } // namespace
 
-Result<Account> signIn(Desk& desk, const Login& login)
+Result<Account> signIn(Desk& desk, const Login& login, const QString& seatName)
 {
     Database& store = desk.store();
     const QString name = login.account.trimmed().toLower();
@@ -57,12 +57,12 @@ Result<Account> signIn(Desk& desk, const Login& login)
         const Credentials credentials = TRY(loadCredentials(store, name));
         const qint64 step = matchTotp(credentials.totpSecret, login.code, desk.clock().now()).value_or(0);
         if (!passwordIsRight || !named.active || (!credentials.totpSecret.isEmpty() && step <= credentials.totpStep)) {
-            TRY(desk.log(named, "sign-in-failed", {}));
+            TRY(desk.log(named, "sign-in-failed", seatName));
             return std::optional<Account>();
         }
         TRY(saveTotpStep(store, name, step));
         TRY(saveFailedAttempts(store, name, {}));
-        TRY(desk.log(named, "sign-in", {}));
+        TRY(desk.log(named, "sign-in", seatName));
         return std::optional(named);
     }));
     if (!account)

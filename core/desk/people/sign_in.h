@@ -15,7 +15,8 @@ constexpr qsizetype shortestPassword = 12;
 
 /// After three failures each attempt must wait, twice as long each time, up to a minute. Nobody is ever locked out:
 /// that would let anyone keep a meldkamer from warning.
-Result<Account> signIn(Desk& desk, const Login& login);
+Result<Account> signIn(Desk& desk, const Login& login, const QString& seatName = {});
+
 struct SignOut {
     Result<> run(Desk& desk, const QString& actor) const;
 };
