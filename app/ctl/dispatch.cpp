@@ -2,6 +2,7 @@
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
 #include "core/base/diagnostics.h"
+#include "core/base/signals.h"
 #include "core/outbox/dispatcher.h"
 
 #include <QTimer>

@@ -1,9 +1,9 @@
 // bakenctl receive: stands in for a broker, so that a site can rehearse the live path.
 #include "app/ctl/command.h"
-#include "app/ctl/terminal.h"
 #include "core/backend/cap_receiver.h"
 #include "core/base/files.h"
 #include "core/base/json.h"
+#include "core/base/signals.h"
 #include "core/net/tls.h"
 
 #include <mutex>

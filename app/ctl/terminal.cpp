@@ -2,23 +2,13 @@
 
 #include "core/base/language.h"
 
-#include <QEventLoop>
-#include <QTimer>
-
 #include <QSet>
-#include <csignal>
 #include <iostream>
 #include <mutex>
 #include <termios.h>
 #include <unistd.h>
 
 namespace baken::ctl {
-
-namespace {
-
-volatile std::sig_atomic_t signalled = 0;
-
-} // namespace
 
 Result<QString> readSecret(const QString& question)
 {
@@ -45,20 +35,6 @@ Result<QString> readNewPassword()
     if (isatty(STDIN_FILENO) != 0 && TRY(readSecret(Tr::tr("Once more"))) != password)
         return badInput(Tr::tr("The two passwords differ."));
     return password;
-}
-
-void runUntilSignalled()
-{
-    for (const int number : {SIGINT, SIGTERM})
-        std::ignore = std::signal(number, [](int) { signalled = 1; });
-    QEventLoop loop;
-    QTimer watch;
-    QObject::connect(&watch, &QTimer::timeout, &loop, [&] {
-        if (signalled != 0)
-            loop.quit();
-    });
-    watch.start(100);
-    loop.exec();
 }
 
 void warn(const QString& line)

@@ -1,4 +1,4 @@
-// Secrets from standard input, and running until a signal comes.
+// Secrets from standard input, and warnings on standard error.
 #pragma once
 
 #include "core/base/result.h"
@@ -11,9 +11,6 @@ namespace baken::ctl {
 Result<QString> readSecret(const QString& question);
 /// Asks twice on a terminal.
 Result<QString> readNewPassword();
-
-/// Handles events until SIGINT or SIGTERM.
-void runUntilSignalled();
 
 void warn(const QString& line);
 
