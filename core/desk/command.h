@@ -77,4 +77,7 @@ struct CommandKind {
 const QMap<QString, CommandKind>& commandKinds();
 Result<CommandKind> commandKind(const QString& name);
 
+/// Refuses a name that would lead out of the folder.
+Result<QString> uploadedPath(const QString& uploads, const QString& name);
+
 } // namespace baken

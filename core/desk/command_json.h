@@ -22,7 +22,6 @@ extern const QString commandName;
 
 /// Gives the name back.
 QString registerCommand(const CommandKind& kind);
-Result<QString> uploadedPath(const QString& uploads, const QString& name);
 
 template <Command C>
 constexpr bool isLongCommand = requires(C command, Desk& desk) { command.run(desk, Progress()); } ||

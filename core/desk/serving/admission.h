@@ -1,6 +1,7 @@
 // Which seats a server lets in, and the sign-ins that it hands out to them.
 #pragma once
 
+#include "core/base/json_fields.h"
 #include "core/desk/people/sign_in.h"
 
 namespace baken {
@@ -17,6 +18,9 @@ struct SignedIn {
     /// Holds only with the certificate that it was given to.
     QString token;
 };
+
+BAKEN_FIELDS(Login, account, password, code)
+BAKEN_FIELDS(SignedIn, account, token)
 
 Result<SignedIn> signInAtSeat(Desk& desk, const Login& login, const CertificateHolder& seat);
 /// Nothing if the token is unknown, has ended, or is another seat's.
