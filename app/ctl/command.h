@@ -1,7 +1,7 @@
 // What the commands of bakenctl share: the global options, the way to a desk, and output.
 #pragma once
 
-#include "core/desk/desk_client.h"
+#include "core/remote/desk_client.h"
 
 #include <QJsonObject>
 #include <QJsonValue>

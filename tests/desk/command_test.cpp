@@ -1,11 +1,11 @@
 // Commands as values: their JSON form, and who they act as.
 #include "core/base/json.h"
 #include "core/desk/alerts/steps.h"
-#include "core/desk/desk_client.h"
 #include "core/desk/paging/fire.h"
 #include "core/desk/people/accounts.h"
 #include "core/desk/people/sign_in.h"
 #include "core/desk/procedures/outages.h"
+#include "core/remote/desk_client.h"
 #include "tests/support/live_site.h"
 
 namespace baken::test {

@@ -1,8 +1,8 @@
 // What a session keeps on its worker's thread: the desk, its view of the store, and the outbox.
 #pragma once
 
-#include "core/desk/desk_client.h"
 #include "core/outbox/dispatcher.h"
+#include "core/remote/desk_client.h"
 #include "ui/session/worker.h"
 
 #include <QSocketNotifier>

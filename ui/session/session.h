@@ -1,9 +1,9 @@
 // The window's way to the desk: who is working, the latest situation, and steps that run in the background.
 #pragma once
 
-#include "core/desk/desk_client.h"
 #include "core/desk/people/sign_in.h"
 #include "core/outbox/dispatcher.h"
+#include "core/remote/desk_client.h"
 #include "ui/session/desk_thread.h"
 #include "ui/session/worker.h"
 #include "ui/theme/theme.h"

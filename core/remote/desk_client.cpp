@@ -1,4 +1,4 @@
-#include "core/desk/desk_client.h"
+#include "core/remote/desk_client.h"
 
 #include "core/desk/desk.h"
 #include "core/desk/lookout.h"
