@@ -1,0 +1,85 @@
+#include "core/remote/seat/news_feed.h"
+
+#include "core/remote/protocol.h"
+#include "core/remote/seat/site_fetch.h"
+
+namespace baken {
+
+NewsFeed::NewsFeed(SitePtr site, const Clock& clock)
+    : m_clock(clock), m_thread(QThread::create([this, site = std::move(site)] { listen(site); }))
+{
+    m_thread->start();
+}
+
+NewsFeed::~NewsFeed()
+{
+    m_isEnding = true;
+    m_ending.raise();
+    m_thread->wait();
+}
+
+Result<NewsFeed::Changes> NewsFeed::look(ServerLine& line, const Pass& pass, bool mustAsk)
+{
+    m_news.lower();
+    std::unique_lock lock(m_mutex);
+    m_pass = pass;
+    if (mustAsk || m_trusted.hasExpired()) {
+        lock.unlock();
+        TRY(fetch(line, false));
+        lock.lock();
+    }
+    Changes changes{.site = std::exchange(m_newSite, {})};
+    if (std::exchange(m_hasChanged, false)) {
+        changes.situation = m_copy.situation;
+        if (!m_siteProblem.isEmpty())
+            changes.situation->serverProblems << m_siteProblem;
+    }
+    return changes;
+}
+
+void NewsFeed::listen(SitePtr site)
+{
+    constexpr int pauseMilliseconds = 500;
+    ServerLine line(*site);
+    while (!m_isEnding) {
+        const bool heard = fetch(line, true).has_value();
+        std::unique_lock lock(m_mutex);
+        if (heard && m_siteVersion != site->version) {
+            lock.unlock();
+            const Result<SitePtr> fetched = fetchSite(line, site, m_clock, [this] { return !m_isEnding; });
+            lock.lock();
+            site = m_newSite = fetched.value_or(site);
+            m_siteProblem =
+                fetched
+                    ? QString()
+                    : Tr::tr("This seat does not have the latest settings and map. %1").arg(fetched.error().message);
+            m_hasChanged = true;
+        }
+        if (m_hasChanged)
+            m_news.raise();
+        lock.unlock();
+        if (!heard)
+            m_ending.wait(pauseMilliseconds);
+    }
+}
+
+Result<> NewsFeed::fetch(ServerLine& line, bool waits)
+{
+    std::unique_lock lock(m_mutex);
+    const ServerCall call{.path = "news?after=" + m_copy.cursor + (waits ? "&wait=true" : ""),
+                          .pass = m_pass,
+                          .keepGoing = [this] { return !m_isEnding; }};
+    lock.unlock();
+    const Result<QJsonObject> news = line.ask(call);
+    lock.lock();
+    m_trusted = {};
+    followServerTime(TRY(news), m_clock);
+    if (TRY(m_copy.takeIn(*news))) {
+        m_hasChanged = true;
+        m_siteVersion = news->value("site").toString();
+    }
+    m_trusted.setRemainingTime(heartbeat * 3 / 2);
+    return {};
+}
+
+} // namespace baken
