@@ -93,7 +93,7 @@ Result<bool> hasOrdersPending(Shell& shell, const QString& incident)
 Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
 {
     if (seconds > 0) {
-        const Dispatcher dispatcher(TRY(shell.site()), shell.clock(), warnOfProblems());
+        const std::unique_ptr<Dispatcher> outbox = TRY(shell.outbox());
         for (const QDeadlineTimer deadline(seconds * qint64{1000});
              TRY(hasOrdersPending(shell, asked.incident())) && !deadline.hasExpired();)
             QThread::msleep(20);
@@ -115,7 +115,9 @@ Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
                        ' ' + advice);
     const bool isNowhere = count(DeliveryState::Accepted) + count(DeliveryState::Partial) == 0;
     warn((isNowhere ? Tr::tr("No back end has accepted it.") : Tr::tr("Not every back end has accepted it.")) + ' ' +
-         Tr::tr("What waits goes out only while a console or “bakenctl dispatch” runs.") +
+         (shell.isSeat(shell.mode())
+              ? Tr::tr("The server goes on trying.")
+              : Tr::tr("What waits goes out only while a console or “bakenctl dispatch” runs.")) +
          (seconds > 0 ? ' ' + advice : QString()));
     return {};
 }

@@ -1,6 +1,8 @@
-// bakenctl audit, backup and restore. They need no account: whoever can read the data folder can read the store.
+// bakenctl audit, backup and restore. Beside a store they need no account: whoever can read the data folder can read
+// it.
 #include "app/ctl/command.h"
 #include "app/ctl/terminal.h"
+#include "core/desk/admin/store.h"
 #include "core/site/backup.h"
 #include "core/site/site_store.h"
 
@@ -13,6 +15,14 @@ Failure noStore(const Shell& shell, Mode mode)
     return badInput(Tr::tr("%1: there is no such file.").arg(shell.folders().store(mode)));
 }
 
+Result<std::optional<Verification>> verificationOf(const Shell& shell, Mode mode)
+{
+    if (!shell.isSeat(mode))
+        return verifyLogOf(shell.folders(), mode);
+    return std::optional(
+        TRY(TRY(DeskClient::open(TRY(openSite(shell.folders(), mode)), shell.clock()))->ask(VerifyLog{})));
+}
+
 // Both modes, so that leaving out --live cannot make an altered live log look sound.
 Result<> verify(const Shell& shell)
 {
@@ -20,7 +30,7 @@ Result<> verify(const Shell& shell)
     QStringList lines;
     QStringList altered;
     for (const auto& [mode, name] : modeNames()) {
-        const std::optional<Verification> verified = TRY(verifyLogOf(shell.folders(), mode));
+        const std::optional<Verification> verified = TRY(verificationOf(shell, mode));
         if (!verified && mode == Mode::Live && shell.mode() == Mode::Live)
             return noStore(shell, mode);
         if (!verified)
@@ -28,6 +38,8 @@ Result<> verify(const Shell& shell)
         const Verification& result = *verified;
         json[name] = QJsonObject{{"entries", result.entries},
                                  {"head", result.head},
+                                 {"signed_up_to", result.sealedUpTo},
+                                 {"signing_key", result.sealKey},
                                  {"first_bad", result.firstBad > 0 ? QJsonValue(result.firstBad) : QJsonValue()}};
         lines << name + ": " + result.summary();
         if (result.firstBad > 0)
@@ -40,17 +52,30 @@ Result<> verify(const Shell& shell)
     return {};
 }
 
-Result<> exportLog(const Shell& shell, const QString& words)
+Result<> exportLog(Shell& shell, const QString& words)
 {
-    const std::optional<LogEntries> entries = TRY(wholeLogOf(shell.folders(), shell.mode(), words));
+    const std::optional<LogEntries> entries = shell.isSeat(shell.mode())
+                                                  ? TRY(shell.ask(ReadWholeLog{words}))
+                                                  : TRY(wholeLogOf(shell.folders(), shell.mode(), words));
     if (!entries)
         return noStore(shell, shell.mode());
     Shell::print(logAsCsv(*entries));
     return {};
 }
 
-Result<> backup(const Shell& shell, const QString& file)
+Result<> backUpAtServer(Shell& shell, const QString& name)
 {
+    TRY(shell.signIn(Role::Administrator));
+    const QString path = TRY(shell.ask(MakeBackupAtServer{name}));
+    shell.show(QJsonObject{{"file", path}, {"mode", modeNames()[shell.mode()]}, {"on_server", true}},
+               Tr::tr("A backup holds every secret, so it stays on the server: %1").arg(path));
+    return {};
+}
+
+Result<> backup(Shell& shell, const QString& file)
+{
+    if (shell.isSeat(shell.mode()))
+        return backUpAtServer(shell, file.section('/', -1));
     TRY(makeBackup(shell.folders(), shell.mode(), file));
     shell.show(QJsonObject{{"file", file}, {"mode", modeNames()[shell.mode()]}},
                modeNames()[shell.mode()] + ": " + Tr::tr("Saved as %1.").arg(file));
@@ -78,7 +103,9 @@ void addAudit(Shell& shell)
 {
     const auto argument = std::make_shared<std::string>();
     CLI::App& audit = shell.group("audit", "The log");
-    shell.add("verify", "Check the hash chain of both modes' logs", [&shell] { return verify(shell); }, &audit);
+    shell.add(
+        "verify", "Check the hash chain of both modes' logs, and the server's signatures",
+        [&shell] { return verify(shell); }, &audit);
     shell.add(
              "export", "Print the log as CSV", [&shell, argument] { return exportLog(shell, qt(*argument)); }, &audit)
         .add_option("--search", *argument, "Only entries with these words");

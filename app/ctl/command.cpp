@@ -5,6 +5,7 @@
 #include "core/base/json.h"
 #include "core/desk/people/accounts.h"
 #include "core/desk/people/sign_in.h"
+#include "core/site/seat_copy.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -63,6 +64,8 @@ int Shell::run()
     useLanguage(m_language == "en" ? Language::English : Language::Dutch);
     showDiagnostics(m_verbose ? Verbosity::Everything : Verbosity::Silent);
     Result<> result = m_chosen();
+    if (m_desk)
+        m_desk->dropPass();
     if (result && !std::cout.flush())
         result = failed(Tr::tr("The output cannot be written."));
     if (result)
@@ -76,8 +79,11 @@ Result<DeskClient*> Shell::desk()
 {
     if (!m_desk) {
         m_desk = TRY(DeskClient::open(TRY(openSite(folders(), mode())), m_clock));
-        if (const QString wrong = clockWarning(m_clock); !wrong.isEmpty())
-            warn(wrong);
+        const Result<SitePtr> current = m_desk->followSite();
+        for (const QString& warning : {ignoredKeysWarning(*m_desk->site()), clockWarning(m_clock)})
+            if (!warning.isEmpty())
+                warn(warning);
+        TRY(current);
     }
     return m_desk.get();
 }
@@ -85,6 +91,17 @@ Result<DeskClient*> Shell::desk()
 Result<SitePtr> Shell::site()
 {
     return TRY(desk())->site();
+}
+
+bool Shell::isSeat(Mode mode) const
+{
+    return !loadSettings(folders().settings()).value_or(Settings()).seat.urlsFor(mode).isEmpty();
+}
+
+Result<std::unique_ptr<Dispatcher>> Shell::outbox()
+{
+    const SitePtr opened = TRY(site());
+    return opened->isSeat() ? nullptr : std::make_unique<Dispatcher>(opened, m_clock, warnOfProblems());
 }
 
 Result<QString> Shell::signIn(Role role)

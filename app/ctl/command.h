@@ -1,6 +1,7 @@
 // What the commands of bakenctl share: the global options, the way to a desk, and output.
 #pragma once
 
+#include "core/outbox/dispatcher.h"
 #include "core/remote/desk_client.h"
 
 #include <QJsonObject>
@@ -35,6 +36,10 @@ public:
     const Clock& clock() const { return m_clock; }
     Result<DeskClient*> desk();
     Result<SitePtr> site();
+    /// Whether this mode's store is a server's.
+    bool isSeat(Mode mode) const;
+    /// Runs the outbox for as long as it is held, unless another process does. At a seat it is empty.
+    Result<std::unique_ptr<Dispatcher>> outbox();
     template <Command C>
     auto ask(const C& command, const Progress& progress = {}) -> decltype(std::declval<DeskClient&>().ask(command))
     {

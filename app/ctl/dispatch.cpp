@@ -20,6 +20,8 @@ QString linkLine(const Link& link, const Settings& settings)
 
 Result<> dispatch(Shell& shell)
 {
+    if (shell.isSeat(shell.mode()))
+        return refused(Tr::tr("This is a seat. Its server runs the outbox."));
     DeskClient& desk = *TRY(shell.desk());
     if (desk.site()->linkNames().isEmpty())
         return badInput(Tr::tr("The settings name no back end."));

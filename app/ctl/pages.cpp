@@ -70,7 +70,7 @@ Result<> showPages(const Shell& shell, const std::vector<Page>& pages)
 /// Runs the outbox for a while, unless another process does, and then shows the pages of this incident.
 Result<> awaitPages(Shell& shell, const QString& incident, int seconds)
 {
-    const Dispatcher dispatcher(TRY(shell.site()), shell.clock(), warnOfProblems());
+    const std::unique_ptr<Dispatcher> outbox = TRY(shell.outbox());
     for (const QDeadlineTimer deadline(seconds * qint64{1000});; QThread::msleep(20)) {
         std::vector<Page> pages = TRY(shell.ask(ListPages{}));
         std::erase_if(pages, [&](const Page& page) { return page.incident != incident; });

@@ -54,6 +54,8 @@ Result<> finish(Shell& shell, const QString& meldkamer)
         TRY(shell.ask(ConfirmSetupStep{step}));
     TRY(checkLinks(TRY(shell.ask(TestLinks{}))));
     TRY(shell.ask(GoLive{}));
+    if (TRY(shell.site())->settings.buddy.isEmpty())
+        warn(Tr::tr("No buddy control room is set. Name one under “site.buddy”, so that users know whom to call."));
     return showSetup(shell);
 }
 
@@ -74,6 +76,23 @@ Result<> links(Shell& shell, bool adopts)
     if (tested.empty())
         return badInput(Tr::tr("The settings name no back end."));
     return checkLinks(tested);
+}
+
+Result<> settingsHistory(Shell& shell)
+{
+    TRY(shell.signIn(Role::Administrator));
+    QJsonArray json;
+    QStringList lines;
+    for (const SettingsVersion& version : TRY(shell.ask(ListSettingsVersions{}))) {
+        json.append(QJsonObject{{"version", version.version},
+                                {"at", isoTime(version.at)},
+                                {"by", version.by},
+                                {"changes", version.changes},
+                                {"text", version.text}});
+        lines << version.summary();
+    }
+    shell.show(json, lines.isEmpty() ? Tr::tr("Nothing has happened yet.") : lines.join('\n'));
+    return {};
 }
 
 } // namespace
@@ -100,10 +119,15 @@ void addSetup(Shell& shell)
     const auto adopts = std::make_shared<bool>(false);
     shell.add("links", "Test the link to every back end", [&shell, adopts] { return links(shell, *adopts); })
         .add_flag("--adopt", *adopts, "First make this seat's addresses those of the whole shared store");
-    shell.add("settings", "Print a settings file that documents every key", []() -> Result<> {
+    const auto hasHistory = std::make_shared<bool>(false);
+    const auto settings = [&shell, hasHistory]() -> Result<> {
+        if (*hasHistory)
+            return settingsHistory(shell);
         Shell::print(resource("settings.toml"));
         return {};
-    });
+    };
+    shell.add("settings", "Print a settings file that documents every key", settings)
+        .add_flag("--history", *hasHistory, "List the versions of this site's settings instead");
 }
 
 } // namespace baken::ctl

@@ -4,6 +4,8 @@
 #include "app/ctl/command.h"
 #include "core/site/site_store.h"
 
+#include <QJsonArray>
+
 namespace baken::ctl {
 
 void addStore(Shell& shell)
@@ -15,7 +17,8 @@ void addStore(Shell& shell)
         [&shell]() -> Result<> {
             const StoreStatus status = TRY(shell.ask(GetStoreStatus{}));
             shell.show(QJsonObject{{"store", status.name},
-                                   {"shared", TRY(shell.site())->store().isShared()},
+                                   {"shared", TRY(shell.site())->store().isShared() || shell.isSeat(shell.mode())},
+                                   {"servers", QJsonArray::fromStringList(TRY(shell.site())->serverUrls())},
                                    {"format", storeFormat},
                                    {"seat_role", status.seatRole},
                                    {"clock_ahead_ms", shell.clock().driftMilliseconds()}},

@@ -1,51 +1,64 @@
 #include "core/remote/desk_client.h"
 
+#include "core/base/files.h"
 #include "core/desk/desk.h"
 #include "core/desk/lookout.h"
-#include "core/desk/people/sign_in.h"
+#include "core/desk/serving/admission.h"
+#include "core/remote/seat/server_desk.h"
 
 namespace baken {
 
-Pass Pass::workingFor(const QString& meldkamer) const
-{
-    Pass pass = *this;
-    pass.m_behalf = meldkamer;
-    return pass;
-}
-
-DeskClient::DeskClient(std::unique_ptr<Desk> desk)
-    : m_desk(std::move(desk)), m_lookout(std::make_unique<Lookout>(*m_desk))
-{
-}
+DeskClient::DeskClient(const Clock& clock) : m_clock(clock) {}
 
 DeskClient::~DeskClient() = default;
 
 Result<std::unique_ptr<DeskClient>> DeskClient::open(SitePtr site, const Clock& clock, const Pass& pass)
 {
-    std::unique_ptr<DeskClient> client(new DeskClient(TRY(Desk::open(std::move(site), clock))));
+    std::unique_ptr<DeskClient> client(new DeskClient(clock));
+    if (site->isSeat()) {
+        TRY(makePrivateFolder(site->folders.of(site->mode)));
+        client->m_server = std::make_unique<ServerDesk>(std::move(site), clock);
+    } else {
+        client->m_desk = TRY(Desk::open(std::move(site), clock));
+        client->m_lookout = std::make_unique<Lookout>(*client->m_desk);
+    }
     client->actAs(pass);
     return client;
 }
 
 const SitePtr& DeskClient::site() const
 {
-    return m_desk->site();
+    return m_server ? m_server->site() : m_desk->site();
 }
 
 void DeskClient::setSite(SitePtr site)
 {
-    m_desk->setSite(std::move(site));
-    m_lookout->forget();
+    if (m_server) {
+        m_server->setSite(std::move(site));
+    } else {
+        m_desk->setSite(std::move(site));
+        m_lookout->forget();
+    }
 }
 
-const Clock& DeskClient::clock() const
+Result<SitePtr> DeskClient::followSite()
 {
-    return m_desk->clock();
+    return m_server ? m_server->followSite() : site();
 }
 
 Result<Pass> DeskClient::signIn(const Login& login)
 {
-    return Pass(TRY(baken::signIn(*m_desk, login)).id, true);
+    if (!m_server)
+        return Pass(TRY(baken::signIn(*m_desk, login)).id, true, {});
+    const auto [account, token] = TRY(m_server->signIn(login));
+    return Pass(account, true, token);
+}
+
+void DeskClient::dropPass()
+{
+    // If the server cannot be told, the sign-in times out.
+    if (const Pass dropped = std::exchange(m_pass, {}); m_server && !dropped.token().isEmpty())
+        std::ignore = m_server->signOut(dropped);
 }
 
 QString DeskClient::actor() const
@@ -54,8 +67,15 @@ QString DeskClient::actor() const
     return holds ? onBehalfOf(m_pass.m_account, m_pass.m_behalf) : QString();
 }
 
+Result<QJsonValue> DeskClient::askInJson(const QJsonObject& command, const QStringList& paths, const Progress& progress)
+{
+    return m_server->ask(command, paths, m_pass, progress);
+}
+
 Result<bool> DeskClient::look(bool thoroughly)
 {
+    if (m_server)
+        return m_server->look(m_pass);
     if (const Result<> reached = thoroughly ? m_desk->synchronise() : Result<>(); !reached) {
         m_lookout->forget();
         return Failure(reached.error());
@@ -65,12 +85,23 @@ Result<bool> DeskClient::look(bool thoroughly)
 
 const Situation& DeskClient::situation() const
 {
-    return m_lookout->situation();
+    return m_server ? m_server->situation() : m_lookout->situation();
 }
 
 qintptr DeskClient::newsSocket() const
 {
-    return m_desk->store().engine().newsSocket();
+    return m_server ? m_server->newsSocket() : m_desk->store().engine().newsSocket();
+}
+
+void DeskClient::testServerLinks()
+{
+    if (m_server)
+        std::ignore = m_server->testLinks();
+}
+
+bool hasEnded(const Pass& pass, const Situation& situation)
+{
+    return !pass.token().isEmpty() && std::ranges::count(situation.signIns, signInIdOf(pass.token()), &SignIn::id) == 0;
 }
 
 } // namespace baken

@@ -1,68 +1,81 @@
-// How the window and the command line reach a desk: by commands, as whoever has signed in.
+// How the window and the command line reach a desk, in this process or on a server: by commands, as whoever has signed
+// in.
 #pragma once
 
 #include "core/desk/command.h"
+#include "core/remote/pass.h"
 
 namespace baken {
 
 class Lookout;
+class ServerDesk;
 struct Login;
-
-/// Says who acts. A live desk takes only one that came from a sign-in.
-class Pass {
-public:
-    /// Nobody.
-    Pass() = default;
-    /// In training, anyone may be anyone.
-    static Pass forTraining(const QString& account) { return {account, false}; }
-
-    const QString& account() const { return m_account; }
-    /// On behalf of a meldkamer that the account's own carries, which the desk checks at every step. Empty for its own.
-    Pass workingFor(const QString& meldkamer) const;
-
-private:
-    friend class DeskClient;
-    Pass(QString account, bool isSignedIn) : m_account(std::move(account)), m_isSignedIn(isSignedIn) {}
-
-    QString m_account;
-    QString m_behalf;
-    bool m_isSignedIn = false;
-};
 
 /// Belongs to the thread that opened it.
 class DeskClient {
 public:
+    /// At a seat this does not touch the network.
     static Result<std::unique_ptr<DeskClient>> open(SitePtr site, const Clock& clock, const Pass& pass = {});
     ~DeskClient();
     Q_DISABLE_COPY_MOVE(DeskClient)
 
     const SitePtr& site() const;
     void setSite(SitePtr site);
-    const Clock& clock() const;
+    /// At a seat it first fetches the server's settings and map, if they have changed.
+    Result<SitePtr> followSite();
+    const Clock& clock() const { return m_clock; }
 
     Result<Pass> signIn(const Login& login);
     void actAs(const Pass& pass) { m_pass = pass; }
+    /// A server no longer takes the pass after this.
+    void dropPass();
 
     template <Command C>
     Result<AnswerOf<C>> ask(const C& command, const Progress& progress = {})
     {
-        return carryOut(*m_desk, command, actor(), progress);
+        return m_server ? askServer(command, progress) : carryOut(*m_desk, command, actor(), progress);
     }
 
-    /// Whether the situation is another than at the last look. With `thoroughly`, a server must also prove that it is
+    /// Whether the situation is another than at the last look. With `thoroughly`, a database must also prove that it is
     /// still there.
     Result<bool> look(bool thoroughly);
     const Situation& situation() const;
     /// Becomes readable when a look may find news; -1 if there is no such thing.
     qintptr newsSocket() const;
+    /// At a seat: has the server's outbox test its links now.
+    void testServerLinks();
 
 private:
-    explicit DeskClient(std::unique_ptr<Desk> desk);
+    explicit DeskClient(const Clock& clock);
     QString actor() const;
+    Result<QJsonValue> askInJson(const QJsonObject& command, const QStringList& paths, const Progress& progress);
+    static QString nameOfFile(const QString& path) { return path.section('/', -1); }
 
+    template <Command C>
+    Result<AnswerOf<C>> askServer(C command, const Progress& progress)
+    {
+        using Answer = AnswerOf<C>;
+        QStringList paths;
+        if constexpr (requires { command.files(); })
+            for (QString* path : command.files())
+                paths << std::exchange(*path, nameOfFile(*path));
+        Result<Answer> answer = answerFromJson<C>(TRY(askInJson(commandToJson(command), paths, progress)));
+        if constexpr (std::is_same_v<Answer, SitePtr>)
+            answer = followSite();
+        else if constexpr (requires { &Answer::site; })
+            answer = Answer{TRY(followSite()), TRY(answer).warnings};
+        return answer;
+    }
+
+    const Clock& m_clock;
+    Pass m_pass;
+    /// Either these two, or the third.
     std::unique_ptr<Desk> m_desk;
     std::unique_ptr<Lookout> m_lookout;
-    Pass m_pass;
+    std::unique_ptr<ServerDesk> m_server;
 };
+
+/// Whether a server has ended the pass's sign-in.
+bool hasEnded(const Pass& pass, const Situation& situation);
 
 } // namespace baken

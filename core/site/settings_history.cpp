@@ -48,6 +48,14 @@ QString agreedName(const Folders& folders)
 
 } // namespace
 
+QString SettingsVersion::summary() const
+{
+    QStringList parts{QString::number(version), dutchTime(at).toString("dd-MM-yyyy HH:mm"),
+                      by.isEmpty() ? Tr::tr("in the file") : by, changes};
+    parts.removeAll(QString());
+    return parts.join(" · ");
+}
+
 Result<std::vector<SettingsVersion>> settingsVersions(Database& store)
 {
     return versionsUpTo(store, std::numeric_limits<int>::max(), 100);
@@ -84,7 +92,7 @@ Result<> keepSettingsInStep(Database& store, const Folders& folders, const QDate
         const bool isBehind =
             store.engine().dialect() == Dialect::Postgresql && (agreed.version == 0 || setSame(own, agreed.text));
         if (differs && isBehind) {
-            const QString adopted = TRY(withTomlTablesOf(latest.text, own, machineTables()));
+            const QString adopted = TRY(withMachineKeysOf(latest.text, own));
             TRY(writeFile(folders.settings() + ".before", own.toUtf8()));
             TRY(writeFile(folders.settings(), adopted.toUtf8()));
             return noteSettings(store, folders, adopted, {}, now);
@@ -103,6 +111,11 @@ Result<> keepSettingsInStep(Database& store, const Folders& folders, const QDate
 bool isMachineKey(const QString& key)
 {
     return machineTables().contains(key.section('.', 0, 0));
+}
+
+Result<QString> withMachineKeysOf(const QString& text, const QString& own)
+{
+    return withTomlTablesOf(text, own, machineTables());
 }
 
 QString describeChanges(const QString& before, const QString& after)

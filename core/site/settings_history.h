@@ -13,6 +13,9 @@ struct SettingsVersion {
     /// The keys that differ from the version before.
     QString changes;
     QString text;
+
+    /// One line for people.
+    QString summary() const;
 };
 
 /// The latest hundred, newest first.
@@ -32,6 +35,7 @@ Result<> keepSettingsInStep(Database& store, const Folders& folders, const QDate
 
 /// Whether the key is about one machine, and not about the site.
 bool isMachineKey(const QString& key);
+Result<QString> withMachineKeysOf(const QString& text, const QString& own);
 /// For the log. A plug-in's options or an address can hold a secret, so it has the keys and the approved lists only.
 QString describeChanges(const QString& before, const QString& after);
 

@@ -5,6 +5,7 @@
 #include "ui/admin/mandate_section.h"
 #include "ui/admin/map_section.h"
 #include "ui/admin/people_section.h"
+#include "ui/admin/seats_section.h"
 #include "ui/admin/settings_section.h"
 #include "ui/admin/setup_section.h"
 #include "ui/admin/store_section.h"
@@ -42,7 +43,9 @@ AdminPage::AdminPage(Session& session) : m_tabs(named(new QTabWidget, "adminTabs
     addSection("bookSection", Tr::tr("Message book"), new BookSection(session));
     addSection("mandateSection", Tr::tr("Mandates"), new MandateSection(session));
     addSection("linksSection", Tr::tr("Back ends"), new LinksSection(session));
-    if (!session.isTraining())
+    if (!session.isTraining() && (session.site()->isSeat() || !session.site()->settings.server.listen.isEmpty()))
+        addSection("seatsSection", Tr::tr("Seats"), new SeatsSection(session));
+    if (!session.isTraining() && !session.site()->isSeat())
         addSection("storeSection", Tr::tr("Store"), new StoreSection(session));
     addSection("settingsSection", Tr::tr("Settings"), new SettingsSection(session));
     if (session.isTraining())

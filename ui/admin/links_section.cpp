@@ -58,7 +58,7 @@ void LinksSection::removeChosen()
 {
     const QString name = chosenId();
     confirm(this, Tr::tr("Remove the back end “%1”?").arg(name),
-            Tr::tr("It gets nothing more from this seat: no alerts or pages that still wait, and no stop for an alert "
+            Tr::tr("It gets nothing more: no alerts or pages that still wait, and no stop for an alert "
                    "that is on air."),
             Tr::tr("Remove"), [this, name] {
                 session().act(this, RemoveBackend{name},

@@ -31,7 +31,7 @@ void StoreSection::refresh()
     m_about->setText(shared ? Tr::tr("Every seat with this database sees the same drafts, alerts and pages. The "
                                      "connection uses TLS, and times come from the database.")
                             : Tr::tr("The store is a file, for the consoles of this machine. To work with several "
-                                     "seats or control rooms, move it to an empty PostgreSQL database."));
+                                     "seats or control rooms, serve it with bakend. Two servers need PostgreSQL."));
     m_session.attempt(this, GetStoreStatus{}, [this](const Result<StoreStatus>& status) {
         m_where->tell(status ? Tone::Neutral : Tone::Bad, status ? status->name : status.error().message);
     });

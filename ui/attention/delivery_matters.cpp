@@ -1,4 +1,5 @@
 // What keeps alerts and pages from going out, or from coming off the air.
+#include "core/site/seat_copy.h"
 #include "ui/attention/matter.h"
 #include "ui/board/status_text.h"
 
@@ -189,6 +190,9 @@ private:
             add({.key = "set-up",
                  .urgency = Urgency::Waiting,
                  .text = Tr::tr("Live mode cannot send until an administrator has finished its set-up.")});
+        if (const QString ignored = ignoredKeysWarning(*m_session.site());
+            !ignored.isEmpty() && m_session.account().has(Role::Administrator))
+            add({.key = "ignored", .text = ignored});
         const QDateTime restored = m_situation.restoredBlindly;
         if (restored.isValid() &&
             restored.secsTo(m_now) < m_session.site()->settings.policy.longestMinutes * qint64{60})

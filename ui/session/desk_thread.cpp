@@ -11,7 +11,7 @@ Result<DeskClient*> DeskThread::desk()
 {
     if (!m_desk)
         m_desk = TRY(DeskClient::open(m_site, m_clock));
-    if (!m_dispatcher)
+    if (!m_dispatcher && !m_site->isSeat())
         m_dispatcher = std::make_unique<Dispatcher>(m_site, m_clock, m_dispatched);
     return m_desk.get();
 }
@@ -22,10 +22,16 @@ DeskThread::Look DeskThread::look(bool thoroughly)
     const Result<bool> changed = opened ? (*opened)->look(thoroughly) : Failure(opened.error());
     watchSocket();
     if (!changed)
-        return Result<Situation>(Failure(changed.error()));
+        return {.situation = Result<Situation>(Failure(changed.error()))};
     if (!*changed)
-        return std::nullopt;
-    return m_desk->situation();
+        return {};
+    return {.situation = m_desk->situation(), .site = m_site->isSeat() ? m_desk->site() : nullptr};
+}
+
+void DeskThread::actAs(const Pass& pass)
+{
+    if (m_desk)
+        m_desk->actAs(pass);
 }
 
 // A connection that was made again may have another socket, and one that is lost has none.
@@ -71,12 +77,16 @@ void DeskThread::testLinks()
 {
     if (m_dispatcher)
         m_dispatcher->testLinksNow();
+    else if (m_desk)
+        m_desk->testServerLinks();
 }
 
 void DeskThread::close()
 {
     delete m_notifier;
     m_dispatcher.reset();
+    if (m_desk)
+        m_desk->dropPass();
     m_desk.reset();
 }
 

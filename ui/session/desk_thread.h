@@ -1,4 +1,4 @@
-// What a session keeps on its worker's thread: the desk, its view of the store, and the outbox.
+// What a session keeps on its worker's thread: the desk, its view of the store, and the outbox unless a server has it.
 #pragma once
 
 #include "core/outbox/dispatcher.h"
@@ -11,8 +11,12 @@ namespace baken::ui {
 
 class DeskThread {
 public:
-    /// Nothing if the store is as it was at the last look.
-    using Look = std::optional<Result<Situation>>;
+    struct Look {
+        /// Nothing if it is as it was at the last look.
+        std::optional<Result<Situation>> situation;
+        /// At a seat, where the server's settings and map come along.
+        SitePtr site;
+    };
 
     /// `heard` is called on the worker's thread when the store has news.
     DeskThread(SitePtr site, const Clock& clock, std::function<void()> heard, Dispatcher::Listener dispatched);
@@ -21,6 +25,8 @@ public:
     Result<DeskClient*> desk();
     /// With `thoroughly`, a server must also prove that it is still there.
     Look look(bool thoroughly = false);
+    /// Whose sign-in the looks from now on keep alive.
+    void actAs(const Pass& pass);
     void setSite(const SitePtr& site);
     void wakeDispatcher();
     void testLinks();

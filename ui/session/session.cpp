@@ -34,7 +34,7 @@ Session::Session(SitePtr site, const Clock& clock)
     m_timer.start(1s);
     // A file announces nothing, and is cheap to ask.
     connect(&m_poll, &QTimer::timeout, this, [this] {
-        if (!m_site->store().isShared())
+        if (!m_site->store().isShared() && !m_site->isSeat())
             refresh();
     });
     m_poll.start(250ms);
@@ -65,7 +65,7 @@ QString Session::problem() const
 
 QStringList Session::dispatchRefusals() const
 {
-    QStringList refusals;
+    QStringList refusals = m_situation.serverProblems;
     for (const Error& problem : m_dispatchProblems)
         if (problem.kind == Error::Kind::Refused)
             refusals << problem.message;
@@ -130,7 +130,14 @@ void Session::lock()
 {
     if (isTraining() || m_pass.account().isEmpty())
         return;
-    act(this, SignOut{}, [] {});
+    act(
+        this,
+        [](DeskClient& desk) {
+            Result<> logged = desk.ask(SignOut{});
+            desk.dropPass();
+            return logged;
+        },
+        [] {});
     actAs({});
 }
 
@@ -157,8 +164,11 @@ void Session::testLinks()
     m_worker.post([this] { m_away.testLinks(); });
 }
 
-void Session::publish(const DeskThread::Look& seen)
+void Session::publish(const DeskThread::Look& look)
 {
+    if (look.site && look.site->version != m_site->version)
+        setSite(look.site);
+    const std::optional<Result<Situation>>& seen = look.situation;
     if (!seen || *seen)
         m_currentAt = now();
     // No news still ends a problem: the store was only slow.
@@ -172,6 +182,10 @@ void Session::publish(const DeskThread::Look& seen)
     // An account that was switched off must sign in again when it is switched on.
     if (!before.id.isEmpty() && isLocked())
         m_pass = {};
+    if (hasEnded(m_pass, m_situation)) {
+        m_pass = {};
+        m_behalf.clear();
+    }
     endLapsedTakeover();
     if (account() != before)
         emit accountChanged();
@@ -192,7 +206,8 @@ void Session::tick()
 {
     if (m_looking.isValid() && std::chrono::milliseconds(m_looking.elapsed()) > longestLook &&
         m_storeProblem.isEmpty() && m_loaded)
-        publish(Result<Situation>(failed(Tr::tr("The store does not answer."))));
+        publish({Result<Situation>(
+            failed(m_site->isSeat() ? Tr::tr("The server does not answer.") : Tr::tr("The store does not answer.")))});
     endLapsedTakeover();
     refresh();
     emit ticked();
@@ -205,9 +220,10 @@ void Session::refresh()
     m_looking.start();
     m_worker.run(
         this,
-        [this] {
+        [this, pass = pass()] {
+            m_away.actAs(pass);
             DeskThread::Look seen = m_away.look(true);
-            if (seen && *seen)
+            if (seen.situation && *seen.situation)
                 m_away.wakeDispatcher();
             return seen;
         },

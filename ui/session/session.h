@@ -63,7 +63,7 @@ public:
     bool isLoaded() const { return m_loaded; }
     /// Why the situation may be out of date; empty if it is current.
     QString problem() const;
-    /// Why this seat does not serve a back end, though the store works.
+    /// Why this seat or its server does not serve a back end or follow its settings, though the store works.
     QStringList dispatchRefusals() const;
     /// When the store was last read, if it cannot be now; else invalid.
     QDateTime staleSince() const { return m_storeProblem.isEmpty() ? QDateTime() : m_currentAt; }
@@ -164,7 +164,7 @@ signals:
 
 private:
     Account ownAccount() const;
-    void publish(const DeskThread::Look& seen);
+    void publish(const DeskThread::Look& look);
     void endLapsedTakeover();
     void tick();
     void refresh();

@@ -1,5 +1,7 @@
 #include "ui/shell/launch.h"
 
+#include "core/base/diagnostics.h"
+#include "core/site/seat_copy.h"
 #include "ui/map/scene.h"
 #include "ui/shell/main_menu.h"
 #include "ui/shell/main_window.h"
@@ -14,10 +16,22 @@ namespace baken::ui {
 
 namespace {
 
+/// A new seat does not know yet which meldkamer to show. Later changes come while it runs.
+SitePtr withFirstCopy(const SitePtr& site, const Clock& clock)
+{
+    if (site->version != SiteDescription().version())
+        return site;
+    const Result<std::unique_ptr<DeskClient>> desk = DeskClient::open(site, clock);
+    return desk ? (*desk)->followSite().value_or(site) : site;
+}
+
 /// Runs one mode until the window closes. Gives the mode to go on in, if the user asked for the other.
-std::optional<Mode> runConsole(const SitePtr& site)
+std::optional<Mode> runConsole(const SitePtr& stored)
 {
     const SystemClock clock;
+    const SitePtr site = withFirstCopy(stored, clock);
+    if (const QString warning = ignoredKeysWarning(*site); !warning.isEmpty())
+        qCWarning(serverLog).noquote() << warning;
     const std::jthread projecting([&site] { prepareScene(site->atlas, *findMeldkamer(site->settings.meldkamer)); });
     Session session(site, clock);
     std::unique_ptr<MainWindow> window;
