@@ -1,6 +1,7 @@
-// Beheer, Instellingen: the settings file itself, checked before it is saved; and the backup.
+// Beheer, Instellingen: forms for the common settings, the file itself with its versions, and the backup.
 #pragma once
 
+#include "core/site/settings_history.h"
 #include "ui/session/session.h"
 #include "ui/widgets/labels.h"
 
@@ -16,13 +17,14 @@ private:
     void load();
     void save();
     void backUp();
+    void chooseVersion(const std::vector<SettingsVersion>& versions);
     void showEvent(QShowEvent* event) override;
 
     Session& m_session;
     QPlainTextEdit* m_text;
     Banner* m_result;
-    QPushButton* m_save;
-    QPushButton* m_backup;
+    /// Those that only whoever may change the settings can use.
+    QWidgetList m_controls;
 };
 
 } // namespace baken::ui

@@ -3,28 +3,11 @@
 #include "core/desk/admin/setup.h"
 #include "ui/admin/backend_dialog.h"
 #include "ui/admin/links_section.h"
-
-#include <QLineEdit>
-#include <QPlainTextEdit>
+#include "ui/admin/settings_forms.h"
 
 namespace baken::ui {
 
 namespace {
-
-QPlainTextEdit* makeListField(const QStringList& lines)
-{
-    auto* field = new QPlainTextEdit(lines.join('\n'));
-    field->setTabChangesFocus(true);
-    field->setFixedHeight(120);
-    return field;
-}
-
-QStringList linesOf(const QPlainTextEdit& field)
-{
-    QStringList lines = field.toPlainText().split('\n');
-    lines.removeIf([](const QString& line) { return line.trimmed().isEmpty(); });
-    return lines;
-}
 
 QStringList lackingPeople(const Situation& situation, const QDateTime& now)
 {
@@ -50,9 +33,10 @@ SetupSection::SetupSection(Session& session)
                   {makeStepButton("setupPeople", Tr::tr("Users"), open("peopleSection")),
                    makeStepButton("setupMandates", Tr::tr("Mandates"), open("mandateSection"))}),
          makeStep(SetupStep::Meldkamer,
-                  {makeStepButton("setupMeldkamer", Tr::tr("Choose…"), [this] { askMeldkamer(); })}),
+                  {makeStepButton("setupMeldkamer", Tr::tr("Choose…"), [this] { askMeldkamer(m_session, this); })}),
          makeStep(SetupStep::Map, {makeStepButton("setupMap", Tr::tr("Map"), open("mapSection"))}),
-         makeStep(SetupStep::Approved, {makeStepButton("setupApproved", Tr::tr("Review…"), [this] { askApproved(); })}),
+         makeStep(SetupStep::Approved,
+                  {makeStepButton("setupApproved", Tr::tr("Review…"), [this] { askApproved(m_session, this); })}),
          makeStep(
              SetupStep::Backends,
              {makeStepButton("setupBackend", Tr::tr("Add a back end…"), [this] { askBackend(m_session, this); }),
@@ -127,60 +111,6 @@ void SetupSection::refresh()
                       Tr::tr("This site is live, but nobody can send yet. Still needed: %1.").arg(formatList(lacking)));
     m_finish->setVisible(!readiness.maySend);
     m_finish->setEnabled(isAdministrator && readiness.open.isEmpty());
-}
-
-void SetupSection::saveAndConfirm(FormDialog* dialog, SetupStep step, const QVariantMap& values)
-{
-    m_session.attempt(
-        dialog,
-        [step, values](DeskClient& desk) -> Result<SitePtr> {
-            SitePtr site = TRY(desk.ask(ChangeSettings{values}));
-            TRY(desk.ask(ConfirmSetupStep{step}));
-            return site;
-        },
-        takingSettings(m_session, dialog,
-                       {{"buddy_phone", dialog->findChild<QWidget*>("buddyPhone")},
-                        {"phones", dialog->findChild<QWidget*>("approvedPhones")},
-                        {"links", dialog->findChild<QWidget*>("approvedLinks")}}));
-}
-
-void SetupSection::askMeldkamer()
-{
-    const Settings& settings = m_session.site()->settings;
-    auto* dialog = new FormDialog(this, "meldkamerDialog", setupStepLabel(SetupStep::Meldkamer), Tr::tr("Save"));
-    dialog->addText(Tr::tr("The buddy control room sends for you when your links fail."), "muted");
-    QComboBox* own =
-        dialog->addField("ownMeldkamer", Tr::tr("This control room"), makeMeldkamerChoice(settings.meldkamer));
-    QComboBox* buddy = dialog->addField("buddy", Tr::tr("Buddy control room"), makeMeldkamerChoice(settings.buddy));
-    auto* phone = dialog->addField("buddyPhone", Tr::tr("Its telephone number"), new QLineEdit(settings.buddyPhone));
-    dialog->ask([=, this] {
-        if (buddy->currentData() == own->currentData()) {
-            dialog->complain(Tr::tr("Choose another control room as the buddy."));
-            return;
-        }
-        saveAndConfirm(dialog, SetupStep::Meldkamer,
-                       {{"site.meldkamer", own->currentData().toString()},
-                        {"site.buddy", buddy->currentData().toString()},
-                        {"site.buddy_phone", phone->text()}});
-    });
-}
-
-void SetupSection::askApproved()
-{
-    const Policy& policy = m_session.site()->settings.policy;
-    auto* dialog =
-        new FormDialog(this, "approvedDialog", setupStepLabel(SetupStep::Approved), Tr::tr("These are right"));
-    dialog->addText(
-        Tr::tr(
-            "One on each line. Check first that each number and site is right. Any other in a message needs a reason."),
-        "muted");
-    QPlainTextEdit* phones =
-        dialog->addField("approvedPhones", Tr::tr("Numbers"), makeListField(policy.approvedPhones));
-    QPlainTextEdit* links = dialog->addField("approvedLinks", Tr::tr("Websites"), makeListField(policy.approvedLinks));
-    dialog->ask([=, this] {
-        saveAndConfirm(dialog, SetupStep::Approved,
-                       {{"approved.phones", linesOf(*phones)}, {"approved.links", linesOf(*links)}});
-    });
 }
 
 } // namespace baken::ui

@@ -25,9 +25,6 @@ private:
     QPushButton* makeStepButton(const QString& name, const QString& text, const std::function<void()>& run);
     QString describe(SetupStep step) const;
     void refresh();
-    void askMeldkamer();
-    void askApproved();
-    void saveAndConfirm(class FormDialog* dialog, SetupStep step, const QVariantMap& values);
 
     Session& m_session;
     Banner* m_state;
