@@ -1,7 +1,7 @@
 #include "tests/ui/console.h"
 
 #include "core/base/files.h"
-#include "tests/support/live_site.h"
+#include "tests/support/served_site.h"
 #include "ui/shell/main_menu.h"
 #include "ui/widgets/card_list.h"
 #include "ui/widgets/labels.h"
@@ -59,7 +59,15 @@ Console::Console(const QByteArray& settings, const QString& dataFolder, Mode mod
     const QString root = dataFolder.isEmpty() ? folder.path() : dataFolder;
     if (!QFile::exists(root + "/settings.toml"))
         must(writeFile(root + "/settings.toml", offline(settings)));
-    session = std::make_unique<ui::Session>(must(openSite({root}, mode)), clock);
+    SitePtr site = must(openSite({root}, mode));
+    if (qEnvironmentVariable("BAKEN_TEST_DESK") == "server" && !site->isSeat()) {
+        server = serve(root, mode, clock);
+        seat.write("settings.toml", seatSettings({server->origin()}, "seat", mode));
+        site = must(openSite({seat.path()}, mode));
+    }
+    if (site->isSeat())
+        site = must(DeskClient::open(site, clock))->followSite().value_or(site);
+    session = std::make_unique<ui::Session>(site, clock);
     ui::applyPreferences(session->preferences());
     window = std::make_unique<ui::MainWindow>(*session);
     window->resize(windowSize());

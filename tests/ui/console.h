@@ -1,6 +1,7 @@
 // The real window, driven by mouse and key events. Widgets are found by name, and waited for.
 #pragma once
 
+#include "core/remote/server/server.h"
 #include "tests/support/fixtures.h"
 #include "ui/compose/compose_page.h"
 #include "ui/map/map_canvas.h"
@@ -13,7 +14,8 @@ namespace baken::test {
 
 class Console {
 public:
-    /// In Dutch, at 1366 × 768, on a folder of its own unless it is given one.
+    /// In Dutch, at 1366 × 768, on a folder of its own unless it is given one. With BAKEN_TEST_DESK=server, that folder
+    /// gets a server and the console is its seat.
     explicit Console(const QByteArray& settings = {}, const QString& dataFolder = {}, Mode mode = Mode::Training);
 
     /// The visible widget with this name, in the open dialog if there is one.
@@ -70,6 +72,8 @@ public:
 
     Folder folder;
     ManualClock clock;
+    std::unique_ptr<Server> server;
+    Folder seat;
     std::unique_ptr<ui::Session> session;
     std::unique_ptr<ui::MainWindow> window;
     int actions = 0;
