@@ -19,8 +19,9 @@ TEST_CASE("A directory of 100,000 capcodes", "[capcodes]")
                    .arg(i)
                    .toUtf8();
     CapcodePreview preview;
-    const double reading =
-        timesOf(1, [&] { preview = must(PreviewCapcodes{office.folder.write("list.csv", csv)}.run(*office.desk)); })[0];
+    const double reading = timesOf(1, [&] {
+        preview = must(PreviewCapcodes{office.folder.write("list.csv", csv)}.run(*office.desk, "beheerder.limburg"));
+    })[0];
     const double storing =
         timesOf(1, [&] { must(ImportCapcodes{preview.list.entries}.run(*office.desk, "beheerder.limburg")); })[0];
     CHECK(preview.list.entries.size() == 100'000);

@@ -42,7 +42,7 @@ TEST_CASE("Each layout of a capcode list gives its entries, also as a workbook",
                 .status == 0);
     }
     for (const QString& file : files) {
-        const CapcodeList list = must(PreviewCapcodes{file}.run(*office.desk)).list;
+        const CapcodeList list = must(PreviewCapcodes{file}.run(*office.desk, "beheerder.limburg")).list;
         REQUIRE((list.entries.size() == 1 && list.rejected.empty()));
         const CapcodeEntry& entry = list.entries[0];
         CHECK(entry.capcode.value == 100'001);
@@ -88,12 +88,13 @@ TEST_CASE("A list in a code page for another script is refused, and one with deb
         return office.folder.write("list.csv", run("iconv", {"-f", "UTF-8", "-t", encoding, clean}).out);
     };
     const auto nameIn = [&](const QString& file) {
-        return must(PreviewCapcodes{file}.run(*office.desk)).list.entries.at(0).description;
+        return must(PreviewCapcodes{file}.run(*office.desk, "beheerder.limburg")).list.entries.at(0).description;
     };
     for (const auto& [encoding, name] :
          {std::pair{"CP1251", "Москва"}, {"GBK", "北京消防队"}, {"CP932", "とうきょう消防"}, {"CP949", "서울소방서"}}) {
         CAPTURE(encoding);
-        mentions(errorOf(PreviewCapcodes{savedAs(encoding, name)}.run(*office.desk)), "list.csv: line 2: ");
+        mentions(errorOf(PreviewCapcodes{savedAs(encoding, name)}.run(*office.desk, "beheerder.limburg")),
+                 "list.csv: line 2: ");
         CHECK(nameIn(savedAs("UTF-16", name)) == name);
     }
     CHECK(nameIn(savedAs("CP1252", "“Één” ———— Súdwest-Fryslân/Curaçao/België/Köln")) ==
@@ -109,7 +110,8 @@ TEST_CASE("The three public lists import, with their defects reported", "[refere
                                                              {"tomzulu-26-knrm-kwc.csv", 222, 0, 0},
                                                              {"p2000-sdr-capcodes.dict", 832, 7, 3}}));
     const Office office;
-    const CapcodeList list = must(PreviewCapcodes{referencePath(QString("capcodes/") + name)}.run(*office.desk)).list;
+    const CapcodeList list =
+        must(PreviewCapcodes{referencePath(QString("capcodes/") + name)}.run(*office.desk, "beheerder.limburg")).list;
     CHECK(list.entries.size() == entries);
     CHECK(list.duplicates.size() == duplicates);
     CHECK(list.rejected.size() == rejected);

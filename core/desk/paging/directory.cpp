@@ -30,8 +30,9 @@ BAKEN_FIELDS(CapcodeGroup, name, members)
 BAKEN_FIELDS(Addressee, name, detail, recipients, isGroup)
 
 BAKEN_COMMAND(PreviewCapcodes, "capcodes.preview", Query, path)
-Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const Progress& progress) const
+Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
+    TRY(desk.holderOf(Role::Administrator, actor));
     TRY(progress.report(Tr::tr("Reading %1").arg(path)));
     CapcodePreview preview{readCapcodeList(TRY(readRows(path, 32 * mebibyte)))};
     const std::vector<CapcodeList::Remark>& rejected = preview.list.rejected;
