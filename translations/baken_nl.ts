@@ -2096,10 +2096,6 @@
         <translation>Een account heeft een volledige naam nodig.</translation>
     </message>
     <message>
-        <source>The site must keep at least one administrator.</source>
-        <translation>Er moet minstens één beheerder blijven.</translation>
-    </message>
-    <message>
         <source>A user name has 2 to 40 letters, digits, full stops or dashes.</source>
         <translation>Een gebruikersnaam heeft 2 tot 40 letters, cijfers, punten of streepjes.</translation>
     </message>
@@ -2230,10 +2226,6 @@
     <message>
         <source>Account changed</source>
         <translation>Account gewijzigd</translation>
-    </message>
-    <message>
-        <source>Right to send asked</source>
-        <translation>Uitzendrecht gevraagd</translation>
     </message>
     <message>
         <source>Mandate given</source>
@@ -2576,10 +2568,6 @@
         <translation>controleert, zendt uit en stopt</translation>
     </message>
     <message>
-        <source>manages the site</source>
-        <translation>beheert de installatie</translation>
-    </message>
-    <message>
         <source>May sign in</source>
         <translation>Mag inloggen</translation>
     </message>
@@ -2602,10 +2590,6 @@
     <message>
         <source>Reset password…</source>
         <translation>Nieuw wachtwoord geven…</translation>
-    </message>
-    <message>
-        <source>Consent to sending</source>
-        <translation>Instemmen met uitzendrecht</translation>
     </message>
     <message>
         <source>New user</source>
@@ -4536,10 +4520,6 @@
         <translation>Elke werkplek met deze database ziet dezelfde concepten, alerts en oproepen. De verbinding gebruikt TLS, en de tijden komen van de database.</translation>
     </message>
     <message>
-        <source>The store is a file, for the consoles of this machine. To work with several seats or control rooms, move it to an empty PostgreSQL database.</source>
-        <translation>De opslag is een bestand, voor de consoles van deze computer. Verhuis haar naar een lege PostgreSQL-database om met meer werkplekken of meldkamers te werken.</translation>
-    </message>
-    <message>
         <source>Move the store to PostgreSQL</source>
         <translation>De opslag verhuizen naar PostgreSQL</translation>
     </message>
@@ -4900,10 +4880,6 @@
         <translation>Koppeling “%1” verwijderen?</translation>
     </message>
     <message>
-        <source>It gets nothing more from this seat: no alerts or pages that still wait, and no stop for an alert that is on air.</source>
-        <translation>Ze krijgt niets meer van deze werkplek: geen berichten of oproepen die nog wachten, en geen stop voor een NL-Alert dat in de lucht is.</translation>
-    </message>
-    <message>
         <source>Only a drafter can submit.</source>
         <translation>Alleen een opsteller kan een bericht voorleggen.</translation>
     </message>
@@ -5026,10 +5002,6 @@
     <message>
         <source>Not expired after all: the clock was ahead</source>
         <translation>Toch niet verlopen: de klok liep voor</translation>
-    </message>
-    <message>
-        <source>Needs a new decision after a restore</source>
-        <translation>Vraagt na het terugzetten een nieuw besluit</translation>
     </message>
     <message>
         <source>Recovered after a restore</source>
@@ -5246,6 +5218,526 @@
     <message>
         <source>The account of %1 has been switched off, so they cannot decide.</source>
         <translation>Het account van %1 is uitgeschakeld, dus die kan niet beslissen.</translation>
+    </message>
+    <message>
+        <source>awaits consent to national rights</source>
+        <translation>wacht op instemming met landelijke rechten</translation>
+    </message>
+    <message>
+        <source>This takes an administrator of the whole site. %1 manages only %2.</source>
+        <translation>Hiervoor is een beheerder van de hele installatie nodig. %1 beheert alleen %2.</translation>
+    </message>
+    <message>
+        <source>%1 recorded on %2 that %3 approved “%4” by telephone.</source>
+        <translation>%1 legde op %2 vast dat %3 “%4” telefonisch goedkeurde.</translation>
+    </message>
+    <message>
+        <source>%1 recorded on %2 that %3 returned “%4” by telephone.</source>
+        <translation>%1 legde op %2 vast dat %3 “%4” telefonisch terugstuurde.</translation>
+    </message>
+    <message>
+        <source>%1 recorded on %2 that %3 rejected “%4” by telephone.</source>
+        <translation>%1 legde op %2 vast dat %3 “%4” telefonisch afwees.</translation>
+    </message>
+    <message>
+        <source>This decision has been answered for already.</source>
+        <translation>Dit besluit is al tegengetekend of betwist.</translation>
+    </message>
+    <message>
+        <source>Only %1 can countersign or dispute this.</source>
+        <translation>Alleen %1 kan dit tegentekenen of betwisten.</translation>
+    </message>
+    <message>
+        <source>%1 cannot sign in. A head or administrator who did not take the call records their answer.</source>
+        <translation>%1 kan niet inloggen. Een hoofd of beheerder die het gesprek niet voerde, legt het antwoord vast.</translation>
+    </message>
+    <message>
+        <source>certificate withdrawn</source>
+        <translation>certificaat ingetrokken</translation>
+    </message>
+    <message>
+        <source>admitted</source>
+        <translation>toegelaten</translation>
+    </message>
+    <message>
+        <source>%1 can only be changed in the file itself, on its own machine.</source>
+        <translation>%1 kan alleen in het bestand zelf worden gewijzigd, op de eigen machine.</translation>
+    </message>
+    <message>
+        <source>There is no open decision “%1”.</source>
+        <translation>Er is geen open besluit “%1”.</translation>
+    </message>
+    <message>
+        <source>Say what is wrong with this record.</source>
+        <translation>Schrijf op wat er niet klopt.</translation>
+    </message>
+    <message>
+        <source>Say how %1 confirmed it.</source>
+        <translation>Schrijf op hoe %1 het heeft bevestigd.</translation>
+    </message>
+    <message>
+        <source>this is not in or near the Netherlands. Give “lon” and “lat” in degrees.</source>
+        <translation>dit ligt niet in of bij Nederland. Geef “lon” en “lat” in graden.</translation>
+    </message>
+    <message>
+        <source>the message book has no regional warning “%1”.</source>
+        <translation>het berichtenboek heeft geen regionale waarschuwing “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the name of a file that was uploaded.</source>
+        <translation>“%1” is niet de naam van een bestand dat naar de server is gestuurd.</translation>
+    </message>
+    <message>
+        <source>This is a seat, which holds no store. Do this on the server&apos;s machine.</source>
+        <translation>Dit is een werkplek, zonder eigen opslag. Doe dit op de machine van de server.</translation>
+    </message>
+    <message>
+        <source>A dispatch system can only open drafts.</source>
+        <translation>Een meldkamersysteem kan alleen concepten openen.</translation>
+    </message>
+    <message>
+        <source>The account of a dispatch system can have no role.</source>
+        <translation>Het account van een meldkamersysteem kan geen rol hebben.</translation>
+    </message>
+    <message>
+        <source>The site must keep at least one administrator of the whole site.</source>
+        <translation>Er moet minstens één beheerder van de hele installatie blijven.</translation>
+    </message>
+    <message>
+        <source>The server has seen no seat “%1”.</source>
+        <translation>De server kent geen werkplek “%1”.</translation>
+    </message>
+    <message>
+        <source>Several certificates answer to “%1”. Give the fingerprint.</source>
+        <translation>Meerdere certificaten passen bij “%1”. Geef de vingerafdruk.</translation>
+    </message>
+    <message>
+        <source>A dispatch system needs both an account and a certificate that are made for one.</source>
+        <translation>Een meldkamersysteem heeft een account én een certificaat nodig die daarvoor zijn gemaakt.</translation>
+    </message>
+    <message>
+        <source>The identity “%1” has been used for another command.</source>
+        <translation>Het kenmerk “%1” is al voor een andere opdracht gebruikt.</translation>
+    </message>
+    <message>
+        <source>The server keeps its last sound settings. %1</source>
+        <translation>De server houdt de laatste goede instellingen aan. %1</translation>
+    </message>
+    <message>
+        <source>%1 names another store. Restart the server to use it.</source>
+        <translation>%1 noemt een andere opslag. Start de server opnieuw om die te gebruiken.</translation>
+    </message>
+    <message>
+        <source>This version of Baken does not know “%1”.</source>
+        <translation>Deze versie van Baken kent “%1” niet.</translation>
+    </message>
+    <message>
+        <source>The log was rewritten: from entry %1 on, the server&apos;s signatures do not vouch for it.</source>
+        <translation>Het logboek is herschreven: vanaf regel %1 staan de handtekeningen van de server er niet voor in.</translation>
+    </message>
+    <message>
+        <source>The server has signed it up to entry %1.</source>
+        <translation>De server heeft tot en met regel %1 ondertekend.</translation>
+    </message>
+    <message>
+        <source>Needs a new decision</source>
+        <translation>Nieuw besluit nodig</translation>
+    </message>
+    <message>
+        <source>Decision by telephone countersigned</source>
+        <translation>Telefonisch besluit tegengetekend</translation>
+    </message>
+    <message>
+        <source>Decision by telephone disputed</source>
+        <translation>Telefonisch besluit betwist</translation>
+    </message>
+    <message>
+        <source>Sign-in ended</source>
+        <translation>Uitgelogd</translation>
+    </message>
+    <message>
+        <source>Seat admitted</source>
+        <translation>Werkplek toegelaten</translation>
+    </message>
+    <message>
+        <source>Seat withdrawn</source>
+        <translation>Werkplek ingetrokken</translation>
+    </message>
+    <message>
+        <source>Backup made</source>
+        <translation>Back-up gemaakt</translation>
+    </message>
+    <message>
+        <source>Consent asked</source>
+        <translation>Instemming gevraagd</translation>
+    </message>
+    <message>
+        <source>The name is not known.</source>
+        <translation>De naam is onbekend.</translation>
+    </message>
+    <message>
+        <source>Nothing answers at that address.</source>
+        <translation>Op dat adres antwoordt niets.</translation>
+    </message>
+    <message>
+        <source>Its certificate is not of this seat&apos;s authority, is for another name, or has expired.</source>
+        <translation>Het certificaat is van een andere uitgever, staat op een andere naam of is verlopen.</translation>
+    </message>
+    <message>
+        <source>It closed the connection. If that goes on, it does not accept this seat&apos;s certificate.</source>
+        <translation>De verbinding is verbroken. Blijft dat zo, dan accepteert de server het certificaat van deze werkplek niet.</translation>
+    </message>
+    <message>
+        <source>%1 is not the key of the certificate %2.</source>
+        <translation>%1 is niet de sleutel van het certificaat %2.</translation>
+    </message>
+    <message>
+        <source>The server answers with HTTP %1.</source>
+        <translation>De server antwoordt met HTTP %1.</translation>
+    </message>
+    <message>
+        <source>This seat does not have the latest settings and map. %1</source>
+        <translation>Deze werkplek heeft niet de nieuwste instellingen en kaart. %1</translation>
+    </message>
+    <message>
+        <source>The server is at work</source>
+        <translation>De server is bezig</translation>
+    </message>
+    <message>
+        <source>Two files are called %1. Rename one of them.</source>
+        <translation>Twee bestanden heten %1. Geef er één een andere naam.</translation>
+    </message>
+    <message>
+        <source>Sending %1 to the server</source>
+        <translation>%1 naar de server sturen</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached. %1</source>
+        <translation>De server is niet bereikbaar. %1</translation>
+    </message>
+    <message>
+        <source>Cancelled. The server may have finished it already.</source>
+        <translation>Geannuleerd. De server was misschien al klaar.</translation>
+    </message>
+    <message>
+        <source>This may or may not have been done. Look before you repeat it.</source>
+        <translation>Dit is misschien wel en misschien niet uitgevoerd. Kijk eerst, voordat u het herhaalt.</translation>
+    </message>
+    <message>
+        <source>What answers at the server&apos;s address is not Baken.</source>
+        <translation>Wat op het adres van de server antwoordt, is niet Baken.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s map changed while it was fetched. Try again.</source>
+        <translation>De kaart van de server veranderde tijdens het ophalen. Probeer het opnieuw.</translation>
+    </message>
+    <message>
+        <source>This seat asks more than %1 times a second. Nothing was done.</source>
+        <translation>Deze werkplek vraagt meer dan %1 keer per seconde iets. Er is niets uitgevoerd.</translation>
+    </message>
+    <message>
+        <source>Too many commands are under way. Nothing was done; try again in a moment.</source>
+        <translation>Er lopen te veel opdrachten. Er is niets uitgevoerd; probeer het zo opnieuw.</translation>
+    </message>
+    <message>
+        <source>You are not signed in, or your sign-in has ended. Sign in again.</source>
+        <translation>U bent niet of niet meer ingelogd. Log opnieuw in.</translation>
+    </message>
+    <message>
+        <source>This is for training only.</source>
+        <translation>Dit kan alleen in de oefenmodus.</translation>
+    </message>
+    <message>
+        <source>An administrator has withdrawn the certificate of this seat.</source>
+        <translation>Een beheerder heeft het certificaat van deze werkplek ingetrokken.</translation>
+    </message>
+    <message>
+        <source>This server serves the other mode. Training and live never share one.</source>
+        <translation>Deze server is voor de andere modus. Oefenen en live delen er nooit een.</translation>
+    </message>
+    <message>
+        <source>The request is larger than the limit of %1 bytes.</source>
+        <translation>Het verzoek is groter dan de grens van %1 bytes.</translation>
+    </message>
+    <message>
+        <source>There is no such request. /v1/openapi.json lists them.</source>
+        <translation>Dat verzoek bestaat niet. /v1/openapi.json noemt ze allemaal.</translation>
+    </message>
+    <message>
+        <source>The server is too busy. Nothing was done.</source>
+        <translation>De server heeft het te druk. Er is niets uitgevoerd.</translation>
+    </message>
+    <message>
+        <source>The server cannot sign the log. %1</source>
+        <translation>De server kan het logboek niet ondertekenen. %1</translation>
+    </message>
+    <message>
+        <source>The server is stopping.</source>
+        <translation>De server stopt.</translation>
+    </message>
+    <message>
+        <source>%1: a server needs a table [server], and none called [seat].</source>
+        <translation>%1: een server heeft een tabel [server] nodig, en geen tabel [seat].</translation>
+    </message>
+    <message>
+        <source>The server&apos;s settings</source>
+        <translation>De instellingen van de server</translation>
+    </message>
+    <message>
+        <source>%1: this seat takes its settings from the server, and ignores %2.</source>
+        <translation>%1: deze werkplek krijgt haar instellingen van de server, en negeert %2.</translation>
+    </message>
+    <message>
+        <source>expected an IP address and a port, such as 0.0.0.0:8444.</source>
+        <translation>verwacht een IP-adres en een poort, zoals 0.0.0.0:8444.</translation>
+    </message>
+    <message>
+        <source>in the file</source>
+        <translation>in het bestand</translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Werkplekken</translation>
+    </message>
+    <message>
+        <source>It gets nothing more: no alerts or pages that still wait, and no stop for an alert that is on air.</source>
+        <translation>Deze krijgt niets meer: geen wachtende berichten of alarmeringen, en geen stop voor een bericht dat in de lucht is.</translation>
+    </message>
+    <message>
+        <source>Give consent…</source>
+        <translation>Instemmen…</translation>
+    </message>
+    <message>
+        <source>Consent to the rights of %1?</source>
+        <translation>Instemmen met de rechten van %1?</translation>
+    </message>
+    <message>
+        <source>Give consent</source>
+        <translation>Instemmen</translation>
+    </message>
+    <message>
+        <source>manages the users and lists of this control room</source>
+        <translation>beheert de gebruikers en lijsten van deze meldkamer</translation>
+    </message>
+    <message>
+        <source>Manages the whole site: all control rooms, settings and seats</source>
+        <translation>Beheert de hele installatie: alle meldkamers, instellingen en werkplekken</translation>
+    </message>
+    <message>
+        <source>Not a person but a dispatch system, which only opens drafts</source>
+        <translation>Geen persoon maar een meldkamersysteem, dat alleen concepten opent</translation>
+    </message>
+    <message>
+        <source>Dispatch system</source>
+        <translation>Meldkamersysteem</translation>
+    </message>
+    <message>
+        <source>whole site</source>
+        <translation>hele installatie</translation>
+    </message>
+    <message>
+        <source>National rights hold once another administrator consents.</source>
+        <translation>Landelijke rechten gelden zodra een andere beheerder instemt.</translation>
+    </message>
+    <message>
+        <source>Fingerprint</source>
+        <translation>Vingerafdruk</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>Eerst gezien</translation>
+    </message>
+    <message>
+        <source>A seat is listed once it has connected. Withdraw the certificate of one that is lost or out of use.</source>
+        <translation>Een werkplek staat hier zodra ze verbinding heeft gemaakt. Trek het certificaat in van een werkplek die kwijt of buiten gebruik is.</translation>
+    </message>
+    <message>
+        <source>Sign a user out…</source>
+        <translation>Gebruiker uitloggen…</translation>
+    </message>
+    <message>
+        <source>Withdraw…</source>
+        <translation>Intrekken…</translation>
+    </message>
+    <message>
+        <source>Admit again</source>
+        <translation>Weer toelaten</translation>
+    </message>
+    <message>
+        <source>Withdraw the certificate of “%1”?</source>
+        <translation>Het certificaat van “%1” intrekken?</translation>
+    </message>
+    <message>
+        <source>That seat can then see and send nothing, until it is admitted again from another.</source>
+        <translation>Die werkplek kan dan niets meer zien of verzenden, tot ze vanaf een andere weer wordt toegelaten.</translation>
+    </message>
+    <message>
+        <source>Withdraw certificate</source>
+        <translation>Certificaat intrekken</translation>
+    </message>
+    <message>
+        <source>Sign a user out at every seat</source>
+        <translation>Een gebruiker op alle werkplekken uitloggen</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>Uitloggen</translation>
+    </message>
+    <message>
+        <source>Their screens lock and their drafts are kept. They can sign in again.</source>
+        <translation>De schermen gaan op slot en concepten blijven bewaard. Opnieuw inloggen kan.</translation>
+    </message>
+    <message>
+        <source>Rules and times</source>
+        <translation>Regels en tijden</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nooit</translation>
+    </message>
+    <message>
+        <source>Nobody approves a draft that they wrote or edited</source>
+        <translation>Niemand keurt een zelf geschreven of bewerkt concept goed</translation>
+    </message>
+    <message>
+        <source>Ask for a reason when an area may have too few masts</source>
+        <translation>Vraag een reden als een gebied mogelijk te weinig masten heeft</translation>
+    </message>
+    <message>
+        <source>Longest broadcast</source>
+        <translation>Langste uitzending</translation>
+    </message>
+    <message>
+        <source>Telephone a decider after</source>
+        <translation>Een beslisser bellen na</translation>
+    </message>
+    <message>
+        <source>Give up on a page after</source>
+        <translation>Een alarmering opgeven na</translation>
+    </message>
+    <message>
+        <source>Lock an idle screen after</source>
+        <translation>Een ongebruikt scherm vergrendelen na</translation>
+    </message>
+    <message>
+        <source>The server&apos;s settings, for all seats</source>
+        <translation>De instellingen van de server, voor alle werkplekken</translation>
+    </message>
+    <message>
+        <source>Rules and times…</source>
+        <translation>Regels en tijden…</translation>
+    </message>
+    <message>
+        <source>Control room and buddy…</source>
+        <translation>Meldkamer en buddy…</translation>
+    </message>
+    <message>
+        <source>Approved numbers and links…</source>
+        <translation>Goedgekeurde nummers en links…</translation>
+    </message>
+    <message>
+        <source>Earlier versions…</source>
+        <translation>Eerdere versies…</translation>
+    </message>
+    <message>
+        <source>The settings have not been changed yet.</source>
+        <translation>De instellingen zijn nog niet gewijzigd.</translation>
+    </message>
+    <message>
+        <source>Earlier versions</source>
+        <translation>Eerdere versies</translation>
+    </message>
+    <message>
+        <source>Show in the editor</source>
+        <translation>In de editor tonen</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versie</translation>
+    </message>
+    <message>
+        <source>This version is not in force until you save it.</source>
+        <translation>Deze versie geldt pas als u haar opslaat.</translation>
+    </message>
+    <message>
+        <source>A backup holds every secret, so it stays on the server: %1</source>
+        <translation>Een back-up bevat alle geheimen en blijft daarom op de server: %1</translation>
+    </message>
+    <message>
+        <source>The store is a file, for the consoles of this machine. To work with several seats or control rooms, serve it with bakend. Two servers need PostgreSQL.</source>
+        <translation>De opslag is een bestand, voor de consoles van deze machine. Laat bakend haar bedienen om met meer werkplekken of meldkamers te werken. Voor twee servers is PostgreSQL nodig.</translation>
+    </message>
+    <message>
+        <source>Only an administrator of the whole site can change this.</source>
+        <translation>Alleen een beheerder van de hele installatie kan dit wijzigen.</translation>
+    </message>
+    <message>
+        <source>Countersign: %1</source>
+        <translation>Tegentekenen: %1</translation>
+    </message>
+    <message>
+        <source>%1 disputes having approved “%2”, which has been sent: %3</source>
+        <translation>%1 betwist de goedkeuring van “%2”, dat al is verzonden: %3</translation>
+    </message>
+    <message>
+        <source>%1 has opened a draft: %2.</source>
+        <translation>%1 heeft een concept geopend: %2.</translation>
+    </message>
+    <message>
+        <source>Rights of %1 wait for your consent.</source>
+        <translation>Rechten van %1 wachten op uw instemming.</translation>
+    </message>
+    <message>
+        <source>%1 has yet to countersign the decision by telephone.</source>
+        <translation>%1 moet het telefonische besluit nog tegentekenen.</translation>
+    </message>
+    <message>
+        <source>%1 disputes the decision by telephone: %2</source>
+        <translation>%1 betwist het telefonische besluit: %2</translation>
+    </message>
+    <message>
+        <source>Decision by telephone</source>
+        <translation>Telefonisch besluit</translation>
+    </message>
+    <message>
+        <source>That is right: countersign</source>
+        <translation>Dat klopt: tegentekenen</translation>
+    </message>
+    <message>
+        <source>That is not what was decided: dispute</source>
+        <translation>Zo is het niet besloten: betwisten</translation>
+    </message>
+    <message>
+        <source>Choose one of the two.</source>
+        <translation>Kies een van de twee.</translation>
+    </message>
+    <message>
+        <source>The server does not answer.</source>
+        <translation>De server antwoordt niet.</translation>
+    </message>
+    <message>
+        <source>The server goes on trying.</source>
+        <translation>De server blijft het proberen.</translation>
+    </message>
+    <message>
+        <source>not countersigned</source>
+        <translation>niet tegengetekend</translation>
+    </message>
+    <message>
+        <source>countersigned</source>
+        <translation>tegengetekend</translation>
+    </message>
+    <message>
+        <source>disputed</source>
+        <translation>betwist</translation>
+    </message>
+    <message>
+        <source>This is a seat. Its server runs the outbox.</source>
+        <translation>Dit is een werkplek. De server verzorgt de verzending.</translation>
+    </message>
+    <message>
+        <source>No buddy control room is set. Name one under “site.buddy”, so that users know whom to call.</source>
+        <translation>Er is geen buddymeldkamer ingesteld. Noem er een onder “site.buddy”, zodat gebruikers weten wie ze moeten bellen.</translation>
     </message>
 </context>
 </TS>
