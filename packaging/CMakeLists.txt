@@ -6,17 +6,19 @@ set(made "${CMAKE_CURRENT_BINARY_DIR}")
 
 string(TIMESTAMP today "%a, %d %b %Y %H:%M:%S +0000" UTC)
 configure_file(changelog.in changelog @ONLY)
-add_custom_command(OUTPUT bakenctl.1.gz baken.1.gz bakenctl changelog.gz
+add_custom_command(OUTPUT bakenctl.1.gz baken.1.gz bakend.8.gz bakenctl changelog.gz
     COMMAND $<TARGET_FILE:bakenctl> describe bash > bakenctl
     COMMAND $<TARGET_FILE:bakenctl> describe man > bakenctl.1
     COMMAND gzip -9nf bakenctl.1
     COMMAND gzip -9nc "${CMAKE_CURRENT_SOURCE_DIR}/baken.1" > baken.1.gz
+    COMMAND gzip -9nc "${CMAKE_CURRENT_SOURCE_DIR}/bakend.8" > bakend.8.gz
     COMMAND gzip -9nc changelog > changelog.gz
-    DEPENDS $<TARGET_FILE:bakenctl> baken.1 "${made}/changelog" VERBATIM)
+    DEPENDS $<TARGET_FILE:bakenctl> baken.1 bakend.8 "${made}/changelog" VERBATIM)
 add_custom_target(manual_pages ALL DEPENDS "${made}/bakenctl.1.gz")
 
 set(docs "${share}/doc/baken")
 install(FILES "${made}/baken.1.gz" "${made}/bakenctl.1.gz" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES "${made}/bakend.8.gz" DESTINATION "${CMAKE_INSTALL_MANDIR}/man8")
 install(FILES "${made}/bakenctl" DESTINATION "${share}/bash-completion/completions")
 install(FILES baken.bash DESTINATION "${share}/bash-completion/completions" RENAME baken)
 install(FILES baken.desktop DESTINATION "${share}/applications")
@@ -29,10 +31,13 @@ install(PROGRAMS ../tools/rehearsal_keys.sh DESTINATION "${share}/baken")
 install(DIRECTORY ../docs DESTINATION "${docs}")
 install(FILES ../resources/settings.toml DESTINATION "${docs}/resources")
 install(FILES ../resources/tables/practice-coast.csv DESTINATION "${docs}/resources/tables")
-# The unit needs the program's full path, and the prefix can still change when installing.
-install(CODE "set(bin \"\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}\")
-    configure_file(\"${CMAKE_CURRENT_SOURCE_DIR}/baken-dispatch@.service.in\" \"${made}/baken-dispatch@.service\" @ONLY)")
-install(FILES "${made}/baken-dispatch@.service" DESTINATION lib/systemd/system)
+# A unit needs the program's full path, and the prefix can still change when installing.
+foreach(unit baken-dispatch@.service bakend.service)
+    install(CODE "set(bin \"\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_BINDIR}\")
+        configure_file(\"${CMAKE_CURRENT_SOURCE_DIR}/${unit}.in\" \"${made}/${unit}\" @ONLY)")
+    install(FILES "${made}/${unit}" DESTINATION lib/systemd/system)
+endforeach()
+install(FILES baken.sysusers DESTINATION lib/sysusers.d RENAME baken.conf)
 
 # dpkg-shlibdeps finds the libraries. These are loaded while running.
 set(needs ca-certificates fonts-inter hunspell-nl libqt6sql6-sqlite qt6-qpa-plugins qt6-translations-l10n tzdata)

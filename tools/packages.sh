@@ -24,7 +24,7 @@ test_packages=(
     multimon-ng libnet-snpp-perl xz-utils libjson-validator-perl curl jq
 )
 cluster_packages=(postgresql dbus-daemon)
-package_packages=(dpkg-dev devscripts file lintian desktop-file-utils)
+package_packages=(dpkg-dev devscripts file lintian desktop-file-utils systemd)
 bench_packages=(xvfb xauth)
 sanitize_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck python3-flake8 python3-mypy)
