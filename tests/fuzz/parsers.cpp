@@ -2,11 +2,13 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/table.h"
+#include "core/desk/command.h"
 #include "core/geo/position_text.h"
 #include "core/message/draft_json.h"
 #include "core/paging/capcode_list.h"
 #include "core/paging/coast.h"
 #include "core/paging/roster.h"
+#include "core/remote/protocol.h"
 #include "core/rules/rules.h"
 #include "core/site/settings.h"
 #include "core/site/toml_editor.h"
@@ -48,6 +50,17 @@ void wire(const QByteArray& input)
     std::ignore = decodeWarningArea(input);
     for (QByteArray rest = input; takeCbspMessage(rest).value_or(std::nullopt);)
         require(rest.size() < input.size());
+}
+
+/// A command's name, a line feed, and its body. A name that is none picks one by its length.
+void request(const QByteArray& input)
+{
+    static const QList<CommandKind> kinds = commandKinds().values();
+    const QByteArray name = input.left(input.indexOf('\n'));
+    const CommandKind kind = commandKind(name).value_or(kinds[name.size() % kinds.size()]);
+    const Result<QJsonObject> body = readRequestBody(input.mid(name.size() + 1));
+    if (const Result<AnyCommand> command = body ? kind.read(*body, "uploads") : badInput({}))
+        require(command->json()["command"] == kind.name);
 }
 
 void table(const QByteArray& input)
@@ -97,9 +110,9 @@ void settings(const QByteArray& input)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     static const auto parser =
-        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},      {"cap", cap},   {"wire", wire},
-                                                      {"table", table},      {"text", text}, {"lists", lists},
-                                                      {"settings", settings}}
+        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},     {"cap", cap},          {"wire", wire},
+                                                      {"request", request}, {"table", table},      {"text", text},
+                                                      {"lists", lists},     {"settings", settings}}
             .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
     parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;
