@@ -76,13 +76,16 @@ void BoardPage::showActions(const Alert& alert)
     QStringList remarks;
     if (alert.state == State::Rejected && alert.decision)
         remarks << Tr::tr("Rejected by %1: %2").arg(alert.decision->decider, alert.decision->comment);
-    for (const PhoneDecision& decision : session().situation().phoneDecisions)
-        if (decision.alert == alert.id)
-            remarks
-                << (decision.standing == Standing::Open
-                        ? Tr::tr("%1 has yet to countersign the decision by telephone.").arg(decision.decider)
-                        : Tr::tr("%1 disputes the decision by telephone: %2").arg(decision.decider, decision.comment));
-    view().banner().tell(Tone::Neutral, remarks.join(' '));
+    Tone tone = Tone::Neutral;
+    for (const PhoneDecision& decision : session().situation().phoneDecisions) {
+        if (decision.alert == alert.id && decision.standing == Standing::Open) {
+            remarks << Tr::tr("%1 has yet to countersign the decision by telephone.").arg(decision.decider);
+        } else if (decision.alert == alert.id) {
+            remarks << Tr::tr("%1 disputes the decision by telephone: %2").arg(decision.decider, decision.comment);
+            tone = Tone::Warning;
+        }
+    }
+    view().banner().tell(tone, remarks.join(' '));
 }
 
 } // namespace baken::ui
