@@ -5739,5 +5739,9 @@
         <source>No buddy control room is set. Name one under “site.buddy”, so that users know whom to call.</source>
         <translation>Er is geen buddymeldkamer ingesteld. Noem er een onder “site.buddy”, zodat gebruikers weten wie ze moeten bellen.</translation>
     </message>
+    <message>
+        <source>The servers may not have the same map. %1</source>
+        <translation>De servers hebben misschien niet dezelfde kaart. %1</translation>
+    </message>
 </context>
 </TS>

@@ -50,3 +50,11 @@ CREATE TABLE settings_versions (
     changes TEXT COLLATE "C" NOT NULL,
     content TEXT COLLATE "C" NOT NULL
 );
+
+-- How the official map gets from one server to another, in base64. Backups take it from its file.
+CREATE TABLE map_pieces (
+    digest TEXT COLLATE "C" NOT NULL,
+    number INTEGER NOT NULL,
+    content TEXT COLLATE "C" NOT NULL,
+    PRIMARY KEY (digest, number)
+);

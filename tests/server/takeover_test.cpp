@@ -1,7 +1,9 @@
 // Two real servers on one PostgreSQL, of which one dies or hangs.
+#include "core/desk/admin/map.h"
 #include "core/desk/admin/setup.h"
 #include "core/desk/alerts/steps.h"
 #include "core/site/site_store.h"
+#include "tests/support/official_map.h"
 #include "tests/support/postgres.h"
 #include "tests/support/served_site.h"
 
@@ -21,8 +23,7 @@ struct TwoServers : LiveOffice {
         must(moveStore({folder.path()}, Mode::Live, conninfo, {}, clock));
         desk = must(Desk::open(must(openSite({folder.path()}, Mode::Live)), clock));
         first = std::make_unique<Bakend>(folder.path());
-        // The second has never seen the site's rules or back ends.
-        installTestMap(spare);
+        // The second has never seen the site's rules, back ends or map.
         spare.write("settings.toml", "store.postgresql = \"" + conninfo.toUtf8() + "\"\n" + serverSettings());
         second = std::make_unique<Bakend>(spare.path());
         seat = std::make_unique<SeatFolder>(QStringList{first->origin, second->origin});
@@ -87,7 +88,7 @@ TEST_CASE("A seat leaves a server that hangs, and what that one still had in han
     mentions(errorOf(desk->ask(CreateAlert{soundDraft()})), "The server cannot be reached");
 }
 
-TEST_CASE("Two servers keep to one set of settings, also after one has been away", "[server]")
+TEST_CASE("Two servers keep to one set of settings and one map, also after one has been away", "[server]")
 {
     Broker broker;
     Broker moved;
@@ -98,9 +99,14 @@ TEST_CASE("Two servers keep to one set of settings, also after one has been away
     };
     must(desk->ask(ChangeSettings{{{"rules.longest_minutes", 90}}}));
     CHECK(eventually([&] { return settingsIn(site.spare).policy.longestMinutes == 90; }));
+    const Folder files;
+    must(desk->ask(ImportMap{writeOfficialFiles(files)}));
+    CHECK(
+        eventually([&] { return contentOf(site.spare.path("map.gpkg")) == contentOf(site.folder.path("map.gpkg")); }));
 
     site.first.reset();
     must(desk->ask(ChangeBackend{"broker", {{"urls", QStringList{moved.url()}}}}));
+    must(desk->ask(ChangeSettings{{{"rural_rule.enabled", false}}}));
     const std::unique_ptr<DeskClient> sender = site.seat->desk(site.sender, site.clock);
     const QString id = approvedThrough(*sender, *site.seat->desk(site.decider, site.clock));
     must(sender->ask(SendAlert{id, must(sender->ask(PrepareBroadcast{id}))}));

@@ -38,7 +38,7 @@ public:
         const bool hasOtherSite = TRY(m_keeper.follow());
         if (hasOtherSite)
             m_lookout.forget();
-        problems << m_keeper.problem() << m_sealProblem;
+        problems << m_keeper.problems() << m_sealProblem;
         problems.removeAll(QString());
         if (!TRY(m_lookout.look()) && problems == m_edition->bulletin.situation().serverProblems)
             return m_edition;
