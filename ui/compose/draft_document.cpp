@@ -1,6 +1,5 @@
 #include "ui/compose/draft_document.h"
 
-#include "ui/compose/draft_rescue.h"
 #include "ui/compose/writing_hints.h"
 
 namespace baken::ui {
@@ -37,19 +36,24 @@ DraftDocument::DraftDocument(Session& session) : m_session(session)
     connect(&session, &Session::siteChanged, this, &DraftDocument::check);
     connect(&session, &Session::changed, this, &DraftDocument::followColleague);
     m_checker.run(
-        this, [site = session.site()] { return draftKeptLocally(*site); },
-        [this](const std::optional<Draft>& kept) {
-            m_rescued = kept.has_value();
-            if (kept) {
-                load(*kept, {}, {});
+        this, [site = session.site()] { return DraftSaver::keptLocally(*site); },
+        [this](const std::vector<std::pair<DraftSaver, Draft>>& kept) {
+            for (const auto& [saver, draft] : kept)
+                m_unsaved.push_back(
+                    {.saver = saver, .draft = draft, .ticket = saver.takeTicket(), .hasFailed = true, .isKept = true});
+            if (!kept.empty()) {
+                load(kept.back().second, kept.back().first, {});
                 m_saving = Saving::Failed;
             }
         });
-    connect(&session, &Session::ticked, this, [this] {
-        if (m_saving == Saving::Failed && !m_session.isLocked())
-            save();
-    });
+    connect(&session, &Session::ticked, this, &DraftDocument::lookAfterUnsaved);
     check();
+}
+
+DraftDocument::~DraftDocument()
+{
+    for (const Unsaved& each : m_unsaved)
+        m_checker.post([site = m_session.site(), each] { each.saver.keepLocally(*site, each.draft, each.ticket); });
 }
 
 bool DraftDocument::isChecked() const
@@ -71,7 +75,6 @@ void DraftDocument::open(const Alert& alert)
 
 void DraftDocument::load(const Draft& draft, const DraftSaver& saver, const QString& id)
 {
-    ++m_loads;
     m_undo.clear();
     m_draft = draft;
     m_preview.reset();
@@ -131,42 +134,62 @@ void DraftDocument::become(const Draft& draft)
 
 void DraftDocument::save()
 {
-    const bool isRetry = std::exchange(m_saving, Saving::Busy) == Saving::Failed;
-    // A store that hangs would keep the draft waiting for its error.
-    if (m_session.staleSince().isValid())
-        rescue(true);
-    if (!isRetry)
-        emit savingChanged();
-    const quint64 ticket = m_saver.takeTicket();
+    const auto known = std::ranges::find(m_unsaved, m_saver, &Unsaved::saver);
+    Unsaved& unsaved = known == m_unsaved.end() ? m_unsaved.emplace_back(Unsaved{.saver = m_saver}) : *known;
+    unsaved.draft = m_draft;
+    unsaved.ticket = m_saver.takeTicket();
+    unsaved.isKept = false;
+    m_saving = unsaved.hasFailed ? Saving::Failed : Saving::Busy;
+    store(unsaved);
+    emit savingChanged();
+}
+
+void DraftDocument::store(Unsaved& unsaved)
+{
+    unsaved.isBusy = true;
     m_session.attempt(
         this,
-        [saver = m_saver, draft = m_draft, ticket](DeskClient& desk) {
-            return saver.isLatest(ticket) ? saver.save(desk, draft) : DraftSaver::Saved();
+        [unsaved](DeskClient& desk) {
+            return unsaved.saver.isLatest(unsaved.ticket) ? unsaved.saver.save(desk, unsaved.draft, unsaved.ticket)
+                                                          : DraftSaver::Saved();
         },
-        [this, loads = m_loads, ticket, isRetry](const Result<DraftSaver::Saved>& saved) {
-            if (!saved && !isRetry)
-                emit m_session.notice(Tone::Bad, Tr::tr("The draft is not saved. %1").arg(saved.error().message));
-            if (saved && !saved->conflict.isEmpty())
-                emit m_session.notice(Tone::Warning,
-                                      Tr::tr("%1 Your version was saved as a new draft.").arg(saved->conflict));
-            if (loads != m_loads)
-                return;
-            if (saved && !saved->id.isEmpty())
-                m_alertId = saved->id;
-            if (m_saver.isLatest(ticket)) {
-                m_saving = saved ? Saving::Saved : Saving::Failed;
-                rescue(!saved);
-            }
-            emit savingChanged();
+        [this, saver = unsaved.saver, ticket = unsaved.ticket](const Result<DraftSaver::Saved>& saved) {
+            finishStoring(saver, ticket, saved);
         });
 }
 
-void DraftDocument::rescue(bool needed)
+void DraftDocument::finishStoring(const DraftSaver& saver, quint64 ticket, const Result<DraftSaver::Saved>& saved)
 {
-    if (std::exchange(m_rescued, needed) || needed)
-        m_checker.post([site = m_session.site(), draft = needed ? std::optional(m_draft) : std::nullopt] {
-            std::ignore = keepDraftLocally(*site, draft);
-        });
+    const bool isInEditor = saver == m_saver;
+    if (saved && !saved->id.isEmpty() && isInEditor)
+        m_alertId = saved->id;
+    if (const auto unsaved = std::ranges::find(m_unsaved, saver, &Unsaved::saver);
+        unsaved != m_unsaved.end() && unsaved->ticket == ticket) {
+        const bool hadFailed = std::exchange(unsaved->hasFailed, !saved);
+        unsaved->isBusy = false;
+        if (saved)
+            m_unsaved.erase(unsaved);
+        if (isInEditor)
+            m_saving = saved ? Saving::Saved : Saving::Failed;
+        if (!saved && !hadFailed)
+            emit m_session.notice(Tone::Bad, Tr::tr("The draft is not saved. %1").arg(saved.error().message));
+        else if (saved && hadFailed)
+            emit m_session.notice(Tone::Good, Tr::tr("The draft is saved after all."));
+    }
+    if (saved && !saved->conflict.isEmpty())
+        emit m_session.notice(Tone::Warning, Tr::tr("%1 Your version was saved as a new draft.").arg(saved->conflict));
+    emit savingChanged();
+}
+
+// A store that hangs gives no error for a long time, so whatever is still unsaved at a tick goes into a file.
+void DraftDocument::lookAfterUnsaved()
+{
+    for (Unsaved& each : m_unsaved) {
+        if (!std::exchange(each.isKept, true))
+            m_checker.post([site = m_session.site(), each] { each.saver.keepLocally(*site, each.draft, each.ticket); });
+        if (!each.isBusy && !m_session.isLocked())
+            store(each);
+    }
 }
 
 // With nothing of the user's own still to be saved, another seat's change simply shows.

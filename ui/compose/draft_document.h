@@ -21,6 +21,7 @@ public:
     enum class Saving { Nothing, Busy, Saved, Failed };
 
     explicit DraftDocument(Session& session);
+    ~DraftDocument() override;
 
     const Draft& draft() const { return m_draft; }
     /// The area with the gesture in progress.
@@ -58,10 +59,22 @@ signals:
 private:
     class Change;
 
+    /// A draft that the store does not have yet, whether or not it is still the one in the editor.
+    struct Unsaved {
+        DraftSaver saver;
+        Draft draft;
+        quint64 ticket = 0;
+        bool isBusy = false;
+        bool hasFailed = false;
+        bool isKept = false;
+    };
+
     void load(const Draft& draft, const DraftSaver& saver, const QString& id);
     void become(const Draft& draft);
     void save();
-    void rescue(bool needed);
+    void store(Unsaved& unsaved);
+    void finishStoring(const DraftSaver& saver, quint64 ticket, const Result<DraftSaver::Saved>& saved);
+    void lookAfterUnsaved();
     void followColleague();
     void check();
 
@@ -73,8 +86,7 @@ private:
     DraftSaver m_saver;
     QString m_alertId;
     Saving m_saving = Saving::Nothing;
-    int m_loads = 0;
-    bool m_rescued = false;
+    std::vector<Unsaved> m_unsaved;
     Worker m_checker;
 };
 

@@ -1,7 +1,10 @@
-// Keeps one draft on disk as it is typed.
+// Gets one draft into the store as it is typed, and keeps it in a file on this machine while the store does not have
+// it.
 #pragma once
 
 #include "ui/session/session.h"
+
+#include <mutex>
 
 namespace baken::ui {
 
@@ -19,17 +22,27 @@ public:
     };
 
     /// For the desk's thread.
-    Result<Saved> save(DeskClient& desk, const Draft& draft) const;
+    Result<Saved> save(DeskClient& desk, const Draft& draft, quint64 ticket = 0) const;
 
     /// Of several saves in the queue only the last need be done.
     quint64 takeTicket() const { return ++m_state->latest; }
     bool isLatest(quint64 ticket) const { return ticket == m_state->latest; }
 
+    /// Unless that ticket has been saved meanwhile. Saving the latest removes the file.
+    void keepLocally(const Site& site, const Draft& draft, quint64 ticket) const;
+    /// What earlier runs have left, oldest first.
+    static std::vector<std::pair<DraftSaver, Draft>> keptLocally(const Site& site);
+
+    bool operator==(const DraftSaver&) const = default;
+
 private:
     struct State {
+        std::atomic<quint64> latest = 0;
+        std::mutex mutex;
         QString id;
         int revision = 0;
-        std::atomic<quint64> latest = 0;
+        quint64 saved = 0;
+        QString file;
     };
     std::shared_ptr<State> m_state = std::make_shared<State>();
 };
