@@ -93,6 +93,12 @@ qintptr DeskClient::newsSocket() const
     return m_server ? m_server->newsSocket() : m_desk->store().engine().newsSocket();
 }
 
+void DeskClient::keepGoingWhile(std::function<bool()> holds)
+{
+    if (m_server)
+        m_server->line().keepGoingWhile(std::move(holds));
+}
+
 void DeskClient::testServerLinks()
 {
     if (m_server)

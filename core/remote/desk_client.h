@@ -42,6 +42,8 @@ public:
     const Situation& situation() const;
     /// Becomes readable when a look may find news; -1 if there is no such thing.
     qintptr newsSocket() const;
+    /// At a seat: stops waiting for the server once this says no.
+    void keepGoingWhile(std::function<bool()> holds);
     /// At a seat: has the server's outbox test its links now.
     void testServerLinks();
 

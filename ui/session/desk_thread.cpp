@@ -9,8 +9,10 @@ DeskThread::DeskThread(SitePtr site, const Clock& clock, std::function<void()> h
 
 Result<DeskClient*> DeskThread::desk()
 {
-    if (!m_desk)
+    if (!m_desk) {
         m_desk = TRY(DeskClient::open(m_site, m_clock));
+        m_desk->keepGoingWhile([this] { return std::chrono::steady_clock::now() < m_givesUp.load(); });
+    }
     if (!m_dispatcher && !m_site->isSeat())
         m_dispatcher = std::make_unique<Dispatcher>(m_site, m_clock, m_dispatched);
     return m_desk.get();
@@ -79,6 +81,11 @@ void DeskThread::testLinks()
         m_dispatcher->testLinksNow();
     else if (m_desk)
         m_desk->testServerLinks();
+}
+
+void DeskThread::windDown()
+{
+    m_givesUp = std::chrono::steady_clock::now() + std::chrono::seconds(3);
 }
 
 void DeskThread::close()

@@ -30,6 +30,8 @@ public:
     void setSite(const SitePtr& site);
     void wakeDispatcher();
     void testLinks();
+    /// From any thread: what is queued gets a few seconds more to reach a server.
+    void windDown();
     /// The last call on the worker's thread.
     void close();
 
@@ -43,6 +45,7 @@ private:
     Dispatcher::Listener m_dispatched;
     std::unique_ptr<DeskClient> m_desk;
     std::unique_ptr<Dispatcher> m_dispatcher;
+    std::atomic<std::chrono::steady_clock::time_point> m_givesUp = std::chrono::steady_clock::time_point::max();
     QPointer<QSocketNotifier> m_notifier;
     Worker m_retirer; // waits for a dispatcher that has been replaced
 };

@@ -43,6 +43,7 @@ Session::Session(SitePtr site, const Clock& clock)
 
 Session::~Session()
 {
+    m_away.windDown();
     m_worker.post([this] { m_away.close(); });
 }
 

@@ -169,8 +169,9 @@ void MainWindow::leave(std::optional<Mode> next)
     else
         confirm(this, Tr::tr("Not everything has been delivered"),
                 waiting.mid(0, 8).join('\n') + "\n\n" +
-                    Tr::tr("If you close now, this waits until a console or “bakenctl dispatch” runs again, or until "
-                           "it expires."),
+                    (m_session.site()->isSeat() ? Tr::tr("The server goes on trying, also if you close now.")
+                                                : Tr::tr("If you close now, this waits until a console or “bakenctl "
+                                                         "dispatch” runs again, or until it expires.")),
                 Tr::tr("Close anyway"), go);
 }
 

@@ -60,12 +60,17 @@ ServerLine::ServerLine(const Site& site)
 {
 }
 
+bool ServerLine::goesOn(const ServerCall& call) const
+{
+    return (!call.keepGoing || call.keepGoing()) && (!m_keepGoing || m_keepGoing());
+}
+
 std::optional<HttpReply> ServerLine::tryEach(const ServerCall& call, std::chrono::milliseconds patience, Error& problem)
 {
     const qsizetype first = m_memory.preferred;
     QStringList causes;
     std::optional<Error> failure;
-    for (qsizetype step = 0; step < m_urls.size() && (!call.keepGoing || call.keepGoing()); ++step) {
+    for (qsizetype step = 0; step < m_urls.size() && goesOn(call); ++step) {
         const qsizetype index = (first + step) % m_urls.size();
         const QUrl server(m_urls[index]);
         HttpReply reply =
@@ -74,7 +79,7 @@ std::optional<HttpReply> ServerLine::tryEach(const ServerCall& call, std::chrono
                           .headers = headersOf(call, m_mode),
                           .body = call.body,
                           .patience = patience,
-                          .keepGoing = call.keepGoing});
+                          .keepGoing = [&] { return goesOn(call); }});
         // Long work that has failed would only fail as slowly at the next server.
         if (reply.status != 0 && (reply.status != 503 || call.patience == ServerCall::Patience::Endless)) {
             if (step > 0)
@@ -112,7 +117,7 @@ Result<QByteArray> ServerLine::fetch(const ServerCall& call)
         }
         if (reply)
             problem = errorInAnswer(reply->status, reply->body);
-        if (call.keepGoing && !call.keepGoing())
+        if (!goesOn(call))
             return refused(call.identity.isEmpty() || !m_isInDoubt
                                ? Tr::tr("Cancelled. Nothing was changed.")
                                : Tr::tr("Cancelled. The server may have finished it already."));

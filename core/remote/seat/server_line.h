@@ -50,9 +50,12 @@ public:
     Result<QJsonObject> ask(const ServerCall& call);
     /// Whether the last call may have arrived, though no answer says what became of it.
     bool isInDoubt() const { return m_isInDoubt; }
+    /// Every call from now on ends once this says no.
+    void keepGoingWhile(std::function<bool()> holds) { m_keepGoing = std::move(holds); }
     SeatMemory& memory() const { return m_memory; }
 
 private:
+    bool goesOn(const ServerCall& call) const;
     /// Tries each server once. Gives the first answer that settles the call; else `problem` says why there is none.
     std::optional<HttpReply> tryEach(const ServerCall& call, std::chrono::milliseconds patience, Error& problem);
 
@@ -61,6 +64,7 @@ private:
     const Mode m_mode;
     SeatMemory& m_memory;
     HttpsLine m_https;
+    std::function<bool()> m_keepGoing;
     bool m_hasSoundKeys = false;
     bool m_isInDoubt = false;
     bool m_wentUnanswered = false;
