@@ -6,6 +6,7 @@
 #include "tests/support/served_site.h"
 #include "tests/ui/console.h"
 
+#include <QDir>
 #include <QSpinBox>
 
 namespace baken::test {
@@ -79,6 +80,54 @@ TEST_CASE("A seat that is cut off says so and keeps its draft, and one that is s
     console.expect("signInTitle", "Vergrendeld");
     console.signIn(site.sender);
     console.expect("phoneText", "in Weert");
+}
+
+TEST_CASE("Drafts that a hanging server never got survive another draft and a restart, and none is doubled", "[ui]")
+{
+    const Broker broker;
+    const ServedSite site(broker);
+    const Alert stored = must(site.desk->create(site.drafter, numberedDraft(1)));
+    const SeatFolder data({site.server->origin()});
+    {
+        Relay network(site.server->origin());
+        data.write("settings.toml", seatSettings({network.url()}));
+        SeatConsole console(site, data, site.drafter);
+        console.expect("risk", "Brand nummer 1");
+        network.holds = true;
+        console.type("risk", "Brand nummer 2");
+        console.load(numberedDraft(3));
+    }
+    data.write("settings.toml", seatSettings({site.server->origin()}));
+    const SeatConsole console(site, data, site.drafter);
+    CHECK(eventually([&] { return QDir(data.path("live")).entryList({"unsaved*"}).isEmpty(); }));
+    CHECK(site.reload(stored).draft == numberedDraft(2));
+    CHECK(must(site.desk->situation()).alerts.size() == 2);
+}
+
+TEST_CASE("A send that is under way cannot be cancelled in vain, and a seat that starts cut off shows no board", "[ui]")
+{
+    const Broker broker;
+    ServedSite site(broker);
+    site.approved();
+    Relay network(site.server->origin());
+    const SeatFolder data({network.url()});
+    {
+        SeatConsole console(site, data, site.sender);
+        console.click("go:queue");
+        console.click("send");
+        console.find("sendDialog");
+        network.holds = true;
+        console.click("dialogAction");
+        console.press("sendDialog", Qt::Key_Escape);
+        console.expect("sendDialog", "kan niet meer worden geannuleerd");
+        CHECK_FALSE(console.find("dialogCancel")->isEnabled());
+        console.inspect("seat-sending");
+        network.holds = false;
+        console.expect("liveDelivery", "afgeleverd 1/1");
+    }
+    site.server.reset();
+    const Console console({}, data.path(), Mode::Live);
+    console.expect("veil", "Niet actueel");
 }
 
 TEST_CASE("An administrator at a seat withdraws another, changes a rule in a form, and gives consent", "[ui]")

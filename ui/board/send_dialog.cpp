@@ -7,6 +7,7 @@
 #include "ui/widgets/reason_fields.h"
 
 #include <QCheckBox>
+#include <QCloseEvent>
 
 namespace baken::ui {
 
@@ -47,14 +48,45 @@ public:
         if (m_broadcast.national)
             addNationalCheck();
         connect(&session, &Session::ticked, this, &SendDialog::keepTimeCurrent);
+        connect(&session, &Session::changed, this, &SendDialog::followApproval);
         ask([this, reasons, sent] {
-            m_session.attempt(this, SendAlert{m_broadcast.identifier, m_broadcast, reasons()}, closing(this, sent));
+            showSending(true);
+            m_session.attempt(this, SendAlert{m_broadcast.identifier, m_broadcast, reasons()},
+                              [this, sent](const Result<Alert>& outcome) {
+                                  showSending(false);
+                                  closing(this, sent)(outcome);
+                              });
         });
         if (prepared.needReasons.empty())
             findChild<QWidget*>("dialogCancel")->setFocus();
     }
 
 private:
+    // Once the order has left, closing this would look like cancelling while the alert goes out.
+    void showSending(bool isSending)
+    {
+        m_isSending = isSending;
+        findChild<QWidget*>("dialogCancel")->setEnabled(!isSending);
+        if (isSending)
+            tell(Tone::Neutral,
+                 Tr::tr("Being sent. This can no longer be cancelled; you can stop the alert afterwards."));
+    }
+
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (!m_isSending)
+            FormDialog::keyPressEvent(event);
+    }
+
+    void closeEvent(QCloseEvent* event) override { m_isSending ? event->ignore() : FormDialog::closeEvent(event); }
+
+    void followApproval()
+    {
+        const Alert* alert = m_session.situation().find(m_broadcast.identifier);
+        if (alert && !alert->broadcast && alert->state != State::Approved && !m_isSending)
+            complain(Tr::tr("The approval no longer holds. Close this, and look at the alert again."));
+    }
+
     void addMode()
     {
         auto* banner = named(new Banner, "sendMode", {});
@@ -140,6 +172,7 @@ private:
     Broadcast m_broadcast;
     PhoneCard* m_phone;
     QLabel* m_duration;
+    bool m_isSending = false;
 };
 
 } // namespace

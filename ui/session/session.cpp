@@ -186,6 +186,7 @@ void Session::publish(const DeskThread::Look& look)
     if (hasEnded(m_pass, m_situation)) {
         m_pass = {};
         m_behalf.clear();
+        emit notice(Tone::Warning, Tr::tr("Your sign-in has timed out, or an administrator has ended it."));
     }
     endLapsedTakeover();
     if (account() != before)

@@ -65,8 +65,9 @@ public:
     QString problem() const;
     /// Why this seat or its server does not serve a back end or follow its settings, though the store works.
     QStringList dispatchRefusals() const;
-    /// When the store was last read, if it cannot be now; else invalid.
-    QDateTime staleSince() const { return m_storeProblem.isEmpty() ? QDateTime() : m_currentAt; }
+    bool isCutOff() const { return !m_storeProblem.isEmpty(); }
+    /// When the store was last read; invalid if it never was.
+    QDateTime lastRead() const { return m_currentAt; }
 
     /// Has no id or roles while nobody is signed in.
     Account account() const { return m_behalf.isEmpty() ? ownAccount() : actingFor(ownAccount(), m_behalf); }

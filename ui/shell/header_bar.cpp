@@ -105,7 +105,7 @@ void HeaderBar::showLinks()
             return healthOf(link, m_session.now(), m_session.site()->settings.linkTestSeconds) == health;
         });
     };
-    const bool isCurrent = !m_session.staleSince().isValid();
+    const bool isCurrent = !m_session.isCutOff();
     if (isCurrent && count(LinkHealth::Failing) > 0) {
         m_links->setIcon(whiteIcon("block"));
         m_links->setText(Tr::tr("Link failure"));

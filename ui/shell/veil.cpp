@@ -21,10 +21,12 @@ Veil::Veil(Session& session, QStackedWidget* pages)
 
 void Veil::refresh()
 {
-    const QDateTime since = m_session.staleSince();
+    const QDateTime since = m_session.lastRead();
     m_text->setText(Tr::tr("Not current") + '\n' +
-                    Tr::tr("This is how things stood at %1.").arg(dutchTime(since).toString("HH:mm:ss")));
-    setVisible(since.isValid() && m_pages->currentIndex() > 0);
+                    (since.isValid()
+                         ? Tr::tr("This is how things stood at %1.").arg(dutchTime(since).toString("HH:mm:ss"))
+                         : Tr::tr("This seat has not been able to read anything yet.")));
+    setVisible(m_session.isCutOff() && m_pages->currentIndex() > 0);
     setGeometry(m_pages->rect());
     raise();
 }

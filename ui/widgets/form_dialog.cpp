@@ -75,8 +75,13 @@ void FormDialog::keyPressEvent(QKeyEvent* event)
 
 void FormDialog::complain(const QString& message)
 {
-    m_problem->tell(Tone::Bad, message);
+    tell(Tone::Bad, message);
     m_action->setEnabled(true);
+}
+
+void FormDialog::tell(Tone tone, const QString& message)
+{
+    m_problem->tell(tone, message);
     resize(width(), std::max(height(), heightForWidth(width())));
 }
 

@@ -40,6 +40,7 @@ public:
 protected:
     /// Enter presses the button that has the focus, or else chooses the action.
     void keyPressEvent(QKeyEvent* event) override;
+    void tell(Tone tone, const QString& message);
     void ignoreEnter() { m_enterActs = false; }
 
 private:
