@@ -54,7 +54,8 @@ void addPhoneDecisions(const Session& session, Matters& matters)
         const Alert* alert = situation.find(decision.alert);
         const bool isOnAirUnapproved = decision.standing == Standing::Disputed &&
                                        decision.verdict == Verdict::Approve && alert && alert->state == State::Sent &&
-                                       alert->decision && std::abs(alert->decision->at.secsTo(decision.at)) <= 1;
+                                       alert->decision && !alert->decision->recordedBy.isEmpty() &&
+                                       std::abs(alert->decision->at.secsTo(decision.at)) <= 1;
         if (checkMayAnswer(session.account(), decision, situation.accounts))
             matters.push_back({.key = "countersign " + decision.id,
                                .text = decision.summary(),
@@ -86,7 +87,8 @@ void addDraftsOfDispatchSystems(const Session& session, Matters& matters)
         if (author != accounts.end() && author->dispatchSystem)
             matters.push_back({.key = "opened " + alert.id,
                                .urgency = Urgency::Waiting,
-                               .text = Tr::tr("%1 has opened a draft: %2.").arg(author->name, alert.draft.title()),
+                               .text = shortTime(alert.since, session.now()) + ": " +
+                                       Tr::tr("%1 has opened a draft: %2.").arg(author->name, alert.draft.title()),
                                .subject = alert.draft.title(),
                                .remedy = Matter::Remedy::OpenDraft,
                                .id = alert.id,

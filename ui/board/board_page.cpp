@@ -85,7 +85,7 @@ void BoardPage::showActions(const Alert& alert)
             tone = Tone::Warning;
         }
     }
-    view().banner().tell(tone, remarks.join(' '));
+    view().banner().tell(tone, remarks.join('\n'));
 }
 
 } // namespace baken::ui

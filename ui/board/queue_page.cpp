@@ -122,7 +122,16 @@ void QueuePage::explain(const Alert& alert)
     const QString waited = formatSpan(alert.since.secsTo(session().now()));
     QStringList holders;
     std::ranges::transform(mandatesFor(alert), std::back_inserter(holders), &Mandate::holder);
-    if (alert.state == State::Approved && alert.viaNcc)
+    const PhoneDecisions& decisions = session().situation().phoneDecisions;
+    const auto disputed = std::ranges::find_if(decisions, [&](const PhoneDecision& decision) {
+        return decision.alert == alert.id && decision.standing == Standing::Disputed;
+    });
+    if (alert.state == State::Submitted && disputed != decisions.end())
+        view().banner().tell(
+            Tone::Warning,
+            Tr::tr("%1 disputes the decision by telephone: %2").arg(disputed->decider, disputed->comment) + '\n' +
+                Tr::tr("Needs a new decision"));
+    else if (alert.state == State::Approved && alert.viaNcc)
         view().banner().tell(status.tone,
                              Tr::tr("%1 approved it %2 ago, and asks the NCC to send it. That region keeps the lead.")
                                  .arg(meldkamerName(alert.meldkamer), waited));
