@@ -90,6 +90,9 @@ TEST_CASE("An administrator at a seat changes the site, and the other seats are 
     mentions(errorOf(desk->ask(ChangeSettings{{{"server.listen", "127.0.0.1:1"}}})),
              "only be changed in the file itself");
 
+    const QString edited = must(desk->ask(GetSettings{})).replace("= 90", "= 70");
+    mentions(errorOf(desk->ask(SaveSettings{edited, edited})), "changed rules.longest_minutes in the meantime");
+
     const QByteArray sound = contentOf(site.folder.path("settings.toml"));
     site.folder.write("settings.toml", sound + "[rules");
     CHECK(comes([&] { return watching->situation().serverProblems.join(' ').contains("last sound settings"); }));

@@ -26,11 +26,11 @@ QList<BackendField> backendFields()
     return {{"snpp", "host", Tr::tr("Host"), "127.0.0.1"},
             {"flex", "folder", Tr::tr("Folder"), "flex"},
             {"cap", "urls", Tr::tr("Addresses"), Tr::tr("https://… first the primary, then the standby")},
-            {"cap", "ca_file", Tr::tr("Authority of the server"), "ca.pem"},
-            {"cap", "certificate_file", Tr::tr("Our certificate"), "client.pem"},
-            {"cap", "key_file", Tr::tr("Its private key"), "client.key"},
-            {"cap", "signing_certificate_file", Tr::tr("Signing certificate"), "signer.pem"},
-            {"cap", "signing_key_file", Tr::tr("Signing key"), "signer.key"},
+            {"cap", "ca_file", Tr::tr("Authority of the server"), "keys/ca.pem"},
+            {"cap", "certificate_file", Tr::tr("Our certificate"), "keys/client.pem"},
+            {"cap", "key_file", Tr::tr("Its private key"), "keys/client.key"},
+            {"cap", "signing_certificate_file", Tr::tr("Signing certificate"), "keys/signer.pem"},
+            {"cap", "signing_key_file", Tr::tr("Signing key"), "keys/signer.key"},
             {"cbsp", "host", Tr::tr("Host"), "127.0.0.1"},
             {"cbsp", "cells_file", Tr::tr("Cell table"), "cells.csv"},
             {"plugin", "library", Tr::tr("Plug-in file"), "libvendor.so"}};
@@ -54,6 +54,8 @@ void askBackend(Session& session, QWidget* parent, const QVariantMap& present)
     auto* dialog = new FormDialog(parent, "backendDialog", isNew ? Tr::tr("New back end") : Tr::tr("Change a back end"),
                                   isNew ? Tr::tr("Add") : Tr::tr("Save"));
     dialog->setMinimumWidth(640);
+    if (session.site()->isSeat())
+        dialog->addText(Tr::tr("The files must be on the server. A path starts in its data folder."), "muted");
     auto* type = dialog->addField("backendType", Tr::tr("Kind"), new QComboBox);
     for (const auto& [id, label] : {std::pair{"cap", Tr::tr("CAP over HTTPS")},
                                     {"cbsp", Tr::tr("CBSP, for a test network")},
@@ -73,7 +75,7 @@ void askBackend(Session& session, QWidget* parent, const QVariantMap& present)
                                        new QLineEdit(present.value(field.key).toStringList().join(' ')));
         field.input->setPlaceholderText(field.key == "urls" ? field.example
                                                             : Tr::tr("For example: %1").arg(field.example));
-        if (field.key != "urls" && field.key != "host" && field.key != "folder")
+        if (field.key != "urls" && field.key != "host" && field.key != "folder" && !session.site()->isSeat())
             addBrowseButton(field.input, field.label);
     }
     const auto chosenType = [type] { return type->currentData().toString(); };

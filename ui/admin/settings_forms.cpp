@@ -110,7 +110,8 @@ void askRules(Session& session, QWidget* parent)
     addRule("rules.second_person", Tr::tr("Nobody approves a draft that they wrote or edited"), settings.secondPerson);
     addRule("rural_rule.enabled", Tr::tr("Ask for a reason when an area may have too few masts"),
             settings.policy.ruralRule);
-    addMinutes("rules.longest_minutes", Tr::tr("Longest broadcast"), settings.policy.longestMinutes, 1, 7 * day);
+    addMinutes("rules.longest_minutes", Tr::tr("Longest broadcast"), settings.policy.longestMinutes,
+               std::min(settings.policy.longestMinutes, standardMinutes), 7 * day);
     addMinutes("site.escalate_after_minutes", Tr::tr("Telephone a decider after"), settings.escalateAfterMinutes, 1,
                60);
     addMinutes("paging.give_up_after_minutes", Tr::tr("Give up on a page after"), settings.pageMinutes, 1, 120);

@@ -61,7 +61,8 @@ void SettingsSection::load()
     m_session.attempt(this, GetSettings{}, [this](const Result<QString>& text) {
         if (m_text->document()->isModified() || (text && *text == m_text->toPlainText()))
             return;
-        m_text->setPlainText(text.value_or(QString()));
+        m_edited = text.value_or(QString());
+        m_text->setPlainText(m_edited);
         m_result->tell(Tone::Neutral, text ? QString() : text.error().message);
         for (QWidget* control : m_controls)
             control->setEnabled(text.has_value());
@@ -70,10 +71,12 @@ void SettingsSection::load()
 
 void SettingsSection::save()
 {
-    m_session.attempt(this, SaveSettings{m_text->toPlainText()}, [this](const Result<SitePtr>& site) {
+    m_session.attempt(this, SaveSettings{m_text->toPlainText(), m_edited}, [this](const Result<SitePtr>& site) {
         m_result->tell(site ? Tone::Good : Tone::Bad,
                        site ? Tr::tr("The settings are saved and in force.") : site.error().message);
         m_text->document()->setModified(!site);
+        if (site || site.error().kind == Error::Kind::Refused)
+            m_edited = site ? m_text->toPlainText() : QString();
         if (site)
             m_session.setSite(*site);
     });

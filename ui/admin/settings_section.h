@@ -22,6 +22,8 @@ private:
 
     Session& m_session;
     QPlainTextEdit* m_text;
+    /// The settings as they were when the editing began.
+    QString m_edited;
     Banner* m_result;
     /// Those that only whoever may change the settings can use.
     QWidgetList m_controls;

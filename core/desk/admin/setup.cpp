@@ -26,13 +26,16 @@ Result<TomlEntry> backendEntry(const Folders& folders, const QString& text, cons
 
 } // namespace
 
-BAKEN_COMMAND(SaveSettings, "settings.save", Change, text)
+BAKEN_COMMAND(SaveSettings, "settings.save", Change, text, edited)
 Result<SitePtr> SaveSettings::run(Desk& desk, const QString& actor) const
 {
     const Folders folders = desk.site()->folders;
     TRY(desk.siteKeeper(actor));
     const Settings settings = TRY(within(folders.settings(), parseSettings(text)));
     const QString before = settingsText(folders).value_or(QString());
+    if (const QStringList others = changedTomlKeys(edited, before); !edited.isEmpty() && !others.isEmpty())
+        return refused(
+            Tr::tr("Someone has changed %1 in the meantime. Saving again undoes that.").arg(formatList(others)));
     for (const QString& key : changedTomlKeys(before, text))
         if (key.startsWith("seat.") || (desk.servesSeats() && isMachineKey(key)))
             return refused(Tr::tr("%1 can only be changed in the file itself, on its own machine.").arg(key));

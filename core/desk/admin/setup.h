@@ -11,6 +11,8 @@ namespace baken {
 /// Refuses settings with a mistake, and else gives the site with them.
 struct SaveSettings {
     QString text;
+    /// The text that was edited, if it is to be refused when someone else has changed that since.
+    QString edited;
     Result<SitePtr> run(Desk& desk, const QString& actor) const;
 };
 

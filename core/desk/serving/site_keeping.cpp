@@ -1,5 +1,6 @@
 #include "core/desk/serving/site_keeping.h"
 
+#include "core/base/diagnostics.h"
 #include "core/site/addresses.h"
 #include "core/site/settings_history.h"
 #include "core/site/shared_map.h"
@@ -23,8 +24,11 @@ Result<bool> SiteKeeper::follow()
     const Result<> reopened = reopen();
     if (!reopened && (!m_version || reopened.error().kind == Error::Kind::Failed))
         return Failure(reopened.error());
-    m_problem =
-        reopened ? QString() : Tr::tr("The server keeps its last sound settings. %1").arg(reopened.error().message);
+    m_problem = reopened ? QString()
+                         : Tr::tr("The server keeps its last sound settings, but cannot start again like this. %1")
+                               .arg(reopened.error().message);
+    if (!reopened)
+        qCWarning(serverLog).noquote() << m_problem;
     m_stampsSeen = stamps;
     m_version = version;
     return true;
@@ -60,6 +64,8 @@ Result<> SiteKeeper::reopen()
     SitePtr site = TRY(reopenSite(*before));
     if (site->store() != before->store() || !site->settings.seat.urls.isEmpty())
         return refused(Tr::tr("%1 names another store. Restart the server to use it.").arg(folders.settings()));
+    if (!site->settings.server.listen.isEmpty())
+        TRY(loadPems(site->settings.server.tls));
     TRY(keepSettingsInStep(m_desk.store(), folders, m_desk.clock().now()));
     site = TRY(reopenSite(*site));
     // The servers agree on the settings, so theirs are the site's addresses.
