@@ -9,10 +9,11 @@ ask() {
         --cacert "$keys/ca.pem" --cert "$keys/dispatch-system.pem" --key "$keys/dispatch-system.key" "$@"
 }
 
-token=$(jq -n --rawfile password "$password_file" '{account: "gms", password: ($password | rtrimstr("\n"))}' |
-    ask --data @- "$server/v1/sign-in" | jq -r .token)
+answer=$(jq -n --rawfile password "$password_file" '{account: "gms", password: ($password | rtrimstr("\n"))}' |
+    ask --data @- "$server/v1/sign-in") || { echo "$answer" && exit 1; }
+token=$(jq -r .token <<<"$answer")
 
-# Under the same key, asking again gives the same draft.
+# Under the same key, asking again gives the same draft. Another spot needs another key.
 ask --header "Authorization: Bearer $token" --header "Idempotency-Key: $incident" \
     --data "{\"spot\": {\"lon\": $lon, \"lat\": $lat}, \"radius_metres\": 1500, \"book_text\": \"fire\"}" \
     "$server/v1/commands/draft.open"

@@ -242,6 +242,8 @@ TEST_CASE("The manual's curl example opens a draft as a dispatch system, which c
                               "51.2517"};
     const Run opened = run("bash", example);
     CHECK(run("bash", example).out == opened.out);
+    const Run moved = run("bash", example.first(example.size() - 1) << "51.3");
+    CHECK((moved.status != 0 && moved.json()["error"] == "bad-input"));
     const Alerts alerts = must(site.desk->situation()).alerts;
     REQUIRE(alerts.size() == 1);
     CHECK(opened.json()["answer"] == alerts[0].id);

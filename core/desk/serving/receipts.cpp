@@ -1,5 +1,6 @@
 #include "core/desk/serving/receipts.h"
 
+#include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
 
@@ -14,12 +15,19 @@ QString receiptIdOf(const AskedChange& asked)
     return ownAccountOf(asked.actor) + ' ' + asked.identity;
 }
 
+/// A dispatch system may well use an incident's number twice. Other bodies can hold a password, of which no quick
+/// digest may be kept.
+QString signatureOfChange(const AskedChange& asked)
+{
+    return asked.kind.name + (asked.kind.access == Access::Opening ? ' ' + digestOf(asked.body) : QString());
+}
+
 Result<EarlierAnswer> earlierAnswer(Database& store, const AskedChange& asked)
 {
     const Rows rows = TRY(store.query("SELECT command, answer FROM receipts WHERE id = ?", {receiptIdOf(asked)}));
     if (rows.empty())
         return EarlierAnswer();
-    if (rows[0].value(0) != asked.kind.name)
+    if (rows[0].value(0) != signatureOfChange(asked))
         return badInput(Tr::tr("The identity “%1” has been used for another command.").arg(asked.identity));
     return EarlierAnswer(recordOf(rows[0], "answer")["answer"]);
 }
@@ -31,7 +39,7 @@ Result<EarlierAnswer> keepAnswer(Desk& desk, const AskedChange& asked, const QJs
         if (!earlier)
             TRY(desk.store().execute(
                 "INSERT INTO receipts VALUES (?, ?, ?, ?)",
-                {receiptIdOf(asked), asked.kind.name, desk.clock().now(), QJsonObject{{"answer", answer}}}));
+                {receiptIdOf(asked), signatureOfChange(asked), desk.clock().now(), QJsonObject{{"answer", answer}}}));
         return earlier;
     });
 }

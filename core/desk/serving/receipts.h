@@ -10,6 +10,7 @@ struct AskedChange {
     QString identity;
     QString actor;
     const CommandKind& kind;
+    QByteArray body;
 };
 
 /// The answer is committed together with the change. That of a long command follows it, since such a command must not

@@ -186,8 +186,9 @@ Result<HttpAnswer> Counter::command(const Visit& visit)
             const AnyCommand read = TRY(within(kind->name, kind->read(TRY(readRequestBody(request.body)), uploads)));
             return read.run(desk, actor, Progress([&](const QString&, double) { return !request.isAbandoned(); }));
         };
-        Result<QJsonValue> outcome =
-            kind->keepsAnswer() && !identity.isEmpty() ? carryOutOnce(desk, {identity, actor, *kind}, run) : run();
+        Result<QJsonValue> outcome = kind->keepsAnswer() && !identity.isEmpty()
+                                         ? carryOutOnce(desk, {identity, actor, *kind, request.body}, run)
+                                         : run();
         if (!identity.isEmpty())
             Uploads::remove(uploads);
         changedSite = desk.site() != site;
@@ -239,7 +240,7 @@ Result<QString> Counter::uploader(const Visit& visit)
         QString actor = TRY(actorOf(desk, visit.request));
         if (actor.isEmpty())
             return Failure(notSignedIn());
-        TRY(desk.holderOf(Role::Administrator, actor));
+        TRY(desk.site()->mode == Mode::Training ? desk.accountOf(actor) : desk.holderOf(Role::Administrator, actor));
         return actor;
     });
 }
