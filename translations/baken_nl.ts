@@ -5320,10 +5320,6 @@
         <translation>Het kenmerk “%1” is al voor een andere opdracht gebruikt.</translation>
     </message>
     <message>
-        <source>The server keeps its last sound settings. %1</source>
-        <translation>De server houdt de laatste goede instellingen aan. %1</translation>
-    </message>
-    <message>
         <source>%1 names another store. Restart the server to use it.</source>
         <translation>%1 noemt een andere opslag. Start de server opnieuw om die te gebruiken.</translation>
     </message>
@@ -5742,6 +5738,42 @@
     <message>
         <source>The servers may not have the same map. %1</source>
         <translation>De servers hebben misschien niet dezelfde kaart. %1</translation>
+    </message>
+    <message>
+        <source>Someone has changed %1 in the meantime. Saving again undoes that.</source>
+        <translation>Iemand heeft intussen %1 gewijzigd. Nogmaals opslaan maakt dat ongedaan.</translation>
+    </message>
+    <message>
+        <source>The server keeps its last sound settings, but cannot start again like this. %1</source>
+        <translation>De server houdt de laatste goede instellingen aan, maar kan zo niet opnieuw starten. %1</translation>
+    </message>
+    <message>
+        <source>The files must be on the server. A path starts in its data folder.</source>
+        <translation>De bestanden moeten op de server staan. Een pad begint in de gegevensmap daar.</translation>
+    </message>
+    <message>
+        <source>Being sent. This can no longer be cancelled; you can stop the alert afterwards.</source>
+        <translation>Bezig met uitzenden. Dit kan niet meer worden geannuleerd; u kunt het bericht daarna stoppen.</translation>
+    </message>
+    <message>
+        <source>The approval no longer holds. Close this, and look at the alert again.</source>
+        <translation>De goedkeuring geldt niet meer. Sluit dit venster en bekijk het bericht opnieuw.</translation>
+    </message>
+    <message>
+        <source>The draft is saved after all.</source>
+        <translation>Het concept is alsnog opgeslagen.</translation>
+    </message>
+    <message>
+        <source>Your sign-in has timed out, or an administrator has ended it.</source>
+        <translation>Uw sessie is verlopen, of een beheerder heeft u uitgelogd.</translation>
+    </message>
+    <message>
+        <source>The server goes on trying, also if you close now.</source>
+        <translation>De server blijft het proberen, ook als u nu afsluit.</translation>
+    </message>
+    <message>
+        <source>This seat has not been able to read anything yet.</source>
+        <translation>Deze werkplek heeft nog niets kunnen lezen.</translation>
     </message>
 </context>
 </TS>
