@@ -92,14 +92,15 @@ QByteArray Bulletin::newsAfter(const QString& cursor, const QDateTime& now) cons
            fields.join(',') + '}' + order + '}';
 }
 
-Result<bool> BulletinCopy::takeIn(const QJsonObject& news)
+bool followsCursor(const QJsonObject& news, const QString& cursor)
 {
     const QString next = news["cursor"].toString();
-    if (epochOf(next) == epochOf(cursor) ? versionOf(next) <= versionOf(cursor) : !news["whole"].toBool())
-        return false;
+    return epochOf(next) == epochOf(cursor) ? versionOf(next) > versionOf(cursor) : news["whole"].toBool();
+}
+
+Result<> takeInNews(Situation& situation, const QJsonObject& news)
+{
     const IgnoringNewFields ignoring;
-    // Without a cursor, the news after an error is whole.
-    cursor.clear();
     Alerts kept = news.contains("order") ? std::exchange(situation.alerts, {}) : Alerts();
     TRY(JsonForm<Situation>::readInto(situation, news["situation"]));
     if (news.contains("order")) {
@@ -112,8 +113,7 @@ Result<bool> BulletinCopy::takeIn(const QJsonObject& news)
             situation.alerts.push_back(std::move(*newest));
         }
     }
-    cursor = next;
-    return true;
+    return {};
 }
 
 QJsonObject newsSchema(QJsonObject& known)

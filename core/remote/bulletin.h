@@ -36,14 +36,11 @@ private:
     Part m_order;
 };
 
-/// The seat's side.
-struct BulletinCopy {
-    QString cursor;
-    Situation situation;
-
-    /// Gives whether it took the news in. News that is older than what it has is passed over.
-    Result<bool> takeIn(const QJsonObject& news);
-};
+/// The seat's side. Two requests can be answered out of order, and news that is older than the cursor is to be passed
+/// over.
+bool followsCursor(const QJsonObject& news, const QString& cursor);
+/// After an error the situation is incomplete, until news comes that is whole.
+Result<> takeInNews(Situation& situation, const QJsonObject& news);
 
 /// OpenAPI's.
 QJsonObject newsSchema(QJsonObject& known);

@@ -28,13 +28,15 @@ Result<NewsFeed::Changes> NewsFeed::look(ServerLine& line, const Pass& pass, boo
         TRY(fetch(line, false));
         lock.lock();
     }
-    Changes changes{.site = std::exchange(m_newSite, {})};
-    if (std::exchange(m_hasChanged, false)) {
-        changes.situation = m_copy.situation;
-        if (!m_siteProblem.isEmpty())
-            changes.situation->serverProblems << m_siteProblem;
-    }
-    return changes;
+    return std::exchange(m_changes, {});
+}
+
+void NewsFeed::startAgain()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_cursor.clear();
+    m_changes.news.clear();
+    m_trusted = {};
 }
 
 void NewsFeed::listen(SitePtr site)
@@ -48,14 +50,13 @@ void NewsFeed::listen(SitePtr site)
             lock.unlock();
             const Result<SitePtr> fetched = fetchSite(line, site, m_clock, [this] { return !m_isEnding; });
             lock.lock();
-            site = m_newSite = fetched.value_or(site);
-            m_siteProblem =
+            site = m_changes.site = fetched.value_or(site);
+            m_changes.siteProblem =
                 fetched
                     ? QString()
                     : Tr::tr("This seat does not have the latest settings and map. %1").arg(fetched.error().message);
-            m_hasChanged = true;
         }
-        if (m_hasChanged)
+        if (m_changes.site || !m_changes.news.empty())
             m_news.raise();
         lock.unlock();
         if (!heard)
@@ -66,7 +67,7 @@ void NewsFeed::listen(SitePtr site)
 Result<> NewsFeed::fetch(ServerLine& line, bool waits)
 {
     std::unique_lock lock(m_mutex);
-    const ServerCall call{.path = "news?after=" + m_copy.cursor + (waits ? "&wait=true" : ""),
+    const ServerCall call{.path = "news?after=" + m_cursor + (waits ? "&wait=true" : ""),
                           .pass = m_pass,
                           .keepGoing = [this] { return !m_isEnding; }};
     lock.unlock();
@@ -74,8 +75,9 @@ Result<> NewsFeed::fetch(ServerLine& line, bool waits)
     lock.lock();
     m_trusted = {};
     followServerTime(TRY(news), m_clock);
-    if (TRY(m_copy.takeIn(*news))) {
-        m_hasChanged = true;
+    if (followsCursor(*news, m_cursor)) {
+        m_changes.news.push_back(*news);
+        m_cursor = news->value("cursor").toString();
         m_siteVersion = news->value("site").toString();
     }
     m_trusted.setRemainingTime(heartbeat * 3 / 2);

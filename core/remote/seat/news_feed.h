@@ -1,4 +1,4 @@
-// A seat's copy of the situation. A thread of its own keeps a request open, which the server answers at each change.
+// Brings a seat its news. A thread of its own keeps a request open, which the server answers at each change.
 #pragma once
 
 #include "core/base/wakeup.h"
@@ -17,13 +17,18 @@ public:
 
     /// What has changed since the last look.
     struct Changes {
-        std::optional<Situation> situation;
+        /// Oldest first.
+        std::vector<QJsonObject> news;
         SitePtr site;
+        /// Set with `site`: why that is not the latest, or else empty.
+        QString siteProblem;
     };
 
     /// Asks the server over `line` if `mustAsk`, or if the thread has not heard from it lately. The pass goes with the
     /// requests from here on, which keeps its sign-in from timing out.
     Result<Changes> look(ServerLine& line, const Pass& pass, bool mustAsk);
+    /// The next news will be whole.
+    void startAgain();
     /// Becomes readable when a look will find news.
     int socket() const { return m_news.socket(); }
 
@@ -37,11 +42,9 @@ private:
     std::atomic<bool> m_isEnding = false;
     std::mutex m_mutex;
     Pass m_pass;
-    BulletinCopy m_copy;
+    QString m_cursor;
     QString m_siteVersion;
-    QString m_siteProblem;
-    bool m_hasChanged = false;
-    SitePtr m_newSite;
+    Changes m_changes;
     QDeadlineTimer m_trusted;
     std::unique_ptr<QThread> m_thread;
 };

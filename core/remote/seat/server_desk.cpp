@@ -110,13 +110,22 @@ Result<bool> ServerDesk::look(const Pass& pass)
 {
     if (!m_feed)
         m_feed = std::make_unique<NewsFeed>(m_site, m_clock);
-    NewsFeed::Changes changes = TRY(m_feed->look(m_line, pass, m_hasChangedSomething));
+    const NewsFeed::Changes changes = TRY(m_feed->look(m_line, pass, m_hasChangedSomething));
     m_hasChangedSomething = false;
-    if (changes.site)
+    m_situation.serverProblems.removeAll(m_siteProblem);
+    if (changes.site) {
         m_site = changes.site;
-    if (changes.situation)
-        m_situation = std::move(*changes.situation);
-    return changes.site || changes.situation;
+        m_siteProblem = changes.siteProblem;
+    }
+    for (const QJsonObject& news : changes.news) {
+        if (const Result<> taken = takeInNews(m_situation, news); !taken) {
+            m_feed->startAgain();
+            return Failure(taken.error());
+        }
+    }
+    if (!m_siteProblem.isEmpty())
+        m_situation.serverProblems << m_siteProblem;
+    return changes.site || !changes.news.empty();
 }
 
 } // namespace baken

@@ -38,6 +38,7 @@ private:
     /// From the first look on.
     std::unique_ptr<NewsFeed> m_feed;
     Situation m_situation;
+    QString m_siteProblem;
     /// The next look must show it.
     bool m_hasChangedSomething = false;
 };
