@@ -22,7 +22,7 @@ namespace {
 
 constexpr unsigned mostConnections = 4'000;
 constexpr unsigned mostConnectionsOfOneAddress = 500;
-constexpr unsigned longestSilenceSeconds = 60;
+constexpr unsigned idleClientSeconds = 60;
 
 struct Incoming {
     HttpRequest request;
@@ -174,7 +174,7 @@ Result<std::unique_ptr<HttpServer>> HttpServer::start(Options options, Handler h
                                     MHD_OPTION_SOCK_ADDR, &place,
                                     MHD_OPTION_CONNECTION_LIMIT, mostConnections,
                                     MHD_OPTION_PER_IP_CONNECTION_LIMIT, mostConnectionsOfOneAddress,
-                                    MHD_OPTION_CONNECTION_TIMEOUT, longestSilenceSeconds,
+                                    MHD_OPTION_CONNECTION_TIMEOUT, idleClientSeconds,
                                     MHD_OPTION_NOTIFY_CONNECTION, followConnection, nullptr,
                                     MHD_OPTION_URI_LOG_CALLBACK, begin, nullptr,
                                     MHD_OPTION_NOTIFY_COMPLETED, end, nullptr,

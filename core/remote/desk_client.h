@@ -54,9 +54,10 @@ private:
     static QString nameOfFile(const QString& path) { return path.section('/', -1); }
 
     template <Command C>
-    Result<AnswerOf<C>> askServer(C command, const Progress& progress)
+    Result<AnswerOf<C>> askServer(const C& asked, const Progress& progress)
     {
         using Answer = AnswerOf<C>;
+        C command = asked; // NOLINT(performance-unnecessary-copy-initialization): changed if it names files
         QStringList paths;
         if constexpr (requires { command.files(); })
             for (QString* path : command.files())

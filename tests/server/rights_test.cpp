@@ -366,7 +366,8 @@ TEST_CASE("Every command is for its own roles and meldkamer, and answers as the 
     Trial trial;
     for (const auto tryPart : {tryAlerts, tryPaging, tryProcedures, tryTheSite, tryPeople})
         tryPart(trial);
-    CHECK(trial.untried() == QStringList());
+    CAPTURE(trial.untried());
+    CHECK(trial.untried().isEmpty());
     CHECK(trial.validatorsErrors().left(3'000).toStdString().empty());
 
     // The validator is not asleep.

@@ -233,7 +233,7 @@ TEST_CASE("The manual's curl example opens a draft as a dispatch system, which c
         site.seat.ctl(site.administrator, {"user", "add", "gms", "--name", "GMS", "--dispatch-system"}, testPassword)
             .status == 0);
     const Folder password;
-    const QStringList example{BAKEN_SOURCE "/docs/examples/open-draft.sh",
+    const QStringList example{QString(BAKEN_SOURCE) + "/docs/examples/open-draft.sh",
                               site.server->origin(),
                               keysFolder(),
                               password.write("password", testPassword),

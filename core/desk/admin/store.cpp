@@ -70,7 +70,7 @@ Result<QString> MakeBackupAtServer::run(Desk& desk, const QString& actor, const 
     const Account account = TRY(desk.siteAdministrator(actor));
     const Folders& folders = desk.site()->folders;
     const QString folder = QFileInfo(folders.root + "/backups").absoluteFilePath();
-    const QString path = TRY(uploadedPath(folder, name));
+    QString path = TRY(uploadedPath(folder, name));
     TRY(makePrivateFolder(folder));
     TRY(makeBackup(folders, desk.site()->mode, path));
     TRY(desk.store().transaction([&] { return desk.log(account, "backup", name); }));
