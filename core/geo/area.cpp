@@ -31,8 +31,26 @@ Ring outlineOf(const Oval& oval)
     return ring;
 }
 
+Ring outlineOf(const Plume& plume)
+{
+    constexpr Metres roundSource{200};
+    constexpr int arcSteps = 8;
+    const RdPoint source = toRd(plume.source);
+    const double downwind = plume.heading();
+    std::vector<Geometry> points;
+    for (int step = 0; step <= arcSteps; ++step) {
+        const double share = static_cast<double>(step) / arcSteps;
+        points.push_back(Geometry::point(travel(source, downwind + (share - 0.5) * plume.spread, plume.length)));
+        if (step < arcSteps)
+            points.push_back(Geometry::point(travel(source, downwind + share * 360, roundSource)));
+    }
+    return Geometry::collect(points).convexHull().rings().at(0);
+}
+
 std::vector<Ring> ringsInRd(const Shape& shape)
 {
+    if (const auto* plume = std::get_if<Plume>(&shape))
+        return {outlineOf(*plume)};
     if (const auto* oval = std::get_if<Oval>(&shape))
         return {outlineOf(*oval)};
     std::vector<Ring> rings;
@@ -43,10 +61,34 @@ std::vector<Ring> ringsInRd(const Shape& shape)
 
 } // namespace
 
+double Plume::heading() const
+{
+    const double trueNorth = bearing(toRd(source), toRd(LonLat{source.lon, source.lat + 0.01}));
+    return trueNorth + windFrom + 180;
+}
+
+const Plume* Area::plume() const
+{
+    for (const Shape& shape : shapes)
+        if (const auto* found = std::get_if<Plume>(&shape))
+            return found;
+    return nullptr;
+}
+
+double angleBetween(double one, double other)
+{
+    return std::abs(std::remainder(one - other, 360));
+}
+
+int compassPointOf(double degrees)
+{
+    return static_cast<int>(std::lround(std::remainder(degrees, 360) / 45) + 8) % 8;
+}
+
 Polygon polygonOf(const Shape& shape)
 {
-    const auto* oval = std::get_if<Oval>(&shape);
-    return oval ? Polygon{{toLonLat(outlineOf(*oval))}} : std::get<Polygon>(shape);
+    const auto* polygon = std::get_if<Polygon>(&shape);
+    return polygon ? *polygon : Polygon{{toLonLat(ringsInRd(shape).front())}};
 }
 
 Shape moved(const Shape& shape, RdPoint from, RdPoint to)
@@ -58,6 +100,8 @@ Shape moved(const Shape& shape, RdPoint from, RdPoint to)
     Shape result = shape;
     if (auto* oval = std::get_if<Oval>(&result))
         shift(oval->centre);
+    else if (auto* plume = std::get_if<Plume>(&result))
+        shift(plume->source);
     else
         for (LonLatRing& ring : std::get<Polygon>(result).rings)
             std::ranges::for_each(ring, shift);

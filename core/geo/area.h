@@ -1,4 +1,4 @@
-// The area of an alert as its author drew it: polygons and ovals, or the whole country.
+// The area of an alert as its author drew it: polygons, ovals and plumes, or the whole country.
 #pragma once
 
 #include "core/geo/geometry.h"
@@ -21,13 +21,34 @@ struct Oval {
     bool operator==(const Oval&) const = default;
 };
 
-using Shape = std::variant<Polygon, Oval>;
+/// A wedge downwind, with some room round the source.
+struct Plume {
+    static constexpr Metres shortest{300};
+    static constexpr Metres longest{200'000};
+    static constexpr double narrowest = 10;
+    static constexpr double widest = 120;
+
+    LonLat source;
+    double windFrom = 0; ///< degrees clockwise from true north: where the wind comes from
+    Metres length;
+    double spread = 40; ///< degrees from one side to the other
+    /// What the nearest station measured when it was drawn. The user may have overruled that.
+    std::optional<double> measuredFrom;
+
+    /// Where the smoke goes, in degrees clockwise from grid north.
+    double heading() const;
+    bool operator==(const Plume&) const = default;
+};
+
+using Shape = std::variant<Polygon, Oval, Plume>;
 
 struct Area {
     std::vector<Shape> shapes;
     bool national = false;
 
     bool isEmpty() const { return shapes.empty() && !national; }
+    /// Its first plume, if it has one.
+    const Plume* plume() const;
     bool operator==(const Area&) const = default;
 };
 
@@ -36,6 +57,10 @@ Polygon polygonOf(const Shape& shape);
 Shape moved(const Shape& shape, RdPoint from, RdPoint to);
 Box boxOf(const Area& area);
 Area areaOf(const Geometry& geometry);
+/// From 0 to 180 degrees.
+double angleBetween(double one, double other);
+/// From 0 for north to 7 for north-west.
+int compassPointOf(double degrees);
 
 /// What an area covers on the ground.
 struct Footprint {

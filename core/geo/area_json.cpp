@@ -62,6 +62,33 @@ Result<Oval> readOval(const QJsonValue& json)
     return oval;
 }
 
+Result<Plume> readPlume(const QJsonValue& json)
+{
+    Plume plume{.source = TRY(tidyRing({TRY(readPosition(json["source"]))})).front(),
+                .windFrom = json["wind_from"].toDouble(-1),
+                .length = {json["length"].toDouble()},
+                .spread = json["spread"].isUndefined() ? Plume().spread : json["spread"].toDouble()};
+    if (plume.windFrom < 0 || plume.windFrom > 360 || plume.length < Plume::shortest || plume.length > Plume::longest ||
+        plume.spread < Plume::narrowest || plume.spread > Plume::widest)
+        return badInput(Tr::tr("a plume needs “wind_from” (0 to 360 degrees), “length” (300 to 200,000 metres) and "
+                               "perhaps “spread” (10 to 120 degrees)."));
+    if (json["measured_from"].isDouble())
+        plume.measuredFrom = json["measured_from"].toDouble();
+    return plume;
+}
+
+QJsonObject plumeToJson(const Plume& plume)
+{
+    QJsonObject json{{"type", "Plume"},
+                     {"source", QJsonArray{plume.source.lon, plume.source.lat}},
+                     {"wind_from", plume.windFrom},
+                     {"length", plume.length.value},
+                     {"spread", plume.spread}};
+    if (plume.measuredFrom)
+        json["measured_from"] = *plume.measuredFrom;
+    return json;
+}
+
 Result<> readGeometry(const QJsonValue& json, const QString& path, Area& area)
 {
     const QString type = json["type"].toString();
@@ -71,6 +98,10 @@ Result<> readGeometry(const QJsonValue& json, const QString& path, Area& area)
         return readGeometry(json["geometry"], path + ".geometry", area);
     if (type == "Oval") {
         area.shapes.emplace_back(TRY(within(path, readOval(json))));
+        return {};
+    }
+    if (type == "Plume") {
+        area.shapes.emplace_back(TRY(within(path, readPlume(json))));
         return {};
     }
     const QString list = QHash<QString, QString>{{"MultiPolygon", "coordinates"},
@@ -100,6 +131,8 @@ QJsonValue areaToJson(const Area& area)
                                           {"along", oval->along.value},
                                           {"across", oval->across.value},
                                           {"bearing", oval->bearing}});
+        else if (const auto* plume = std::get_if<Plume>(&shape))
+            geometries.append(plumeToJson(*plume));
         else
             geometries.append(polygonsToGeoJson({std::get<Polygon>(shape)}));
     }

@@ -108,20 +108,4 @@ Area withMargin(const Area& area, Metres margin)
     return result;
 }
 
-Polygon plumeOf(const Plume& plume)
-{
-    constexpr Metres roundSource{200};
-    constexpr int arcSteps = 8;
-    const RdPoint source = toRd(plume.source);
-    const double trueNorth = bearing(source, toRd(LonLat{plume.source.lon, plume.source.lat + 0.01}));
-    const double downwind = trueNorth + plume.windFrom + 180;
-    std::vector<Geometry> points;
-    for (int step = 0; step <= arcSteps; ++step) {
-        const double share = static_cast<double>(step) / arcSteps;
-        points.push_back(Geometry::point(travel(source, downwind + (share - 0.5) * plume.spread, plume.length)));
-        points.push_back(Geometry::point(travel(source, downwind + share * 360, roundSource)));
-    }
-    return std::get<Polygon>(areaOf(Geometry::collect(points).convexHull()).shapes.at(0));
-}
-
 } // namespace baken

@@ -19,14 +19,4 @@ Geometry borderOf(const Feature& feature, LayerKind kind, const Atlas& atlas);
 
 Area withMargin(const Area& area, Metres margin);
 
-struct Plume {
-    LonLat source;
-    double windFrom = 0; ///< degrees clockwise from true north: where the wind comes from
-    Metres length;
-    double spread = 40; ///< degrees from one side to the other
-};
-
-/// A wedge downwind, with some room round the source.
-Polygon plumeOf(const Plume& plume);
-
 } // namespace baken

@@ -72,6 +72,9 @@ Gazetteer::Index Gazetteer::indexOf(const AtlasPtr& atlas)
                 index.words.insert(word);
         }
     }
+    for (const Entry& entry : index.entries)
+        if (entry.kind != Postcodes && entry.kind != Addresses)
+            index.byName.insert(entry.key, entry);
     return index;
 }
 

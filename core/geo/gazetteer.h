@@ -29,15 +29,18 @@ public:
     /// Whether the word is, or is part of, a name on the map.
     bool knowsWord(const QString& word) const;
 
-private:
     struct Entry {
-        QString key;
+        QString key; ///< one of its names, folded
         LayerKind kind;
         const Feature* feature;
     };
+    /// The places, wijken, gemeenten and regions that have just this folded name.
+    QList<Entry> named(const QString& key) const { return m_index.get().byName.values(key); }
 
+private:
     struct Index {
         std::vector<Entry> entries;
+        QMultiHash<QString, Entry> byName;
         QSet<QString> words;
     };
 

@@ -83,6 +83,18 @@ const QMap<QString, QString>& regionNames()
     return regionTable().names;
 }
 
+const QMap<QString, QStringList>& regionWebsites()
+{
+    static const QMap<QString, QStringList> websites = [] {
+        const QJsonObject table = jsonResource("tables/region-sites.json")["sites"].toObject();
+        QMap<QString, QStringList> read;
+        for (const QString& code : table.keys())
+            read[code] = toStrings(table[code]);
+        return read;
+    }();
+    return websites;
+}
+
 const QMap<QString, QString>& regionsOfGemeenten()
 {
     return regionTable().ofGemeente;

@@ -30,6 +30,8 @@ Authority authorityOver(const QString& regionCode, const Meldkamer& user);
 
 /// Names by code.
 const QMap<QString, QString>& regionNames();
+/// Their official websites by code, the one for incidents first.
+const QMap<QString, QStringList>& regionWebsites();
 /// Region codes by gemeente code, as of 2024.
 const QMap<QString, QString>& regionsOfGemeenten();
 

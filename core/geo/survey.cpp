@@ -77,6 +77,34 @@ QStringList placesIn(const PreparedGeometry& ground, const Atlas& atlas)
     return namesOf(places);
 }
 
+// A wijk does not say of which village it is part. A large place holds ground further from its middle than a small one.
+QString homeOf(const Feature& cell, const Box& ground, const Atlas& atlas)
+{
+    constexpr Metres furthest{12'000};
+    constexpr double ownGround = 500;
+    if (!atlas.isOfficial(LayerKind::Wijken))
+        return cell.name;
+    const Box box = cell.geometry.box();
+    const RdPoint reached = Box{std::max(box.west, ground.west), std::max(box.south, ground.south),
+                                std::min(box.east, ground.east), std::min(box.north, ground.north)}
+                                .centre();
+    const Feature* best = atlas[LayerKind::Gemeenten].find(cell.parent);
+    double strongest = 0;
+    for (const Feature* place : atlas[LayerKind::Places].near(Box::around(reached, furthest))) {
+        if (!isVillageOrTown(*place) || place->parent != cell.parent)
+            continue;
+        const double away = distance(reached, place->geometry.box().centre()).value + ownGround;
+        const double pull = static_cast<double>(place->inhabitants) / (away * away * away);
+        if (place->name == cell.name)
+            return place->name;
+        if (pull > strongest) {
+            strongest = pull;
+            best = place;
+        }
+    }
+    return best ? best->name : cell.name;
+}
+
 QStringList countriesIn(const PreparedGeometry& ground, const Atlas& atlas)
 {
     QStringList codes;
@@ -94,6 +122,28 @@ QStringList countriesIn(const PreparedGeometry& ground, const Atlas& atlas)
 
 } // namespace
 
+Survey countPeople(const PreparedGeometry& ground, const Atlas& atlas)
+{
+    constexpr double handful = 0.02;
+    const Box box = ground.geometry().box();
+    std::map<std::pair<QString, QString>, double> byHome;
+    double people = 0;
+    for (const Feature* cell : atlas.people().near(box)) {
+        const double reached = static_cast<double>(cell->inhabitants) * ground.shareOf(cell->geometry);
+        people += reached;
+        if (reached >= 1)
+            byHome[{homeOf(*cell, box, atlas), cell->parent}] += reached;
+    }
+    Survey survey{.squareMetres = ground.geometry().squareMetres(), .inhabitants = std::llround(people)};
+    for (const auto& [home, reached] : byHome)
+        if (reached >= std::min(handful * people, 1'000.0))
+            survey.homes.push_back({home.first, home.second, std::llround(reached)});
+    std::ranges::stable_sort(survey.homes, std::greater(), &Home::inhabitants);
+    std::ranges::transform(survey.homes, std::back_inserter(survey.places), &Home::name);
+    survey.places.removeDuplicates();
+    return survey;
+}
+
 Survey surveyOf(const Geometry& ground, const Atlas& atlas)
 {
     if (ground.isEmpty())
@@ -102,13 +152,10 @@ Survey surveyOf(const Geometry& ground, const Atlas& atlas)
     Reach reach(whole);
     const RdPoint centre = ground.innerPoint();
 
-    Survey survey{.squareMetres = ground.squareMetres(),
-                  .places = placesIn(whole, atlas),
-                  .gemeenten = namesOf(reach.into(atlas[LayerKind::Gemeenten]))};
-    double people = 0;
-    for (const Feature* cell : atlas.people().near(ground.box()))
-        people += static_cast<double>(cell->inhabitants) * whole.shareOf(cell->geometry);
-    survey.inhabitants = std::llround(people);
+    Survey survey = countPeople(whole, atlas);
+    survey.places << placesIn(whole, atlas);
+    survey.places.removeDuplicates();
+    survey.gemeenten = namesOf(reach.into(atlas[LayerKind::Gemeenten]));
     if (!atlas[LayerKind::Masts].isEmpty())
         survey.masts = std::ssize(atlas[LayerKind::Masts].touching(whole));
 

@@ -6,22 +6,32 @@
 
 namespace baken {
 
+/// A village or town, and how many of the people reached live there.
+struct Home {
+    QString name;
+    QString gemeente; ///< a code
+    qint64 inhabitants = 0;
+};
+
 struct Survey {
     double squareMetres = 0;
     qint64 inhabitants = 0;
     std::optional<qint64> masts; ///< only where the map has masts
-    QStringList places;          ///< names, largest first
+    QStringList places;          ///< names; those where most of the people reached live come first
     QStringList gemeenten;       ///< names
     QStringList regions;         ///< codes; the one at the area's centre comes first
     QStringList meldkamers;      ///< ids
     QStringList countries;       ///< ISO codes, without NL
     QStringList locations;       ///< names to offer as the message's location, best first
+    std::vector<Home> homes;     ///< most people first; without those that have only a handful
 };
 
 /// A border is not crossed by less than this: shared borders never match exactly after projection.
 constexpr Metres borderTolerance{0.5};
 
 Survey surveyOf(const Geometry& ground, const Atlas& atlas);
+/// Only the surface, the inhabitants and their homes.
+Survey countPeople(const PreparedGeometry& ground, const Atlas& atlas);
 Survey surveyOfCountry(const Atlas& atlas);
 
 /// The village or town that a point lies in or is nearest to.

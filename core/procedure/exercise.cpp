@@ -16,7 +16,7 @@ Area exerciseArea(const QJsonValue& json)
     const LonLat source{json["at"][0].toDouble(), json["at"][1].toDouble()};
     const Metres reach{json["km"].toDouble() * 1000};
     if (json["wind_from"].isDouble())
-        return {{plumeOf({source, json["wind_from"].toDouble(), reach, json["spread"].toDouble()})}};
+        return {{Plume{source, json["wind_from"].toDouble(), reach, json["spread"].toDouble()}}};
     return {{Oval{source, reach, reach}}};
 }
 

@@ -117,12 +117,12 @@ TEST_CASE("The islets of a picked border are grown instead of refused", "[geo]")
 
 TEST_CASE("A plume lies downwind: wind is named for where it comes from", "[geo]")
 {
-    const LonLatRing fromWest = plumeOf({weert, 270, {5'000}}).rings.front();
+    const LonLatRing fromWest = polygonOf(Plume{weert, 270, {5'000}}).rings.front();
     CHECK(contains(fromWest, weert));
     CHECK(contains(fromWest, {weert.lon + 0.07, weert.lat})); // 4.9 km east
     CHECK_FALSE(contains(fromWest, {weert.lon + 0.073, weert.lat}));
     CHECK_FALSE(contains(fromWest, {weert.lon - 0.01, weert.lat}));
-    CHECK(contains(plumeOf({weert, 0, {5'000}}).rings.front(), {weert.lon, weert.lat - 0.04}));
+    CHECK(contains(polygonOf(Plume{weert, 0, {5'000}}).rings.front(), {weert.lon, weert.lat - 0.04}));
 }
 
 TEST_CASE("A margin is at least as wide as asked, all round", "[geo]")
