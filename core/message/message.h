@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/names.h"
+#include "core/message/tongue.h"
 
 #include <QDateTime>
 #include <QMap>
@@ -23,19 +24,40 @@ inline constexpr std::array<Part, 6> allParts{Part::Risk, Part::Location, Part::
 /// The Dutch parts, by the names that files use for them.
 const Names<Part>& componentNames();
 
-/// The parts may hold fields such as [locatie]. A field has one value, for both languages.
+/// The fields that the map fills.
+constexpr const char* sourceField = "locatie";
+constexpr const char* effectField = "effectgebied?";
+constexpr const char* directionField = "rookrichting?";
+constexpr const char* websiteField = "website";
+
+/// The parts may hold fields such as [locatie]. A field has one value, for both languages. An optional one may stay
+/// empty, and its sentence is then left out.
 struct Message {
     QMap<Part, QString> parts;
     QMap<QString, QString> fields;
     QString templateId;
+    Tongue tongue = Tongue::English;
+    /// The Dutch that the translation was written for, if that has been changed since.
+    QString translatedFrom;
 
     /// With the fields that have a value filled in.
     QString text(Part part) const;
     /// Takes text as text() gave it and the user changed it. Fields whose value is still there stay fields.
     void setText(Part part, const QString& edited);
+    void setField(const QString& name, const QString& value);
     /// In the parts and in the values of fields.
     void replace(const QString& from, const QString& to);
+    void replaceWords(const QString& from, const QString& to);
+    /// Ends a Dutch part and the translation with a phrase, before the translation's last sentence if that is a link.
+    void addPhrase(Part part, const QString& id);
 
+    /// The values that stand in the translation in Dutch.
+    QStringList untranslatedValues() const;
+    bool hasStaleTranslation() const;
+    void confirmTranslation();
+
+    bool holdsField(Part part, const QString& name) const { return parts.value(part).contains('[' + name + ']'); }
+    bool dutchHoldsField(const QString& name) const;
     /// The names of all fields, filled or not, in reading order.
     QStringList fieldNames() const;
     bool isFreeText() const { return !parts.value(Part::FreeText).trimmed().isEmpty(); }
@@ -47,6 +69,11 @@ struct Message {
 
     bool operator==(const Message&) const = default;
 };
+
+bool isOptionalField(const QString& name);
+
+/// Where in text(part) the Dutch passes its limit; nothing if all of this part is within it.
+std::optional<qsizetype> overflowAt(const Message& message, Part part);
 
 /// Stands between two languages.
 QString languageSeparator();
