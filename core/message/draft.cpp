@@ -26,6 +26,15 @@ QString kindLabel(Kind kind)
     return {};
 }
 
+Draft Draft::allClearAlone() const
+{
+    return {.kind = Kind::AllClear,
+            .message = allClear->message,
+            .area = allClear->area,
+            .minutes = minutes,
+            .incident = incident};
+}
+
 QString Draft::label() const
 {
     return kind == Kind::Update && message.dutch().startsWith(correctionMark) ? Tr::tr("Correction") : kindLabel(kind);
@@ -39,13 +48,16 @@ QString Draft::caption() const
 QString Draft::title() const
 {
     constexpr qsizetype longest = 70;
-    QString words = (message.text(Part::Risk) + ' ' + message.text(Part::Location)).simplified();
+    Message bare = message;
+    bare.fields.remove(effectField);
+    bare.fields.remove(directionField);
+    QString words = (bare.text(Part::Risk) + ' ' + bare.text(Part::Location)).simplified();
     if (words.isEmpty())
         words = message.dutch().simplified();
 
     if (words.size() > longest)
         return words.first(longest).trimmed() + "…";
-    if (words.endsWith('.'))
+    if (words.endsWith('.') && !words.endsWith(phrase("and-around")))
         words.chop(1);
     return words.isEmpty() ? Tr::tr("No text yet") : words;
 }

@@ -22,6 +22,13 @@ struct Draft {
         bool operator==(const Unmapped&) const = default;
     };
 
+    /// For those who drop out of an update. It is approved and sent together with that.
+    struct AllClear {
+        Message message;
+        Area area;
+        bool operator==(const AllClear&) const = default;
+    };
+
     Kind kind = Kind::Start;
     Message message;
     Area area;
@@ -29,7 +36,10 @@ struct Draft {
     /// The incident that an update or all-clear belongs to.
     QString incident;
     std::vector<Unmapped> unmapped;
+    std::optional<AllClear> allClear;
 
+    /// That all-clear, as the message of its own that it becomes.
+    Draft allClearAlone() const;
     bool followsUp() const { return kind == Kind::Update || kind == Kind::AllClear; }
     /// Its kind, with a correction told from other updates.
     QString label() const;

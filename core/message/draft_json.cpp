@@ -49,7 +49,43 @@ Result<Message> readMessage(const QJsonObject& json)
     for (const QString& name : fields.keys())
         message.fields[name] = TRY(readString(fields[name], "fields." + name));
     message.templateId = TRY(readString(json["template"], "template"));
+    message.translatedFrom = TRY(readString(json["translated_from"], "translated_from"));
+    const QString language = TRY(readString(json["language"], "language")).trimmed().toLower();
+    if (!language.isEmpty() && !tongueNames().find(language))
+        return badInput("language: " + Tr::tr("“%1” is not one of %2.").arg(language, tongueNames().all().join(", ")));
+    message.tongue = tongueNames().find(language).value_or(Tongue::English);
     return message;
+}
+
+QJsonObject messageToJson(const Message& message, const Area& area)
+{
+    QJsonObject dutch;
+    for (const auto& [part, name] : componentNames())
+        if (message.parts.contains(part))
+            dutch[name] = message.parts[part];
+    QJsonObject fields;
+    for (const QString& name : message.fields.keys())
+        fields[name] = message.fields[name];
+    QJsonObject json{{"nl", dutch},
+                     {"en", message.parts[Part::Translation]},
+                     {"fields", fields},
+                     {"template", message.templateId},
+                     {"area", areaToJson(area)}};
+    if (message.tongue != Tongue::English)
+        json["language"] = tongueNames()[message.tongue];
+    if (!message.translatedFrom.isEmpty())
+        json["translated_from"] = message.translatedFrom;
+    return json;
+}
+
+Result<Draft::AllClear> readAllClear(const QJsonValue& json, Kind kind)
+{
+    if (kind != Kind::Update)
+        return badInput(Tr::tr("only an update can take an all-clear along."));
+    if (!json.isObject() || !json.toObject().contains("nl") || !json.toObject().contains("area"))
+        return badInput(Tr::tr("expected “nl” and “area”, as in a draft."));
+    const Message message = TRY(readMessage(json.toObject()));
+    return Draft::AllClear{message, TRY(areaFromJson(json["area"]))};
 }
 
 Result<int> readMinutes(const QJsonValue& json)
@@ -65,8 +101,8 @@ Result<int> readMinutes(const QJsonValue& json)
 /// Other programs may add keys of their own, but a misspelt one would silently lose what it holds.
 Result<> checkKeys(const QJsonObject& json)
 {
-    static const QStringList known{"format",           "kind",    "nl", "en", "fields", "template", "area",
-                                   "duration_minutes", "incident"};
+    static const QStringList known{"format",           "kind",     "nl",       "en", "fields", "template", "area",
+                                   "duration_minutes", "incident", "all_clear"};
     for (const QString& key : json.keys()) {
         for (const QString& proper : known.contains(key) ? QStringList() : known) {
             const QString plain = folded(key).replace(' ', '_');
@@ -84,22 +120,16 @@ Result<> checkKeys(const QJsonObject& json)
 
 QJsonObject draftToJson(const Draft& draft)
 {
-    QJsonObject dutch;
-    for (const auto& [part, name] : componentNames())
-        if (draft.message.parts.contains(part))
-            dutch[name] = draft.message.parts[part];
-    QJsonObject fields;
-    for (const QString& name : draft.message.fields.keys())
-        fields[name] = draft.message.fields[name];
-    return {{"format", draftFormat},
-            {"kind", kindNames()[draft.kind]},
-            {"nl", dutch},
-            {"en", draft.message.parts[Part::Translation]},
-            {"fields", fields},
-            {"template", draft.message.templateId},
-            {"area", areaToJson(draft.area)},
-            {"duration_minutes", draft.minutes},
-            {"incident", draft.incident}};
+    QJsonObject json = messageToJson(draft.message, draft.area);
+    if (draft.allClear)
+        json["all_clear"] = messageToJson(draft.allClear->message, draft.allClear->area);
+    const bool needsLatest = draft.allClear || draft.area.plume() || json.contains("language") ||
+                             json.contains("translated_from") || draft.message.dutchHoldsField(effectField);
+    json["format"] = needsLatest ? draftFormat : 1;
+    json["kind"] = kindNames()[draft.kind];
+    json["duration_minutes"] = draft.minutes;
+    json["incident"] = draft.incident;
+    return json;
 }
 
 Result<Draft> draftFromJson(const QJsonObject& json)
@@ -116,6 +146,8 @@ Result<Draft> draftFromJson(const QJsonObject& json)
     draft.area = TRY(areaFromJson(json["area"]));
     draft.minutes = TRY(readMinutes(json["duration_minutes"]));
     draft.incident = TRY(readString(json["incident"], "incident"));
+    if (!json["all_clear"].isUndefined() && !json["all_clear"].isNull())
+        draft.allClear = TRY(within("all_clear", readAllClear(json["all_clear"], draft.kind)));
     return draft;
 }
 

@@ -8,7 +8,8 @@
 
 namespace baken {
 
-constexpr int draftFormat = 1;
+/// A draft is written in format 1 unless it needs more, so that the digests of stored approvals hold.
+constexpr int draftFormat = 2;
 constexpr qsizetype longestPart = 20'000;
 
 QJsonObject draftToJson(const Draft& draft);

@@ -20,6 +20,8 @@ Result<Draft> parseDraft(const QByteArray& bytes)
         return draftFromCap(TRY(readCap(bytes)));
     Draft draft = TRY(draftFromJson(TRY(parseJsonObject(text))));
     TRY(within("area", checkPlausible(draft.area, Tr::tr("[longitude, latitude]"))));
+    if (draft.allClear)
+        TRY(within("all_clear: area", checkPlausible(draft.allClear->area, Tr::tr("[longitude, latitude]"))));
     return draft;
 }
 
