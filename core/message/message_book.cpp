@@ -24,6 +24,17 @@ Message messageOf(const QJsonValue& json, const QMap<QString, QString>& numbers)
     return message;
 }
 
+Template withTranslations(Template entry, const QJsonValue& json)
+{
+    for (const auto& [tongue, name] : tongueNames())
+        if (!json[name].toString().isEmpty())
+            entry.translations[tongue] =
+                tongue == Tongue::English ? entry.message.parts[Part::Translation] : json[name].toString();
+    if (entry.prescribedIn.isEmpty() && entry.message.dutchHoldsField(websiteField))
+        entry.message.fields[websiteField] = nationalWebsite;
+    return entry;
+}
+
 } // namespace
 
 MessageBook::MessageBook(const QMap<QString, QString>& numbers) : m_numbers(numbers)
@@ -32,22 +43,24 @@ MessageBook::MessageBook(const QMap<QString, QString>& numbers) : m_numbers(numb
     const QJsonObject fields = book["fields"].toObject();
     for (const QString& name : fields.keys()) {
         const QJsonValue field = fields[name];
-        m_fields[name] = {bilingualOf(field["label"]), field["example"].toString(), toStrings(field["choices"]),
-                          field["from_map"].toBool()};
+        m_fields[name] = {bilingualOf(field["label"]), field["example"].toString(),
+                          toStrings(field["choices"]) + wordsOfField(name), field["from_map"].toBool(),
+                          field["quiet"].toBool()};
     }
     for (const QJsonValue group : book["groups"].toArray())
         for (const QJsonValue entry : group["templates"].toArray())
-            m_templates.push_back({.id = entry["id"].toString(),
-                                   .title = bilingualOf(entry["title"]),
-                                   .group = bilingualOf(group["title"]),
-                                   .keywords = entry["keywords"].toString(),
-                                   .prescribedIn = entry["prescribed"].toString(),
-                                   .isAllClear = !entry["all_clear"].isString(),
-                                   .national = group["national"].toBool(),
-                                   .isTest = entry["test"].toBool(),
-                                   .procedure = group["procedure"].toString(),
-                                   .allClear = entry["all_clear"].toString(),
-                                   .message = messageOf(entry, numbers)});
+            m_templates.push_back(withTranslations({.id = entry["id"].toString(),
+                                                    .title = bilingualOf(entry["title"]),
+                                                    .group = bilingualOf(group["title"]),
+                                                    .keywords = entry["keywords"].toString(),
+                                                    .prescribedIn = entry["prescribed"].toString(),
+                                                    .isAllClear = !entry["all_clear"].isString(),
+                                                    .national = group["national"].toBool(),
+                                                    .isTest = entry["test"].toBool(),
+                                                    .procedure = group["procedure"].toString(),
+                                                    .allClear = entry["all_clear"].toString(),
+                                                    .message = messageOf(entry, numbers)},
+                                                   entry));
 }
 
 const Template* MessageBook::find(const QString& id) const
@@ -85,9 +98,34 @@ Message MessageBook::allClearFor(const Message& message) const
 Message applyTemplate(const Template& chosen, const Message& current)
 {
     Message message = chosen.message;
+    if (chosen.translations.contains(current.tongue)) {
+        message.tongue = current.tongue;
+        message.parts[Part::Translation] = chosen.translations[current.tongue];
+    }
     for (const QString& name : message.fieldNames())
-        if (current.fields.contains(name))
+        if (!current.fields.value(name).isEmpty())
             message.fields[name] = current.fields[name];
+    return message;
+}
+
+QList<Tongue> MessageBook::tonguesFor(const Message& message) const
+{
+    const Template* used = find(message.templateId);
+    return used ? used->translations.keys() : QList<Tongue>();
+}
+
+Message MessageBook::translated(Message message, Tongue tongue) const
+{
+    const Template* used = find(message.templateId);
+    if (!used || !used->translations.contains(tongue))
+        return message;
+    message.tongue = tongue;
+    const Message pristine = applyTemplate(*used, message);
+    const bool isCorrection = message.dutch().startsWith(correctionMark);
+    message.parts[Part::Translation] =
+        (isCorrection ? phrase("correction", tongue) : QString()) + pristine.parts[Part::Translation];
+    const bool isAsInBook = folded(message.dutch().remove(correctionMark)) == folded(pristine.dutch());
+    message.translatedFrom = isAsInBook ? QString() : pristine.dutch();
     return message;
 }
 
@@ -95,7 +133,8 @@ Message MessageBook::withExamples(Message message) const
 {
     for (const QString& name : message.fieldNames()) {
         const TemplateField about = field(name);
-        message.fields[name] = about.choices.value(0, about.example.isEmpty() ? "Amersfoort" : about.example);
+        if (!isOptionalField(name))
+            message.fields[name] = about.choices.value(0, about.example.isEmpty() ? "Amersfoort" : about.example);
     }
     return message;
 }

@@ -11,6 +11,9 @@
 
 namespace baken {
 
+/// Where a template sends people for more until the map names a region.
+constexpr const char* nationalWebsite = "www.crisis.nl";
+
 struct Template {
     QString id;
     Bilingual title;
@@ -28,6 +31,7 @@ struct Template {
     /// The id of the all-clear that goes with it.
     QString allClear;
     Message message;
+    QMap<Tongue, QString> translations;
 };
 
 struct TemplateField {
@@ -35,6 +39,8 @@ struct TemplateField {
     QString example;
     QStringList choices;
     bool fromMap = false;
+    /// Baken fills it, so it needs no line of its own in a form once it has a value or can do without.
+    bool isQuiet = false;
 };
 
 class MessageBook {
@@ -51,6 +57,10 @@ public:
     /// The all-clear that goes with a message, with the same values in its fields.
     Message allClearFor(const Message& message) const;
 
+    /// The languages in which the message's template is, and the message with the translation in one of those.
+    QList<Tongue> tonguesFor(const Message& message) const;
+    Message translated(Message message, Tongue tongue) const;
+
     /// The message with an ordinary value in every field.
     Message withExamples(Message message) const;
 
@@ -65,7 +75,7 @@ private:
     QMap<QString, TemplateField> m_fields;
 };
 
-/// The template's text, keeping the values that the user gave to fields already.
+/// The template's text, keeping the language and the values that the user gave to fields already.
 Message applyTemplate(const Template& chosen, const Message& current);
 
 /// The same for a draft, which becomes a test or stops being one as the template says.
