@@ -31,7 +31,7 @@ Result<quint16> parseSerial(const QString& text)
 Result<> checkEncodable(const Draft& draft, bool withArea, const Settings& settings)
 {
     Findings findings;
-    checkText(draft.message, findings);
+    checkText(draft.message, settings.policy, findings);
     if (draft.message.dutch().isEmpty())
         findings.push_back(
             {"component-missing", Level::Block, Tr::tr("Choose a text from the message book, or write one.")});

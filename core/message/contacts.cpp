@@ -1,5 +1,7 @@
 #include "core/message/contacts.h"
 
+#include "core/base/text.h"
+
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -38,6 +40,11 @@ QUrl urlOf(const QString& link)
     QUrl url(link.contains("://") ? link : "https://" + link);
     url.setHost(url.host().startsWith("www.") ? url.host().sliced(4) : url.host());
     return url.adjusted(QUrl::NormalizePathSegments | QUrl::StripTrailingSlash);
+}
+
+bool isMistypedWww(const QString& label)
+{
+    return label != "www" && (label.count('w') == label.size() || editDistance(label.left(8), u"www") == 1);
 }
 
 } // namespace
@@ -101,11 +108,35 @@ QStringList linksIn(const QString& text)
 bool isApprovedLink(const QString& link, const QStringList& approved)
 {
     const QUrl url = urlOf(link);
-    return url.isValid() && url.userInfo().isEmpty() && std::ranges::any_of(approved, [&](const QString& entry) {
+    const bool isSlip = url.host().count('.') > 1 && isMistypedWww(url.host().section('.', 0, 0));
+    return url.isValid() && url.userInfo().isEmpty() && !isSlip &&
+           std::ranges::any_of(approved, [&](const QString& entry) {
                const QUrl site = urlOf(entry);
                return (url.host() == site.host() || url.host().endsWith('.' + site.host())) &&
                       (site.path() == "/" || (url.path() + '/').startsWith(site.path() + '/'));
            });
+}
+
+std::optional<QString> intendedLink(const QString& link, const QStringList& approved)
+{
+    constexpr qsizetype shortestWithTypo = 9; // one letter tells vrd.nl from vru.nl
+    const QString typed = QUrl(link.contains("://") ? link : "https://" + link).host();
+    QStringList candidates;
+    for (const QString& entry : approved) {
+        const QString site = urlOf(entry).host();
+        const QString before = typed.endsWith(site) ? typed.chopped(site.size()).remove('.') : QString();
+        const bool isWwwSlip = before == "www" || (!before.isEmpty() && isMistypedWww(before));
+        if (isWwwSlip)
+            candidates << "www." + site;
+        else if (site.size() >= shortestWithTypo && editDistance(urlOf(link).host().left(80), site) == 1)
+            candidates << (typed.startsWith("www.") ? "www." : "") + site;
+    }
+    candidates.removeDuplicates();
+    const qsizetype at = link.indexOf(typed, 0, Qt::CaseInsensitive);
+    if (candidates.size() != 1 || at < 0)
+        return std::nullopt;
+    const QString intended = QString(link).replace(at, typed.size(), candidates.first());
+    return isApprovedLink(intended, approved) ? std::optional(intended) : std::nullopt;
 }
 
 } // namespace baken

@@ -25,5 +25,7 @@ QString internationalForm(const QString& written);
 QStringList linksIn(const QString& text);
 /// An entry approves its own site and its subdomains or, if it has a path, what lies under that path.
 bool isApprovedLink(const QString& link, const QStringList& approved);
+/// The approved link that this one is a slip for, such as "ww.crisis.nl" or "www.crissis.nl".
+std::optional<QString> intendedLink(const QString& link, const QStringList& approved);
 
 } // namespace baken

@@ -28,12 +28,19 @@ void checkContacts(const Message& message, const Policy& policy, Findings& findi
             accounted << number.dialled;
         }
     }
-    for (const QString& link : linksIn(message.body()))
-        if (!isApprovedLink(link, policy.approvedLinks))
-            findings.push_back({"link-unlisted",
-                                Level::Reason,
-                                Tr::tr("The link %1 is not on the approved list. Open it to be sure.").arg(link),
-                                {link}});
+    const QStringList sites = policy.allApprovedLinks();
+    for (const QString& link : linksIn(message.body())) {
+        if (isApprovedLink(link, sites))
+            continue;
+        const std::optional<QString> intended = intendedLink(link, sites);
+        findings.push_back({"link-unlisted",
+                            Level::Reason,
+                            intended ? Tr::tr("The link %1 seems to be mistyped.").arg(link)
+                                     : Tr::tr("The link %1 is not on the approved list. Open it to be sure.").arg(link),
+                            {link}});
+        if (intended)
+            findings.back().fix = Fix::replaceWords(Tr::tr("Replace by %1").arg(*intended), link, *intended);
+    }
 }
 
 } // namespace baken

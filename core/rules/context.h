@@ -1,6 +1,7 @@
 // All that the rules may look at besides the draft.
 #pragma once
 
+#include "core/geo/fit.h"
 #include "core/geo/gazetteer.h"
 #include "core/geo/meldkamers.h"
 #include "core/geo/survey.h"
@@ -15,12 +16,17 @@ namespace baken {
 struct Policy {
     QStringList approvedPhones{"112", "0343-750112", "0900-8844"};
     QStringList approvedLinks{"crisis.nl", "nl-alert.nl"};
+    /// By region. They are approved too, and templates refer to the first.
+    QMap<QString, QStringList> regionLinks = regionWebsites();
+    bool longTextBlocks = true;
     int shortestMinutes = 1;
     int longestMinutes = 24 * 60;
     int nightFromHour = 23;
     int nightUntilHour = 7;
     int minimumWidthMetres = 200;
     int nearWaterKm = 25;
+    int nearPlaceMetres = 3'000;
+    int leftOutPercent = 10;
 
     bool ruralRule = true;
     int cityInhabitants = 100'000;
@@ -28,8 +34,17 @@ struct Policy {
     int surroundingVillages = 3;
     int severalWijken = 3;
     int smallAreaKm2 = 50;
+    int enoughInhabitants = 10'000;
+    int enoughMasts = 6;
     int testWindowMinutes = 30;
 
+    QStringList allApprovedLinks() const
+    {
+        QStringList links = approvedLinks;
+        for (const QStringList& ofRegion : regionLinks)
+            links << ofRegion;
+        return links;
+    }
     bool operator==(const Policy&) const = default;
 };
 
@@ -38,6 +53,18 @@ struct OnAir {
     QString title;
     QString meldkamer;
     Area area;
+};
+
+/// A message of an incident that phones have had, or may have.
+struct Told {
+    QString id;
+    Kind kind = Kind::Start;
+    Area area;
+    Message message;
+    QDateTime sent;
+    bool isLive = false;
+
+    bool warns() const { return kind != Kind::AllClear; }
 };
 
 enum class PoliceAdvice { NotAsked, Missing, Recorded };
@@ -49,6 +76,8 @@ struct Airwaves {
     bool incidentAlerted = false;
     /// Of the same incident.
     PoliceAdvice policeAdvice = PoliceAdvice::NotAsked;
+    /// Of the same incident, oldest first.
+    std::vector<Told> told;
 };
 
 struct RuleContext {
@@ -60,6 +89,9 @@ struct RuleContext {
     const Meldkamer& user;
     QDateTime now;
     Airwaves airwaves;
+    FitLimits fit;
+    /// The place that the drafter looked up last.
+    std::optional<SearchHit> pin;
 };
 
 } // namespace baken

@@ -15,9 +15,14 @@ Fix Fix::replaceText(const QString& label, const QString& from, const QString& t
     return {label, [=](Draft& draft) { draft.message.replace(from, to); }};
 }
 
+Fix Fix::replaceWords(const QString& label, const QString& from, const QString& to)
+{
+    return {label, [=](Draft& draft) { draft.message.replaceWords(from, to); }};
+}
+
 Fix Fix::setPart(const QString& label, Part part, const QString& text)
 {
-    return {label, [=](Draft& draft) { draft.message.parts[part] = text; }};
+    return {label, [=](Draft& draft) { draft.message.setText(part, text); }};
 }
 
 Fix Fix::setArea(const QString& label, const Area& area)

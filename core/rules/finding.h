@@ -21,6 +21,7 @@ struct Fix {
     std::optional<Area> area;
 
     static Fix replaceText(const QString& label, const QString& from, const QString& to);
+    static Fix replaceWords(const QString& label, const QString& from, const QString& to);
     static Fix setPart(const QString& label, Part part, const QString& text);
     static Fix setArea(const QString& label, const Area& area);
 };
@@ -34,6 +35,8 @@ struct Finding {
     std::optional<Fix> fix;
     /// It can still be put right after approval, so only the sender is asked for a reason.
     bool dueAtSending = false;
+    /// A second way to put it right.
+    std::optional<Fix> otherFix;
 
     /// A reason is recorded under this, so that one given for one telephone number does not excuse another.
     QString key() const { return (QStringList(code) + subjects).join(':'); }

@@ -76,6 +76,13 @@ bool holdsASettlement(const PreparedGeometry& part, const RuleContext& context)
     return false;
 }
 
+// "Small" means one or a few masts. Where many people live there are more than that.
+bool holdsEnoughMasts(const PreparedGeometry& part, const RuleContext& context)
+{
+    return std::ssize(context.atlas[LayerKind::Masts].touching(part)) >= context.policy.enoughMasts ||
+           countPeople(part, context.atlas).inhabitants >= context.policy.enoughInhabitants;
+}
+
 struct Shortfall {
     QString message;
     QString fixLabel;
@@ -132,7 +139,7 @@ std::optional<Shortfall> shortfallOf(const Geometry& ground, const RuleContext& 
 {
     const PreparedGeometry part(ground);
     if (ground.squareMetres() >= context.policy.smallAreaKm2 * 1e6 || holdsEnoughVillages(part, context) ||
-        holdsASettlement(part, context))
+        holdsEnoughMasts(part, context) || holdsASettlement(part, context))
         return std::nullopt;
 
     const RdPoint centre = ground.innerPoint();
@@ -186,7 +193,10 @@ void checkCoverage(const Draft& draft, const Footprint& footprint, const RuleCon
     const Geometry added = Geometry::unite(outlines);
     const Shortfall& first = lacking.front().second;
     Area area = draft.area;
-    std::erase_if(area.shapes, [&](const Shape& shape) { return added.covers(footprintOf({{shape}}).whole); });
+    // A plume stays, since it says where the source is and which way the wind blows.
+    std::erase_if(area.shapes, [&](const Shape& shape) {
+        return !std::holds_alternative<Plume>(shape) && added.covers(footprintOf({{shape}}).whole);
+    });
     std::ranges::copy(areaOf(added).shapes, std::back_inserter(area.shapes));
     findings.push_back({"area-thin-coverage", Level::Reason, first.message, {}, Fix::setArea(first.fixLabel, area)});
 }

@@ -10,11 +10,11 @@ namespace baken {
 
 namespace {
 
-void checkLength(const Message& message, Findings& findings)
+void checkLength(const Message& message, const Policy& policy, Findings& findings)
 {
     const qsizetype dutch = readerCharacters(message.dutch()).size();
     if (dutch > mostCharacters)
-        findings.push_back({"text-too-long", Level::Block,
+        findings.push_back({"text-too-long", policy.longTextBlocks ? Level::Block : Level::Reason,
                             Tr::tr("The Dutch text has %1 characters; %2 is the most. Shorten it by %3.")
                                 .arg(dutch)
                                 .arg(mostCharacters)
@@ -124,10 +124,10 @@ void checkPlaceholders(const Message& message, Findings& findings)
 
 } // namespace
 
-void checkText(const Message& message, Findings& findings)
+void checkText(const Message& message, const Policy& policy, Findings& findings)
 {
     checkPlaceholders(message, findings);
-    checkLength(message, findings);
+    checkLength(message, policy, findings);
     checkPages(message, findings);
     checkAlphabet(message, findings);
     checkSeparator(message, findings);
