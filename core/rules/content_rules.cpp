@@ -23,15 +23,15 @@ bool warnsOfDanger(const Draft& draft)
     return draft.kind == Kind::Start || draft.kind == Kind::Update;
 }
 
-std::optional<Fix> locationFromMap(const Survey& survey)
+std::optional<Fix> locationFromMap(const Whereabouts& whereabouts)
 {
-    if (survey.locations.isEmpty())
+    if (whereabouts.source.isEmpty())
         return std::nullopt;
-    const QString words = "in " + survey.locations.first() + '.';
+    const QString words = "in " + whereabouts.source + '.';
     return Fix::setPart(Tr::tr("Write “%1”").arg(words), Part::Location, words);
 }
 
-void checkComponents(const Draft& draft, const Survey& survey, Findings& findings)
+void checkComponents(const Draft& draft, const Whereabouts& whereabouts, Findings& findings)
 {
     const Message& message = draft.message;
     if (folded(message.dutch()).isEmpty()) {
@@ -51,12 +51,13 @@ void checkComponents(const Draft& draft, const Survey& survey, Findings& finding
         findings.push_back({"component-missing", Level::Block, Tr::tr("Say what the danger is.")});
     if (lacks(message, Part::Location) && !draft.area.national)
         findings.push_back(
-            {"component-missing", Level::Block, Tr::tr("Say where the danger is."), {}, locationFromMap(survey)});
+            {"component-missing", Level::Block, Tr::tr("Say where the danger is."), {}, locationFromMap(whereabouts)});
     if (lacks(message, Part::Action))
         findings.push_back({"component-missing", Level::Block, Tr::tr("Say what people must do.")});
 }
 
-void checkInformationSource(const Draft& draft, const Policy& policy, Findings& findings)
+void checkInformationSource(const Draft& draft, const Whereabouts& whereabouts, const Policy& policy,
+                            Findings& findings)
 {
     static const QRegularExpression source(R"(\b(meer|nadere) info|\b(luister|kijk) (naar|op)\b|omroep|rampenzender)",
                                            anyCase);
@@ -65,10 +66,10 @@ void checkInformationSource(const Draft& draft, const Policy& policy, Findings& 
         (draft.message.isFreeText() && dutch.contains(source)))
         return;
     Finding finding{"info-missing", Level::Reason, Tr::tr("The message does not say where to find more information.")};
-    if (!policy.approvedLinks.isEmpty()) {
-        const QString site = policy.approvedLinks.first();
-        const QString words =
-            QString("Meer info: %1%2.").arg(site.count('.') == 1 && !site.contains("://") ? "www." : "", site);
+    const QString listed = policy.approvedLinks.value(0);
+    const QString general = (listed.count('.') == 1 && !listed.contains("://") ? "www." : "") + listed;
+    if (const QString site = whereabouts.website.isEmpty() ? general : whereabouts.website; !site.isEmpty()) {
+        const QString words = "Meer info: " + site + '.';
         finding.fix = Fix{Tr::tr("Add “%1”").arg(words), [words](Draft& changed) {
                               const Part part = changed.message.isFreeText() ? Part::FreeText : Part::Info;
                               changed.message.parts[part] = (changed.message.parts[part] + ' ' + words).trimmed();
@@ -87,7 +88,7 @@ bool namesAPlace(const QString& text, const Gazetteer& gazetteer)
 }
 
 // People outside the area get the message too, and must be able to tell that it is not about them.
-void checkLocation(const Draft& draft, const Survey& survey, const Gazetteer& gazetteer, Findings& findings)
+void checkLocation(const Draft& draft, const Whereabouts& whereabouts, const Gazetteer& gazetteer, Findings& findings)
 {
     static const QRegularExpression onlyVague("^((in|bij|op|rond|rondom|om|van|aan|en|of|ter|de|het|een|dit|deze|u|uw|"
                                               "je|jouw|jou|ons|onze|hier|daar|eigen|hele|"
@@ -104,12 +105,14 @@ void checkLocation(const Draft& draft, const Survey& survey, const Gazetteer& ga
         message.isFreeText() ? vaguePhrase.match(message.dutch()).captured() : message.text(Part::Location).trimmed();
     const bool vague = message.isFreeText() ? !words.isEmpty() && !namesAPlace(message.dutch(), gazetteer)
                                             : placeholdersIn(words).isEmpty() && folded(words).contains(onlyVague);
-    if (vague)
-        findings.push_back({"location-vague",
-                            Level::Reason,
-                            Tr::tr("“%1” does not say where. People outside the area get the message too.").arg(words),
-                            {words},
-                            message.isFreeText() ? std::nullopt : locationFromMap(survey)});
+    if (!vague)
+        return;
+    std::erase_if(findings, [](const Finding& other) { return other.code == "effect-unnamed"; }); // this says it all
+    findings.push_back({"location-vague",
+                        Level::Reason,
+                        Tr::tr("“%1” does not say where. People outside the area get the message too.").arg(words),
+                        {words},
+                        message.isFreeText() ? std::nullopt : locationFromMap(whereabouts)});
 }
 
 void checkViolenceWording(const Message& message, Findings& findings)
@@ -144,18 +147,47 @@ void checkSpelling(const Message& message, const RuleContext& context, Findings&
             !context.gazetteer.knowsWord(match.captured()))
             unknown << match.captured();
     unknown.removeDuplicates();
+    for (const Finding& finding : findings)
+        if (finding.code == "location-misspelt")
+            unknown.removeIf([&](const QString& each) { return finding.subjects.first().contains(each); });
     if (!unknown.isEmpty())
         findings.push_back(
             {"spelling", Level::Note, Tr::tr("Check the spelling of %1.").arg(formatList(unknown)), unknown});
 }
 
+void checkTranslation(const Message& message, Findings& findings)
+{
+    if (!message.hasStaleTranslation())
+        return;
+    const QStringList dutch = message.untranslatedValues();
+    findings.push_back(
+        {.code = "translation-stale",
+         .level = Level::Reason,
+         .message = dutch.isEmpty() ? Tr::tr("The Dutch has been changed, and the translation has not.")
+                                    : Tr::tr("The translation has “%1” in Dutch.").arg(dutch.first()),
+         .subjects = dutch,
+         .fix = Fix{Tr::tr("It is still right"), [](Draft& draft) { draft.message.confirmTranslation(); }},
+         .otherFix = Fix::setPart(Tr::tr("Leave the translation out"), Part::Translation, {})});
+}
+
+// A template that was chosen before there was an area.
+void offerOpenFields(const Message& message, const Whereabouts& whereabouts, Findings& findings)
+{
+    const auto open = std::ranges::find(findings, "placeholder-left", &Finding::code);
+    if (open != findings.end() && placeholdersIn(filledFromMap(message, whereabouts).body()) != open->subjects)
+        open->fix = Fix{Tr::tr("Fill in from the map: %1").arg(whereabouts.source),
+                        [whereabouts](Draft& draft) { draft.message = filledFromMap(draft.message, whereabouts); }};
+}
+
 } // namespace
 
-void checkContent(const Draft& draft, const Survey& survey, const RuleContext& context, Findings& findings)
+void checkContent(const Draft& draft, const Whereabouts& whereabouts, const RuleContext& context, Findings& findings)
 {
-    checkComponents(draft, survey, findings);
-    checkInformationSource(draft, context.policy, findings);
-    checkLocation(draft, survey, context.gazetteer, findings);
+    checkComponents(draft, whereabouts, findings);
+    checkInformationSource(draft, whereabouts, context.policy, findings);
+    checkLocation(draft, whereabouts, context.gazetteer, findings);
+    offerOpenFields(draft.message, whereabouts, findings);
+    checkTranslation(draft.message, findings);
     checkViolenceWording(draft.message, findings);
     checkSpelling(draft.message, context, findings);
 }

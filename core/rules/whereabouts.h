@@ -1,0 +1,28 @@
+// Source and effect area in words (Bijlage III B), as the map gives them to a message.
+#pragma once
+
+#include "core/rules/context.h"
+
+namespace baken {
+
+struct Whereabouts {
+    QString source;
+    /// Where the people reached live, most people first.
+    QStringList effect;
+    /// Where the smoke goes, in Dutch; empty without a plume.
+    QString direction;
+    /// Of the region where the source is.
+    QString website;
+};
+
+/// Nothing for an empty or national area.
+Whereabouts whereaboutsOf(const Area& area, const Survey& survey, const RuleContext& context);
+
+/// Fills the fields for the source and the website where they are still open, and those for the effect area afresh,
+/// with as many places as fit.
+Message filledFromMap(Message message, const Whereabouts& whereabouts);
+
+/// Puts the first of the names in a field: as many as leave the message within its limit, and at least `least`.
+Message withNamesToFit(Message message, const QString& field, const QStringList& names, qsizetype least);
+
+} // namespace baken
