@@ -3,6 +3,8 @@
 
 #include "core/rules/context.h"
 #include "core/rules/finding.h"
+#include "core/rules/warned.h"
+#include "core/rules/whereabouts.h"
 
 namespace baken {
 
@@ -10,14 +12,19 @@ struct Assessment {
     Findings findings; ///< gravest first
     Survey survey;
     Footprint footprint;
+    Whereabouts whereabouts;
+    /// Only for a follow-up.
+    Succession succession;
 };
 
 Assessment assess(const Draft& draft, const RuleContext& context);
 
 /// The rules that decide whether the text can be encoded and shown, whatever it says and wherever it goes.
-void checkText(const Message& message, Findings& findings);
+void checkText(const Message& message, const Policy& policy, Findings& findings);
 /// The rules about what the text says.
-void checkContent(const Draft& draft, const Survey& survey, const RuleContext& context, Findings& findings);
+void checkContent(const Draft& draft, const Whereabouts& whereabouts, const RuleContext& context, Findings& findings);
+void checkPlaces(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);
+void checkFollowUp(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);
 void checkContacts(const Message& message, const Policy& policy, Findings& findings);
 void checkShapes(const Draft& draft, const Footprint& footprint, const Policy& policy, Findings& findings);
 void checkAuthority(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);

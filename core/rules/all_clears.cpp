@@ -1,0 +1,61 @@
+#include "core/rules/all_clears.h"
+
+#include "core/rules/warned.h"
+#include "core/rules/whereabouts.h"
+
+#include <ranges>
+
+namespace baken {
+
+std::optional<Draft::AllClear> allClearBeside(const Geometry& warning, const Message& lastWarning,
+                                              const RuleContext& context)
+{
+    const Area area = areaBeside(warnedGround(context.airwaves.told, context.atlas), warning, context);
+    if (area.isEmpty())
+        return std::nullopt;
+    // It names where these people live, and never the source: there the danger has not passed.
+    const Survey people = surveyOf(footprintOf(area).whole, context.atlas);
+    QStringList names;
+    std::ranges::transform(people.homes, std::back_inserter(names), &Home::name);
+    if (names.isEmpty())
+        names = people.locations.mid(0, 1);
+    const QStringList warned = surveyOf(warning, context.atlas).places << lastWarning.fields.value(sourceField);
+    for (QString& name : names)
+        if (warned.contains(name))
+            name.prepend(phrase("part-of"));
+
+    Message message = context.book.allClearFor(lastWarning);
+    message.fields.remove(effectField);
+    message.addPhrase(Part::Action, "warning-holds");
+    return Draft::AllClear{withNamesToFit(message, sourceField, names, 1), area};
+}
+
+Draft aimedAllClear(Draft allClear, const QString& earlierId, const RuleContext& context)
+{
+    const std::vector<Told>& told = context.airwaves.told;
+    auto newest = told | std::views::reverse;
+    const auto latest = std::ranges::find_if(newest, &Told::warns);
+    if (latest == newest.end())
+        return allClear;
+    if (latest->id != earlierId && latest->isLive) {
+        if (const auto beside = latest->area.national
+                                    ? std::nullopt
+                                    : allClearBeside(footprintOf(latest->area).whole, latest->message, context)) {
+            allClear.message = beside->message;
+            allClear.area = beside->area;
+        }
+        return allClear;
+    }
+    if (std::ranges::any_of(told, [](const Told& message) { return message.area.national; })) {
+        allClear.area = {.national = true};
+        return allClear;
+    }
+    const Geometry warned = warnedGround(told, context.atlas);
+    if (!warned.without(footprintOf(allClear.area).whole).grown({-1}).isEmpty())
+        allClear.area = sendableArea(warned, context.policy);
+    const Survey survey = surveyOf(footprintOf(allClear.area).whole, context.atlas);
+    allClear.message = filledFromMap(allClear.message, whereaboutsOf(allClear.area, survey, context));
+    return allClear;
+}
+
+} // namespace baken
