@@ -189,6 +189,11 @@ void readPolicy(TomlReader& toml, Policy& policy)
     constexpr int minutesPerWeek = 7 * 24 * 60;
     toml.read("approved.phones", policy.approvedPhones, checkPhone);
     toml.read("approved.links", policy.approvedLinks, checkSite);
+    for (const QString& code : policy.regionLinks.keys())
+        toml.read("approved.regions." + code, policy.regionLinks[code], checkSite);
+    toml.read("rules.long_text_blocks", policy.longTextBlocks);
+    toml.read("rules.near_place_metres", policy.nearPlaceMetres, 0, 50'000);
+    toml.read("rules.left_out_percent", policy.leftOutPercent, 0, 100);
     toml.read("rules.shortest_minutes", policy.shortestMinutes, 1, standardMinutes);
     toml.read("rules.longest_minutes", policy.longestMinutes, policy.shortestMinutes, minutesPerWeek);
     toml.read("rules.night_from_hour", policy.nightFromHour, 0, 23);
@@ -202,6 +207,18 @@ void readPolicy(TomlReader& toml, Policy& policy)
     toml.read("rural_rule.surrounding_villages", policy.surroundingVillages, 1, 20);
     toml.read("rural_rule.several_wijken", policy.severalWijken, 1, 20);
     toml.read("rural_rule.small_area_km2", policy.smallAreaKm2, 1, 10'000);
+    toml.read("rural_rule.enough_inhabitants", policy.enoughInhabitants, 1, 10'000'000);
+    toml.read("rural_rule.enough_masts", policy.enoughMasts, 1, 1'000);
+}
+
+void readWind(TomlReader& toml, WindSettings& wind)
+{
+    toml.read("wind.sources", wind.sources, [&](const QString& name) {
+        return wind.urls.contains(name) ? QString()
+                                        : Tr::tr("“%1” is not one of %2.").arg(name, wind.urls.keys().join(", "));
+    });
+    for (const QString& name : wind.urls.keys())
+        toml.read("wind." + name, wind.urls[name], checkWebAddress);
 }
 
 } // namespace
@@ -254,6 +271,7 @@ Result<Settings> parseSettings(const QString& text)
     toml.read("paging.give_up_after_minutes", settings.pageMinutes, 1, 120);
     toml.read("paging.si_for_ts4", settings.siForSmallCrew);
     readMapServices(toml, settings);
+    readWind(toml, settings.wind);
     readBackends(toml, settings);
     if (!toml.keysOf("server").isEmpty())
         readServer(toml, settings.server);

@@ -5,6 +5,7 @@
 #include "core/base/result.h"
 #include "core/geo/fit.h"
 #include "core/mapdata/pdok.h"
+#include "core/mapdata/wind.h"
 #include "core/message/message.h"
 #include "core/procedure/continuity.h"
 #include "core/rules/context.h"
@@ -72,6 +73,7 @@ struct Settings {
     QString locatieserver = "https://api.pdok.nl/bzk/locatieserver/search/v3_1/";
     QString nominatim;
     PdokSettings pdok;
+    WindSettings wind;
 
     /// libpq connection strings; empty for a store in a file.
     QString postgresql;

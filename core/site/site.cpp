@@ -25,12 +25,6 @@ QString Folders::place() const
 
 namespace {
 
-RuleContext contextOf(const Site& site, const Meldkamer& user, const QDateTime& now, Airwaves airwaves)
-{
-    static const Dictionary dictionary;
-    return {site.settings.policy, *site.atlas, site.gazetteer, dictionary, site.book, user, now, std::move(airwaves)};
-}
-
 Result<SitePtr> siteIn(const Folders& folders, Mode mode, const Site* before)
 {
     const Settings settings = TRY(settingsInForce(folders, mode));
@@ -48,16 +42,25 @@ Result<SitePtr> siteIn(const Folders& folders, Mode mode, const Site* before)
 
 } // namespace
 
-Assessment Site::assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const
+RuleContext Site::ruleContext(const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const
 {
-    return baken::assess(draft, contextOf(*this, user, now, std::move(airwaves)));
+    static const Dictionary dictionary;
+    return {settings.policy, *atlas, gazetteer, dictionary, book, user, now, std::move(airwaves), settings.geofence};
+}
+
+Assessment Site::assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves,
+                        const std::optional<SearchHit>& pin) const
+{
+    RuleContext context = ruleContext(user, now, std::move(airwaves));
+    context.pin = pin;
+    return baken::assess(draft, context);
 }
 
 Findings Site::checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
                                PoliceAdvice advice) const
 {
     Findings findings;
-    baken::checkProcedures(draft, contextOf(*this, user, now, {.policeAdvice = advice}), findings);
+    baken::checkProcedures(draft, ruleContext(user, now, {.policeAdvice = advice}), findings);
     return findings;
 }
 

@@ -46,7 +46,10 @@ struct Site {
     const QStringList& serverUrls() const { return settings.seat.urlsFor(mode); }
     bool isSeat() const { return !serverUrls().isEmpty(); }
     StoreAddress store() const { return storeAddress(folders, settings, mode); }
-    Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
+    Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves,
+                      const std::optional<SearchHit>& pin = {}) const;
+    /// It refers to this site, and to the user.
+    RuleContext ruleContext(const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
     /// Only the rules that depend on the time and on what was recorded.
     Findings checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
                              PoliceAdvice advice) const;
