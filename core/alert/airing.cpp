@@ -79,6 +79,13 @@ bool isLive(const Alert& alert, const QDateTime& now)
            airingOf(alert, now) != Airing::No;
 }
 
+bool reachesPhones(const Alert& alert)
+{
+    return std::ranges::any_of(alert.deliveries, [](const Delivery& each) {
+        return each.action == Action::Broadcast && (each.held || each.wasEnded || each.isTaken() || each.isPending());
+    });
+}
+
 Result<> checkStop(const Account& account, const Alert& alert, const QDateTime& now)
 {
     TRY(checkRight(account, alert, Step::Stop));

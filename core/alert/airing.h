@@ -15,6 +15,8 @@ const Names<Airing>& airingNames();
 Airing airingOf(const Alert& alert, const QDateTime& now);
 /// Whether it is on air, may be, or is still meant to get there. Just these can be stopped.
 bool isLive(const Alert& alert, const QDateTime& now);
+/// Whether phones have had it, may have, or are about to.
+bool reachesPhones(const Alert& alert);
 Result<> checkStop(const Account& account, const Alert& alert, const QDateTime& now);
 
 /// From least to most serious.

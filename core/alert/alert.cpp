@@ -55,6 +55,13 @@ Result<> checkRoles(const Account& account, const QList<Role>& roles, const Aler
 
 } // namespace
 
+bool hasSuccessor(const Alerts& alerts, const Alert& alert)
+{
+    return std::any_of(std::ranges::find(alerts, alert.id, &Alert::id), alerts.end(), [&](const Alert& later) {
+        return later.id != alert.id && later.incident() == alert.incident() && later.replaces(alert);
+    });
+}
+
 Result<> checkRight(const Account& account, const Alert& alert, Step step)
 {
     return checkRoles(account, rolesFor(step), alert, step);
@@ -63,6 +70,11 @@ Result<> checkRight(const Account& account, const Alert& alert, Step step)
 Result<> checkRightToRecord(const Account& account, const Alert& alert, Step step)
 {
     return checkRoles(account, {Role::Sender}, alert, step);
+}
+
+Result<> checkRightToLetEnd(const Account& account, const Alert& alert)
+{
+    return checkRoles(account, {Role::Sender, Role::Decider, Role::Drafter}, alert, Step::Stop);
 }
 
 Meldkamer authorityFor(const Alert& alert)

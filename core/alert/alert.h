@@ -34,18 +34,32 @@ struct Alert {
     Deliveries deliveries;
     /// Its area is beyond its meldkamer, which decides on it and asks the NCC to send it (Bijlage IV).
     bool viaNcc = false;
+    /// For an all-clear that was approved and sent as part of an update: the id of that.
+    QString goesWith;
+    /// A person has chosen to let it end without another message.
+    bool mayRunOut = false;
 
+    /// It was approved, but another message of its incident went out first.
+    bool hasStaleApproval() const { return state == State::Submitted && decision; }
+    /// Whether its broadcast takes the place of an earlier one of its incident.
+    bool replaces(const Alert& earlier) const { return broadcast && !broadcast->spares.contains(earlier.id); }
     /// A first alert gives its id to the incident.
     QString incident() const { return draft.incident.isEmpty() ? id : draft.incident; }
     bool operator==(const Alert&) const = default;
 };
 using Alerts = std::vector<Alert>;
 
+/// Whether a later broadcast among these, which are oldest first, replaces it.
+bool hasSuccessor(const Alerts& alerts, const Alert& alert);
+
 /// Whether the account's roles and meldkamer allow the step, and the alert's state does.
 Result<> checkRight(const Account& account, const Alert& alert, Step step);
 
 /// The same for recording a decision that came by telephone, which is the sender's task.
 Result<> checkRightToRecord(const Account& account, const Alert& alert, Step step);
+
+/// Anyone who could follow it up may choose not to.
+Result<> checkRightToLetEnd(const Account& account, const Alert& alert);
 
 /// The meldkamer as the rules see it for this alert: through the NCC it reaches every region.
 Meldkamer authorityFor(const Alert& alert);

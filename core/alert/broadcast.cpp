@@ -6,6 +6,8 @@ namespace baken {
 
 namespace {
 
+constexpr qsizetype mostPlaces = 12;
+
 QString withoutHeader(const QString& text)
 {
     return text.section(": ", 1);
@@ -31,6 +33,7 @@ Broadcast freeze(const Draft& draft, const Geofence& fence, const Survey& audien
     broadcast.areaName = draft.area.national ? "Nederland" : audience.gemeenten.join(", ");
     broadcast.squareMetres = audience.squareMetres;
     broadcast.inhabitants = audience.inhabitants;
+    broadcast.places = audience.places.mid(0, mostPlaces);
     return broadcast;
 }
 
@@ -38,7 +41,8 @@ bool sameContent(const Broadcast& one, const Broadcast& other)
 {
     return one.mode == other.mode && one.kind == other.kind && one.incident == other.incident &&
            withoutHeader(one.text) == withoutHeader(other.text) && one.national == other.national &&
-           one.fence == other.fence && one.sent.secsTo(one.expires) == other.sent.secsTo(other.expires);
+           one.fence == other.fence && one.sent.secsTo(one.expires) == other.sent.secsTo(other.expires) &&
+           std::ranges::equal(one.together, other.together, sameContent);
 }
 
 const Names<Action>& actionNames()

@@ -30,6 +30,12 @@ struct Broadcast : BroadcastRef {
     double squareMetres = 0;
     qint64 inhabitants = 0;
     std::vector<BroadcastRef> replaces;
+    /// Where most of the people reached live.
+    QStringList places;
+    /// The earlier broadcasts of its incident that stay on air beside it. It replaces all others.
+    QStringList spares;
+    /// Only while it awaits confirmation: the all-clear that goes out with it.
+    std::vector<Broadcast> together;
     /// Where phones show it.
     Area area() const { return national ? Area{.national = true} : areaOf(fence); }
     bool operator==(const Broadcast&) const = default;

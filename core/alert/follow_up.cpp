@@ -13,16 +13,16 @@ void markAsCorrection(Message& message)
             message.parts[part].prepend(word);
     };
     mark(message.isFreeText() ? Part::FreeText : Part::Risk, correctionMark);
-    mark(Part::Translation, "CORRECTION: ");
+    mark(Part::Translation, phrase("correction", message.tongue));
 }
 
 /// A message that was written by hand has its place in the location, not in a field.
-Message withPlaceOf(const Message& earlier, Message message, const MessageBook& book)
+Message withPlaceOf(const Message& earlier, Message message)
 {
     static const QRegularExpression place(R"(^[Ii]n ([^.]+)\.?$)");
     for (const QString& name : message.fieldNames())
         if (const QString found = place.match(earlier.text(Part::Location).trimmed()).captured(1);
-            !found.isEmpty() && book.field(name).fromMap && message.fields.value(name).isEmpty())
+            !found.isEmpty() && name == sourceField && message.fields.value(name).isEmpty())
             message.fields[name] = found;
     return message;
 }
@@ -31,14 +31,18 @@ Message withPlaceOf(const Message& earlier, Message message, const MessageBook& 
 
 Draft followUp(const Alert& earlier, FollowUp kind, const MessageBook& book)
 {
-    Draft draft{.kind = kind == FollowUp::AllClear ? Kind::AllClear : Kind::Update,
+    // As an update, the correction of an all-clear would replace every warning of its incident.
+    const bool clears =
+        kind == FollowUp::AllClear || (kind == FollowUp::Correction && earlier.draft.kind == Kind::AllClear);
+    Draft draft{.kind = clears ? Kind::AllClear : Kind::Update,
                 .message = earlier.draft.message,
                 .area = earlier.draft.area,
                 .incident = earlier.incident()};
+    draft.message.confirmTranslation(); // as it went out
     if (kind == FollowUp::Correction)
         markAsCorrection(draft.message);
     if (kind == FollowUp::AllClear)
-        draft.message = withPlaceOf(earlier.draft.message, book.allClearFor(earlier.draft.message), book);
+        draft.message = withPlaceOf(earlier.draft.message, book.allClearFor(earlier.draft.message));
     return draft;
 }
 

@@ -31,7 +31,8 @@ constexpr auto transitions = std::to_array<Transition>({
     {State::Approved, Step::Return, State::Returned},
     {State::Approved, Step::Discard, State::Discarded},
     {State::Approved, Step::Send, State::Sent},
-    {State::Approved, Step::Reopen, State::Submitted}, // its approval is disputed, or a restore puts it in doubt
+    {State::Approved, Step::Reopen,
+     State::Submitted}, // its approval is disputed or stale, or a restore puts it in doubt
     {State::Sent, Step::Retry, State::Sent},
     {State::Sent, Step::Expire, State::Expired},
     {State::Sent, Step::Stop, State::Stopped},

@@ -53,6 +53,13 @@ QJsonObject broadcastToJson(const Broadcast& broadcast)
     json["m2"] = broadcast.squareMetres;
     json["inhabitants"] = broadcast.inhabitants;
     json["replaces"] = replaces;
+    QJsonArray together;
+    std::ranges::transform(broadcast.together, std::back_inserter(together), broadcastToJson);
+    for (const auto& [key, list] : {std::pair{"places", QJsonArray::fromStringList(broadcast.places)},
+                                    {"spares", QJsonArray::fromStringList(broadcast.spares)},
+                                    {"together", together}})
+        if (!list.isEmpty())
+            json[key] = list;
     return json;
 }
 
@@ -75,6 +82,10 @@ Result<Broadcast> broadcastFromJson(const QJsonObject& json)
     broadcast.inhabitants = json["inhabitants"].toInteger();
     for (const QJsonValue ref : json["replaces"].toArray())
         broadcast.replaces.push_back(TRY(refFromJson(ref.toObject())));
+    broadcast.places = toStrings(json["places"]);
+    broadcast.spares = toStrings(json["spares"]);
+    for (const QJsonValue other : json["together"].toArray())
+        broadcast.together.push_back(TRY(broadcastFromJson(other.toObject())));
     // A broadcast that lost its geofence would reach every phone.
     if (!mode || !kind || broadcast.fence.empty() != broadcast.national)
         return failed(Tr::tr("a broadcast is incomplete"));
@@ -94,6 +105,10 @@ QJsonObject alertRecord(const Alert& alert)
                      {"by", alert.by}};
     if (alert.viaNcc)
         json["via_ncc"] = true;
+    if (!alert.goesWith.isEmpty())
+        json["goes_with"] = alert.goesWith;
+    if (alert.mayRunOut)
+        json["may_run_out"] = true;
     if (alert.decision)
         json["decision"] = QJsonObject{{"decider", alert.decision->decider},
                                        {"recorded_by", alert.decision->recordedBy},
@@ -111,6 +126,8 @@ Result<> readAlertRecord(const QJsonObject& json, Alert& alert)
         alert.reasons[key] = json["reasons"][key].toString();
     alert.by = json["by"].toString();
     alert.viaNcc = json["via_ncc"].toBool();
+    alert.goesWith = json["goes_with"].toString();
+    alert.mayRunOut = json["may_run_out"].toBool();
     if (const QJsonValue decision = json["decision"]; decision.isObject()) {
         const QDateTime at = TRY(parseIsoTime(decision["at"].toString()));
         alert.decision = {decision["decider"].toString(), decision["recorded_by"].toString(), at,

@@ -96,16 +96,16 @@ Outcome DeliveryAttempt::carryTo(Backend& backend, const KeepGoing& keepGoing) c
     return std::visit([&](const auto& either) { return backend.deliver(either, unlessRecalled); }, content);
 }
 
-Result<DeliveryAttempt> beginBroadcast(Database& store, const Ledger& ledger, const QDateTime& now)
+Result<DeliveryAttempt> beginBroadcast(Database& store, const Ledger& ledger, size_t index, const QDateTime& now)
 {
-    Delivery delivery = ledger.back().broadcast;
+    Delivery delivery = ledger[index].broadcast;
     Order order{.identifier = delivery.identifier,
                 .issued = delivery.issued,
                 .broadcast = TRY(loadBroadcast(store, delivery.alert)),
                 .isRepeat = delivery.held,
                 .secondsLeft = std::max<qint64>(now.secsTo(delivery.earliestEnd), 1)};
     if (!delivery.held) {
-        delivery.refers = predecessorsOf(ledger, now);
+        delivery.refers = predecessorsOf(ledger, index, now);
         delivery.ends.clear();
         for (const LedgerEntry& earlier : ledger)
             if (delivery.refers->contains(earlier.broadcast.alert) && !earlier.isUnderWay)
@@ -118,9 +118,9 @@ Result<DeliveryAttempt> beginBroadcast(Database& store, const Ledger& ledger, co
     }
     if (order.broadcast.replaces.empty() && order.broadcast.kind == Kind::Update)
         order.broadcast.kind = Kind::Start;
-    for (size_t index = 0; index + 1 < ledger.size(); ++index)
-        if (ledger[index].broadcast.mayBeOnAir(now))
-            order.ending << ledger[index].broadcast.alert;
+    for (size_t before = 0; before < index; ++before)
+        if (ledger[index].replaces(ledger[before]) && ledger[before].broadcast.mayBeOnAir(now))
+            order.ending << ledger[before].broadcast.alert;
     TRY(noteBeginning(store, delivery));
     return DeliveryAttempt{.before = delivery, .content = order};
 }

@@ -25,7 +25,7 @@ struct DeliveryAttempt {
 // All these belong inside a transaction. Once that of a beginning is on disk, the store never again claims that
 // nothing left, unless the back end says so.
 
-Result<DeliveryAttempt> beginBroadcast(Database& store, const Ledger& ledger, const QDateTime& now);
+Result<DeliveryAttempt> beginBroadcast(Database& store, const Ledger& ledger, size_t index, const QDateTime& now);
 Result<DeliveryAttempt> beginStop(Database& store, const LedgerEntry& entry, const QDateTime& now);
 Result<DeliveryAttempt> beginPage(Database& store, const Delivery& delivery, const Page& page, const QDateTime& now);
 

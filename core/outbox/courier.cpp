@@ -126,9 +126,10 @@ Result<> Courier::planAlerts(const Endpoint& endpoint, SteadyTime now, Plan& pla
                 add({.delivery = *entry.stop, .isUrgent = true, .begin = [this, entry, time] {
                          return beginStop(m_store, entry, time);
                      }});
-        if (ledger.back().broadcast.isPending())
-            add({.delivery = ledger.back().broadcast,
-                 .begin = [this, ledger, time] { return beginBroadcast(m_store, ledger, time); }});
+        for (size_t index = 0; index < ledger.size(); ++index)
+            if (ledger[index].broadcast.isPending())
+                add({.delivery = ledger[index].broadcast,
+                     .begin = [this, ledger, index, time] { return beginBroadcast(m_store, ledger, index, time); }});
     }
     return {};
 }

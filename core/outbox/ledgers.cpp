@@ -1,5 +1,6 @@
 #include "core/outbox/ledgers.h"
 
+#include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
@@ -14,19 +15,22 @@ Result<std::vector<Ledger>> ledgersOf(Database& store, const QString& backend, c
 {
     std::vector<Ledger> ledgers;
     QString incident;
-    for (const Row& row : TRY(store.query(
-             "SELECT d.*, a.id, a.incident, a.state AS asked FROM alerts a JOIN broadcasts b ON b.alert = a.id "
-             "LEFT JOIN deliveries d ON d.alert = a.id AND d.backend = ? WHERE a.incident IN (" +
-                 incidents + ") ORDER BY a.incident, b.sequence",
-             QVariantList{backend} + values))) {
+    for (const Row& row :
+         TRY(store.query("SELECT d.*, a.id, a.incident, a.state AS asked, b.record AS broadcast FROM alerts a JOIN "
+                         "broadcasts b ON b.alert = a.id "
+                         "LEFT JOIN deliveries d ON d.alert = a.id AND d.backend = ? WHERE a.incident IN (" +
+                             incidents + ") ORDER BY a.incident, b.sequence",
+                         QVariantList{backend} + values))) {
         if (row.value("incident") != incident)
             ledgers.emplace_back();
         incident = row.value("incident").toString();
         Ledger& ledger = ledgers.back();
         const QString id = row.value("id").toString();
         if (ledger.empty() || ledger.back().broadcast.alert != id)
-            ledger.push_back({.isStopped = row.value("asked") == "stopped",
-                              .broadcast = {.alert = id, .backend = backend, .state = DeliveryState::Lapsed}});
+            ledger.push_back(
+                {.isStopped = row.value("asked") == "stopped",
+                 .broadcast = {.alert = id, .backend = backend, .state = DeliveryState::Lapsed},
+                 .spares = ledger.empty() ? QStringList() : toStrings(recordOf(row, "broadcast")["spares"])});
         if (row.isNull("action"))
             continue;
         const Delivery delivery = TRY(deliveryOf(store, row));

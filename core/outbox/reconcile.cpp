@@ -6,15 +6,17 @@ namespace {
 
 bool shouldBeOnAir(const Ledger& ledger, size_t index, const QDateTime& now)
 {
-    const bool isLatest = index + 1 == ledger.size();
-    return isLatest && !ledger[index].isStopped && now < ledger[index].broadcast.earliestEnd;
+    for (size_t later = index + 1; later < ledger.size(); ++later)
+        if (ledger[later].replaces(ledger[index]))
+            return false;
+    return !ledger[index].isStopped && now < ledger[index].broadcast.earliestEnd;
 }
 
 // A successor carries the end of what it replaces. Until it is accepted, an old warning is better than none.
 bool shouldBeEnded(const Ledger& ledger, size_t index)
 {
     for (size_t later = index + 1; later < ledger.size(); ++later)
-        if (ledger[later].isStopped || ledger[later].broadcast.isTaken())
+        if (ledger[later].replaces(ledger[index]) && (ledger[later].isStopped || ledger[later].broadcast.isTaken()))
             return true;
     return ledger[index].isStopped;
 }
@@ -36,12 +38,14 @@ OrdersDue ordersDue(const Ledger& ledger, size_t index, const QDateTime& now)
             .stop = shouldBeEnded(ledger, index) && entry.broadcast.mayBeOnAir(now) && stopMayBeTried(entry)};
 }
 
-QStringList predecessorsOf(const Ledger& ledger, const QDateTime& now)
+QStringList predecessorsOf(const Ledger& ledger, size_t index, const QDateTime& now)
 {
     QStringList onAir;
     QStringList lastAccepted;
-    for (size_t index = 0; index + 1 < ledger.size(); ++index) {
-        const Delivery& earlier = ledger[index].broadcast;
+    for (size_t before = 0; before < index; ++before) {
+        if (!ledger[index].replaces(ledger[before]))
+            continue;
+        const Delivery& earlier = ledger[before].broadcast;
         if (earlier.mayBeOnAir(now))
             onAir << earlier.alert;
         if (earlier.isTaken())

@@ -15,9 +15,13 @@ struct LedgerEntry {
     /// Lapsed and not held, if it was never meant for this back end.
     Delivery broadcast;
     std::optional<Delivery> stop;
+    /// The earlier broadcasts that stay on air beside it.
+    QStringList spares;
+
+    bool replaces(const LedgerEntry& earlier) const { return !spares.contains(earlier.broadcast.alert); }
 };
 
-/// The broadcasts of one incident at one back end, oldest first. Each replaces those before it.
+/// The broadcasts of one incident at one back end, oldest first. Each replaces those before it that it does not spare.
 using Ledger = std::vector<LedgerEntry>;
 
 struct OrdersDue {
@@ -28,9 +32,9 @@ struct OrdersDue {
 /// For the entry at `index`.
 OrdersDue ordersDue(const Ledger& ledger, size_t index, const QDateTime& now);
 
-/// What the latest broadcast names as replaced, if it leaves now for the first time: all that may be on air, or else
-/// the last that the back end accepted. With none, it goes as a first alert.
-QStringList predecessorsOf(const Ledger& ledger, const QDateTime& now);
+/// What the broadcast at `index` names as replaced, if it leaves now for the first time: all that may be on air, or
+/// else the last that the back end accepted. With none, it goes as a first alert.
+QStringList predecessorsOf(const Ledger& ledger, size_t index, const QDateTime& now);
 
 /// Who is still to get the page at one back end; nobody if it is no longer due. For a withdrawal, `original` is what
 /// became of the page that it takes back.

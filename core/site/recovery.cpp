@@ -78,7 +78,7 @@ Result<> addNoted(Database& store, const Alert& alert, const QDateTime& now)
     if (TRY(hasBroadcast(store, alert.id)) || alert.broadcast->expires.addDays(mattersForDays) < now)
         return {};
     for (const Alert& earlier : TRY(sentAlertsOfIncident(store, alert.incident())))
-        if (earlier.state == State::Sent)
+        if (earlier.state == State::Sent && alert.replaces(earlier))
             TRY(takeAlone(store, Step::Replace, earlier, now));
     TRY(takeIn(store, alert, now));
     return putInDoubt(store, alert, now);

@@ -48,6 +48,7 @@ void noteSent(const Folders& folders, Mode mode, const Alert& alert)
     // The area as drawn can run to megabytes.
     Alert brief = alert;
     brief.draft.area = alert.broadcast->area();
+    brief.draft.allClear.reset(); // it has a note of its own
     QJsonArray backends;
     for (const Delivery& delivery : alert.deliveries)
         backends.append(delivery.backend);
