@@ -101,9 +101,12 @@ Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
     const Alert alert = TRY(shell.ask(GetAlert{asked.id}));
     const QDateTime now = shell.clock().now();
     TRY(showAlert(shell, alert));
-    for (const Alert& other : TRY(shell.ask(ListSentAlerts{alert.incident()})))
+    for (const Alert& other : TRY(shell.ask(ListSentAlerts{alert.incident()}))) {
         if (other.id != alert.id && retryStops(other) && isLive(other, now))
             warn(Tr::tr("An earlier alert may still be on air: %1").arg(describeAlert(other, now)));
+        if (other.goesWith == alert.id && troubleOf(other, now) != Trouble::None)
+            warn(Tr::tr("Its all-clear needs attention: %1").arg(describeAlert(other, now)));
+    }
 
     const Deliveries orders = latestOrders(alert);
     const auto count = [&](DeliveryState state) { return std::ranges::count(orders, state, &Delivery::state); };
@@ -156,10 +159,12 @@ Result<> send(Shell& shell, const AlertOptions& options)
     if (options.confirmed)
         return awaitDelivery(shell, TRY(shell.ask(SendAlert{id, broadcast, TRY(options.givenReasons())})),
                              options.waitSeconds);
-    shell.show(broadcastToJson(broadcast), QStringList{modeNames()[broadcast.mode].toUpper(), broadcast.text,
-                                                       broadcast.areaName, formatInhabitants(broadcast.inhabitants),
-                                                       formatSpan(broadcast.sent.secsTo(broadcast.expires))}
-                                               .join('\n'));
+    QStringList lines{modeNames()[broadcast.mode].toUpper()};
+    for (const Broadcast& each :
+         QList{broadcast} + QList<Broadcast>(broadcast.together.begin(), broadcast.together.end()))
+        lines << each.text << (each.places.isEmpty() ? each.areaName : formatList(each.places))
+              << formatInhabitants(each.inhabitants) << formatSpan(each.sent.secsTo(each.expires));
+    shell.show(broadcastToJson(broadcast), lines.join('\n'));
     return refused(Tr::tr("Nothing was sent. Add --yes to send this."));
 }
 

@@ -13,6 +13,7 @@ namespace {
 struct CheckOptions {
     std::string draft;
     std::string meldkamer;
+    std::string incident;
 };
 
 QJsonObject surveyToJson(const Survey& survey)
@@ -21,6 +22,7 @@ QJsonObject surveyToJson(const Survey& survey)
                      {"inhabitants", survey.inhabitants},
                      {"meldkamers", QJsonArray::fromStringList(survey.meldkamers)},
                      {"regions", QJsonArray::fromStringList(survey.regions)},
+                     {"places", QJsonArray::fromStringList(survey.places)},
                      {"gemeenten", QJsonArray::fromStringList(survey.gemeenten)}};
     if (survey.masts)
         json["masts"] = *survey.masts;
@@ -29,7 +31,9 @@ QJsonObject surveyToJson(const Survey& survey)
 
 Result<> check(Shell& shell, const CheckOptions& options)
 {
-    const Draft draft = TRY(readDraftFile(qt(options.draft)));
+    Draft draft = TRY(readDraftFile(qt(options.draft)));
+    if (!options.incident.empty())
+        draft.incident = TRY(shell.ask(GetAlert{qt(options.incident)})).incident();
     const SitePtr site = TRY(shell.site());
     const QString meldkamer = options.meldkamer.empty() ? site->settings.meldkamer : qt(options.meldkamer);
     const Assessment result = TRY(shell.ask(CheckDraft{draft, meldkamer}));
@@ -58,6 +62,7 @@ void addCheck(Shell& shell)
         shell.add("check", "Check a draft against every rule", [&shell, options] { return check(shell, *options); });
     command.add_option("DRAFT", options->draft, "A draft file or a CAP 1.2 file")->required();
     command.add_option("--as", options->meldkamer, "The id of the sending meldkamer; the site's own by default");
+    command.add_option("--incident", options->incident, "For an update or all-clear: the id of an earlier alert");
 }
 
 } // namespace baken::ctl

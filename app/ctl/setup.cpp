@@ -56,6 +56,9 @@ Result<> finish(Shell& shell, const QString& meldkamer)
     TRY(shell.ask(GoLive{}));
     if (TRY(shell.site())->settings.buddy.isEmpty())
         warn(Tr::tr("No buddy control room is set. Name one under “site.buddy”, so that users know whom to call."));
+    if (TRY(shell.site())->settings.policy.ruralRule)
+        warn(Tr::tr("Does the rule for small areas still apply?") + ' ' +
+             Tr::tr("If the MMC says that it has lapsed, set “rural_rule.enabled” to false."));
     return showSetup(shell);
 }
 

@@ -129,14 +129,19 @@ Result<Assessment> Desk::check(const Draft& draft, const QString& meldkamer)
     return check(Alert{.meldkamer = meldkamer, .draft = draft});
 }
 
-Result<Assessment> Desk::check(const Alert& alert)
+Result<Airwaves> Desk::airwavesFor(const Alert& alert)
 {
     const QDateTime now = m_clock.now();
     const QString incident = alert.incident();
-    Airwaves airwaves = airwavesOf(TRY(liveAlerts(*m_store, now)), incident, now);
-    airwaves.incidentAlerted = !TRY(sentAlertsOfIncident(*m_store, incident)).empty();
+    Airwaves airwaves = airwavesOf(TRY(sentAlertsOfIncident(*m_store, incident)), incident, now);
+    airwaves.onAir = airwavesOf(TRY(liveAlerts(*m_store, now)), {}, now).onAir;
     airwaves.policeAdvice = policeAdviceOf(TRY(runsOfIncident(*m_store, incident)), incident);
-    return m_site->assess(alert.draft, authorityFor(alert), now, airwaves);
+    return airwaves;
+}
+
+Result<Assessment> Desk::check(const Alert& alert)
+{
+    return m_site->assess(alert.draft, authorityFor(alert), m_clock.now(), TRY(airwavesFor(alert)));
 }
 
 Result<Alert> Desk::change(const QString& actor, const QString& id, std::optional<Step> step, const Work& work)
@@ -175,9 +180,12 @@ Result<Alert> Desk::changeMeasured(const QString& actor, const QString& id, std:
 Result<QStringList> Desk::basisOf(const Alert& alert)
 {
     const PoliceAdvice advice = policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident());
-    return QStringList{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own",
-                       QString::number(static_cast<int>(advice))} +
-           TRY(idsOfLiveAlerts(*m_store, m_clock.now()));
+    QStringList basis{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own",
+                      QString::number(static_cast<int>(advice))};
+    if (alert.draft.followsUp())
+        for (const Told& told : TRY(airwavesFor(alert)).told)
+            basis << told.id + (told.isLive ? " live" : "");
+    return basis + TRY(idsOfLiveAlerts(*m_store, m_clock.now()));
 }
 
 Result<bool> Desk::isMeasured(const Alert& alert)
@@ -185,19 +193,30 @@ Result<bool> Desk::isMeasured(const Alert& alert)
     return m_measured.site == m_site && m_measured.basis == TRY(basisOf(alert));
 }
 
+Desk::Aim Desk::aimOf(const Draft& draft, const Survey& drawn, const Airwaves& airwaves) const
+{
+    Aim aim{.fence = fitGeofence(draft.area, m_site->settings.geofence),
+            .spares = sparedBy(draft, airwaves.told, *m_site->atlas)};
+    // The audience is whom the geofence reaches, its margin included.
+    aim.audience = aim.fence.empty() ? drawn : surveyOf(footprintOf(areaOf(aim.fence)).whole, *m_site->atlas);
+    aim.audience.gemeenten = drawn.gemeenten;
+    return aim;
+}
+
 Result<> Desk::measure(const Alert& alert)
 {
     TRY(followClock());
     TRY(m_store->commitHeld());
     Measured measured{.site = m_site, .basis = TRY(basisOf(alert))};
-    measured.assessment = TRY(check(alert));
-    const Survey& drawn = measured.assessment.survey;
+    const Airwaves airwaves = TRY(airwavesFor(alert));
+    measured.assessment = m_site->assess(alert.draft, authorityFor(alert), m_clock.now(), airwaves);
     if (alert.state == State::Approved && !blocks(measured.assessment.findings)) {
-        measured.fence = fitGeofence(alert.draft.area, m_site->settings.geofence);
-        // The audience is whom the geofence reaches, its margin included.
-        measured.audience =
-            measured.fence.empty() ? drawn : surveyOf(footprintOf(areaOf(measured.fence)).whole, *m_site->atlas);
-        measured.audience.gemeenten = drawn.gemeenten;
+        measured.aim = aimOf(alert.draft, measured.assessment.survey, airwaves);
+        if (alert.draft.allClear) {
+            const Draft allClear = alert.draft.allClearAlone();
+            measured.allClearAim =
+                aimOf(allClear, surveyOf(footprintOf(allClear.area).whole, *m_site->atlas), airwaves);
+        }
     }
     m_measured = std::move(measured);
     return {};
@@ -224,7 +243,7 @@ Result<> Desk::followClock()
         for (Alert& alert : TRY(alertsOutOfTime(*m_store, m_clock.now()))) {
             TRY(take(alert.state == State::Sent ? Step::Expire : Step::Resume, {}, alert, alert.draft.title()));
             if (alert.state == State::Sent &&
-                TRY(sentAlertsOfIncident(*m_store, alert.incident())).back().id != alert.id)
+                hasSuccessor(TRY(sentAlertsOfIncident(*m_store, alert.incident())), alert))
                 TRY(take(Step::Replace, {}, alert, alert.draft.title()));
         }
         return {};

@@ -65,11 +65,20 @@ public:
     Result<Alert> stop(const QString& actor, const QString& id, const QString& comment = {});
     /// Offers its broadcast or its stop again, wherever that was refused, given up or taken in part.
     Result<Alert> retry(const QString& actor, const QString& id);
+    /// Records that it is to run out without another message, so that no seat asks again.
+    Result<Alert> letEnd(const QString& actor, const QString& id);
 
 private:
     Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store);
 
     using Work = std::function<Result<>(const Account&, Alert&)>;
+
+    /// Where a message goes, and what it leaves on air.
+    struct Aim {
+        Geofence fence;
+        Survey audience;
+        QStringList spares;
+    };
 
     /// What geometry has to say about an alert. It can take seconds, so it is never worked out in a transaction.
     struct Measured {
@@ -77,9 +86,9 @@ private:
         /// All else that the result depends on.
         QStringList basis;
         Assessment assessment;
-        /// These two only for an alert that is approved.
-        Geofence fence;
-        Survey audience;
+        /// These two only for an alert that is approved: its own, and that of an all-clear that goes with it.
+        Aim aim;
+        Aim allClearAim;
     };
 
     /// Runs `work` on the alert, in a transaction, if the actor may take the step.
@@ -87,6 +96,8 @@ private:
     /// The same for work that needs m_measured. `adjust` first makes the changes that are to be measured.
     Result<Alert> changeMeasured(const QString& actor, const QString& id, std::optional<Step> step, const Work& work,
                                  const std::function<void(Alert&)>& adjust = {});
+    Result<Airwaves> airwavesFor(const Alert& alert);
+    Aim aimOf(const Draft& draft, const Survey& drawn, const Airwaves& airwaves) const;
     Result<QStringList> basisOf(const Alert& alert);
     Result<bool> isMeasured(const Alert& alert);
     Result<> measure(const Alert& alert);
@@ -102,6 +113,8 @@ private:
     Result<> offerStopsAgain(const Alert& alert);
     /// After a step that changes what should be on air.
     Result<> reconcile(Alert& alert);
+    Result<> putOnAir(const Account& account, Alert& alert, Broadcast broadcast);
+    Result<> voidOtherApprovals(const Account& account, const Alert& sent);
     Result<> replaceEarlier(const Account& account, Broadcast& broadcast);
 
     Measured m_measured;

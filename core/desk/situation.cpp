@@ -17,6 +17,13 @@ Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, c
         if (!alert.broadcast)
             continue;
         airwaves.incidentAlerted = airwaves.incidentAlerted || alert.incident() == incident;
+        if (alert.incident() == incident && reachesPhones(alert))
+            airwaves.told.push_back({.id = alert.id,
+                                     .kind = alert.draft.kind,
+                                     .area = alert.draft.area,
+                                     .message = alert.draft.message,
+                                     .sent = alert.broadcast->sent,
+                                     .isLive = isLive(alert, now) && alert.state != State::Stopped});
         if (isLive(alert, now))
             airwaves.onAir.push_back({alert.incident(), alert.broadcast->title, alert.meldkamer, alert.draft.area});
     }

@@ -48,7 +48,9 @@ QJsonObject formatSchema(Schemas& known, const QString& title, const QString& de
 
 BAKEN_FIELDS(EitherCall, coast, fire)
 BAKEN_FIELDS(PlainFinding, code, level, message, subjects, dueAtSending)
-BAKEN_FIELDS(Survey, squareMetres, inhabitants, masts, places, gemeenten, regions, meldkamers, countries, locations)
+BAKEN_FIELDS(Home, name, gemeente, inhabitants)
+BAKEN_FIELDS(Survey, squareMetres, inhabitants, masts, places, gemeenten, regions, meldkamers, countries, locations,
+             homes)
 BAKEN_FIELDS(PlainAssessment, findings, survey)
 BAKEN_FIELDS(UnmappedArea, name, foreign)
 
@@ -136,7 +138,7 @@ QJsonObject JsonForm<Broadcast>::schema(Schemas& known)
          {"integer", {"serial", "inhabitants"}},
          {"number", {"m2"}},
          {"boolean", {"national"}},
-         {"array", {"geofence", "replaces"}}});
+         {"array", {"geofence", "replaces", "places", "spares", "together"}}});
 }
 
 Result<Broadcast> JsonForm<Broadcast>::read(const QJsonValue& json)
@@ -171,9 +173,9 @@ QJsonValue JsonForm<Draft>::write(const Draft& value)
 QJsonObject JsonForm<Draft>::schema(Schemas& known)
 {
     return formatSchema(known, "Draft", "As a draft file.",
-                        {{"string", {"kind", "template", "incident"}},
+                        {{"string", {"kind", "template", "incident", "language", "translated_from"}},
                          {"integer", {"format", "duration_minutes"}},
-                         {"object", {"fields"}},
+                         {"object", {"fields", "all_clear"}},
                          {"array", {"unmapped"}},
                          {"", {"nl", "en", "area"}}});
 }

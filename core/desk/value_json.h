@@ -58,7 +58,7 @@ BAKEN_FIELDS(Delivery, alert, backend, action, identifier, issued, state, since,
              isFromBackup, triesAgain, earliestEnd, latestEnd, endByUptime, refers, ends, recipients)
 BAKEN_FIELDS(Decision, decider, recordedBy, at, comment, digest)
 BAKEN_FIELDS(Alert, id, meldkamer, state, revision, draft, authors, reasons, since, by, decision, broadcast, deliveries,
-             viaNcc)
+             viaNcc, goesWith, mayRunOut)
 BAKEN_FIELDS(Ruling, verdict, digest, comment, mandate)
 BAKEN_FIELDS(PhoneDecision, id, alert, meldkamer, verdict, at, title, text, decider, deciderAccount, recorder,
              recorderAccount, standing, comment)

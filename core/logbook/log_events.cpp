@@ -19,6 +19,7 @@ QMap<QString, QString> eventLabels()
             {"stop", Tr::tr("Stopped")},
             {"replace", Tr::tr("Replaced")},
             {"retry", Tr::tr("Tried again")},
+            {"let-end", Tr::tr("Left to run out")},
             {"resume", Tr::tr("Not expired after all: the clock was ahead")},
             {"reopen", Tr::tr("Needs a new decision")},
             {"countersigned", Tr::tr("Decision by telephone countersigned")},

@@ -65,7 +65,8 @@ PhoneDecision toCountersign(const Alert& alert, const Ruling& ruling, const Mand
             .verdict = ruling.verdict,
             .at = now,
             .title = alert.draft.title(),
-            .text = alert.draft.message.body(),
+            .text = alert.draft.message.body() +
+                    (alert.draft.allClear ? "\n\n" + alert.draft.allClear->message.body() : QString()),
             .decider = mandate.holder,
             .deciderAccount = mandate.account,
             .recorder = recorder.name,
@@ -113,7 +114,7 @@ Result<Alert> Desk::edit(const QString& actor, const QString& id, int revision, 
         alert.draft = draft;
         addAuthor(alert, account);
         // The comment on a returned draft stays in view while it is put right.
-        if (alert.state == State::Approved)
+        if (alert.state == State::Approved || alert.hasStaleApproval())
             alert.decision.reset();
         if (!logged)
             return take(Step::Edit, account, alert, draft.message.body(), contentOf(draft));

@@ -35,6 +35,8 @@ Result<QString> OpenDraft::run(Desk& desk, const QString& actor) const
         return badInput("book_text: " + Tr::tr("the message book has no regional warning “%1”.").arg(bookText));
     else
         draft.message.parts[Part::Location] = "in [locatie].";
+    const Assessment ground = desk.site()->assess(draft, *findMeldkamer(account.meldkamer), desk.clock().now(), {});
+    draft.message = filledFromMap(draft.message, ground.whereabouts);
     return TRY(desk.createAs(account, draft)).id;
 }
 

@@ -1,6 +1,7 @@
 // From the approval to the outbox, and off the air again.
 #include "core/alert/airing.h"
 #include "core/alert/records.h"
+#include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/desk/desk.h"
 #include "core/message/draft_json.h"
@@ -30,6 +31,27 @@ Delivery offeredAgain(Delivery delivery, const QDateTime& now)
     return delivery;
 }
 
+Result<> checkApprovalIsFresh(const Alert& alert)
+{
+    if (alert.hasStaleApproval())
+        return refused(Tr::tr("Another message of this incident has gone out since this one was approved. It needs a "
+                              "new decision.") +
+                       " (approval-stale)");
+    return {};
+}
+
+Alert allClearOf(const Alert& update)
+{
+    return {.id = newId(),
+            .meldkamer = update.meldkamer,
+            .state = State::Approved,
+            .draft = update.draft.allClearAlone(),
+            .authors = update.authors,
+            .decision = update.decision,
+            .viaNcc = update.viaNcc,
+            .goesWith = update.id};
+}
+
 } // namespace
 
 Result<Broadcast> Desk::frozen(const Alert& alert)
@@ -39,16 +61,24 @@ Result<Broadcast> Desk::frozen(const Alert& alert)
     if (!alert.decision || alert.decision->digest != digestOf(alert.draft))
         return refused(Tr::tr("This is not what was approved. Submit it again."));
     TRY(passRules());
-    Broadcast broadcast = freeze(alert.draft, m_measured.fence, m_measured.audience, m_site->mode, m_clock.now());
+    const auto freezeFor = [&, now = m_clock.now()](const Draft& draft, const Aim& aim) {
+        Broadcast broadcast = freeze(draft, aim.fence, aim.audience, m_site->mode, now);
+        broadcast.meldkamer = alert.meldkamer;
+        broadcast.incident = alert.incident();
+        broadcast.spares = aim.spares;
+        return broadcast;
+    };
+    Broadcast broadcast = freezeFor(alert.draft, m_measured.aim);
     broadcast.identifier = alert.id;
-    broadcast.meldkamer = alert.meldkamer;
-    broadcast.incident = alert.incident();
+    if (alert.draft.allClear)
+        broadcast.together.push_back(freezeFor(alert.draft.allClearAlone(), m_measured.allClearAim));
     return broadcast;
 }
 
 Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
 {
     const Alert alert = TRY(loadAlert(*m_store, id));
+    TRY(checkApprovalIsFresh(alert));
     TRY(checkRight(TRY(accountOf(actor)), alert, Step::Send));
     if (!TRY(isMeasured(alert)))
         TRY(measure(alert));
@@ -58,7 +88,7 @@ Result<Broadcast> Desk::prepare(const QString& actor, const QString& id)
 Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
 {
     Alerts earlier = TRY(sentAlertsOfIncident(*m_store, broadcast.incident));
-
+    std::erase_if(earlier, [&](const Alert& alert) { return broadcast.spares.contains(alert.id); });
     for (Alert& alert : earlier) {
         // Each back end is told of just those that it has had.
         if (alert.broadcast->expires > broadcast.sent || &alert == &earlier.back())
@@ -71,9 +101,35 @@ Result<> Desk::replaceEarlier(const Account& account, Broadcast& broadcast)
     return {};
 }
 
+Result<> Desk::putOnAir(const Account& account, Alert& alert, Broadcast broadcast)
+{
+    broadcast.identifier = alert.id;
+    TRY(replaceEarlier(account, broadcast));
+    broadcast.serial = TRY(chooseSerial(*m_store, *m_site, m_clock, broadcast));
+    alert.broadcast = broadcast;
+    TRY(take(Step::Send, account, alert, broadcast.text, compactJson(broadcastToJson(broadcast))));
+    TRY(saveBroadcast(*m_store, alert.id, broadcast));
+    for (const QString& backend : m_site->backendNames())
+        TRY(saveDelivery(*m_store, newBroadcastDelivery(broadcast, backend, m_clock)));
+    TRY(reconcile(alert));
+    noteSent(m_site->folders, m_site->mode, alert);
+    return {};
+}
+
+// Their deciders did not know of this message.
+Result<> Desk::voidOtherApprovals(const Account& account, const Alert& sent)
+{
+    for (Alert& other : TRY(unsentAlertsOfIncident(*m_store, sent.incident())))
+        if (other.state == State::Approved)
+            TRY(take(Step::Reopen, account, other, other.draft.title()));
+    return {};
+}
+
 Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcast& confirmed, const Reasons& reasons)
 {
-    return changeMeasured(actor, id, Step::Send, [&](const Account& account, Alert& alert) -> Result<> {
+    return changeMeasured(actor, id, std::nullopt, [&](const Account& account, Alert& alert) -> Result<> {
+        TRY(checkApprovalIsFresh(alert));
+        TRY(checkRight(account, alert, Step::Send));
         Broadcast broadcast = TRY(frozen(alert));
         Findings findings =
             m_site->checkProcedures(alert.draft, authorityFor(alert), m_clock.now(),
@@ -83,17 +139,14 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
         TRY(recordReasons(account, alert, findings, reasons));
         if (!sameContent(broadcast, confirmed))
             return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
-        TRY(replaceEarlier(account, broadcast));
-        broadcast.serial = TRY(chooseSerial(*m_store, *m_site, m_clock, broadcast));
-
-        TRY(take(Step::Send, account, alert, broadcast.text, compactJson(broadcastToJson(broadcast))));
-        TRY(saveBroadcast(*m_store, alert.id, broadcast));
-        for (const QString& backend : m_site->backendNames())
-            TRY(saveDelivery(*m_store, newBroadcastDelivery(broadcast, backend, m_clock)));
-        alert.broadcast = broadcast;
-        TRY(reconcile(alert));
-        noteSent(m_site->folders, m_site->mode, alert);
-        return {};
+        // The all-clear goes first, so that a phone on the edge that gets both shows the warning last.
+        for (const Broadcast& along : std::exchange(broadcast.together, {})) {
+            Alert allClear = allClearOf(alert);
+            TRY(putOnAir(account, allClear, along));
+            broadcast.spares << allClear.id;
+        }
+        TRY(putOnAir(account, alert, broadcast));
+        return voidOtherApprovals(account, alert);
     });
 }
 
@@ -128,6 +181,23 @@ Result<Alert> Desk::retry(const QString& actor, const QString& id)
                                    .alert = alert.id,
                                    .detail = alert.draft.title()}));
         return reconcile(alert);
+    });
+}
+
+Result<Alert> Desk::letEnd(const QString& actor, const QString& id)
+{
+    return change(actor, id, std::nullopt, [&](const Account& account, Alert& alert) -> Result<> {
+        TRY(checkRightToLetEnd(account, alert));
+        if (std::exchange(alert.mayRunOut, true))
+            return {};
+        ++alert.revision;
+        TRY(saveAlert(*m_store, alert));
+        return appendToLog(*m_store, {.at = m_clock.now(),
+                                      .account = account.id,
+                                      .name = account.name,
+                                      .event = "let-end",
+                                      .alert = alert.id,
+                                      .detail = alert.draft.title()});
     });
 }
 

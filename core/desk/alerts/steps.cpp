@@ -60,6 +60,12 @@ Result<Alert> RetryAlert::run(Desk& desk, const QString& actor) const
     return desk.retry(actor, id);
 }
 
+BAKEN_COMMAND(LetAlertEnd, "alert.let-end", Change, id)
+Result<Alert> LetAlertEnd::run(Desk& desk, const QString& actor) const
+{
+    return desk.letEnd(actor, id);
+}
+
 BAKEN_COMMAND(GetAlert, "alert.get", Seat, id)
 Result<Alert> GetAlert::run(Desk& desk) const
 {

@@ -59,6 +59,11 @@ struct RetryAlert {
     Result<Alert> run(Desk& desk, const QString& actor) const;
 };
 
+struct LetAlertEnd {
+    QString id;
+    Result<Alert> run(Desk& desk, const QString& actor) const;
+};
+
 /// Takes the whole id or its first characters.
 struct GetAlert {
     QString id;

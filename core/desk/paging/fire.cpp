@@ -176,6 +176,19 @@ Result<Callout> AlarmFire::run(Desk& desk, const QString& actor) const
     });
 }
 
+namespace {
+
+QString templateFor(const Callout& callout)
+{
+    const auto* call = std::get_if<FireCall>(&callout.call);
+    const QString classification = call ? call->classification : QString();
+    if (classification.startsWith("Brand/Natuur"))
+        return "wildfire";
+    return classification.startsWith("Incident gevaarlijke stoffen") ? "toxic" : "fire";
+}
+
+} // namespace
+
 BAKEN_COMMAND(DraftForFire, "fire.draft", Change, callout)
 Result<Alert> DraftForFire::run(Desk& desk, const QString& actor) const
 {
@@ -189,7 +202,7 @@ Result<Alert> DraftForFire::run(Desk& desk, const QString& actor) const
         const Feature* place = placeAt(toRd(changed.spot()), *desk.site()->atlas);
         Draft draft{.message = {.fields = {{"locatie", place ? place->name : QString()}}},
                     .area = {{Oval{changed.spot(), smoke, smoke}}}};
-        useTemplate(*desk.site()->book.find("fire"), draft);
+        useTemplate(*desk.site()->book.find(templateFor(changed)), draft);
         alert = TRY(desk.create(actor, draft));
         changed.alert = alert.id;
         return {};

@@ -226,7 +226,10 @@ Result<> attachProcedures(Desk& desk, const Alert& alert, const Survey& survey)
 Result<> followAlert(Desk& desk, const Alert& alert, Step step)
 {
     const bool dropped = (step == Step::Discard || step == Step::Reject) && alert.id == alert.incident();
-    if (step != Step::Approve && step != Step::Send && !dropped)
+    // An all-clear beside a warning that goes on does not end the incident.
+    const bool isPartial = !alert.goesWith.isEmpty() || (alert.draft.kind == Kind::AllClear && alert.broadcast &&
+                                                         !alert.broadcast->spares.isEmpty());
+    if ((step != Step::Approve && step != Step::Send && !dropped) || isPartial)
         return {};
     for (ProcedureRun& run : TRY(runsOfIncident(desk.store(), alert.incident()))) {
         if (step == Step::Approve) {

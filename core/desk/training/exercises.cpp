@@ -73,7 +73,7 @@ private:
         for (const State state : {State::Submitted, State::Approved, State::Sent})
             for (const Alert& alert : TRY(alertsInState(m_desk.store(), state)))
                 if (event >= 0 && alert.meldkamer == m_attempt.exercise->meldkamer &&
-                    !m_attempt.earlier.contains(alert.id) &&
+                    !m_attempt.earlier.contains(alert.id) && alert.goesWith.isEmpty() &&
                     std::ranges::count(m_attempt.moves, alert.id, &Move::alert) == 0)
                     m_attempt.moves.push_back({alert.id, event});
         return {};
