@@ -3,6 +3,7 @@
 #include "core/geo/area_making.h"
 #include "core/mapdata/area_file.h"
 #include "ui/compose/area_dialogs.h"
+#include "ui/compose/plume_dialog.h"
 #include "ui/compose/saved_areas_dialog.h"
 #include "ui/map/navigation_tools.h"
 #include "ui/session/long_job.h"
@@ -26,8 +27,12 @@ AreaMenu::AreaMenu(Session& session, DraftDocument& document, MapCanvas& canvas)
     addSeparator();
     addSpotTool("circle", Tr::tr("Radius round a spot…"), Tr::tr("Click the middle of the circle."),
                 [this](LonLat spot) { askRadius(&m_canvas, m_document, spot); });
-    addSpotTool("plume", Tr::tr("Smoke plume…"), Tr::tr("Click the source of the smoke."),
-                [this](LonLat spot) { askPlume(&m_canvas, m_document, spot); });
+    addItem("editPlume", Tr::tr("Change the plume…"), [this] {
+        const std::vector<Shape>& shapes = m_document.area().shapes;
+        const auto plume =
+            std::ranges::find_if(shapes, [](const Shape& shape) { return std::holds_alternative<Plume>(shape); });
+        editPlume(m_session, &m_canvas, m_document, plume - shapes.begin());
+    });
     m_needShapes << addItem("addMargin", Tr::tr("Add a margin…"), [this] {
         askMargin(&m_canvas, [this](Metres margin) {
             reshape([margin](const Area& area) { return withMargin(area, margin); }, true);
@@ -89,6 +94,7 @@ void AreaMenu::prepare()
     if (searched)
         m_takeSearched->setText(literal(m_searched.layer ? Tr::tr("Take the whole of %1").arg(searched->name)
                                                          : Tr::tr("Take the municipality of %1").arg(searched->name)));
+    findChild<QAction*>("editPlume")->setEnabled(m_document.area().plume() != nullptr);
     QAction* wijken = findChild<QAction*>("pick:wijken");
     wijken->setEnabled(atlas.isOfficial(LayerKind::Wijken));
     wijken->setText(wijken->isEnabled() ? Tr::tr("Pick districts") : Tr::tr("Pick districts (needs the official map)"));

@@ -1,4 +1,4 @@
-// The other ways to an area: borders, a radius, a plume, a margin, saved areas and files.
+// The other ways to an area: borders, a radius, a margin, saved areas and files.
 #pragma once
 
 #include "ui/compose/draft_document.h"

@@ -6,11 +6,12 @@
 
 namespace baken::ui {
 
-EditTool::EditTool(MapCanvas& canvas, AreaTarget& target)
+EditTool::EditTool(MapCanvas& canvas, AreaTarget& target, std::function<void(size_t)> openPlume)
     : MapTool(canvas, {"edit", Tr::tr("Edit"), Qt::ALT | Qt::Key_B,
                        Tr::tr("Drag a shape or its points. A right click or Delete removes what you point at."),
                        Qt::ArrowCursor}),
-      m_target(target)
+      m_target(target),
+      m_openPlume(std::move(openPlume))
 {
 }
 
@@ -81,6 +82,16 @@ void EditTool::release(const Pointer& pointer)
     if (m_dragged || (m_held->handle && m_held->handle->kind == Handle::Kind::NewCorner))
         m_target.commit(draggedTo(*m_held, pointer.position));
     cancel();
+}
+
+void EditTool::doubleClick(const Pointer& pointer)
+{
+    const std::optional<Grip> grip = gripAt(pointer);
+    if (m_openPlume && grip && pointer.button == Qt::LeftButton &&
+        std::holds_alternative<Plume>(m_target.area().shapes[grip->shape]))
+        m_openPlume(grip->shape);
+    else
+        press(pointer);
 }
 
 void EditTool::remove(const Grip& grip)

@@ -8,11 +8,13 @@ namespace baken::ui {
 
 class EditTool final : public MapTool {
 public:
-    EditTool(MapCanvas& canvas, AreaTarget& target);
+    /// `openPlume` gets the index of a plume that is double-clicked.
+    EditTool(MapCanvas& canvas, AreaTarget& target, std::function<void(size_t)> openPlume = {});
 
     bool press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
+    void doubleClick(const Pointer& pointer) override;
     bool key(int key) override;
     void cancel() override;
     void paint(QPainter& painter) const override;
@@ -29,6 +31,7 @@ private:
     void remove(const Grip& grip);
 
     AreaTarget& m_target;
+    std::function<void(size_t)> m_openPlume;
     Pointer m_pointer;
     std::optional<Grip> m_held;
     Area m_heldArea; ///< as it was when it was gripped

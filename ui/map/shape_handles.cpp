@@ -37,12 +37,41 @@ Oval draggedOval(Oval oval, const Handle& handle, RdPoint to)
             handle.index == 0 ? bearing(fixed, to) : bearing(to, fixed)};
 }
 
+std::vector<Handle> plumeHandles(const Plume& plume)
+{
+    const auto at = [&](double turn) {
+        return toLonLat(travel(toRd(plume.source), plume.heading() + turn, plume.length));
+    };
+    return {{Handle::Kind::Source, plume.source},
+            {Handle::Kind::End, at(0)},
+            {Handle::Kind::Side, at(-plume.spread / 2)},
+            {Handle::Kind::Side, at(plume.spread / 2), 0, 1}};
+}
+
+Plume draggedPlume(Plume plume, const Handle& handle, LonLat to)
+{
+    const RdPoint source = toRd(plume.source);
+    const double turn = std::remainder(bearing(source, toRd(to)) - plume.heading(), 360);
+    if (handle.kind == Handle::Kind::Source) {
+        plume.source = to;
+    } else if (handle.kind == Handle::Kind::Side) {
+        plume.spread = std::clamp(std::round(2 * std::abs(turn)), Plume::narrowest, Plume::widest);
+    } else {
+        plume.windFrom = std::fmod(std::round(plume.windFrom + turn) + 360, 360);
+        plume.length =
+            std::clamp(Metres{std::round(distance(source, toRd(to)).value)}, Plume::shortest, Plume::longest);
+    }
+    return plume;
+}
+
 } // namespace
 
 std::vector<Handle> handlesOf(const Shape& shape, const Viewport& view)
 {
     if (const auto* oval = std::get_if<Oval>(&shape))
         return ovalHandles(*oval);
+    if (const auto* plume = std::get_if<Plume>(&shape))
+        return plumeHandles(*plume);
     std::vector<Handle> handles;
     const QRectF screen({0, 0}, view.size);
     const std::vector<LonLatRing>& rings = std::get<Polygon>(shape).rings;
@@ -65,6 +94,8 @@ Shape dragged(const Shape& shape, const Handle& handle, LonLat to)
 {
     if (const auto* oval = std::get_if<Oval>(&shape))
         return draggedOval(*oval, handle, toRd(to));
+    if (const auto* plume = std::get_if<Plume>(&shape))
+        return draggedPlume(*plume, handle, to);
     Polygon polygon = std::get<Polygon>(shape);
     LonLatRing& ring = polygon.rings.at(handle.ring);
     if (handle.kind == Handle::Kind::NewCorner)

@@ -10,8 +10,9 @@ struct Handle {
     enum class Kind {
         Corner,    ///< of a polygon
         NewCorner, ///< halfway along an edge, after corner `index`
-        End,       ///< of an oval: sets its length and direction
-        Side,      ///< of an oval: sets its width
+        End,       ///< of an oval or plume: sets its length and direction
+        Side,      ///< of an oval or plume: sets its width
+        Source,    ///< of a plume
     };
     Kind kind = Kind::Corner;
     LonLat position;

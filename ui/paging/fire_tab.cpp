@@ -209,8 +209,12 @@ void FireTab::offer(const FireProposal& proposal)
 void FireTab::startAlert()
 {
     if (callout())
-        session().act(this, DraftForFire{callout()->id},
-                      [this](const Alert& alert) { emit session().alertAsked(alert); });
+        session().act(this, DraftForFire{callout()->id}, [this, spot = callout()->spot()](const Alert& alert) {
+            emit session().alertAsked(alert);
+            // Its circle only stands in until there is a wind.
+            if (alert.revision == 0 && alert.state == State::Draft)
+                emit session().plumeAsked(spot);
+        });
 }
 
 QString FireTab::textFor(const QStringList& units) const

@@ -204,8 +204,26 @@ void Session::endLapsedTakeover()
     workFor({});
 }
 
+WindSettings Session::windSettings() const
+{
+    return m_situation.exercise ? WindSettings{.sources = {}} : m_site->settings.wind;
+}
+
+void Session::followWind()
+{
+    const WindSettings settings = windSettings();
+    QMap<QString, LonLat> sources;
+    for (const Alert& alert : m_situation.alerts)
+        if (const Plume* plume = alert.draft.area.plume();
+            plume && alert.state == State::Sent && alert.draft.kind != Kind::AllClear &&
+            served().contains(alert.meldkamer) && !settings.sources.isEmpty())
+            sources[alert.id] = plume->source;
+    m_wind.follow(sources, settings, now());
+}
+
 void Session::tick()
 {
+    followWind();
     if (m_looking.isValid() && std::chrono::milliseconds(m_looking.elapsed()) > longestLook &&
         m_storeProblem.isEmpty() && m_loaded)
         publish({Result<Situation>(

@@ -5,6 +5,7 @@
 #include "core/outbox/dispatcher.h"
 #include "core/remote/desk_client.h"
 #include "ui/session/desk_thread.h"
+#include "ui/session/wind_watch.h"
 #include "ui/session/worker.h"
 #include "ui/theme/theme.h"
 
@@ -145,6 +146,13 @@ public:
             unlessFailed([this] { refresh(); }));
     }
 
+    /// For geometry that needs no desk.
+    Worker& background() { return m_background; }
+    WindWatch& wind() { return m_wind; }
+    const WindWatch& wind() const { return m_wind; }
+    /// Without sources during an exercise, whose story has its own weather.
+    WindSettings windSettings() const;
+
     /// After a change of map or settings.
     void setSite(const SitePtr& site);
     void testLinks();
@@ -159,6 +167,8 @@ signals:
     void pageAsked(const QString& page, const QString& id);
     void alertAsked(const baken::Alert& alert);
     void draftAsked(const baken::Draft& draft);
+    /// For the draft in the editor: a plume from this spot, in place of its area.
+    void plumeAsked(baken::LonLat source);
     /// Every second, for clocks and countdowns.
     void ticked();
     void notice(baken::ui::Tone tone, const QString& text);
@@ -167,6 +177,7 @@ private:
     Account ownAccount() const;
     void publish(const DeskThread::Look& look);
     void endLapsedTakeover();
+    void followWind();
     void tick();
     void refresh();
     void actAs(const Pass& pass, const QString& behalf = {});
@@ -187,6 +198,8 @@ private:
 
     QTimer m_poll;
     DeskThread m_away;
+    WindWatch m_wind;
+    Worker m_background;
     Worker m_urgentWorker;
     Worker m_worker; // last, so that it stops before the rest goes
 };
