@@ -13,7 +13,6 @@ ComposePage::ComposePage(Session& session) : m_document(new DraftDocument(sessio
     setLayout(row({Growing{map}, makeRule(Qt::Vertical), message}, 0));
     m_document->setParent(this); // after the panels, so that it outlives them
     setFocusProxy(map);
-    connect(map, &MapPanel::searched, message, &MessagePanel::setSearched);
     connect(message, &MessagePanel::submitted, this, &ComposePage::submitted);
 }
 

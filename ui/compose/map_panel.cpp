@@ -3,10 +3,12 @@
 #include "core/alert/airing.h"
 #include "core/geo/position_text.h"
 #include "ui/compose/area_menu.h"
+#include "ui/compose/plume_dialog.h"
 #include "ui/map/drawing_tools.h"
 #include "ui/map/edit_tool.h"
 #include "ui/map/navigation_tools.h"
 #include "ui/map/search_box.h"
+#include "ui/map/succession_overlay.h"
 
 #include <QDropEvent>
 #include <QMimeData>
@@ -44,7 +46,7 @@ MapPanel::MapPanel(Session& session, DraftDocument& document)
         connect(&document, signal, this, &MapPanel::showOverlay);
     connect(&document, &DraftDocument::assessed, this, &MapPanel::showSurvey);
     connect(&document, &DraftDocument::areaReplaced, this, [this] {
-        m_canvas->frame(m_document.area());
+        m_canvas->frame(withWarned(m_document.area(), m_document.checked().assessment.succession));
         if (!m_tools->checkedAction())
             m_edit->trigger();
     });
@@ -52,6 +54,11 @@ MapPanel::MapPanel(Session& session, DraftDocument& document)
         m_canvas->setPin(std::nullopt);
         m_canvas->frame(m_document.area());
         m_pan->trigger();
+        m_framesWarned = m_document.draft().followsUp();
+    });
+    connect(&session, &Session::plumeAsked, this, [this](LonLat source) {
+        m_canvas->frame(baken::Box::around(toRd(source), {6'000}));
+        askPlume(m_session, m_canvas, m_document, source, {}, [this] { m_document.fillFromMap(); });
     });
     connect(&session, &Session::accountChanged, this, &MapPanel::followAccount);
     followAccount();
@@ -93,7 +100,7 @@ QWidget* MapPanel::makeSearch()
         m_canvas->frame(hit.box);
         m_canvas->setPin(toLonLat(hit.centre));
         m_more->setSearched(hit);
-        emit searched(hit);
+        m_document.setPin(hit);
     });
     return search;
 }
@@ -120,14 +127,20 @@ QWidget* MapPanel::makeToolBar()
     m_pan = addTool(new PanTool(*m_canvas));
     QAction* zoom = addTool(new ZoomTool(*m_canvas));
     QAction* home = addCommand("home", Tr::tr("Home"), Qt::ALT | Qt::Key_H, [this] { m_canvas->goHome(); });
-    m_edit = addTool(new EditTool(*m_canvas, m_document));
+    m_edit = addTool(new EditTool(*m_canvas, m_document,
+                                  [this](size_t index) { editPlume(m_session, m_canvas, m_document, index); }));
     m_national = addCommand("national", Tr::tr("National"), Qt::ALT | Qt::Key_N, [this] {
         m_document.commit({.national = !m_document.area().national});
         m_canvas->frame(m_document.area());
     });
     m_national->setCheckable(true);
+    auto* plume = new SpotTool(
+        *m_canvas, {"plume", Tr::tr("Plume"), Qt::ALT | Qt::Key_R, Tr::tr("Click the source of the smoke.")},
+        [this](LonLat spot) {
+            askPlume(m_session, m_canvas, m_document, spot, m_document.area(), [this] { m_edit->trigger(); });
+        });
     m_drawing = {addTool(new PolygonTool(*m_canvas, m_document)), addTool(new OvalTool(*m_canvas, m_document)),
-                 m_national, m_edit};
+                 addTool(plume), m_national, m_edit};
 
     QHBoxLayout* bar = row({Growing{makeSearch(), 100}}, 2);
     bar->addSpacing(4);
@@ -168,16 +181,19 @@ void MapPanel::followAccount()
 void MapPanel::showOverlay()
 {
     Overlay overlay;
+    const DraftDocument::Checked& checked = m_document.checked();
+    const Draft& draft = m_document.draft();
     for (const Airing airing : {Airing::Unknown, Airing::Yes}) // what is certain lies on top
         for (const Alert& alert : m_session.situation().alerts)
-            if (airingOf(alert, m_session.now()) == airing)
+            if (airingOf(alert, m_session.now()) == airing && alert.incident() != draft.incident)
                 overlay.items.push_back({alert.draft.area, AreaStyle::OnAir,
                                          standingLabel(alert, m_session.now()) + ": " + alert.draft.title()});
-    const DraftDocument::Checked& checked = m_document.checked();
+    if (checked.draft.incident == draft.incident)
+        addSuccession(overlay, checked.assessment.succession, draft.kind);
     if (checked.draft.area == m_document.shownArea()) {
         overlay.items.push_back({areaOf(checked.fence), AreaStyle::Margin});
         for (const Finding& finding : checked.assessment.findings)
-            if (finding.fix && finding.fix->area && !m_document.isPreviewing())
+            if (finding.fix && finding.fix->area && !m_document.isPreviewing() && !draft.followsUp())
                 overlay.items.push_back({*finding.fix->area, AreaStyle::Proposal, Tr::tr("Proposal")});
         for (const Footprint::Flaw& flaw : checked.assessment.footprint.flaws)
             overlay.flaws.push_back(toLonLat(flaw.at));
@@ -190,6 +206,8 @@ void MapPanel::showOverlay()
 void MapPanel::showSurvey()
 {
     const DraftDocument::Checked& checked = m_document.checked();
+    if (m_document.isChecked() && std::exchange(m_framesWarned, false))
+        m_canvas->frame(withWarned(m_document.area(), checked.assessment.succession));
     Survey survey = checked.assessment.survey;
     if (checked.draft.area.national)
         survey.places = QStringList{Tr::tr("the whole country")};
@@ -204,7 +222,7 @@ void MapPanel::showSurvey()
         parts.insert(1, Tr::tr("geofence +%1%")
                             .arg(QLocale().toString(100 * added / checked.assessment.survey.squareMetres, 'f', 1)));
     const bool empty = checked.draft.area.isEmpty();
-    m_survey->setText(empty ? Tr::tr("No area yet. Search a place, then draw a polygon or an oval.")
+    m_survey->setText(empty ? Tr::tr("No area yet. Search a place, then draw a polygon, an oval or a plume.")
                             : parts.join(" · "));
     restyle(m_survey, "look", empty ? "muted" : "strong");
 }
@@ -216,7 +234,7 @@ void MapPanel::resizeEvent(QResizeEvent* /*event*/)
 
 void MapPanel::fitToolBar()
 {
-    const int roomy = m_session.meldkamer().national ? 920 : 810;
+    const int roomy = m_session.meldkamer().national ? 1000 : 890;
     for (QToolButton* button : m_navigation)
         button->setToolButtonStyle(width() >= roomy ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
 }

@@ -17,9 +17,6 @@ class MapPanel : public QWidget {
 public:
     MapPanel(Session& session, DraftDocument& document);
 
-signals:
-    void searched(const baken::SearchHit& hit);
-
 private:
     QAction* addTool(MapTool* tool);
     QAction* addCommand(const QString& name, const QString& text, const QKeySequence& shortcut,
@@ -48,6 +45,8 @@ private:
     QLabel* m_survey;
     QLabel* m_position;
     QString m_meldkamer;
+    /// Once the follow-up that was just opened is checked.
+    bool m_framesWarned = false;
 };
 
 } // namespace baken::ui

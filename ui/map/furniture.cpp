@@ -23,10 +23,13 @@ void paintLegend(QPainter& painter, const Viewport& view, const std::vector<std:
                  PaintSwatch paintSwatch)
 {
     constexpr double swatchRoom = 32;
+    constexpr double scaleBarRoom = 180;
     double width = 6;
     for (const auto& entry : entries)
         width += swatchRoom + painter.fontMetrics().horizontalAdvance(entry.second);
     QRectF room(view.size.width() - width - 8, view.size.height() - creditHeight - 28, width, 22);
+    if (room.left() < scaleBarRoom)
+        room.translate(0, -26);
     paintPlate(painter, room);
     for (const auto& [style, text] : entries) {
         paintSwatch(painter, {room.left() + 8, room.top() + 5, 16, 12}, style);

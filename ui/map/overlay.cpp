@@ -30,6 +30,17 @@ void setAreaStyle(QPainter& painter, AreaStyle style, const Theme& colours)
     case AreaStyle::Draft:
         use(colours.map.draft, 2, 52);
         break;
+    case AreaStyle::Staying:
+        use(colours.map.draft, 1, 0);
+        painter.setBrush(QBrush(withAlpha(colours.map.draft, 150), Qt::CrossPattern));
+        break;
+    case AreaStyle::Left:
+        use(colours.warning, 2, 0);
+        painter.setBrush(QBrush(colours.warning, Qt::FDiagPattern));
+        break;
+    case AreaStyle::Cleared:
+        use(colours.good, 2, 70);
+        break;
     }
 }
 

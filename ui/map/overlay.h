@@ -15,6 +15,9 @@ enum class AreaStyle {
     Margin,   ///< the geofence round a draft
     Proposal, ///< what a fix would make of a draft
     Draft,
+    Staying, ///< warned before, and in the follow-up too
+    Left,    ///< warned before, and left out of it
+    Cleared, ///< gets the all-clear that goes with it
 };
 
 struct Overlay {

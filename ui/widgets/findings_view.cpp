@@ -29,7 +29,8 @@ void FindingsView::setFindings(const Findings& findings, Use use, const Reasons&
     // Rebuilding at every keystroke would take a button from under the pointer or the focus.
     QStringList shown{QString::number(static_cast<int>(use))};
     for (const Finding& finding : findings)
-        shown << finding.message << (finding.fix ? finding.fix->label : QString()) << reasons.value(finding.key());
+        shown << finding.message << (finding.fix ? finding.fix->label : QString())
+              << (finding.otherFix ? finding.otherFix->label : QString()) << reasons.value(finding.key());
     if (std::exchange(m_shown, shown) == shown)
         return;
 
@@ -58,10 +59,12 @@ QLayout* FindingsView::makeRow(size_t index, Use use, const QString& reason)
         connect(ask, &QPushButton::clicked, this, &FindingsView::nccAsked);
         buttons->insertWidget(0, ask);
     }
-    if (use == Use::Edit && finding.fix) {
-        QPushButton* button = makeButton("fix:" + finding.code, finding.fix->label, "fix");
-        connect(button, &QPushButton::clicked, this, [this, index] {
-            if (const std::optional<Fix> fix = index < m_findings.size() ? m_findings[index].fix : std::nullopt)
+    for (const auto& [prefix, which] : {std::pair{"fix:", &Finding::fix}, {"otherFix:", &Finding::otherFix}}) {
+        if (use != Use::Edit || !(finding.*which))
+            continue;
+        QPushButton* button = makeButton(prefix + finding.code, (finding.*which)->label, "fix");
+        connect(button, &QPushButton::clicked, this, [this, index, chosen = which] {
+            if (const std::optional<Fix> fix = index < m_findings.size() ? m_findings[index].*chosen : std::nullopt)
                 emit fixChosen(*fix);
         });
         buttons->insertWidget(buttons->count() - 1, button);
