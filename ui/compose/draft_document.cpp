@@ -78,6 +78,8 @@ void DraftDocument::load(const Draft& draft, const DraftSaver& saver, const QStr
     m_undo.clear();
     m_draft = draft;
     m_preview.reset();
+    m_pin.reset();
+    m_fillsWhenChecked = false;
     m_saver = saver;
     m_alertId = id;
     m_saving = id.isEmpty() ? Saving::Nothing : Saving::Saved;
@@ -95,13 +97,28 @@ void DraftDocument::change(const std::function<void(Draft&)>& edit, const QStrin
         m_undo.push(new Change(*this, after, field));
 }
 
+void DraftDocument::setPin(const SearchHit& hit)
+{
+    m_pin = hit;
+    check();
+}
+
+void DraftDocument::fillFromMap()
+{
+    m_fillsWhenChecked = m_preview || m_checked.draft.area != m_draft.area;
+    if (!m_fillsWhenChecked)
+        change([this](Draft& draft) { draft.message = filledFromMap(draft.message, m_checked.assessment.whereabouts); },
+               "template");
+}
+
 void DraftDocument::applyFix(const Fix& fix)
 {
     // A fix that was worked out for an earlier area would throw away what was drawn since.
-    if (!fix.area)
-        change(fix.apply);
-    else if (m_checked.draft.area == m_draft.area)
-        replaceArea(*fix.area);
+    if (fix.area && m_checked.draft.area != m_draft.area)
+        return;
+    change(fix.apply);
+    if (fix.area)
+        emit areaReplaced();
 }
 
 void DraftDocument::replaceArea(const Area& area)
@@ -208,15 +225,15 @@ void DraftDocument::check()
 {
     Draft shown = m_draft;
     shown.area = shownArea();
-    const Alert* earlier = shown.followsUp() ? latestSent(m_session.situation().alerts, shown.incident) : nullptr;
     m_checker.runLatest(
         this,
-        [shown, hints = writingHints(shown, earlier ? std::optional(earlier->draft) : std::nullopt),
-         site = m_session.site(), user = &m_session.meldkamer(), now = m_session.now(), settled = !m_preview,
+        [shown, pin = m_pin, site = m_session.site(), user = &m_session.meldkamer(), now = m_session.now(),
+         settled = !m_preview,
          airwaves = m_session.situation().airwaves(shown.followsUp() ? shown.incident : m_alertId, m_session.now())] {
-            Checked checked{shown, site->assess(shown, *user, now, airwaves)};
-            std::ranges::copy(hints, std::back_inserter(checked.assessment.findings));
+            Checked checked{shown, site->assess(shown, *user, now, airwaves, pin)};
             try {
+                std::ranges::copy(writingHints(shown, checked.assessment, site),
+                                  std::back_inserter(checked.assessment.findings));
                 if (settled && checked.assessment.footprint.flaws.empty())
                     checked.fence = fitGeofence(shown.area, site->settings.geofence);
                 checked.fenceSquareMetres = footprintOf(areaOf(checked.fence)).whole.squareMetres();
@@ -228,6 +245,8 @@ void DraftDocument::check()
         [this](const Checked& checked) {
             m_checked = checked;
             emit assessed();
+            if (m_fillsWhenChecked)
+                fillFromMap();
         });
 }
 

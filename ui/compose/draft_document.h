@@ -40,6 +40,10 @@ public:
     void open(const Alert& alert);
     /// Changes in a row with the same `field` are undone as one.
     void change(const std::function<void(Draft&)>& edit, const QString& field = {});
+    /// The place that the user looked up last. It is the source while it lies in the area.
+    void setPin(const SearchHit& hit);
+    /// Fills the message's fields as soon as the check has caught up with the area.
+    void fillFromMap();
     void applyFix(const Fix& fix);
     void replaceArea(const Area& area);
 
@@ -81,6 +85,8 @@ private:
     Session& m_session;
     Draft m_draft;
     std::optional<Area> m_preview;
+    std::optional<SearchHit> m_pin;
+    bool m_fillsWhenChecked = false;
     Checked m_checked;
     QUndoStack m_undo;
     DraftSaver m_saver;

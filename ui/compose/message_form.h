@@ -17,8 +17,11 @@ public:
     void focusFirstBlank();
 
 private:
-    void addEditor(Part part, const QString& name, const QString& label, const QString& example, int lines);
+    void addEditor(Part part, const QString& name, const QString& example, int lines);
     void rebuildFields(const QStringList& names);
+    QWidget* makeTranslationCaption(QLabel* caption);
+    QStringList fieldsToShow() const;
+    void showTongues();
     void focusText();
     void showDraft();
     void showFindings();
@@ -29,6 +32,7 @@ private:
     QMap<Part, PartEditor*> m_editors;
     QMap<QString, QComboBox*> m_fields;
     QStringList m_fieldNames;
+    QComboBox* m_tongue = nullptr;
 };
 
 } // namespace baken::ui

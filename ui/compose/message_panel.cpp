@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/desk/alerts/steps.h"
+#include "ui/compose/all_clear_dialog.h"
 #include "ui/compose/book_popup.h"
 #include "ui/compose/draft_bar.h"
 #include "ui/widgets/reason_fields.h"
@@ -20,6 +21,7 @@ MessagePanel::MessagePanel(Session& session, DraftDocument& document)
       m_phone(new PhoneCard),
       m_display(makeTravelDisplay()),
       m_findings(new FindingsView),
+      m_succession(makeSuccession()),
       m_minutes(named(new QSpinBox, "minutes", Tr::tr("Duration in minutes"))),
       m_saving(new ElidedLabel("small")),
       m_submit(makeButton("submit", Tr::tr("Submit for approval"), "primary"))
@@ -39,8 +41,9 @@ MessagePanel::MessagePanel(Session& session, DraftDocument& document)
     shareUndo(m_minutes);
 
     // The findings come before the preview: on a small screen they must not be what scrolls out of sight.
-    QWidget* middle = makeScrolling(
-        padded(column({row({Growing{m_book}, m_counter}), m_form, m_findings, makePreviews(), Stretch{}}, 10), 14, 2));
+    QWidget* middle = makeScrolling(padded(
+        column({row({Growing{m_book}, m_counter}), m_form, m_findings, m_succession, makePreviews(), Stretch{}}, 10),
+        14, 2));
     QLayout* bottom = row({makeLabel(Tr::tr("Duration"), "muted"), m_minutes, Growing{m_saving}, m_submit});
     setLayout(column({padded(column({new DraftBar(session, document)}), 14, 8), Growing{middle},
                       makeRule(Qt::Horizontal), padded(bottom, 14, 8)},
@@ -88,27 +91,26 @@ void MessagePanel::openBook()
     popup->show();
 }
 
-QString MessagePanel::locationFromMap() const
+SuccessionView* MessagePanel::makeSuccession()
 {
-    const Area& area = m_document.area();
-    const auto holdsSearched = [&](const baken::Shape& shape) {
-        return contains(polygonOf(shape).rings.front(), toLonLat(m_searched->centre));
-    };
-    if (m_searched && !m_searched->place.isEmpty() && std::ranges::any_of(area.shapes, holdsSearched))
-        return m_searched->place;
-    return area.national ? QString() : m_document.checked().assessment.survey.locations.value(0);
+    QPushButton* edit = makeButton("editAllClear", Tr::tr("Change its text…"), "fix");
+    QPushButton* drop = makeButton("dropAllClear", Tr::tr("Leave it out"), "fix");
+    connect(edit, &QPushButton::clicked, this, [this] { editAllClear(this, m_document); });
+    connect(drop, &QPushButton::clicked, this,
+            [this] { m_document.change([](Draft& draft) { draft.allClear.reset(); }); });
+    return new SuccessionView(row({edit, drop, Stretch{}}));
 }
 
 void MessagePanel::useTemplate(const Template& entry)
 {
-    m_document.change([&](Draft& draft) {
-        baken::useTemplate(entry, draft);
-        if (entry.national && draft.area.isEmpty() && m_session.meldkamer().national)
-            draft.area.national = true;
-        for (const QString& name : draft.message.fieldNames())
-            if (m_session.book().field(name).fromMap && draft.message.fields.value(name).isEmpty())
-                draft.message.fields[name] = locationFromMap();
-    });
+    m_document.change(
+        [&](Draft& draft) {
+            baken::useTemplate(entry, draft);
+            if (entry.national && draft.area.isEmpty() && m_session.meldkamer().national)
+                draft.area.national = true;
+        },
+        "template");
+    m_document.fillFromMap();
     m_form->focusFirstBlank();
 }
 
@@ -137,7 +139,8 @@ void MessagePanel::showFindings()
                              });
     m_findings->setFindings(checked.assessment.findings,
                             justStarted ? FindingsView::Use::Start : FindingsView::Use::Edit);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_book, m_form, m_findings, m_minutes})
+    m_succession->tell(checked.draft, checked.assessment.succession, m_session.now());
+    for (QWidget* control : std::initializer_list<QWidget*>{m_book, m_form, m_findings, m_succession, m_minutes})
         control->setEnabled(mayWrite && !m_submitting);
     m_submit->setEnabled(mayWrite && !m_submitting && !checked.draft.area.isEmpty() &&
                          !blocks(checked.assessment.findings));

@@ -5,6 +5,7 @@
 #include "ui/compose/message_form.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/previews.h"
+#include "ui/widgets/succession_view.h"
 
 #include <QSpinBox>
 
@@ -16,17 +17,14 @@ class MessagePanel : public QFrame {
 public:
     MessagePanel(Session& session, DraftDocument& document);
 
-    /// The place that the user looked up last. It is the first choice for the location while it lies in the area.
-    void setSearched(const SearchHit& hit) { m_searched = hit; }
-
 signals:
     void submitted(const QString& alertId);
 
 private:
     QWidget* makePreviews();
+    SuccessionView* makeSuccession();
     void openBook();
     void useTemplate(const Template& entry);
-    QString locationFromMap() const;
     void showDraft();
     void showFindings();
     void showSaving();
@@ -37,13 +35,13 @@ private:
 
     Session& m_session;
     DraftDocument& m_document;
-    std::optional<SearchHit> m_searched;
     QPushButton* m_book;
     MessageForm* m_form;
     QLabel* m_counter;
     PhoneCard* m_phone;
     QLabel* m_display;
     FindingsView* m_findings;
+    SuccessionView* m_succession;
     QSpinBox* m_minutes;
     QLabel* m_saving;
     QPushButton* m_submit;

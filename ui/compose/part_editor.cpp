@@ -62,7 +62,7 @@ void PartEditor::showText(const QString& text)
     setTextCursor(cursor);
 }
 
-void PartEditor::mark(const Findings& findings)
+void PartEditor::mark(const Findings& findings, std::optional<qsizetype> overflow)
 {
     const QString text = exactText(*document());
     QList<ExtraSelection> marks;
@@ -80,6 +80,14 @@ void PartEditor::mark(const Findings& findings)
                 marks.append({cursor, format});
             }
         }
+    }
+    if (overflow && *overflow < text.size()) {
+        ExtraSelection tail{QTextCursor(document())};
+        tail.cursor.setPosition(static_cast<int>(*overflow));
+        tail.cursor.movePosition(QTextCursor::End, QTextCursor::KeepAnchor);
+        tail.format.setBackground(theme().bad);
+        tail.format.setForeground(theme().onStrong);
+        marks << tail;
     }
     setExtraSelections(marks);
 }
@@ -107,6 +115,13 @@ void PartEditor::keyPressEvent(QKeyEvent* event)
         focusNextChild();
     else
         QTextEdit::keyPressEvent(event);
+}
+
+QString partLabel(Part part)
+{
+    return std::array{Tr::tr("Risk"),      Tr::tr("Location"),   Tr::tr("What to do"),
+                      Tr::tr("More info"), Tr::tr("Dutch text"), Tr::tr("Translation")}
+        .at(static_cast<size_t>(part));
 }
 
 void shareUndo(QWidget* field)

@@ -15,7 +15,8 @@ public:
 
     /// Leaves the cursor alone if the text is the same.
     void showText(const QString& text);
-    void mark(const Findings& findings);
+    /// From `overflow` on, the text is over the limit.
+    void mark(const Findings& findings, std::optional<qsizetype> overflow);
 
 signals:
     void edited(const QString& text);
@@ -28,6 +29,8 @@ private:
     int m_leastLines;
     bool m_showing = false;
 };
+
+QString partLabel(Part part);
 
 /// Lets Ctrl+Z and Ctrl+Y pass a text field, so that the draft has one history.
 void shareUndo(QWidget* field);

@@ -29,20 +29,37 @@ void addStops(Draft& draft)
         draft.message.setText(part, draft.message.text(part).trimmed() + '.');
 }
 
-} // namespace
-
-const Alert* latestSent(const std::vector<Alert>& alerts, const QString& incident)
+void offerLanguageOfNeighbours(const Draft& draft, const Geometry& ground, const SitePtr& site, Findings& hints)
 {
-    const Alert* latest = nullptr;
-    for (const Alert& alert : alerts)
-        latest = alert.broadcast && alert.incident() == incident ? &alert : latest;
-    return latest;
+    constexpr Metres atTheBorder{1'000};
+    if (draft.message.tongue != Tongue::English || ground.isEmpty())
+        return;
+    for (const Feature* country : (*site->atlas)[LayerKind::Abroad].near(ground.box().grown(atTheBorder))) {
+        const Tongue tongue = country->code == "DE" ? Tongue::German : Tongue::French;
+        if ((country->code != "DE" && country->code != "BE") ||
+            !site->book.tonguesFor(draft.message).contains(tongue) ||
+            !PreparedGeometry(ground.convexHull().grown(atTheBorder)).intersects(country->geometry))
+            continue;
+        hints.push_back(
+            {"hint-" + tongueNames()[tongue],
+             Level::Note,
+             Tr::tr("The area lies at the border with %1.").arg(countryName(country->code)),
+             {},
+             Fix{tongue == Tongue::German ? Tr::tr("German instead of English") : Tr::tr("French instead of English"),
+                 [site, tongue](Draft& changed) {
+                     changed.message = site->book.translated(changed.message, tongue);
+                 }}});
+    }
 }
 
-Findings writingHints(const Draft& draft, const std::optional<Draft>& earlier)
-{
+} // namespace
 
+Findings writingHints(const Draft& draft, const Assessment& assessment, const SitePtr& site)
+{
+    const std::vector<Told>& told = assessment.succession.lastTold;
+    const Told* earlier = told.empty() ? nullptr : &told.front();
     Findings hints;
+    offerLanguageOfNeighbours(draft, assessment.footprint.whole, site, hints);
     if (!unfinishedParts(draft.message).isEmpty())
         hints.push_back({"hint-stops",
                          Level::Note,
