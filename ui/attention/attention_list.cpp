@@ -3,6 +3,7 @@
 #include "core/alert/airing.h"
 #include "core/desk/alerts/steps.h"
 #include "ui/board/countersign_dialog.h"
+#include "ui/board/follow_ups.h"
 #include "ui/board/live_actions.h"
 
 #include <QAccessible>
@@ -34,6 +35,10 @@ std::pair<QString, QString> buttonFor(Matter::Remedy remedy)
         return {"retest", Tr::tr("Test again: %1")};
     case Matter::Remedy::Countersign:
         return {"answerDecision", Tr::tr("Countersign: %1")};
+    case Matter::Remedy::ChooseEnding:
+        return {"chooseEnding", Tr::tr("Choose: %1")};
+    case Matter::Remedy::FollowWind:
+        return {"followWind", Tr::tr("Update for: %1")};
     case Matter::Remedy::Open:
     case Matter::Remedy::OpenDraft:
     case Matter::Remedy::None:
@@ -58,6 +63,10 @@ Result<> checkRemedy(const Session& session, const Matter& matter)
     if (matter.remedy == Matter::Remedy::Open || matter.remedy == Matter::Remedy::OpenDraft || !alert)
         return {};
     const Account account = session.accountFor(alert->meldkamer);
+    if (matter.remedy == Matter::Remedy::ChooseEnding)
+        return checkRightToLetEnd(account, *alert);
+    if (matter.remedy == Matter::Remedy::FollowWind)
+        return checkRight(account, Alert{.meldkamer = alert->meldkamer}, Step::Edit);
     return matter.remedy == Matter::Remedy::Stop ? checkStop(account, *alert, session.now())
                                                  : checkRetry(account, *alert, session.now());
 }
@@ -176,6 +185,11 @@ void AttentionList::act(const Matter& matter)
         askCountersignature(m_session, this, matter.id);
     if (matter.remedy == Matter::Remedy::Stop && alert)
         confirmStop(m_session, this, *alert);
+    if (matter.remedy == Matter::Remedy::ChooseEnding && alert)
+        askAboutEnding(m_session, this, *alert);
+    if (const auto wind = m_session.wind().latest(matter.id);
+        matter.remedy == Matter::Remedy::FollowWind && alert && wind && *wind && (*wind)->from)
+        startUpdateForWind(m_session, *alert, *(*wind)->from);
     if (triesAgain(matter))
         m_session.actAtOnce(RetryAlert{matter.id});
     if (triesAgain(matter) || matter.remedy == Matter::Remedy::TestLinks)

@@ -113,7 +113,8 @@ private:
         const Alert& alert = *m_situation.find(counted.id);
         const auto isOtherLive = [&](State state) {
             return std::ranges::any_of(m_situation.alerts, [&](const Alert& other) {
-                return other.incident() == alert.incident() && other.state == state && isLive(other, m_now);
+                const bool isInLine = state == State::Sent ? other.replaces(alert) : alert.replaces(other);
+                return other.incident() == alert.incident() && other.state == state && isInLine && isLive(other, m_now);
             });
         };
         // Its successor is on its way, or has a line of its own.

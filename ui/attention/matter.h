@@ -15,7 +15,18 @@ enum class Urgency {
 };
 
 struct Matter {
-    enum class Remedy { None, Open, OpenDraft, Countersign, SendAgain, StopAgain, Stop, TestLinks };
+    enum class Remedy {
+        None,
+        Open,
+        OpenDraft,
+        Countersign,
+        SendAgain,
+        StopAgain,
+        Stop,
+        TestLinks,
+        ChooseEnding,
+        FollowWind
+    };
 
     /// Stays the same for as long as it is the same matter, whatever its text.
     QString key;
@@ -41,8 +52,9 @@ using Matters = std::vector<Matter>;
 /// Most urgent first.
 Matters mattersOf(const Session& session);
 
-/// Its two halves: deliveries, links and the store; and what colleagues and units ask or leave undone.
+/// Its parts: deliveries, links and the store; warnings as time goes by; and what colleagues and units ask.
 Matters deliveryMatters(const Session& session);
+Matters incidentMatters(const Session& session);
 Matters colleagueMatters(const Session& session);
 
 } // namespace baken::ui

@@ -5,7 +5,7 @@
 #include "core/logbook/log_events.h"
 #include "ui/board/decision_aid.h"
 #include "ui/board/status_text.h"
-#include "ui/compose/writing_hints.h"
+#include "ui/map/succession_overlay.h"
 
 #include <ranges>
 
@@ -20,7 +20,7 @@ AlertView::AlertView(Session& session, QLayout* actions)
       m_facts(makeParagraph({}, "muted")),
       m_banner(new Banner),
       m_phone(new PhoneCard),
-      m_replaces(named(makeParagraph({}, "muted"), "replaces", {})),
+      m_succession(new SuccessionView),
       m_audience(makeParagraph({}, "strong")),
       m_findings(new FindingsView),
       m_deliveries(column({}, 6)),
@@ -33,7 +33,7 @@ AlertView::AlertView(Session& session, QLayout* actions)
     m_history->setColumnStretch(1, 1);
     m_history->setVerticalSpacing(4);
     QWidget* text = makeScrolling(padded(
-        column({column({m_title, m_facts}, 2), m_banner, m_phone, m_replaces, m_audience, m_findings, m_aid,
+        column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings, m_succession, m_aid,
                 m_deliveries, makeRule(Qt::Horizontal), makeFrame("timeline", padded(m_history, 0, 0)), Stretch{}},
                12),
         16, 14));
@@ -54,18 +54,10 @@ void AlertView::showAlert(const Alert& alert)
 {
     const Alert before = std::exchange(m_alert, alert);
     if (before != alert) {
-        const Area area = alert.broadcast ? alert.broadcast->area() : alert.draft.area;
-        const AreaStyle sent = airingOf(alert, m_session.now()) != Airing::No ? AreaStyle::OnAir : AreaStyle::Ended;
-        Overlay overlay{{{area, alert.broadcast ? sent : AreaStyle::Draft}}};
-        const Alert* earlier = alert.broadcast ? nullptr : latestSent(m_session.situation().alerts, alert.incident());
-        if (earlier && earlier->draft.area != area)
-            overlay.items.insert(overlay.items.begin(),
-                                 {earlier->draft.area, AreaStyle::Ended, Tr::tr("Earlier area")});
-        m_canvas->setOverlay(overlay);
-        m_replaces->setText(earlier ? Tr::tr("This replaces: %1").arg(earlier->draft.message.dutch()) : QString());
-        m_replaces->setVisible(earlier != nullptr);
+        showGround({});
         if (before.id != alert.id || before.draft.area != alert.draft.area) {
-            m_canvas->frame(area);
+            m_canvas->frame(alert.broadcast ? alert.broadcast->area() : alert.draft.area);
+            m_framesWarned = true;
             m_findings->hide();
             m_audience->clear();
         }
@@ -81,6 +73,22 @@ void AlertView::showAlert(const Alert& alert)
     m_aid->findChild<QWidget*>("treatAsViolence")
         ->setVisible(policeAdviceOf(m_session.situation().runs, alert.incident()) == PoliceAdvice::NotAsked);
     assess();
+}
+
+void AlertView::showGround(const Succession& succession)
+{
+    Overlay overlay;
+    addSuccession(overlay, succession, m_alert.draft.kind);
+    if (!m_alert.broadcast)
+        overlay.items.push_back({m_alert.draft.area, AreaStyle::Draft});
+    else
+        overlay.items.push_back({m_alert.broadcast->area(), airingOf(m_alert, m_session.now()) != Airing::No
+                                                                ? AreaStyle::OnAir
+                                                                : AreaStyle::Ended});
+    m_canvas->setOverlay(overlay);
+    m_succession->tell(m_alert.broadcast ? Draft() : m_alert.draft, succession, m_session.now());
+    if (!succession.warned.isEmpty() && std::exchange(m_framesWarned, false))
+        m_canvas->frame(withWarned(m_alert.draft.area, succession));
 }
 
 void AlertView::treatAsViolence()
@@ -113,12 +121,8 @@ void AlertView::assess()
 {
     if (const std::optional<Broadcast>& sent = m_alert.broadcast) {
         m_findings->hide();
-        m_audience->setText(
-            describeSurvey({.squareMetres = sent->squareMetres,
-                            .inhabitants = sent->inhabitants,
-                            .places = {sent->national ? Tr::tr("the whole country")
-                                                      : Tr::tr("geofence included; municipality of %1")
-                                                            .arg(formatList(sent->areaName.split(", "), 4))}}));
+        m_audience->setText(describeSurvey(
+            {.squareMetres = sent->squareMetres, .inhabitants = sent->inhabitants, .places = {whereItGoes(*sent)}}));
         return;
     }
     m_checker.runLatest(
@@ -133,6 +137,7 @@ void AlertView::assess()
             m_audience->setText(describeSurvey(assessment.survey));
             m_findings->setFindings(assessment.findings, FindingsView::Use::Review, m_alert.reasons);
             m_findings->show();
+            showGround(assessment.succession);
         });
 }
 

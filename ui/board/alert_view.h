@@ -5,6 +5,7 @@
 #include "ui/procedure/run_tabs.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/previews.h"
+#include "ui/widgets/succession_view.h"
 
 namespace baken::ui {
 
@@ -16,10 +17,12 @@ public:
     void showAlert(const Alert& alert);
     /// What the user is looking at, which is what a decision must be about.
     const Alert& alert() const { return m_alert; }
+    const Overlay& overlay() const { return m_canvas->overlay(); }
     Banner& banner() { return *m_banner; }
 
 private:
     void showTimes();
+    void showGround(const Succession& succession);
     void assess();
     void treatAsViolence();
     void loadHistory();
@@ -33,11 +36,13 @@ private:
     QLabel* m_facts;
     Banner* m_banner;
     PhoneCard* m_phone;
-    QLabel* m_replaces;
+    SuccessionView* m_succession;
     QLabel* m_audience;
     FindingsView* m_findings;
     QVBoxLayout* m_deliveries;
     QGridLayout* m_history;
+    /// Whether the map has yet to take in all who were warned.
+    bool m_framesWarned = false;
     Worker m_checker;
 };
 

@@ -1,7 +1,7 @@
 #include "ui/board/live_actions.h"
 
-#include "core/alert/follow_up.h"
 #include "core/desk/alerts/steps.h"
+#include "ui/board/follow_ups.h"
 #include "ui/board/status_text.h"
 #include "ui/widgets/form_dialog.h"
 
@@ -15,10 +15,8 @@ LiveActions::LiveActions(Session& session, const char* look)
                                            {FollowUp::Correction, "correct", Tr::tr("Correction")},
                                            {FollowUp::AllClear, "allClear", Tr::tr("Give all-clear")}}) {
         layout()->addWidget(m_followUps.emplace_back(makeButton(name, text, look)));
-        connect(m_followUps.last(), &QPushButton::clicked, this, [this, chosen = kind] {
-            m_session.workFor(m_alert.meldkamer);
-            emit m_session.draftAsked(followUp(m_alert, chosen, m_session.book()));
-        });
+        connect(m_followUps.last(), &QPushButton::clicked, this,
+                [this, chosen = kind] { startFollowUp(m_session, m_alert, chosen); });
     }
     m_stop->setIcon(toneIcon(Tone::Bad));
     layout()->addWidget(m_stop);
@@ -54,7 +52,8 @@ void confirmStop(Session& session, QWidget* parent, const Alert& alert)
     for (const Alert& earlier : session.situation().alerts) {
         if (earlier.id == alert.id)
             break;
-        if (earlier.incident() == alert.incident() && earlier.state == State::Replaced && isLive(earlier, now))
+        if (earlier.incident() == alert.incident() && earlier.state == State::Replaced && alert.replaces(earlier) &&
+            isLive(earlier, now))
             consequences << Tr::tr("This also stops “%1”, which may still be on air.").arg(nameOf(earlier, now));
     }
     confirm(parent, Tr::tr("Stop “%1”?").arg(nameOf(alert, now)), consequences.join("\n\n"),

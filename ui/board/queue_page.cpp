@@ -131,6 +131,11 @@ void QueuePage::explain(const Alert& alert)
             Tone::Warning,
             Tr::tr("%1 disputes the decision by telephone: %2").arg(disputed->decider, disputed->comment) + '\n' +
                 Tr::tr("Needs a new decision"));
+    else if (alert.hasStaleApproval())
+        view().banner().tell(Tone::Warning,
+                             Tr::tr("%1 approved this, but another message of the incident has gone out since.")
+                                     .arg(alert.decision->decider) +
+                                 '\n' + Tr::tr("Needs a new decision"));
     else if (alert.state == State::Approved && alert.viaNcc)
         view().banner().tell(status.tone,
                              Tr::tr("%1 approved it %2 ago, and asks the NCC to send it. That region keeps the lead.")
@@ -216,11 +221,16 @@ void QueuePage::askDeciderToSign()
     auto* map = new MapCanvas(session());
     map->setMinimumSize(560, 220);
     map->setFocusPolicy(Qt::NoFocus);
-    map->setOverlay({{{seen.draft.area, AreaStyle::Draft}}});
-    map->frame(seen.draft.area);
+    map->setOverlay(view().overlay());
+    Area shown = seen.draft.area;
+    for (const Overlay::Item& item : view().overlay().items)
+        std::ranges::copy(item.area.shapes, std::back_inserter(shown.shapes));
+    map->frame(shown);
     dialog->setMinimumWidth(600);
     dialog->addWide(map);
     dialog->addText(seen.draft.message.body());
+    if (seen.draft.allClear)
+        dialog->addText(Tr::tr("This all-clear goes out with it") + ": " + seen.draft.allClear->message.body());
     const LoginFields fields;
     for (QLineEdit* field : {fields.account, fields.password, fields.code})
         dialog->addField(field->objectName(), field->accessibleName(), field);

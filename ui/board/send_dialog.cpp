@@ -2,10 +2,14 @@
 
 #include "core/desk/alerts/steps.h"
 #include "core/message/alphabet.h"
+#include "ui/board/status_text.h"
 #include "ui/map/map_canvas.h"
+#include "ui/map/succession_overlay.h"
 #include "ui/widgets/previews.h"
 #include "ui/widgets/reason_fields.h"
+#include "ui/widgets/succession_view.h"
 
+#include <QAbstractScrollArea>
 #include <QCheckBox>
 #include <QCloseEvent>
 
@@ -30,7 +34,9 @@ Result<Prepared> prepareBroadcast(DeskClient& desk, const QString& id)
 class SendDialog final : public FormDialog {
 public:
     SendDialog(Session& session, QWidget* parent, const Prepared& prepared, const std::function<void()>& sent)
-        : FormDialog(parent, "sendDialog", Tr::tr("Send this NL-Alert?"),
+        : FormDialog(parent, "sendDialog",
+                     prepared.broadcast.together.empty() ? Tr::tr("Send this NL-Alert?")
+                                                         : Tr::tr("Send this update and its all-clear?"),
                      prepared.broadcast.mode == Mode::Live ? Tr::tr("Send now, for real")
                                                            : Tr::tr("Send as an exercise"),
                      prepared.broadcast.mode == Mode::Live ? "danger" : "primary"),
@@ -39,7 +45,7 @@ public:
           m_phone(new PhoneCard),
           m_duration(makeParagraph())
     {
-        setMinimumWidth(940);
+        setMinimumWidth(m_broadcast.together.empty() ? 940 : 1'140);
         ignoreEnter(); // a key that is pressed from habit must not alarm the public
         addMode();
         addContent();
@@ -102,30 +108,52 @@ private:
     {
         const Area area = m_broadcast.area();
         auto* map = new MapCanvas(m_session);
-        map->setMinimumSize(440, 280);
+        map->setMinimumWidth(440);
         map->setFocusPolicy(Qt::NoFocus);
         map->setOverlay({{{area, AreaStyle::OnAir}}});
         map->frame(area);
 
-        const QString where =
-            m_broadcast.national
-                ? Tr::tr("the whole country")
-                : Tr::tr("geofence included; municipality of %1").arg(formatList(m_broadcast.areaName.split(", ")));
+        auto* succession = new SuccessionView;
+        showSuccession(map, succession);
         QLabel* audience = makeParagraph(formatInhabitants(m_broadcast.inhabitants), "title");
         audience->setObjectName("sendAudience");
         m_duration->setObjectName("sendDuration");
         m_phone->setFooter(kindLabel(m_broadcast.kind));
-        QLayout* facts = column(
-            {m_phone, column({audience, makeParagraph(formatSurface(m_broadcast.squareMetres) + " · " + where)}, 2),
-             m_duration,
-             makeParagraph(m_broadcast.kind == Kind::Update || m_broadcast.kind == Kind::AllClear
-                               ? Tr::tr("It replaces the earlier alert, and phones sound again.")
-                               : QString(),
-                           "strong"),
-             Stretch{}},
-            14);
-        addWide(makeFrame({}, row({Growing{map}, Growing{makeFrame({}, facts)}}, 16)));
+        QLayout* facts = column({m_phone,
+                                 column({audience, makeParagraph(formatSurface(m_broadcast.squareMetres) + " · " +
+                                                                 whereItGoes(m_broadcast))},
+                                        2),
+                                 m_duration, succession, Stretch{}},
+                                14);
+        // A follow-up has more to tell than a small screen has room for.
+        QWidget* told = m_broadcast.kind == Kind::Update || m_broadcast.kind == Kind::AllClear ? makeScrolling(facts)
+                                                                                               : makeFrame({}, facts);
+        map->setMinimumHeight(qobject_cast<QAbstractScrollArea*>(told) ? 470 : 280);
+        addWide(makeFrame({}, row({Growing{map, 2}, Growing{told, 3}}, 16)));
         showTime();
+    }
+
+    void showSuccession(MapCanvas* map, SuccessionView* view)
+    {
+        const Alert* alert = m_session.situation().find(m_broadcast.identifier);
+        if (!alert || !alert->draft.followsUp())
+            return;
+        const QDateTime now = m_session.now();
+        view->tell(alert->draft, {}, now);
+        m_session.background().run(
+            this,
+            [site = m_session.site(), draft = alert->draft, owner = authorityFor(*alert), now,
+             airwaves = m_session.situation().airwaves(alert->incident(), now)] {
+                return site->assess(draft, owner, now, airwaves).succession;
+            },
+            [map, view, now, draft = alert->draft, area = m_broadcast.area()](const Succession& succession) {
+                Overlay overlay;
+                addSuccession(overlay, succession, draft.kind);
+                overlay.items.push_back({area, AreaStyle::Draft});
+                map->setOverlay(overlay);
+                map->frame(withWarned(area, succession));
+                view->tell(draft, succession, now);
+            });
     }
 
     void addRisks()
@@ -151,9 +179,11 @@ private:
     void showTime()
     {
         m_phone->setText(m_broadcast.text);
-        m_duration->setText(Tr::tr("On air for %1, until %2. That cannot be extended.")
-                                .arg(formatSpan(m_broadcast.sent.secsTo(m_broadcast.expires)),
-                                     shortTime(m_broadcast.expires, m_broadcast.sent)));
+        m_duration->setText(
+            Tr::tr("On air for %1, until %2. That cannot be extended.")
+                .arg(formatSpan(m_broadcast.sent.secsTo(m_broadcast.expires)),
+                     shortTime(m_broadcast.expires, m_broadcast.sent)) +
+            (m_broadcast.identifier == m_broadcast.incident ? QString() : ' ' + Tr::tr("Phones sound again.")));
     }
 
     // The header carries the minute of sending. Nothing else may change under the sender's eyes.

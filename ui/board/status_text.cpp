@@ -56,6 +56,15 @@ QString airText(const Alert& alert, const QDateTime& now)
     return standingLabel(alert, now) + (runs ? " · " + timeLeft(alert, now) : QString());
 }
 
+QString whereItGoes(const Broadcast& broadcast)
+{
+    if (broadcast.national)
+        return Tr::tr("the whole country");
+    const QString gemeenten =
+        Tr::tr("geofence included; municipality of %1").arg(formatList(broadcast.areaName.split(", "), 4));
+    return broadcast.places.isEmpty() ? gemeenten : formatList(broadcast.places, 5) + " (" + gemeenten + ')';
+}
+
 QString nameOf(const Alert& alert, const QDateTime& now)
 {
     if (!alert.broadcast)

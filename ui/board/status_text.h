@@ -18,6 +18,9 @@ QString airText(const Alert& alert, const QDateTime& now);
 /// Tells it from the other alerts in view, also those of its own incident.
 QString nameOf(const Alert& alert, const QDateTime& now);
 
+/// The places where its people live, and the gemeenten.
+QString whereItGoes(const Broadcast& broadcast);
+
 /// Good only when every back end has accepted the last thing that it was asked.
 Status deliveryStatus(const Alert& alert, const QDateTime& now);
 /// One for each order that matters.
