@@ -78,9 +78,26 @@ void askApproved(Session& session, QWidget* parent)
     QPlainTextEdit* phones =
         dialog->addField("approvedPhones", Tr::tr("Numbers"), makeListField(policy.approvedPhones));
     QPlainTextEdit* links = dialog->addField("approvedLinks", Tr::tr("Websites"), makeListField(policy.approvedLinks));
+    dialog->addText(Tr::tr("The official sites of the veiligheidsregio's are approved as well."), "muted");
     dialog->ask([=, &session] {
         saveAndConfirm(session, dialog, SetupStep::Approved,
                        {{"approved.phones", linesOf(*phones)}, {"approved.links", linesOf(*links)}});
+    });
+}
+
+void askRuralRule(Session& session, QWidget* parent)
+{
+    auto* dialog =
+        new FormDialog(parent, "ruralDialog", Tr::tr("Does the rule for small areas still apply?"), Tr::tr("Save"));
+    dialog->addText(Tr::tr("Bijlage II of the policy asks to enlarge an area that holds few masts. It lapses once the "
+                           "networks can aim at 200 × 200 m. The MMC knows whether they can."),
+                    "muted");
+    auto* answer = dialog->addField("ruralAnswer", Tr::tr("The rule"), new QComboBox);
+    answer->addItems({Tr::tr("still applies"), Tr::tr("has lapsed")});
+    answer->setCurrentIndex(session.site()->settings.policy.ruralRule ? 0 : 1);
+    dialog->ask([=, &session] {
+        session.attempt(dialog, ChangeSettings{{{"rural_rule.enabled", answer->currentIndex() == 0}}},
+                        takingSettings(session, dialog, {}));
     });
 }
 

@@ -11,6 +11,7 @@ namespace baken::ui {
 void askMeldkamer(Session& session, QWidget* parent);
 void askApproved(Session& session, QWidget* parent);
 
+void askRuralRule(Session& session, QWidget* parent);
 void askRules(Session& session, QWidget* parent);
 
 } // namespace baken::ui

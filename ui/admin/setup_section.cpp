@@ -23,7 +23,10 @@ QStringList lackingPeople(const Situation& situation, const QDateTime& now)
 } // namespace
 
 SetupSection::SetupSection(Session& session)
-    : m_session(session), m_state(new Banner), m_finish(makeButton("goLive", Tr::tr("Go live"), "danger"))
+    : m_session(session),
+      m_state(new Banner),
+      m_rural(named(makeParagraph({}, "muted"), "ruralState", {})),
+      m_finish(makeButton("goLive", Tr::tr("Go live"), "danger"))
 {
     m_state->setObjectName("setupState");
     const auto open = [this](const char* section) { return [this, section] { emit sectionAsked(section); }; };
@@ -41,7 +44,7 @@ SetupSection::SetupSection(Session& session)
              SetupStep::Backends,
              {makeStepButton("setupBackend", Tr::tr("Add a back end…"), [this] { askBackend(m_session, this); }),
               makeStepButton("setupLinks", Tr::tr("Test the links now"), [this] { testLinksNow(m_session, this); })}),
-         row({Stretch{}, m_finish}), Stretch{}}));
+         makeRuralQuestion(), row({Stretch{}, m_finish}), Stretch{}}));
     setMaximumWidth(1100);
     connect(m_finish, &QPushButton::clicked, this, [this] { m_session.act(this, GoLive{}, [] {}); });
     for (const auto signal : {&Session::changed, &Session::siteChanged})
@@ -64,6 +67,17 @@ QWidget* SetupSection::makeStep(SetupStep step, const QList<QPushButton*>& butto
     for (QPushButton* button : buttons)
         line->addWidget(button);
     return makeFrame("card", padded(line, 14, 10));
+}
+
+// Not a step: the rule stays on until someone says otherwise, which endangers nobody.
+QWidget* SetupSection::makeRuralQuestion()
+{
+    QLabel* title = makeLabel(Tr::tr("Does the rule for small areas still apply?"), "strong");
+    QPushButton* answer = makeStepButton("setupRural", Tr::tr("Answer…"), [this] { askRuralRule(m_session, this); });
+    return makeFrame("card", padded(row({new IconLabel(toneIcon(Tone::Neutral), 24),
+                                         Growing{makeFrame({}, column({title, m_rural}, 2))}, answer},
+                                        12),
+                                    14, 10));
 }
 
 QString SetupSection::describe(SetupStep step) const
@@ -98,6 +112,9 @@ void SetupSection::refresh()
         m_steps[step].sign->setIcon(open ? icon("todo", Tone::Neutral) : toneIcon(Tone::Good));
         m_steps[step].state->setText((open ? Tr::tr("To do") : Tr::tr("Done")) + " · " + describe(step));
     }
+    m_rural->setText(m_session.site()->settings.policy.ruralRule
+                         ? Tr::tr("Yes: an area with few masts needs a reason.")
+                         : Tr::tr("No: only the minimum of 200 × 200 m holds."));
     for (QPushButton* button : m_buttons)
         button->setEnabled(isAdministrator);
     m_state->tell(

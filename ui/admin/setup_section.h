@@ -23,11 +23,13 @@ private:
 
     QWidget* makeStep(SetupStep step, const QList<QPushButton*>& buttons);
     QPushButton* makeStepButton(const QString& name, const QString& text, const std::function<void()>& run);
+    QWidget* makeRuralQuestion();
     QString describe(SetupStep step) const;
     void refresh();
 
     Session& m_session;
     Banner* m_state;
+    QLabel* m_rural;
     QMap<SetupStep, StepRow> m_steps;
     QList<QPushButton*> m_buttons;
     QPushButton* m_finish;

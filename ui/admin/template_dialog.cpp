@@ -20,8 +20,12 @@ public:
           m_findings(new FindingsView)
     {
         setMinimumWidth(820);
-        addText(Tr::tr("Put a word in square brackets for what differs each time. [locatie] is filled from the map."),
-                "muted");
+        addText(
+            Tr::tr(
+                "Put a word in square brackets for what differs each time. [locatie], [website], [effectgebied?] and "
+                "[rookrichting?] are filled from the map; the sentence of those last two is left out if they are "
+                "empty."),
+            "muted");
         for (const auto& [key, label] : {std::pair{"title", Tr::tr("Title")},
                                          {"keywords", Tr::tr("Search words")},
                                          {"risk", Tr::tr("Risk")},

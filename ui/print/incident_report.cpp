@@ -1,5 +1,6 @@
 #include "ui/print/incident_report.h"
 
+#include "core/alert/airing.h"
 #include "core/logbook/log_events.h"
 #include "ui/print/report.h"
 
@@ -12,16 +13,36 @@ QString fullTime(const QDateTime& time)
     return dutchTime(time).toString("dd-MM-yyyy HH:mm:ss");
 }
 
-void addAlert(Report& report, const Alert& alert)
+/// Its number and kind, such as "2. Update".
+QString messageName(const Alerts& alerts, const QString& id)
 {
-    report.addHeading(alert.draft.label() + " · " + stateLabel(alert.state));
+    const auto found = std::ranges::find(alerts, id, &Alert::id);
+    return found == alerts.end() ? QString()
+                                 : QString("%1. %2").arg(found - alerts.begin() + 1).arg(found->draft.label());
+}
+
+QString timeOnAir(const Alert& alert, const QDateTime& now)
+{
+    const Broadcast& sent = *alert.broadcast;
+    const QString start = Tr::tr("Sent at %1.").arg(fullTime(sent.sent)) + ' ';
+    if (!reachesPhones(alert))
+        return start + Tr::tr("It never went on air.");
+    if (isLive(alert, now))
+        return start + Tr::tr("%1, until %2 at the latest.").arg(standingLabel(alert, now), fullTime(sent.expires));
+    const QDateTime end = retryStops(alert) ? std::min(endOf(alert), sent.expires) : sent.expires;
+    return start + Tr::tr("Ended at %1, after %2.").arg(fullTime(end), formatSpan(sent.sent.secsTo(end)));
+}
+
+void addAlert(Report& report, const Alert& alert, const QString& name, const QDateTime& now)
+{
+    report.addHeading(name + " · " + standingLabel(alert, now));
     report.addQuote(alert.broadcast ? alert.broadcast->text : alert.draft.message.body());
     QStringList facts;
     if (const std::optional<Broadcast>& sent = alert.broadcast)
-        facts << Tr::tr("Sent at %1, for %2.").arg(fullTime(sent->sent), formatSpan(sent->sent.secsTo(sent->expires)))
+        facts << timeOnAir(alert, now)
               << describeSurvey({.squareMetres = sent->squareMetres,
                                  .inhabitants = sent->inhabitants,
-                                 .places = sent->areaName.split(", ")});
+                                 .places = sent->places.isEmpty() ? sent->areaName.split(", ") : sent->places});
     if (alert.viaNcc)
         facts << Tr::tr("The NCC sends it at the request of %1.").arg(meldkamerName(alert.meldkamer));
     if (const std::optional<Decision>& decision = alert.decision)
@@ -88,7 +109,7 @@ Result<> writeIncidentReport(const QString& path, const Dossier& dossier, const 
     }
     report.addMap(site, meldkamer, overlay, Tr::tr("Red: the area of the latest alert. Grey: those of earlier ones."));
     for (const Alert& alert : dossier.alerts)
-        addAlert(report, alert);
+        addAlert(report, alert, messageName(dossier.alerts, alert.id), now);
     for (const ProcedureRun& run : dossier.runs)
         addRun(report, run);
 
@@ -96,12 +117,17 @@ Result<> writeIncidentReport(const QString& path, const Dossier& dossier, const 
     rows.reserve(std::ssize(dossier.timeline));
     for (const LogEntry& entry : dossier.timeline) {
         const bool repeatsText = QStringList{"create", "submit", "send", "expire", "replace"}.contains(entry.event);
-        rows.push_back({fullTime(entry.at), entry.name.isEmpty() ? "Baken" : entry.name, eventLabel(entry.event),
+        rows.push_back({fullTime(entry.at), messageName(dossier.alerts, entry.alert),
+                        entry.name.isEmpty() ? "Baken" : entry.name, eventLabel(entry.event),
                         repeatsText ? QString() : entry.detail.left(400)});
     }
     if (!rows.isEmpty()) {
         report.addHeading(Tr::tr("Timeline"));
-        report.addTable({{Tr::tr("Time"), 21}, {Tr::tr("Who"), 21}, {Tr::tr("What"), 21}, {Tr::tr("Details"), 37}},
+        report.addTable({{Tr::tr("Time"), 20},
+                         {Tr::tr("Message"), 17},
+                         {Tr::tr("Who"), 19},
+                         {Tr::tr("What"), 19},
+                         {Tr::tr("Details"), 25}},
                         rows);
     }
     return report.write(path);
