@@ -549,7 +549,7 @@
     </message>
     <message>
         <source>A small area in the countryside holds too few masts. Take in %1.</source>
-        <translation>Een klein landelijk gebied heeft te weinig masten. Neem %1 mee.</translation>
+        <translation>Een klein gebied in het buitengebied heeft te weinig masten. Neem %1 mee.</translation>
     </message>
     <message>
         <source>A small area in a town holds too few masts. Take in the whole of %1.</source>
@@ -1106,10 +1106,6 @@
     <message>
         <source>region %1</source>
         <translation>regio %1</translation>
-    </message>
-    <message>
-        <source>No area yet. Search a place, then draw a polygon or an oval.</source>
-        <translation>Nog geen gebied. Zoek een plaats en teken een polygoon of ovaal.</translation>
     </message>
     <message>
         <source>Risk</source>
@@ -1870,10 +1866,6 @@
     <message>
         <source>Click the middle of the circle.</source>
         <translation>Klik het midden van de cirkel.</translation>
-    </message>
-    <message>
-        <source>Smoke plume…</source>
-        <translation>Rookpluim…</translation>
     </message>
     <message>
         <source>Click the source of the smoke.</source>
@@ -3012,10 +3004,6 @@
         <translation>Een tekst voor het berichtenboek</translation>
     </message>
     <message>
-        <source>Put a word in square brackets for what differs each time. [locatie] is filled from the map.</source>
-        <translation>Zet een woord tussen rechte haken voor wat elke keer anders is. [locatie] wordt vanaf de kaart ingevuld.</translation>
-    </message>
-    <message>
         <source>Search words</source>
         <translation>Zoekwoorden</translation>
     </message>
@@ -3090,10 +3078,6 @@
     <message>
         <source>own text</source>
         <translation>eigen tekst</translation>
-    </message>
-    <message>
-        <source>Sent at %1, for %2.</source>
-        <translation>Uitgezonden op %1, voor %2.</translation>
     </message>
     <message>
         <source>The NCC sends it at the request of %1.</source>
@@ -4780,20 +4764,8 @@
         <translation>Het gebied ligt in %1, waar %2 niet mag uitzenden. Bel die meldkamer, of vraag het NCC om uit te zenden.</translation>
     </message>
     <message>
-        <source>Earlier area</source>
-        <translation>Vorig gebied</translation>
-    </message>
-    <message>
-        <source>This replaces: %1</source>
-        <translation>Dit vervangt: %1</translation>
-    </message>
-    <message>
         <source>geofence included; municipality of %1</source>
         <translation>met geofence; gemeente %1</translation>
-    </message>
-    <message>
-        <source>It replaces the earlier alert, and phones sound again.</source>
-        <translation>Het vervangt het vorige bericht, en telefoons gaan opnieuw af.</translation>
     </message>
     <message>
         <source>Sentences run into each other.</source>
@@ -5774,6 +5746,438 @@
     <message>
         <source>This seat has not been able to read anything yet.</source>
         <translation>Deze werkplek heeft nog niets kunnen lezen.</translation>
+    </message>
+    <message>
+        <source>Another message of this incident has gone out since this one was approved. It needs a new decision.</source>
+        <translation>Sinds de goedkeuring is een ander bericht van dit incident uitgezonden. Er is een nieuw besluit nodig.</translation>
+    </message>
+    <message>
+        <source>a plume needs “wind_from” (0 to 360 degrees), “length” (300 to 200,000 metres) and perhaps “spread” (10 to 120 degrees).</source>
+        <translation>een pluim heeft “wind_from” (0 tot 360 graden) en “length” (300 tot 200.000 meter) nodig, en eventueel “spread” (10 tot 120 graden).</translation>
+    </message>
+    <message>
+        <source>Left to run out</source>
+        <translation>Mag aflopen</translation>
+    </message>
+    <message>
+        <source>no recent wind nearby.</source>
+        <translation>geen recente wind in de buurt.</translation>
+    </message>
+    <message>
+        <source>only an update can take an all-clear along.</source>
+        <translation>alleen een vervolgbericht kan een afmelding meenemen.</translation>
+    </message>
+    <message>
+        <source>expected “nl” and “area”, as in a draft.</source>
+        <translation>“nl” en “area” verwacht, zoals in een concept.</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Engels</translation>
+    </message>
+    <message>
+        <source>German</source>
+        <translation>Duits</translation>
+    </message>
+    <message>
+        <source>French</source>
+        <translation>Frans</translation>
+    </message>
+    <message>
+        <source>The link %1 seems to be mistyped.</source>
+        <translation>De link %1 lijkt verkeerd getypt.</translation>
+    </message>
+    <message>
+        <source>The Dutch has been changed, and the translation has not.</source>
+        <translation>Het Nederlands is gewijzigd, de vertaling niet.</translation>
+    </message>
+    <message>
+        <source>The translation has “%1” in Dutch.</source>
+        <translation>In de vertaling staat “%1” nog in het Nederlands.</translation>
+    </message>
+    <message>
+        <source>It is still right</source>
+        <translation>Klopt nog</translation>
+    </message>
+    <message>
+        <source>Leave the translation out</source>
+        <translation>Vertaling weglaten</translation>
+    </message>
+    <message>
+        <source>Fill in from the map: %1</source>
+        <translation>Invullen van de kaart: %1</translation>
+    </message>
+    <message>
+        <source>Clear everyone</source>
+        <translation>Iedereen afmelden</translation>
+    </message>
+    <message>
+        <source>Keep them in</source>
+        <translation>Houd ze erbij</translation>
+    </message>
+    <message>
+        <source>Warned earlier, and left without news by this message: %1.</source>
+        <translation>Eerder gewaarschuwd, en hoort met dit bericht niets meer: %1.</translation>
+    </message>
+    <message>
+        <source>Give them the all-clear</source>
+        <translation>Meld voor hen af</translation>
+    </message>
+    <message>
+        <source>The warning stays on air for %1.</source>
+        <translation>De waarschuwing blijft in de lucht voor %1.</translation>
+    </message>
+    <message>
+        <source>Some people will get both messages. To make the warning smaller, send an update.</source>
+        <translation>Sommige mensen krijgen beide berichten. Stuur een vervolg om de waarschuwing te verkleinen.</translation>
+    </message>
+    <message>
+        <source>The all-clear would also reach people whom this update warns.</source>
+        <translation>De afmelding zou ook mensen bereiken die dit vervolg waarschuwt.</translation>
+    </message>
+    <message>
+        <source>Fit the all-clear to the area</source>
+        <translation>Afmelding aanpassen</translation>
+    </message>
+    <message>
+        <source>Leave the all-clear out</source>
+        <translation>Afmelding weglaten</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the map. Do you mean %2?</source>
+        <translation>“%1” staat niet op de kaart. Bedoelt u %2?</translation>
+    </message>
+    <message>
+        <source>The text names %1, but the area lies at %2. Which is right?</source>
+        <translation>De tekst noemt %1, maar het gebied ligt bij %2. Wat klopt?</translation>
+    </message>
+    <message>
+        <source>The translation names %1, but the area lies at %2. Which is right?</source>
+        <translation>De vertaling noemt %1, maar het gebied ligt bij %2. Wat klopt?</translation>
+    </message>
+    <message>
+        <source>Replace %1 by %2</source>
+        <translation>Vervang %1 door %2</translation>
+    </message>
+    <message>
+        <source>Take it from the map</source>
+        <translation>Overnemen van de kaart</translation>
+    </message>
+    <message>
+        <source>The text says “%1”, but the plume points another way.</source>
+        <translation>De tekst zegt “%1”, maar de pluim wijst een andere kant op.</translation>
+    </message>
+    <message>
+        <source>The text says that it also applies to %1, which the area does not reach.</source>
+        <translation>Volgens de tekst geldt het ook voor %1, maar daar komt het gebied niet.</translation>
+    </message>
+    <message>
+        <source>Most people who get this live in %1, which the text does not name.</source>
+        <translation>De meeste ontvangers wonen in %1. Dat staat niet in de tekst.</translation>
+    </message>
+    <message>
+        <source>Name those places</source>
+        <translation>Noem die plaatsen</translation>
+    </message>
+    <message>
+        <source>The official sites of the veiligheidsregio&apos;s are approved as well.</source>
+        <translation>De officiële sites van de veiligheidsregio&apos;s zijn ook goedgekeurd.</translation>
+    </message>
+    <message>
+        <source>Does the rule for small areas still apply?</source>
+        <translation>Geldt de richtlijn voor kleine gebieden nog?</translation>
+    </message>
+    <message>
+        <source>Bijlage II of the policy asks to enlarge an area that holds few masts. It lapses once the networks can aim at 200 × 200 m. The MMC knows whether they can.</source>
+        <translation>Bijlage II van het beleidskader vraagt een gebied met weinig masten te vergroten. Die richtlijn vervalt zodra de netwerken op 200 × 200 m kunnen richten. Het MMC weet of het zover is.</translation>
+    </message>
+    <message>
+        <source>The rule</source>
+        <translation>De richtlijn</translation>
+    </message>
+    <message>
+        <source>still applies</source>
+        <translation>geldt nog</translation>
+    </message>
+    <message>
+        <source>has lapsed</source>
+        <translation>is vervallen</translation>
+    </message>
+    <message>
+        <source>Answer…</source>
+        <translation>Beantwoorden…</translation>
+    </message>
+    <message>
+        <source>Yes: an area with few masts needs a reason.</source>
+        <translation>Ja: een gebied met weinig masten vraagt om een reden.</translation>
+    </message>
+    <message>
+        <source>No: only the minimum of 200 × 200 m holds.</source>
+        <translation>Nee: alleen het minimum van 200 × 200 m geldt.</translation>
+    </message>
+    <message>
+        <source>Choose: %1</source>
+        <translation>Kiezen: %1</translation>
+    </message>
+    <message>
+        <source>Update for: %1</source>
+        <translation>Vervolg op: %1</translation>
+    </message>
+    <message>
+        <source>“%1” runs out at %2. Let it end, send it again, or clear it?</source>
+        <translation>“%1” loopt om %2 af. Laten aflopen, opnieuw uitzenden of afmelden?</translation>
+    </message>
+    <message>
+        <source>“%1” ran out at %2, and people have had no all-clear.</source>
+        <translation>“%1” is om %2 afgelopen, en de mensen hebben geen afmelding gehad.</translation>
+    </message>
+    <message>
+        <source>The wind has turned out of the plume of “%1”.</source>
+        <translation>De wind is uit de pluim van “%1” gedraaid.</translation>
+    </message>
+    <message>
+        <source>The wind at “%1” is no longer measured. Keep an eye on it yourself.</source>
+        <translation>Er is geen windmeting meer voor “%1”. Houd de wind zelf in de gaten.</translation>
+    </message>
+    <message>
+        <source>“%1” runs out at %2</source>
+        <translation>“%1” loopt om %2 af</translation>
+    </message>
+    <message>
+        <source>“%1” ran out at %2</source>
+        <translation>“%1” is om %2 afgelopen</translation>
+    </message>
+    <message>
+        <source>Let it end</source>
+        <translation>Laten aflopen</translation>
+    </message>
+    <message>
+        <source>Send it again…</source>
+        <translation>Opnieuw uitzenden…</translation>
+    </message>
+    <message>
+        <source>The danger goes on. A broadcast cannot be extended, so phones will sound again.</source>
+        <translation>Het gevaar duurt voort. Verlengen kan niet, dus de telefoons gaan opnieuw af.</translation>
+    </message>
+    <message>
+        <source>Give all-clear…</source>
+        <translation>Afmelden…</translation>
+    </message>
+    <message>
+        <source>The danger has passed. Everyone who was warned is told so.</source>
+        <translation>Het gevaar is voorbij. Iedereen die gewaarschuwd is, krijgt dat te horen.</translation>
+    </message>
+    <message>
+        <source>If you let it end, people hear nothing more, and keep to what they were last told.</source>
+        <translation>Laat u het aflopen, dan horen de mensen niets meer en houden ze zich aan het laatste bericht.</translation>
+    </message>
+    <message>
+        <source>%1 approved this, but another message of the incident has gone out since.</source>
+        <translation>%1 heeft dit goedgekeurd, maar daarna is een ander bericht van het incident uitgezonden.</translation>
+    </message>
+    <message>
+        <source>This all-clear goes out with it</source>
+        <translation>Deze afmelding gaat tegelijk uit</translation>
+    </message>
+    <message>
+        <source>Send this update and its all-clear?</source>
+        <translation>Dit vervolg en de afmelding uitzenden?</translation>
+    </message>
+    <message>
+        <source>Phones sound again.</source>
+        <translation>De telefoons gaan opnieuw af.</translation>
+    </message>
+    <message>
+        <source>The all-clear for those who drop out</source>
+        <translation>De afmelding voor wie afvalt</translation>
+    </message>
+    <message>
+        <source>Change it too, or choose Change again if it is still right.</source>
+        <translation>Pas die ook aan, of kies nog eens Wijzigen als ze nog klopt.</translation>
+    </message>
+    <message>
+        <source>Change the plume…</source>
+        <translation>Pluim wijzigen…</translation>
+    </message>
+    <message>
+        <source>Plume</source>
+        <translation>Pluim</translation>
+    </message>
+    <message>
+        <source>No area yet. Search a place, then draw a polygon, an oval or a plume.</source>
+        <translation>Nog geen gebied. Zoek een plaats en teken een polygoon, ovaal of pluim.</translation>
+    </message>
+    <message>
+        <source>Language of the translation</source>
+        <translation>Taal van de vertaling</translation>
+    </message>
+    <message>
+        <source>Other places that it applies to</source>
+        <translation>Andere plaatsen waarvoor het geldt</translation>
+    </message>
+    <message>
+        <source>Change its text…</source>
+        <translation>Tekst wijzigen…</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Weglaten</translation>
+    </message>
+    <message>
+        <source>Use this wind</source>
+        <translation>Neem deze wind</translation>
+    </message>
+    <message>
+        <source>Looking up the wind…</source>
+        <translation>De wind wordt opgezocht…</translation>
+    </message>
+    <message>
+        <source>No measured wind is to be had. Ask the unit on the spot.</source>
+        <translation>Geen windmeting beschikbaar. Vraag het de eenheid ter plaatse.</translation>
+    </message>
+    <message>
+        <source>Say where the wind comes from.</source>
+        <translation>Geef aan waar de wind vandaan komt.</translation>
+    </message>
+    <message>
+        <source>There is no plume without a wind.</source>
+        <translation>Zonder windrichting is er geen pluim.</translation>
+    </message>
+    <message>
+        <source>The area lies at the border with %1.</source>
+        <translation>Het gebied ligt aan de grens met %1.</translation>
+    </message>
+    <message>
+        <source>German instead of English</source>
+        <translation>Duits in plaats van Engels</translation>
+    </message>
+    <message>
+        <source>French instead of English</source>
+        <translation>Frans in plaats van Engels</translation>
+    </message>
+    <message>
+        <source>Sent at %1.</source>
+        <translation>Uitgezonden op %1.</translation>
+    </message>
+    <message>
+        <source>It never went on air.</source>
+        <translation>Het is nooit in de lucht geweest.</translation>
+    </message>
+    <message>
+        <source>%1, until %2 at the latest.</source>
+        <translation>%1, uiterlijk tot %2.</translation>
+    </message>
+    <message>
+        <source>Ended at %1, after %2.</source>
+        <translation>Geëindigd op %1, na %2.</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>from the %1 (%2°), %3 m/s</source>
+        <translation>uit het %1 (%2°), %3 m/s</translation>
+    </message>
+    <message>
+        <source>calm or variable</source>
+        <translation>windstil of veranderlijk</translation>
+    </message>
+    <message>
+        <source>Forecast for %1: %2 · %3</source>
+        <translation>Verwachting voor %1: %2 · %3</translation>
+    </message>
+    <message>
+        <source>Measured at %1, %2 ago: %3 · %4</source>
+        <translation>Meetstation %1, %2 geleden: %3 · %4</translation>
+    </message>
+    <message>
+        <source>The danger reaches no further</source>
+        <translation>Het gevaar reikt niet verder</translation>
+    </message>
+    <message>
+        <source>Also warned by other means</source>
+        <translation>Ook anders gewaarschuwd</translation>
+    </message>
+    <message>
+        <source>Agreed with its sender</source>
+        <translation>Afgestemd met de afzender</translation>
+    </message>
+    <message>
+        <source>This danger is greater</source>
+        <translation>Dit gevaar is groter</translation>
+    </message>
+    <message>
+        <source>They hear of it by other means</source>
+        <translation>Zij horen het op een andere manier</translation>
+    </message>
+    <message>
+        <source>Their all-clear comes later</source>
+        <translation>Hun afmelding volgt later</translation>
+    </message>
+    <message>
+        <source>There is no more information yet</source>
+        <translation>Er is nog geen nadere informatie</translation>
+    </message>
+    <message>
+        <source>Opened, and it is right</source>
+        <translation>Geopend, en de link klopt</translation>
+    </message>
+    <message>
+        <source>Called, and it is right</source>
+        <translation>Gebeld, en het nummer klopt</translation>
+    </message>
+    <message>
+        <source>The source lies outside the area</source>
+        <translation>De bron ligt buiten het gebied</translation>
+    </message>
+    <message>
+        <source>Looked up, and it is right</source>
+        <translation>Opgezocht, en de naam klopt</translation>
+    </message>
+    <message>
+        <source>Acute danger; no time to wait</source>
+        <translation>Acuut gevaar; geen tijd om te wachten</translation>
+    </message>
+    <message>
+        <source>Nothing can be left out</source>
+        <translation>Er kan niets uit</translation>
+    </message>
+    <message>
+        <source>Not warned</source>
+        <translation>Niet gewaarschuwd</translation>
+    </message>
+    <message>
+        <source>Newly warned</source>
+        <translation>Nieuw</translation>
+    </message>
+    <message>
+        <source>Is cleared</source>
+        <translation>Krijgt afmelding</translation>
+    </message>
+    <message>
+        <source>Stays warned</source>
+        <translation>Blijft gewaarschuwd</translation>
+    </message>
+    <message>
+        <source>Drops out</source>
+        <translation>Valt af</translation>
+    </message>
+    <message>
+        <source>Last told, at %1: %2</source>
+        <translation>Laatste bericht, om %1: %2</translation>
+    </message>
+    <message>
+        <source>Its all-clear needs attention: %1</source>
+        <translation>De afmelding erbij vraagt aandacht: %1</translation>
+    </message>
+    <message>
+        <source>If the MMC says that it has lapsed, set “rural_rule.enabled” to false.</source>
+        <translation>Zegt het MMC dat die vervallen is, zet dan “rural_rule.enabled” op false.</translation>
+    </message>
+    <message>
+        <source>Put a word in square brackets for what differs each time. [locatie], [website], [effectgebied?] and [rookrichting?] are filled from the map; the sentence of those last two is left out if they are empty.</source>
+        <translation>Zet tussen rechte haken wat elke keer anders is. [locatie], [website], [effectgebied?] en [rookrichting?] komen van de kaart; zijn de laatste twee leeg, dan vervalt hun zin.</translation>
     </message>
 </context>
 </TS>
