@@ -77,6 +77,7 @@ TEST_CASE("A drafter is measured against the true effect area, on a clock that c
     // The eastern half of the plane holds half of a disc.
     Draft draft = soundDraft();
     draft.area = {{rectangle(beside(apeldoorn, 10'000, 0), 20'000, 30'000)}};
+    draft.message.parts[Part::Location] = "in Apeldoorn.";
     office.submitted(draft);
     must(AdvanceExercise{}.run(desk));
     must(SkipToNextEvent{}.run(desk));

@@ -30,11 +30,12 @@ QStringList stepIds(const ProcedureRun& run)
     return ids;
 }
 
-Draft fromBook(const QString& id, const Area& area)
+Draft exampleFromBook(const QString& id, const Area& area)
 {
     Draft draft{.area = area};
     useTemplate(*practiceSite().book.find(id), draft);
     draft.message = practiceSite().book.withExamples(draft.message);
+    draft.message.replace("Amersfoort", "Weert");
     return draft;
 }
 
@@ -79,7 +80,7 @@ print(len(events)))"},
 TEST_CASE("A test needs a reason at any other moment than its own, and says that it is one", "[procedure]")
 {
     NationalOffice office;
-    Draft test = fromBook("test", {.national = true});
+    Draft test = exampleFromBook("test", {.national = true});
     office.clock.set("2026-12-07T11:50:00+01:00");
     const Alert alert = office.approved(test);
     const Broadcast early = must(office.desk->prepare(office.sender, alert.id));
@@ -158,7 +159,7 @@ TEST_CASE("A region asks for a national alert, the NCTV decides, and the MMC can
     CHECK_FALSE(regionsHeldSince(office.mark(request, "partners")).isValid());
     CHECK(regionsHeldSince(office.mark(request, "decide", "send")).isValid());
 
-    const Alert alert = office.submitted(fromBook("national", {.national = true}));
+    const Alert alert = office.submitted(exampleFromBook("national", {.national = true}));
     CHECK_FALSE(office.desk->decide("beslisser.mmc", alert.id, approval(alert)));
     must(office.desk->decide(office.decider, alert.id, approval(alert)));
     CHECK_FALSE(office.desk->prepare("uitzender.limburg", alert.id));
@@ -173,6 +174,7 @@ TEST_CASE("An area beyond the meldkamer goes through the NCC, and stays the sour
     Office office;
     Draft draft = soundDraft();
     draft.area = square(utrecht, 12'000);
+    draft.message.parts[Part::Location] = "in Utrecht.";
     const QString id = must(office.desk->create(office.drafter, draft)).id;
     mentions(errorOf(office.desk->submit(office.drafter, id)), "area-unauthorized");
     const Alert alert = must(office.desk->submit(office.drafter, id, {}, Route::ViaNcc));
@@ -238,9 +240,10 @@ TEST_CASE("Every prescribed text can be sent with ordinary values filled in", "[
         CAPTURE(entry.id);
         Office office;
         office.moveTo(entry.national ? "ncc" : "limburg");
-        Draft draft = fromBook(entry.id, entry.national ? Area{.national = true} : soundDraft().area);
+        Draft draft = exampleFromBook(entry.id, entry.national ? Area{.national = true} : soundDraft().area);
         if (entry.isAllClear)
-            draft = {Kind::AllClear, draft.message, draft.area, 60, office.sent(fromBook("112-1", draft.area)).id};
+            draft = {Kind::AllClear, draft.message, draft.area, 60,
+                     office.sent(exampleFromBook("112-1", draft.area)).id};
         // Only the playbook's texts, which predate the policy, need a reason for what they say.
         Reasons reasons{{"police-advice-missing", "x"}};
         if (entry.prescribedIn.startsWith("Draaiboek"))

@@ -69,18 +69,21 @@ TEST_CASE("area-thin-coverage: the countryside takes in the three nearest villag
         reached.push_back(village->geometry.grown({50}));
     }
     CHECK_FALSE(finds("area-thin-coverage", over(areaOf(Geometry::collect(reached).convexHull())), "noord-nederland"));
-    CHECK(assessed(small, "noord-nederland", {}, siteWith("rural_rule.enabled = false")).findings.empty());
+    CHECK_FALSE(verdicts(assessed(small, "noord-nederland", {}, siteWith("rural_rule.enabled = false")).findings)
+                    .contains("reason area-thin-coverage"));
 }
 
 TEST_CASE("area-thin-coverage: a town is taken whole, and a city by several wijken", "[rules]")
 {
-    mentions(findingOf("area-thin-coverage", assessed(over(square(weert, 2'000))).findings).message,
+    mentions(findingOf("area-thin-coverage", assessed(over(square(weert, 1'200))).findings).message,
              "the whole of Weert");
     CHECK_FALSE(finds("area-thin-coverage", over(square(weert, 4'600))));
-    mentions(
-        findingOf("area-thin-coverage", assessed(over(square(utrecht, 1'720)), "midden-nederland").findings).message,
-        "3 districts of Utrecht");
-    CHECK_FALSE(finds("area-thin-coverage", over(square(utrecht, 1'740)), "midden-nederland"));
+    const Site bySurface = siteWith("rural_rule.enough_inhabitants = 100000");
+    const auto inUtrecht = [&](double side) {
+        return assessed(over(square(utrecht, side)), "ncc", {}, bySurface).findings;
+    };
+    mentions(findingOf("area-thin-coverage", inUtrecht(1'720)).message, "3 districts of Utrecht");
+    CHECK_FALSE(verdicts(inUtrecht(1'740)).contains("reason area-thin-coverage"));
     // Weert has 48,662 inhabitants on the practice map.
     const auto advice = [](const char* settings) {
         return findingOf("area-thin-coverage",

@@ -102,6 +102,14 @@ Draft fixed(const QString& code, Draft draft, const QString& meldkamer, const Si
     return draft;
 }
 
+Draft fromBook(const QString& id, const Area& area, const QString& meldkamer, const Site& site)
+{
+    Draft draft{.area = area};
+    useTemplate(*site.book.find(id), draft);
+    draft.message = filledFromMap(draft.message, assessed(draft, meldkamer, {}, site).whereabouts);
+    return draft;
+}
+
 QString Folder::write(const QString& name, const QByteArray& content) const
 {
     QDir().mkpath(QFileInfo(path(name)).path());

@@ -69,6 +69,7 @@ private:
 constexpr LonLat weert{5.7069, 51.2517};
 constexpr LonLat moerdijk{4.62639, 51.70167};
 constexpr LonLat utrecht{5.12, 52.09};
+constexpr LonLat pernis{4.3889, 51.8883};
 
 /// Metres east and north of a position.
 LonLat beside(LonLat position, double east, double north);
@@ -86,6 +87,8 @@ Assessment assessed(const Draft& draft, const QString& meldkamer = "limburg", co
 QStringList verdicts(const Findings& findings);
 bool finds(const QString& code, const Draft& draft, const QString& meldkamer = "limburg");
 Finding findingOf(const QString& code, const Findings& findings);
+/// A text of the message book for this area, filled from the map.
+Draft fromBook(const QString& id, const Area& area, const QString& meldkamer, const Site& site = practiceSite());
 /// The draft after the fix of its finding with this code.
 Draft fixed(const QString& code, Draft draft, const QString& meldkamer = "limburg", const Site& site = practiceSite());
 
