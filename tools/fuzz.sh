@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../build-sanitize"
 seconds=${1:-120}
 
-mkdir -p corpus/{draft,cap,wire,request,table,lists,text,settings}
+mkdir -p corpus/{draft,cap,wire,request,table,lists,text,settings,wind}
 cp ../docs/examples/draft.json corpus/draft/
 encode() { bin/bakenctl --data corpus/site encode ../docs/examples/draft.json --format "$1"; }
 encode cap >corpus/cap/alert
@@ -25,6 +25,11 @@ printf '0100001;Brw;Noord;Sneek;"Ploeg 1";\n000100002 = Ploeg 2 / Sneek / Noord\
 printf 'nummer;soort;bezetting;kazerne;capcode;lat;lon\n170431;TS;6;Baan;1400001;51,91;4,48\n' >corpus/lists/roster
 head -n 12 ../resources/tables/practice-coast.csv >corpus/lists/coast
 printf 'Bel 0031-0343-750112 of 112. Zie www.crisis.nl // Fire [x] 52,09 5,12' >corpus/text/message
+printf '{"kind": "update", "nl": "In [effectgebied?]. Ga.", "language": "de", "all_clear": {"nl": "a", "area": null}, "area": %s}' \
+    '{"type": "Plume", "source": [5, 52], "wind_from": 90, "length": 900}' >corpus/draft/plume
+printf 'METAR EHRD 010025Z AUTO 23012G22KT\n' >corpus/wind/metar
+printf '{"actual": {"stationmeasurements": [{"timestamp": "2025-01-13T17:40:00", "windspeed": 2, "winddirectiondegrees": 9}]}, %s}' \
+    '"hourly_units": {"wind_speed_10m": "kn"}, "hourly": {"time": [0], "wind_speed_10m": [9], "wind_direction_10m": [9]}' >corpus/wind/json
 sed -E 's/^##? (\[|[a-z_]+ = )/\1/' ../resources/settings.toml >corpus/settings/example
 
 fuzz_one() {
@@ -34,5 +39,5 @@ fuzz_one() {
 }
 export -f fuzz_one
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(draft cap wire request table lists text settings)
+((${#parsers[@]} > 0)) || parsers=(draft cap wire request table lists text settings wind)
 printf '%s\n' "${parsers[@]}" | xargs -P "$(nproc)" -I {} bash -c "fuzz_one {} $seconds"

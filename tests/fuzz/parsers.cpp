@@ -4,6 +4,7 @@
 #include "core/base/table.h"
 #include "core/desk/command.h"
 #include "core/geo/position_text.h"
+#include "core/mapdata/wind_readers.h"
 #include "core/message/draft_json.h"
 #include "core/paging/capcode_list.h"
 #include "core/paging/coast.h"
@@ -90,12 +91,19 @@ void text(const QByteArray& input)
 {
     const Draft typed{.message = {.parts = {{Part::FreeText, decodeText(input)}}}};
     Findings findings;
-    checkText(typed.message, findings);
+    checkText(typed.message, {}, findings);
     checkContacts(typed.message, {}, findings);
     for (const Finding& finding : findings)
         if (Draft changed = typed; finding.fix)
             finding.fix->apply(changed);
     parsePosition(decodeText(input));
+}
+
+void wind(const QByteArray& input)
+{
+    readMetars(input, QDateTime::fromSecsSinceEpoch(0));
+    std::ignore = readBuienradar(input);
+    std::ignore = readOpenMeteo(input);
 }
 
 void settings(const QByteArray& input)
@@ -110,9 +118,9 @@ void settings(const QByteArray& input)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     static const auto parser =
-        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},     {"cap", cap},          {"wire", wire},
-                                                      {"request", request}, {"table", table},      {"text", text},
-                                                      {"lists", lists},     {"settings", settings}}
+        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},     {"cap", cap},           {"wire", wire},
+                                                      {"request", request}, {"table", table},       {"text", text},
+                                                      {"lists", lists},     {"settings", settings}, {"wind", wind}}
             .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
     parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;

@@ -111,16 +111,16 @@ TEST_CASE("Every text in the book can be sent with ordinary values, and every wa
         CAPTURE(entry.id);
         Draft draft{entry.isAllClear ? Kind::AllClear : Kind::Start, entry.message,
                     entry.national ? Area{.national = true} : soundDraft().area};
-        draft.message.fields = {{"locatie", "Capelle aan den IJssel"},
-                                {"gebied", "het centrum"},
-                                {"website", "www.crisis.nl"},
-                                {"dreiging", "Bommelding in Weert"},
-                                {"incident", "Overval"},
-                                {"dader", "daders"},
-                                {"gevaar", "Zware storm"},
-                                {"advies", "Blijf binnen"}};
+        draft.message = book.withExamples(draft.message);
+        draft.message.fields.insert({{"locatie", "Capelle aan den IJssel"},
+                                     {"gebied", "het centrum"},
+                                     {"website", "www.veiligheidsregiogroningen.nl"},
+                                     {"dreiging", "Bommelding"}});
+        if (!entry.national)
+            draft.area = square({4.58, 51.93}, 2'000);
         QStringList found =
-            verdicts(assessed(draft, entry.national ? "ncc" : "limburg", {.incidentAlerted = true}).findings);
+            verdicts(assessed(draft, entry.national ? "ncc" : "rotterdam", {.incidentAlerted = true}).findings);
+        CAPTURE(found, draft.message.dutch());
         found.removeAll("note text-cut-on-displays");
         found.removeAll("reason police-advice-missing");
         CHECK((found.isEmpty() || entry.prescribedIn == "Draaiboek 2019"));
@@ -144,7 +144,7 @@ TEST_CASE("A draft file with a mistake says where", "[message]")
     mentions(problem(R"({"nl": "x", "kind": "cancel"})"), "kind: “cancel”");
     mentions(problem(R"({"nl": "x", "duration": 30})"), "Did you mean “duration_minutes”");
     mentions(problem(R"({"nl": "x", "duration_minutes": "30"})"), "duration_minutes: expected a whole number");
-    mentions(problem(R"({"nl": "x", "format": 2})"), "newer version");
+    mentions(problem(R"({"nl": "x", "format": 3})"), "newer version");
     mentions(problem(R"({"area": {"type": "Point", "coordinates": [5, 52]}})"), "area: expected a GeoJSON Polygon");
     mentions(problem(R"({"area": {"type": "Polygon", "coordinates": [[[5, 52], [5, "x"]]]}})"),
              "area.coordinates[0][1]");
