@@ -199,6 +199,7 @@ void tryAlerts(Trial& trial)
     trial.broker.setDown(true);
     trial.only("S", SendAlert{id, trial.only("S", PrepareBroadcast{id})});
     trial.only("CS", RetryAlert{id});
+    trial.only("DBS", LetAlertEnd{id});
     const QString run = trial.only("DBSH", StartProcedure{"violence", id}).id;
     trial.only("DBSH", MarkStep{run, "phase", "threat"});
     trial.only("DBSH", UnmarkStep{run, "phase"});
