@@ -30,7 +30,7 @@ TEST_CASE("A plume and a radius are drawn from a spot, saved, and taken again", 
 {
     Console console;
     console.search("Moerdijk");
-    console.chooseFromMenu("more", "plume");
+    console.click("plume");
     console.clickMap(moerdijk);
     console.choose("windPoint", "noorden");
     console.expect("plumeHeading", "naar het zuiden");
@@ -118,7 +118,8 @@ TEST_CASE("The console works on CBS's own map", "[ui][reference]")
     console.click("newDraft");
     console.search("Kralingen-Crooswijk");
     console.chooseFromMenu("more", "takeSearched");
-    console.expect("area-thin-coverage", "grote stad");
+    console.expect("survey", "± 54.");
+    console.expectGone("area-thin-coverage");
     console.inspect("official-wijk");
 }
 

@@ -302,6 +302,8 @@ QByteArray offline(QByteArray settings)
     for (const char* key : {"map.tiles", "search.locatieserver"})
         if (!settings.contains(key))
             settings.prepend(QByteArray(key) + " = \"\"\n");
+    if (!settings.contains("wind."))
+        settings.prepend("wind.sources = []\n");
     return settings;
 }
 

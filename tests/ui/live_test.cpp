@@ -236,7 +236,7 @@ TEST_CASE("Settings are checked before they are saved, and a backup is one actio
     console.expect("settingsText", "map.tiles");
     console.find<QPlainTextEdit>("settingsText")->appendPlainText("[geofence]\npoints = 5");
     console.click("saveSettings");
-    console.expect("settingsResult", "regel 5: geofence.points");
+    console.expect("settingsResult", "regel 6: geofence.points");
     console.inspect("admin-settings");
     console.find<QPlainTextEdit>("settingsText")->setPlainText(offline("geofence.points = 50"));
     console.click("saveSettings");

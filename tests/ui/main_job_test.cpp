@@ -27,7 +27,7 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     console.find("fix:area-thin-coverage");
     console.inspect("compose");
     console.press("previews", Qt::Key_Right);
-    console.expect("display", "Zet de ventilatie uit.");
+    console.expect("display", "Zet ventilatie uit.");
     CHECK_FALSE(console.find<QLabel>("display")->text().contains("Fire"));
     console.inspect("travel-display");
     --console.actions; // looking at the other preview is not on the way
@@ -74,6 +74,7 @@ TEST_CASE("The main job: search, draw, write, approve, send, see it on a phone, 
     CHECK(eventually([&] { return console.window->focusWidget() == console.find("risk"); }));
     console.click("update");
     console.type("action", "De wind draait. Blijf binnen.");
+    console.click("otherFix:translation-stale");
     console.submitApproveSend();
     console.expect("boardList", "Vervangen");
     console.click("go:phone");
@@ -102,7 +103,7 @@ TEST_CASE("A text written by hand is offered full stops, and its all-clear has t
     console.expect("phoneText", "voorbij in Moerdijk.");
     REQUIRE(eventually([&] { return console.document().isChecked(); }));
     console.click("submit");
-    console.expect("replaces", "Blijf binnen.");
+    console.expect("lastTold", "Blijf binnen.");
 
     console.click("nextRole");
     console.window->activateWindow();

@@ -143,7 +143,9 @@ TEST_CASE("A building fire in a drawn town centre, scaled up to an NL-Alert", "[
     console.inspect("roster");
     console.openSection("fireTab", "pager");
     console.click("fireAlert");
-    console.expect("phoneText", "Brand met veel rook in Rotterdam.");
+    console.choose("windPoint", "noorden");
+    console.click("dialogAction");
+    console.expect("phoneText", "Brand met veel rook in Rotterdam. Rook trekt naar het zuiden.");
     CHECK(contains(polygonOf(console.area().shapes.at(0)).rings.front(), rotterdam));
     console.submitApproveSend();
     console.expect("timeline", "Opgeroepen · Uitzender Rotterdam · P 1 BRT-01 (Grote BR)");

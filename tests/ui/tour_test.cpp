@@ -41,6 +41,7 @@ TEST_CASE("Every page fits and can be reached by keyboard, in Dutch by day and i
         office.sent();
         Draft second = soundDraft();
         second.area = square(beside(weert, 20'000, 0), 9'000);
+        second.message.parts[Part::Location] = "in Haelen.";
         office.submitted(second);
     }
     Console console({}, office.folder.path());
