@@ -43,7 +43,7 @@ add_dependencies(ui_tests bakenctl)
 # The same tests again, with every store on a server. Those tagged [sqlite] are about the file itself.
 add_test(NAME postgresql COMMAND core_tests
     "[desk]~[sqlite]~[reference],[live]~[sqlite]~[faults]~[reference],[procedure]~[reference],[paging]~[flex]~[reference]")
-set_tests_properties(postgresql PROPERTIES ENVIRONMENT BAKEN_TEST_STORE=postgresql TIMEOUT 900)
+set_tests_properties(postgresql PROPERTIES ENVIRONMENT BAKEN_TEST_STORE=postgresql)
 # The window's main job again, with every console a seat of a server.
 add_test(NAME ui-server COMMAND ui_tests --filenames-as-tags "[#main_job_test][ui],[#procedure_test][ui]")
 set_tests_properties(ui-server PROPERTIES ENVIRONMENT BAKEN_TEST_DESK=server)

@@ -21,7 +21,7 @@ build_packages=(
 )
 test_packages=(
     tshark libxml2-utils gdal-bin perl python3 xmlsec1 openssl oathtool osmo-bsc poppler-utils python3-icalendar python3-dateutil
-    multimon-ng libnet-snpp-perl xz-utils libjson-validator-perl curl jq
+    multimon-ng libnet-snpp-perl xz-utils libjson-validator-perl openapi-specification curl jq
     hunspell hunspell-en-gb hunspell-de-de hunspell-fr-classical
 )
 cluster_packages=(postgresql dbus-daemon)

@@ -34,7 +34,13 @@ constexpr const char* anyone = "NDBSHAWE";
 constexpr const char* anyPerson = "DBSHAWE";
 
 constexpr const char* validator = R"(
-    my $api = JSON::Validator->new->schema(shift)->schema;
+    # Debian 13's validator would otherwise look for this schema on the internet.
+    my $jv = JSON::Validator->new;
+    my $store = $jv->store;
+    my $packaged = $store->get($store->load('/usr/share/openapi-specification/schemas/v3.0/schema.yaml'));
+    $store->add('https://spec.openapis.org/oas/3.0/schema/2019-04-02' => $packaged);
+    $store->ua->on(prepare => sub { die "it needs a schema that is not installed\n" });
+    my $api = $jv->schema(shift)->schema;
     my @errors = @{$api->errors};
     for (@{decode_json(path(shift)->slurp)}) {
         my $one = $_;
@@ -369,7 +375,7 @@ TEST_CASE("Every command is for its own roles and meldkamer, and answers as the 
         tryPart(trial);
     CAPTURE(trial.untried());
     CHECK(trial.untried().isEmpty());
-    CHECK(trial.validatorsErrors().left(3'000).toStdString().empty());
+    CHECK(trial.validatorsErrors().left(3'000) == QString());
 
     // The validator is not asleep.
     trial.note("POST", "/v1/commands/alert.get", {200, R"({"answer": {"state": "launched"}})"});

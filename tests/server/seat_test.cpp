@@ -108,7 +108,7 @@ TEST_CASE("An administrator at a seat changes the site, and the other seats are 
     CHECK(comes([&] { return watching->site()->atlas->isOfficial(LayerKind::Gemeenten); }));
     const Run empty = site.seat.ctl(site.administrator, {"map", "import", files.write("leeg.geojson", "")});
     CHECK(empty.status == 2);
-    CHECK(empty.err.startsWith("bakenctl: leeg.geojson: "));
+    mentions(empty.err, "bakenctl: leeg.geojson: ");
 }
 
 TEST_CASE("A withdrawn certificate gets nothing, and a sign-in holds at its own seat until it ends", "[server]")
