@@ -3,6 +3,8 @@
 #include "core/rules/mentions.h"
 #include "core/rules/rules.h"
 
+#include <QRegularExpression>
+
 namespace baken {
 
 namespace {
@@ -10,8 +12,8 @@ namespace {
 /// What a text about this ground may name.
 class Surroundings {
 public:
-    Surroundings(const Geometry& ground, const RuleContext& context)
-        : m_ground(ground), m_atlas(context.atlas), m_reach{1.0 * context.policy.nearPlaceMetres}
+    Surroundings(const Geometry& ground, Metres reach, const Atlas& atlas)
+        : m_ground(ground), m_atlas(atlas), m_reach(reach)
     {
     }
 
@@ -123,34 +125,82 @@ Fix naming(const QString& label, const Whereabouts& whereabouts)
             }};
 }
 
-// The direction and the places that the map gave earlier must still be those of the map.
-bool checkFilledEffect(const Draft& draft, const Surroundings& around, const Whereabouts& whereabouts,
-                       const RuleContext& context, Findings& findings)
+QString valueInDutch(const Message& message, const QString& field)
+{
+    return message.dutchHoldsField(field) ? message.fields.value(field).trimmed() : QString();
+}
+
+Finding wrongDirection(const QString& words, const Fix& fix)
+{
+    return {"location-elsewhere",
+            Level::Reason,
+            Tr::tr("The text says “%1”, but the plume points another way.").arg(words),
+            {words},
+            fix};
+}
+
+// What a person typed may be rougher than what the map gave.
+bool checkDirection(const Message& message, const Plume& plume, const Whereabouts& whereabouts, Findings& findings)
 {
     constexpr double nextPoint = 45;
-    const Message& message = draft.message;
-    const auto valueOf = [&](const QString& field) {
-        return message.dutchHoldsField(field) ? message.fields.value(field).trimmed() : QString();
+    static const QRegularExpression typed(
+        R"(\b(?:trekt|trekken|waait|drijft)\b[^.,;!]*?\b((?:naar het|richting(?: het)?|in) )"
+        R"(((?:noord|zuid)?-?(?:oost|west)?)(?:en\b|elijke richting)))",
+        QRegularExpression::CaseInsensitiveOption);
+    const auto isOff = [&](const QString& word, double points) {
+        const qsizetype point = wordsOfField(directionField).indexOf(word);
+        return point >= 0 && angleBetween(nextPoint * point, plume.windFrom + 180) > nextPoint * points;
     };
-    const Fix afresh = naming(Tr::tr("Take it from the map"), whereabouts);
-    const qsizetype point = wordsOfField(directionField).indexOf(valueOf(directionField));
-    const Plume* plume = draft.area.plume();
-    if (plume && point >= 0 && angleBetween(nextPoint * point, plume->windFrom + 180) > nextPoint * 0.75) {
-        findings.push_back(
-            {"location-elsewhere",
-             Level::Reason,
-             Tr::tr("The text says “%1”, but the plume points another way.").arg(valueOf(directionField)),
-             {valueOf(directionField)},
-             afresh});
+    const QString filled = valueInDutch(message, directionField);
+    const QRegularExpressionMatch match = typed.match(message.dutch());
+    const QString label = Tr::tr("Take it from the map");
+    if (isOff(filled, 0.75))
+        findings.push_back(wrongDirection(filled, naming(label, whereabouts)));
+    else if (isOff(match.captured(2).toLower().remove('-') + "en", 1.25))
+        findings.push_back(wrongDirection(
+            match.captured(1), Fix::replaceText(label, match.captured(1), "naar het " + whereabouts.direction)));
+    else
+        return true;
+    return false;
+}
+
+bool checkSource(const Message& message, const Plume& plume, const Whereabouts& whereabouts, const RuleContext& context,
+                 Findings& findings)
+{
+    constexpr Metres atTheSource{1'000};
+    const QString named = valueInDutch(message, sourceField);
+    const Surroundings spot(Geometry::disc(toRd(plume.source), atTheSource), atTheSource, context.atlas);
+    const std::vector<Mention> mentions = mentionsIn("in " + named, Written::InDutch, context);
+    if (named == whereabouts.source || std::ranges::none_of(mentions, &Mention::isCertain) ||
+        std::ranges::any_of(mentions, [&](const Mention& mention) { return spot.holds(mention); }))
+        return true;
+    findings.push_back({"location-elsewhere",
+                        Level::Reason,
+                        Tr::tr("The text names %1, but the plume starts at %2.").arg(named, whereabouts.source),
+                        {named},
+                        Fix{Tr::tr("Take it from the map"), [whereabouts](Draft& draft) {
+                                draft.message.setField(sourceField, whereabouts.source);
+                                draft.message = filledFromMap(draft.message, whereabouts);
+                            }}});
+    return false;
+}
+
+// The source, direction and places that the map gave earlier must still be those of the map.
+bool checkFilledIn(const Draft& draft, const Surroundings& around, const Whereabouts& whereabouts,
+                   const RuleContext& context, Findings& findings)
+{
+    const Message& message = draft.message;
+    if (const Plume* plume = draft.area.plume();
+        plume && !(checkSource(message, *plume, whereabouts, context, findings) &&
+                   checkDirection(message, *plume, whereabouts, findings)))
         return false;
-    }
-    std::vector<Mention> far = mentionsIn("in " + valueOf(effectField), Written::InDutch, context);
+    std::vector<Mention> far = mentionsIn("in " + valueInDutch(message, effectField), Written::InDutch, context);
     std::erase_if(far, [&](const Mention& mention) { return !mention.isCertain || around.holds(mention); });
     if (!far.empty())
         findings.push_back({"location-elsewhere", Level::Reason,
                             Tr::tr("The text says that it also applies to %1, which the area does not reach.")
                                 .arg(formatList(wordsOf(far))),
-                            wordsOf(far), afresh});
+                            wordsOf(far), naming(Tr::tr("Take it from the map"), whereabouts)});
     return far.empty();
 }
 
@@ -186,12 +236,12 @@ void checkPlaces(const Draft& draft, const Assessment& ground, const RuleContext
     const QString& here = ground.whereabouts.source;
     if (here.isEmpty() || draft.kind == Kind::Test || message.dutch().isEmpty())
         return;
-    const Surroundings around(ground.footprint.whole, context);
+    const Surroundings around(ground.footprint.whole, {1.0 * context.policy.nearPlaceMetres}, context.atlas);
     const bool dutchAgrees = checkLanguage(message.dutch(), Written::InDutch, around, here, context, findings);
     checkLanguage(message.translation(), Written::InTranslation, around, here, context, findings);
     const bool isFinished = placeholdersIn(message.dutch()).isEmpty() &&
                             (message.isFreeText() || !message.text(Part::Location).trimmed().isEmpty());
-    if (dutchAgrees && checkFilledEffect(draft, around, ground.whereabouts, context, findings) && isFinished)
+    if (dutchAgrees && checkFilledIn(draft, around, ground.whereabouts, context, findings) && isFinished)
         checkEffectNamed(draft, ground, context, findings);
 }
 

@@ -51,7 +51,7 @@ Whereabouts whereaboutsOf(const Area& area, const Survey& survey, const RuleCont
 }
 
 // A list that is cut short says so, or those who are left out would take it that the message is not for them.
-Message withNamesToFit(Message message, const QString& field, const QStringList& names, qsizetype least)
+Message withNamesToFit(const Message& message, const QString& field, const QStringList& names, qsizetype least)
 {
     constexpr qsizetype mostNames = 5;
     for (qsizetype count = std::min(names.size(), mostNames);; --count) {

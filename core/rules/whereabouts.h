@@ -23,6 +23,6 @@ Whereabouts whereaboutsOf(const Area& area, const Survey& survey, const RuleCont
 Message filledFromMap(Message message, const Whereabouts& whereabouts);
 
 /// Puts the first of the names in a field: as many as leave the message within its limit, and at least `least`.
-Message withNamesToFit(Message message, const QString& field, const QStringList& names, qsizetype least);
+Message withNamesToFit(const Message& message, const QString& field, const QStringList& names, qsizetype least);
 
 } // namespace baken

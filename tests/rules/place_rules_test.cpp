@@ -128,6 +128,29 @@ TEST_CASE("A plume's text names its source, its direction and where the people l
     CHECK_FALSE(turned.message.body().contains("Schiedam"));
 }
 
+TEST_CASE("A direction that was typed must be the plume's, unless it is where people should go", "[rules]")
+{
+    const auto typed = [](const QString& sentence) {
+        Draft draft = saying("Brand in Pernis. " + sentence);
+        draft.area = plumeFromPernis();
+        return draft;
+    };
+    for (const char* wrong : {"Rook trekt naar het zuiden.", "De wolk drijft in zuid-westelijke richting."})
+        CHECK(finds("location-elsewhere", typed(wrong), "rotterdam"));
+    for (const char* right : {"Rook trekt naar het noordoosten.", "De rook trekt weg. Ga naar het zuiden.",
+                              "Rook trekt over Schiedam, vertrek naar het westen.", "Rook trekt naar het oosten."})
+        CHECK_FALSE(finds("location-elsewhere", typed(right), "rotterdam"));
+    mentions(fixed("location-elsewhere", typed("Rook trekt naar het zuiden."), "rotterdam").message.dutch(),
+             "Rook trekt naar het noordoosten.");
+}
+
+TEST_CASE("When the plume's source is moved, the text must follow", "[rules]")
+{
+    Draft draft = fromBook("fire", plumeFromPernis(), "rotterdam");
+    draft.area = {{Plume{{4.34, 51.912}, 260, {9'000}}}};
+    mentions(fixed("location-elsewhere", draft, "rotterdam").message.dutch(), "rook in Vlaardingen.");
+}
+
 TEST_CASE("A text that names only the source is offered the places where the people live", "[rules]")
 {
     Draft draft = soundDraft();
