@@ -196,7 +196,8 @@ Result<bool> Desk::isMeasured(const Alert& alert)
 Desk::Aim Desk::aimOf(const Draft& draft, const Survey& drawn, const Airwaves& airwaves) const
 {
     Aim aim{.fence = fitGeofence(draft.area, m_site->settings.geofence),
-            .spares = sparedBy(draft, airwaves.told, *m_site->atlas)};
+            .spares = sparedBy(draft, airwaves, *m_site->atlas),
+            .ends = allClearsEndedBy(draft, airwaves, *m_site->atlas)};
     // The audience is whom the geofence reaches, its margin included.
     aim.audience = aim.fence.empty() ? drawn : surveyOf(footprintOf(areaOf(aim.fence)).whole, *m_site->atlas);
     aim.audience.gemeenten = drawn.gemeenten;

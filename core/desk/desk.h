@@ -78,6 +78,8 @@ private:
         Geofence fence;
         Survey audience;
         QStringList spares;
+        /// Other incidents' all-clears that it contradicts.
+        QStringList ends;
     };
 
     /// What geometry has to say about an alert. It can take seconds, so it is never worked out in a transaction.
@@ -110,6 +112,7 @@ private:
     Result<Mandate> mandateFor(const Account& account, const Alert& alert, const Ruling& ruling);
     Result<> lapseOrphans();
     Result<Broadcast> frozen(const Alert& alert);
+    Result<> takeOffAir(const Account& account, Alert& alert, const QString& comment);
     Result<> offerStopsAgain(const Alert& alert);
     /// After a step that changes what should be on air.
     Result<> reconcile(Alert& alert);

@@ -25,7 +25,12 @@ Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, c
                                      .sent = alert.broadcast->sent,
                                      .isLive = isLive(alert, now) && alert.state != State::Stopped});
         if (isLive(alert, now))
-            airwaves.onAir.push_back({alert.incident(), alert.broadcast->title, alert.meldkamer, alert.draft.area});
+            airwaves.onAir.push_back({.incident = alert.incident(),
+                                      .title = alert.broadcast->title,
+                                      .meldkamer = alert.meldkamer,
+                                      .area = alert.draft.area,
+                                      .id = alert.id,
+                                      .kind = alert.draft.kind});
     }
     return airwaves;
 }

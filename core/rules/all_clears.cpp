@@ -7,10 +7,11 @@
 
 namespace baken {
 
-std::optional<Draft::AllClear> allClearBeside(const Geometry& warning, const Message& lastWarning,
-                                              const RuleContext& context)
+std::optional<Draft::AllClear> allClearBeside(const QString& incident, const Geometry& warning,
+                                              const Message& lastWarning, const RuleContext& context)
 {
-    const Area area = areaBeside(warnedGround(context.airwaves.told, context.atlas), warning, context);
+    const Geometry inDanger = Geometry::unite({warning, groundOfOtherWarnings(incident, context.airwaves)});
+    const Area area = areaBeside(warnedGround(context.airwaves.told, context.atlas), inDanger, context);
     if (area.isEmpty())
         return std::nullopt;
     // It names where these people live, and never the source: there the danger has not passed.
@@ -19,7 +20,7 @@ std::optional<Draft::AllClear> allClearBeside(const Geometry& warning, const Mes
     std::ranges::transform(people.homes, std::back_inserter(names), &Home::name);
     if (names.isEmpty())
         names = people.locations.mid(0, 1);
-    const QStringList warned = surveyOf(warning, context.atlas).places << lastWarning.fields.value(sourceField);
+    const QStringList warned = surveyOf(inDanger, context.atlas).places << lastWarning.fields.value(sourceField);
     for (QString& name : names)
         if (warned.contains(name))
             name.prepend(phrase("part-of"));
@@ -38,9 +39,10 @@ Draft aimedAllClear(Draft allClear, const QString& earlierId, const RuleContext&
     if (latest == newest.end())
         return allClear;
     if (latest->id != earlierId && latest->isLive) {
-        if (const auto beside = latest->area.national
-                                    ? std::nullopt
-                                    : allClearBeside(footprintOf(latest->area).whole, latest->message, context)) {
+        if (const auto beside =
+                latest->area.national
+                    ? std::nullopt
+                    : allClearBeside(allClear.incident, footprintOf(latest->area).whole, latest->message, context)) {
             allClear.message = beside->message;
             allClear.area = beside->area;
         }
@@ -53,6 +55,8 @@ Draft aimedAllClear(Draft allClear, const QString& earlierId, const RuleContext&
     const Geometry warned = warnedGround(told, context.atlas);
     if (!warned.without(footprintOf(allClear.area).whole).grown({-1}).isEmpty())
         allClear.area = sendableArea(warned, context.policy);
+    if (const Area safe = awayFromOtherWarnings(allClear.area, allClear.incident, context); !safe.isEmpty())
+        allClear.area = safe;
     const Survey survey = surveyOf(footprintOf(allClear.area).whole, context.atlas);
     allClear.message = filledFromMap(allClear.message, whereaboutsOf(allClear.area, survey, context));
     return allClear;

@@ -5,12 +5,13 @@
 
 namespace baken {
 
-/// For the warned outside `warning`, which stays in force. Nothing if there is no room to send one.
-std::optional<Draft::AllClear> allClearBeside(const Geometry& warning, const Message& lastWarning,
-                                              const RuleContext& context);
+/// For the warned outside `warning`, which stays in force, and outside other incidents' warnings. Nothing if there is
+/// no room to send one.
+std::optional<Draft::AllClear> allClearBeside(const QString& incident, const Geometry& warning,
+                                              const Message& lastWarning, const RuleContext& context);
 
 /// Gives a new all-clear the area of all who are still warned. If it starts from a warning that a later one has
-/// replaced, it leaves out where that later one is on air.
+/// replaced, it leaves out where that later one is on air. It always leaves out other incidents' warnings.
 Draft aimedAllClear(Draft allClear, const QString& earlierId, const RuleContext& context);
 
 } // namespace baken

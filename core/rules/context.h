@@ -53,6 +53,8 @@ struct OnAir {
     QString title;
     QString meldkamer;
     Area area;
+    QString id;
+    Kind kind = Kind::Start;
 };
 
 /// A message of an incident that phones have had, or may have.

@@ -37,7 +37,10 @@ void checkAllClear(const RuleContext& context, Findings& findings)
 void checkOverlap(const Draft& draft, const Footprint& footprint, const Airwaves& airwaves, Findings& findings)
 {
     for (const OnAir& other : airwaves.onAir) {
-        if (other.incident == draft.incident || draft.area.isEmpty())
+        // An all-clear over a warning has a stricter rule.
+        const bool isBlocked =
+            draft.kind == Kind::AllClear && !draft.area.national && isOtherWarning(other, draft.incident);
+        if (other.incident == draft.incident || draft.area.isEmpty() || isBlocked)
             continue;
         if (other.area.national || draft.area.national ||
             footprint.whole.intersection(footprintOf(other.area).whole).squareMetres() > 1)

@@ -12,6 +12,8 @@ namespace {
 constexpr Metres hairline{5};
 /// Room for the margin of a geofence, from the least that may do.
 constexpr std::array<Metres, 3> gapsBesideWarning{{{40}, {150}, {400}}};
+/// An all-clear may have to stay this far from a warning.
+constexpr Metres widestGap{gapsBesideWarning.back().value * 1.25 + hairline.value};
 
 Geometry rectangleOf(const Box& box)
 {
@@ -74,31 +76,61 @@ Geometry warnedGround(const std::vector<Told>& told, const Atlas& atlas)
     return warned;
 }
 
-QStringList sparedBy(const Draft& draft, const std::vector<Told>& told, const Atlas& atlas)
+QStringList sparedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas)
 {
     // A strip that is narrower than this cannot be told from the edge of a broadcast.
     constexpr Metres edge{100};
     const bool clears = draft.kind == Kind::AllClear;
     QStringList spared;
-    for (const Told& earlier : told) {
+    for (const Told& earlier : airwaves.told) {
         if (!earlier.isLive || draft.area.national || (!clears && earlier.warns()))
             continue;
         const Geometry ground = groundOf(draft.area, atlas);
         const Geometry other = groundOf(earlier.area, atlas);
-        if (clears ? !isNextToNothing(other.without(ground), edge) : isNextToNothing(other.intersection(ground)))
+        const bool overlaps = !isNextToNothing(other.intersection(ground));
+        // Where another incident warns, an all-clear cannot go, and need not.
+        const Geometry barred = groundOfOtherWarnings(draft.incident, airwaves).grown(widestGap);
+        if (!overlaps || (clears && !isNextToNothing(other.without(ground).without(barred), edge)))
             spared << earlier.id;
     }
     return spared;
 }
 
-Geometry groundStillWarned(const Draft& draft, const std::vector<Told>& told, const Atlas& atlas)
+Geometry groundStillWarned(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas)
 {
-    const QStringList spared = sparedBy(draft, told, atlas);
+    const QStringList spared = sparedBy(draft, airwaves, atlas);
     std::vector<Geometry> grounds;
-    for (const Told& earlier : told)
+    for (const Told& earlier : airwaves.told)
         if (earlier.warns() && spared.contains(earlier.id))
             grounds.push_back(groundOf(earlier.area, atlas));
     return Geometry::unite(grounds);
+}
+
+bool isOtherWarning(const OnAir& other, const QString& incident)
+{
+    return other.incident != incident && !other.area.national &&
+           (other.kind == Kind::Start || other.kind == Kind::Update);
+}
+
+Geometry groundOfOtherWarnings(const QString& incident, const Airwaves& airwaves)
+{
+    std::vector<Geometry> grounds;
+    for (const OnAir& other : airwaves.onAir)
+        if (isOtherWarning(other, incident))
+            grounds.push_back(footprintOf(other.area).whole);
+    return Geometry::unite(grounds);
+}
+
+QStringList allClearsEndedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas)
+{
+    QStringList ended;
+    if (draft.kind != Kind::Start && draft.kind != Kind::Update)
+        return ended;
+    for (const OnAir& other : airwaves.onAir)
+        if (other.kind == Kind::AllClear && other.incident != draft.incident && !other.area.national &&
+            !isNextToNothing(groundOf(other.area, atlas).intersection(groundOf(draft.area, atlas))))
+            ended << other.id;
+    return ended;
 }
 
 Succession successionOf(const Draft& draft, const Geometry& ground, const RuleContext& context)
@@ -110,10 +142,13 @@ Succession successionOf(const Draft& draft, const Geometry& ground, const RuleCo
     const Geometry warned = warnedGround(told, atlas);
     const Geometry reached = draft.area.national ? groundOf(draft.area, atlas) : ground;
     const Geometry cleared = draft.allClear ? groundOf(draft.allClear->area, atlas) : Geometry();
-    const Geometry onAir = groundStillWarned(draft, told, atlas).without(reached);
+    const Geometry onAir = groundStillWarned(draft, context.airwaves, atlas).without(reached);
     Geometry left = beyond(warned, Geometry::unite({reached, cleared, onAir}));
-    if (draft.allClear) // no all-clear can go to the strip along the warning; the last one will
-        left = left.without(reached.grown({gapsBesideWarning.back().value + hairline.value}));
+    // No all-clear can go to a warning or the strip along it; a later one will.
+    if (draft.allClear)
+        left = left.without(reached.grown(widestGap));
+    if (draft.allClear || draft.kind == Kind::AllClear)
+        left = left.without(groundOfOtherWarnings(draft.incident, context.airwaves).grown(widestGap));
 
     Succession succession{.warned = groupOn(warned, atlas),
                           .joining = groupOn(beyond(reached, warned), atlas),
@@ -156,6 +191,14 @@ Area areaBeside(const Geometry& ground, const Geometry& warning, const RuleConte
             return area;
     }
     return {};
+}
+
+Area awayFromOtherWarnings(const Area& area, const QString& incident, const RuleContext& context)
+{
+    const Geometry others = groundOfOtherWarnings(incident, context.airwaves);
+    if (area.national || area.isEmpty() || others.isEmpty() || !fenceReaches(area, others, context.fit))
+        return area;
+    return areaBeside(footprintOf(area).whole, others, context);
 }
 
 } // namespace baken

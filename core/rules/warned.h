@@ -33,11 +33,17 @@ struct Succession {
 Geometry warnedGround(const std::vector<Told>& told, const Atlas& atlas);
 
 /// The ids of the live messages that this one leaves on air. A warning replaces every warning, and an all-clear that
-/// it overlaps. An all-clear replaces only what it covers.
-QStringList sparedBy(const Draft& draft, const std::vector<Told>& told, const Atlas& atlas);
+/// it overlaps. An all-clear replaces only what it covers, other incidents' warnings apart.
+QStringList sparedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas);
 
 /// The ground of the warnings that stay on air beside this message.
-Geometry groundStillWarned(const Draft& draft, const std::vector<Told>& told, const Atlas& atlas);
+Geometry groundStillWarned(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas);
+
+/// Whether it is another incident's warning, where no all-clear may go. A national one leaves no ground to keep to.
+bool isOtherWarning(const OnAir& other, const QString& incident);
+Geometry groundOfOtherWarnings(const QString& incident, const Airwaves& airwaves);
+/// The ids of other incidents' all-clears that this message would contradict, and therefore ends.
+QStringList allClearsEndedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas);
 
 Succession successionOf(const Draft& draft, const Geometry& ground, const RuleContext& context);
 
@@ -46,6 +52,8 @@ Area sendableArea(const Geometry& ground, const Policy& policy);
 
 /// As much of `ground` as an all-clear can go to without its geofence reaching into `warning`. It can be nothing.
 Area areaBeside(const Geometry& ground, const Geometry& warning, const RuleContext& context);
+/// An all-clear's area without the people whom another incident warns. It can be nothing.
+Area awayFromOtherWarnings(const Area& area, const QString& incident, const RuleContext& context);
 bool fenceReaches(const Area& area, const Geometry& ground, FitLimits limits);
 
 } // namespace baken

@@ -180,6 +180,65 @@ TEST_CASE("While the broker keeps refusing the update, its all-clear does not en
     CHECK(incident.heardAt(weert) == onlyWarning());
 }
 
+TEST_CASE("No all-clear goes to people whom another incident warns", "[live]")
+{
+    Incident incident;
+    const LonLat otherFire = beside(weert, 2'000, 0);
+    const Draft other = fromBook("fire", square(otherFire, 2'000), "limburg", incident.site());
+    incident.send(other, {{"area-overlaps-live", "Greater"}});
+
+    SECTION("with an update")
+    {
+        incident.send(incident.clearingDropOuts(incident.update(square(roermond, 9'000))));
+    }
+    SECTION("by itself")
+    {
+        incident.send(incident.allClearFrom(incident.first));
+    }
+    SECTION("drawn by hand")
+    {
+        Draft draft = followUp(incident.first, FollowUp::AllClear, incident.site().book);
+        const Finding finding = findingOf("all-clear-reaches-warning", incident.check(draft).findings);
+        CHECK(finding.level == Level::Block);
+        must(finding.fix).apply(draft);
+        incident.send(draft);
+    }
+    CHECK(incident.heardAt(otherFire) == onlyWarning());
+    CHECK(incident.heardAt(beside(weert, -2'000, 0)) == onlyAllClear());
+}
+
+TEST_CASE("A new warning ends the all-clear of another incident there, and none elsewhere", "[live]")
+{
+    Incident incident;
+    incident.send(incident.allClearFrom(incident.first));
+    incident.send(fromBook("fire", square(roermond, 9'000), "limburg", incident.site()));
+    CHECK(incident.heardAt(weert) == onlyAllClear());
+    incident.send(fromBook("fire", square(weert, 3'000), "limburg", incident.site()), {{"area-overlaps-live", "New"}});
+    CHECK(incident.heardAt(weert) == onlyWarning());
+}
+
+TEST_CASE("Stopping an update that waits for the broker stops its all-clear too", "[live]")
+{
+    Incident incident;
+    const Alert update = incident.office.sent(incident.clearingDropOuts(incident.update(square(roermond, 9'000))));
+    must(incident.office.desk->stop(incident.office.sender, update.id));
+    incident.office.deliver();
+    CHECK(incident.heardAt(weert).isEmpty());
+    for (const CapMessage& message : incident.broker.accepted())
+        CHECK(message.identifier != update.id);
+}
+
+TEST_CASE("Keeping them in after the wind has turned also warns where the smoke swept across", "[live]")
+{
+    Incident incident;
+    incident.send(incident.update({{Plume{weert, 230, {6'000}}}}), {{"follow-up-leaves-people", "Later"}});
+    incident.send(incident.allClearFrom(incident.office.reload(incident.first)));
+    Draft turned = incident.update({{Plume{weert, 310, {6'000}}}});
+    must(findingOf("follow-up-leaves-people", incident.check(turned).findings).fix).apply(turned);
+    incident.send(turned);
+    CHECK(incident.heardAt(beside(weert, 5'000, 0)) == onlyWarning());
+}
+
 TEST_CASE("People whose all-clear was refused still count as warned", "[live]")
 {
     Incident incident;

@@ -116,7 +116,11 @@ private:
     void send(const Wish* earlier)
     {
         Draft draft = soundDraft();
-        draft.area = square(weert, 300);
+        // Each incident has ground of its own, so that the rules leave its messages alone.
+        const auto& wishes = m_world.wishes;
+        const auto first = earlier ? std::ranges::find(wishes, earlier->incident, &Wish::incident) : wishes.end();
+        const auto [row, column] = std::div(static_cast<int>(first - wishes.begin()), 10);
+        draft.area = square(beside(weert, 350.0 * (column - 5), 350.0 * (row - 3)), 300);
         draft.minutes = m_dice.oneIn(4) ? 1 : 60;
         if (earlier) {
             draft.kind = m_dice.oneIn(3) ? Kind::AllClear : Kind::Update;

@@ -52,6 +52,8 @@ void confirmStop(Session& session, QWidget* parent, const Alert& alert)
     for (const Alert& earlier : session.situation().alerts) {
         if (earlier.id == alert.id)
             break;
+        if (earlier.goesWith == alert.id && isLive(earlier, now))
+            consequences << Tr::tr("This also stops the all-clear that went with it.");
         if (earlier.incident() == alert.incident() && earlier.state == State::Replaced && alert.replaces(earlier) &&
             isLive(earlier, now))
             consequences << Tr::tr("This also stops “%1”, which may still be on air.").arg(nameOf(earlier, now));

@@ -146,17 +146,31 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
             broadcast.spares << allClear.id;
         }
         TRY(putOnAir(account, alert, broadcast));
+        // Whoever walks in must not get an older all-clear after this warning, whichever meldkamer sent that.
+        for (const QString& contradicted : m_measured.aim.ends) {
+            Alert allClear = TRY(loadAlert(*m_store, contradicted));
+            TRY(takeOffAir(account, allClear, "(" + alert.draft.title() + ')'));
+        }
         return voidOtherApprovals(account, alert);
     });
+}
+
+Result<> Desk::takeOffAir(const Account& account, Alert& alert, const QString& comment)
+{
+    TRY(take(Step::Stop, account, alert, (alert.draft.title() + ' ' + comment).trimmed()));
+    TRY(offerStopsAgain(alert));
+    return reconcile(alert);
 }
 
 Result<Alert> Desk::stop(const QString& actor, const QString& id, const QString& comment)
 {
     return change(actor, id, Step::Stop, [&](const Account& account, Alert& alert) -> Result<> {
         TRY(checkStop(account, alert, m_clock.now()));
-        TRY(take(Step::Stop, account, alert, (alert.draft.title() + ' ' + comment).trimmed()));
-        TRY(offerStopsAgain(alert));
-        return reconcile(alert);
+        // An all-clear that went with an update rests on that update being right.
+        for (Alert& along : TRY(sentAlertsOfIncident(*m_store, alert.incident())))
+            if (along.goesWith == alert.id && isLive(along, m_clock.now()))
+                TRY(takeOffAir(account, along, comment));
+        return takeOffAir(account, alert, comment);
     });
 }
 
