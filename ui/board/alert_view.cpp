@@ -83,7 +83,7 @@ void AlertView::showGround(const Succession& succession)
         overlay.items.push_back({m_alert.draft.area, AreaStyle::Draft});
     else
         overlay.items.push_back({m_alert.broadcast->area(), airingOf(m_alert, m_session.now()) != Airing::No
-                                                                ? AreaStyle::OnAir
+                                                                ? styleOnAir(m_alert.draft.kind)
                                                                 : AreaStyle::Ended});
     m_canvas->setOverlay(overlay);
     m_succession->tell(m_alert.broadcast ? Draft() : m_alert.draft, succession, m_session.now());
@@ -159,6 +159,10 @@ void AlertView::loadHistory()
                 QStringList words{eventLabel(entry.event) + (isOfStop ? " (stop)" : ""),
                                   commented && comment.startsWith(entry.name) ? QString() : entry.name,
                                   commented ? comment : QString()};
+                if (const Alert* other = entry.alert == id ? nullptr : m_session.situation().find(entry.alert))
+                    words.prepend(other->broadcast
+                                      ? other->draft.label() + ' ' + shortTime(other->broadcast->sent, m_session.now())
+                                      : other->draft.label());
                 words.removeAll(QString());
                 m_history->addWidget(makeLabel(dutchTime(entry.at).toString("HH:mm:ss"), "small"), line, 0,
                                      Qt::AlignTop);

@@ -110,7 +110,7 @@ private:
         auto* map = new MapCanvas(m_session);
         map->setMinimumWidth(440);
         map->setFocusPolicy(Qt::NoFocus);
-        map->setOverlay({{{area, AreaStyle::OnAir}}});
+        map->setOverlay({{{area, styleOnAir(m_broadcast.kind)}}});
         map->frame(area);
 
         auto* succession = new SuccessionView;

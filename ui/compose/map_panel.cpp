@@ -186,7 +186,7 @@ void MapPanel::showOverlay()
     for (const Airing airing : {Airing::Unknown, Airing::Yes}) // what is certain lies on top
         for (const Alert& alert : m_session.situation().alerts)
             if (airingOf(alert, m_session.now()) == airing && alert.incident() != draft.incident)
-                overlay.items.push_back({alert.draft.area, AreaStyle::OnAir,
+                overlay.items.push_back({alert.draft.area, styleOnAir(alert.draft.kind),
                                          standingLabel(alert, m_session.now()) + ": " + alert.draft.title()});
     if (checked.draft.incident == draft.incident)
         addSuccession(overlay, checked.assessment.succession, draft.kind);

@@ -1,7 +1,7 @@
 // What a map shows over its backdrop: areas, pins and faults.
 #pragma once
 
-#include "core/geo/area.h"
+#include "core/message/draft.h"
 #include "ui/map/viewport.h"
 #include "ui/theme/theme.h"
 
@@ -17,8 +17,14 @@ enum class AreaStyle {
     Draft,
     Staying, ///< warned before, and in the follow-up too
     Left,    ///< warned before, and left out of it
-    Cleared, ///< gets the all-clear that goes with it
+    Cleared, ///< gets an all-clear
 };
+
+/// Red is for danger only.
+inline AreaStyle styleOnAir(Kind kind)
+{
+    return kind == Kind::AllClear ? AreaStyle::Cleared : AreaStyle::OnAir;
+}
 
 struct Overlay {
     struct Item {

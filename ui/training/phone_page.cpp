@@ -66,10 +66,16 @@ void PhonePage::listen()
 void PhonePage::showHeard(const Heard& heard)
 {
     Overlay overlay;
+    const auto kindOf = [this](const Reception& reception) {
+        for (const Alert& alert : m_session.situation().alerts)
+            if (alert.broadcast && alert.broadcast->serial == reception.serial)
+                return alert.draft.kind;
+        return Kind::Start;
+    };
     for (const Reception& reception : heard.everything)
         if (reception.stillOnAir)
-            overlay.items.push_back(
-                {reception.fence.empty() ? Area{.national = true} : areaOf(reception.fence), AreaStyle::OnAir});
+            overlay.items.push_back({reception.fence.empty() ? Area{.national = true} : areaOf(reception.fence),
+                                     styleOnAir(kindOf(reception))});
     m_canvas->setOverlay(overlay);
     m_canvas->setPin(heard.spot);
     if (!m_spot && !heard.everything.empty() &&
