@@ -5944,10 +5944,6 @@
         <translation>“%1” loopt om %2 af</translation>
     </message>
     <message>
-        <source>“%1” ran out at %2</source>
-        <translation>“%1” is om %2 afgelopen</translation>
-    </message>
-    <message>
         <source>Let it end</source>
         <translation>Laten aflopen</translation>
     </message>
@@ -6178,6 +6174,42 @@
     <message>
         <source>Put a word in square brackets for what differs each time. [locatie], [website], [effectgebied?] and [rookrichting?] are filled from the map; the sentence of those last two is left out if they are empty.</source>
         <translation>Zet tussen rechte haken wat elke keer anders is. [locatie], [website], [effectgebied?] en [rookrichting?] komen van de kaart; zijn de laatste twee leeg, dan vervalt hun zin.</translation>
+    </message>
+    <message>
+        <source>The all-clear would also reach people who are still in danger: %1.</source>
+        <translation>De afmelding zou ook mensen bereiken die nog gevaar lopen: %1.</translation>
+    </message>
+    <message>
+        <source>Leave those people out</source>
+        <translation>Laat die mensen weg</translation>
+    </message>
+    <message>
+        <source>The text names %1, but the plume starts at %2.</source>
+        <translation>De tekst noemt %1, maar de pluim begint bij %2.</translation>
+    </message>
+    <message>
+        <source>All-clear for: %1</source>
+        <translation>Afmelden: %1</translation>
+    </message>
+    <message>
+        <source>“%1” was stopped, and people have had no all-clear.</source>
+        <translation>“%1” is gestopt, en de mensen hebben geen afmelding gehad.</translation>
+    </message>
+    <message>
+        <source>People who dropped out of “%1” have had no all-clear yet.</source>
+        <translation>Wie bij “%1” is afgevallen, heeft nog geen afmelding gehad.</translation>
+    </message>
+    <message>
+        <source>those who dropped out</source>
+        <translation>wie is afgevallen</translation>
+    </message>
+    <message>
+        <source>“%1” ended at %2</source>
+        <translation>“%1” is om %2 geëindigd</translation>
+    </message>
+    <message>
+        <source>This also stops the all-clear that went with it.</source>
+        <translation>Dit stopt ook de afmelding die erbij hoort.</translation>
     </message>
 </context>
 </TS>

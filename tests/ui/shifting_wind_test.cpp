@@ -107,6 +107,42 @@ TEST_CASE("The wind turns: a plume, its update, an all-clear for those who drop 
     console.expect("handset", "Geen gevaar meer door rook in Pernis.");
 }
 
+TEST_CASE("People whose all-clear comes later stay in the list until they have it, as do those of a stop", "[ui]")
+{
+    Weather weather;
+    Console console(weather.settings());
+    weather.clock = &console.clock;
+    startPlume(console);
+    console.expect("measuredWind", "230°");
+    console.click("dialogAction");
+    chooseFire(console);
+    console.expect("phoneText", "Geldt ook voor ");
+    console.submitApproveSend();
+    console.click("opsteller");
+    weather.degrees = 40;
+    console.clock.advance(600);
+    console.click("followWind");
+    console.expect("succession", "Valt af");
+    for (const char* button : {"submit", "commonReason:follow-up-leaves-people", "dialogAction", "nextRole", "approve",
+                               "nextRole", "send", "dialogAction"})
+        console.click(button);
+    console.expect("matters", "nog geen afmelding");
+    console.click("opsteller");
+    console.inspect("left-waiting");
+    console.click("clearLeft");
+    console.expect("phoneText", "Ook een nieuwe waarschuwing? Volg die.");
+    console.submitApproveSend();
+    console.expectGone("matters");
+    console.inspect("left-cleared");
+
+    console.click("go:alert");
+    console.click("nextLive");
+    console.expect("liveTitle", "Brand met veel rook");
+    console.click("stop");
+    console.click("dialogAction");
+    console.expect("matters", "gestopt, en de mensen hebben geen afmelding gehad");
+}
+
 TEST_CASE("Without a measured wind there is no plume until the user gives one, and it stays a plume", "[ui]")
 {
     Weather weather;

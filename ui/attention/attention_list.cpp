@@ -39,6 +39,8 @@ std::pair<QString, QString> buttonFor(Matter::Remedy remedy)
         return {"chooseEnding", Tr::tr("Choose: %1")};
     case Matter::Remedy::FollowWind:
         return {"followWind", Tr::tr("Update for: %1")};
+    case Matter::Remedy::ClearLeft:
+        return {"clearLeft", Tr::tr("All-clear for: %1")};
     case Matter::Remedy::Open:
     case Matter::Remedy::OpenDraft:
     case Matter::Remedy::None:
@@ -65,7 +67,7 @@ Result<> checkRemedy(const Session& session, const Matter& matter)
     const Account account = session.accountFor(alert->meldkamer);
     if (matter.remedy == Matter::Remedy::ChooseEnding)
         return checkRightToLetEnd(account, *alert);
-    if (matter.remedy == Matter::Remedy::FollowWind)
+    if (matter.remedy == Matter::Remedy::FollowWind || matter.remedy == Matter::Remedy::ClearLeft)
         return checkRight(account, Alert{.meldkamer = alert->meldkamer}, Step::Edit);
     return matter.remedy == Matter::Remedy::Stop ? checkStop(account, *alert, session.now())
                                                  : checkRetry(account, *alert, session.now());
@@ -190,6 +192,8 @@ void AttentionList::act(const Matter& matter)
     if (const auto wind = m_session.wind().latest(matter.id);
         matter.remedy == Matter::Remedy::FollowWind && alert && wind && *wind && (*wind)->from)
         startUpdateForWind(m_session, *alert, *(*wind)->from);
+    if (matter.remedy == Matter::Remedy::ClearLeft && alert)
+        startFollowUp(m_session, *alert, FollowUp::AllClear);
     if (triesAgain(matter))
         m_session.actAtOnce(RetryAlert{matter.id});
     if (triesAgain(matter) || matter.remedy == Matter::Remedy::TestLinks)

@@ -53,9 +53,11 @@ public:
             add({.key = "store", .urgency = Urgency::Wrong, .text = m_session.problem(), .needsFallback = true});
             return m_matters;
         }
-        for (const Alert& alert : m_situation.alerts)
-            if (m_served.contains(alert.meldkamer) || m_session.meldkamer().national)
-                review(withoutRemovedBackends(alert));
+        for (const bool clears : {false, true}) // a warning that fails matters more
+            for (const Alert& alert : m_situation.alerts)
+                if ((alert.draft.kind == Kind::AllClear) == clears &&
+                    (m_served.contains(alert.meldkamer) || m_session.meldkamer().national))
+                    review(withoutRemovedBackends(alert));
         for (const Page& page : m_situation.pages)
             if (m_served.contains(page.meldkamer))
                 review(page);

@@ -25,7 +25,8 @@ struct Matter {
         Stop,
         TestLinks,
         ChooseEnding,
-        FollowWind
+        FollowWind,
+        ClearLeft
     };
 
     /// Stays the same for as long as it is the same matter, whatever its text.

@@ -62,10 +62,11 @@ void startUpdateForWind(Session& session, const Alert& earlier, double windFrom)
 void askAboutEnding(Session& session, QWidget* parent, const Alert& alert)
 {
     const QDateTime now = session.now();
-    const QString title = now < alert.broadcast->expires ? Tr::tr("“%1” runs out at %2") : Tr::tr("“%1” ran out at %2");
-    auto* dialog =
-        new FormDialog(parent, "endingDialog", title.arg(alert.draft.title(), shortTime(alert.broadcast->expires, now)),
-                       Tr::tr("Let it end"), "large");
+    const bool goesOn = isLive(alert, now);
+    const QString title = goesOn ? Tr::tr("“%1” runs out at %2") : Tr::tr("“%1” ended at %2");
+    const QDateTime end = goesOn ? alert.broadcast->expires : std::min(endOf(alert), alert.broadcast->expires);
+    auto* dialog = new FormDialog(parent, "endingDialog", title.arg(alert.draft.title(), shortTime(end, now)),
+                                  Tr::tr("Let it end"), "large");
     dialog->addText(alert.draft.message.dutch(), "muted");
     const Account account = session.accountFor(alert.meldkamer);
     const Result<> mayDraft = checkRight(account, Alert{.meldkamer = alert.meldkamer}, Step::Edit);
