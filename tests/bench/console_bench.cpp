@@ -26,7 +26,8 @@ const Office& officeWithReferenceMap()
     if (!office.desk->site()->atlas->hasOfficialBorders()) {
         QStringList files;
         for (const QFileInfo& file : QDir(referencePath("geo")).entryInfoList(QDir::Files))
-            files << file.filePath();
+            if (file.suffix() != "gpkg") // CBS's squares, which are no layer of the map
+                files << file.filePath();
         office.desk->setSite(must(installMap(*office.desk, "beheerder.limburg", must(readMapFiles(files)))));
     }
     return office;
