@@ -4,6 +4,7 @@
 #include "tests/support/served_site.h"
 
 #include <QSemaphore>
+#include <QThread>
 
 #include <condition_variable>
 #include <poll.h>
