@@ -10,6 +10,11 @@ enum class Kind { Start, Update, AllClear, Test };
 const Names<Kind>& kindNames();
 QString kindLabel(Kind kind);
 
+constexpr bool warnsOfDanger(Kind kind)
+{
+    return kind == Kind::Start || kind == Kind::Update;
+}
+
 constexpr int standardMinutes = 60;
 /// A correction is an update whose Dutch text starts with this.
 constexpr const char* correctionMark = "CORRECTIE: ";

@@ -174,7 +174,7 @@ QStringList proceduresFor(const Alert& alert, const QStringList& neighbours, con
         ids << "test";
     else if (draft.area.national && draft.kind == Kind::Start)
         ids << (used && used->procedure == "112" ? "112" : "national");
-    if ((draft.kind == Kind::Start || draft.kind == Kind::Update) && concernsViolence(draft, book))
+    if (warnsOfDanger(draft.kind) && concernsViolence(draft, book))
         ids << "violence";
     if (alert.viaNcc)
         ids << "ncc";

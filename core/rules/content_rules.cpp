@@ -18,11 +18,6 @@ bool lacks(const Message& message, Part part)
     return folded(message.text(part)).isEmpty();
 }
 
-bool warnsOfDanger(const Draft& draft)
-{
-    return draft.kind == Kind::Start || draft.kind == Kind::Update;
-}
-
 std::optional<Fix> locationFromMap(const Whereabouts& whereabouts)
 {
     if (whereabouts.source.isEmpty())
@@ -45,7 +40,7 @@ void checkComponents(const Draft& draft, const Whereabouts& whereabouts, Finding
              Tr::tr("This is free text. Check by eye that it gives the risk, the location and what to do.")});
         return;
     }
-    if (!warnsOfDanger(draft))
+    if (!warnsOfDanger(draft.kind))
         return;
     if (lacks(message, Part::Risk))
         findings.push_back({"component-missing", Level::Block, Tr::tr("Say what the danger is.")});
@@ -62,8 +57,8 @@ void checkInformationSource(const Draft& draft, const Whereabouts& whereabouts, 
     static const QRegularExpression source(R"(\b(meer|nadere) info|\b(luister|kijk) (naar|op)\b|omroep|rampenzender)",
                                            anyCase);
     const QString dutch = draft.message.dutch();
-    if (!warnsOfDanger(draft) || dutch.isEmpty() || !lacks(draft.message, Part::Info) || !linksIn(dutch).isEmpty() ||
-        (draft.message.isFreeText() && dutch.contains(source)))
+    if (!warnsOfDanger(draft.kind) || dutch.isEmpty() || !lacks(draft.message, Part::Info) ||
+        !linksIn(dutch).isEmpty() || (draft.message.isFreeText() && dutch.contains(source)))
         return;
     Finding finding{"info-missing", Level::Reason, Tr::tr("The message does not say where to find more information.")};
     const QString listed = policy.approvedLinks.value(0);

@@ -169,9 +169,11 @@ bool checkSource(const Message& message, const Plume& plume, const Whereabouts& 
 {
     constexpr Metres atTheSource{1'000};
     const QString named = valueInDutch(message, sourceField);
+    if (named == whereabouts.source)
+        return true;
     const Surroundings spot(Geometry::disc(toRd(plume.source), atTheSource), atTheSource, context.atlas);
     const std::vector<Mention> mentions = mentionsIn("in " + named, Written::InDutch, context);
-    if (named == whereabouts.source || std::ranges::none_of(mentions, &Mention::isCertain) ||
+    if (std::ranges::none_of(mentions, &Mention::isCertain) ||
         std::ranges::any_of(mentions, [&](const Mention& mention) { return spot.holds(mention); }))
         return true;
     findings.push_back({"location-elsewhere",

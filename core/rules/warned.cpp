@@ -81,6 +81,8 @@ QStringList sparedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& 
     // A strip that is narrower than this cannot be told from the edge of a broadcast.
     constexpr Metres edge{100};
     const bool clears = draft.kind == Kind::AllClear;
+    // Where another incident warns, an all-clear cannot go, and need not.
+    const Geometry barred = clears ? groundOfOtherWarnings(draft.incident, airwaves).grown(widestGap) : Geometry();
     QStringList spared;
     for (const Told& earlier : airwaves.told) {
         if (!earlier.isLive || draft.area.national || (!clears && earlier.warns()))
@@ -88,8 +90,6 @@ QStringList sparedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& 
         const Geometry ground = groundOf(draft.area, atlas);
         const Geometry other = groundOf(earlier.area, atlas);
         const bool overlaps = !isNextToNothing(other.intersection(ground));
-        // Where another incident warns, an all-clear cannot go, and need not.
-        const Geometry barred = groundOfOtherWarnings(draft.incident, airwaves).grown(widestGap);
         if (!overlaps || (clears && !isNextToNothing(other.without(ground).without(barred), edge)))
             spared << earlier.id;
     }
@@ -108,8 +108,7 @@ Geometry groundStillWarned(const Draft& draft, const Airwaves& airwaves, const A
 
 bool isOtherWarning(const OnAir& other, const QString& incident)
 {
-    return other.incident != incident && !other.area.national &&
-           (other.kind == Kind::Start || other.kind == Kind::Update);
+    return other.incident != incident && !other.area.national && warnsOfDanger(other.kind);
 }
 
 Geometry groundOfOtherWarnings(const QString& incident, const Airwaves& airwaves)
@@ -124,7 +123,7 @@ Geometry groundOfOtherWarnings(const QString& incident, const Airwaves& airwaves
 QStringList allClearsEndedBy(const Draft& draft, const Airwaves& airwaves, const Atlas& atlas)
 {
     QStringList ended;
-    if (draft.kind != Kind::Start && draft.kind != Kind::Update)
+    if (!warnsOfDanger(draft.kind))
         return ended;
     for (const OnAir& other : airwaves.onAir)
         if (other.kind == Kind::AllClear && other.incident != draft.incident && !other.area.national &&

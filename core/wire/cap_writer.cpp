@@ -52,7 +52,7 @@ void writeHead(QXmlStreamWriter& xml, const QString& identifier, const QString& 
 
 void writeInfo(QXmlStreamWriter& xml, const Broadcast& broadcast)
 {
-    const bool warns = broadcast.kind == Kind::Start || broadcast.kind == Kind::Update;
+    const bool warns = warnsOfDanger(broadcast.kind);
     xml.writeStartElement("info");
     xml.writeTextElement("language", "nl-NL");
     xml.writeTextElement("category", "Safety");

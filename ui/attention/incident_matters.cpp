@@ -10,11 +10,6 @@ namespace {
 
 constexpr qint64 remindSeconds = qint64{2} * 60 * 60;
 
-bool isWarning(const Alert& alert)
-{
-    return alert.draft.kind == Kind::Start || alert.draft.kind == Kind::Update;
-}
-
 bool hasNextInHand(const Situation& situation, const Alert& alert)
 {
     return std::ranges::any_of(situation.alerts, [&](const Alert& other) {
@@ -115,7 +110,8 @@ Matters incidentMatters(const Session& session)
         auto later = heardAfter(session.situation(), alert);
         if (later.empty())
             addLeftOut(session, alert, matters);
-        if (!isWarning(alert) || std::ranges::any_of(later, [&](const Alert& other) { return other.replaces(alert); }))
+        if (!warnsOfDanger(alert.draft.kind) ||
+            std::ranges::any_of(later, [&](const Alert& other) { return other.replaces(alert); }))
             continue;
         if (alert.state == State::Sent || alert.state == State::Expired) {
             addEnding(session, alert, matters);

@@ -160,9 +160,7 @@ void AlertView::loadHistory()
                                   commented && comment.startsWith(entry.name) ? QString() : entry.name,
                                   commented ? comment : QString()};
                 if (const Alert* other = entry.alert == id ? nullptr : m_session.situation().find(entry.alert))
-                    words.prepend(other->broadcast
-                                      ? other->draft.label() + ' ' + shortTime(other->broadcast->sent, m_session.now())
-                                      : other->draft.label());
+                    words.prepend(other->broadcast ? labelWithTime(*other, m_session.now()) : other->draft.label());
                 words.removeAll(QString());
                 m_history->addWidget(makeLabel(dutchTime(entry.at).toString("HH:mm:ss"), "small"), line, 0,
                                      Qt::AlignTop);

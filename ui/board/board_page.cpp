@@ -59,8 +59,7 @@ std::vector<Card> BoardPage::cards() const
             {{}, incident.alerts.back()->draft.title() + " · " + meldkamerName(incident.alerts.back()->meldkamer)});
         for (const Alert* alert : incident.alerts) {
             const Status status = stateStatus(*alert, now, 0);
-            const QString at = shortTime(alert->broadcast ? alert->broadcast->sent : alert->since, now);
-            cards.push_back({alert->id, alert->draft.label() + ' ' + at,
+            cards.push_back({alert->id, labelWithTime(*alert, now),
                              alert->broadcast ? deliveryStatus(*alert, now).text : alert->by, status.text,
                              status.tone});
         }

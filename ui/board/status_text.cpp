@@ -76,6 +76,11 @@ QString nameOf(const Alert& alert, const QDateTime& now)
                                       : time);
 }
 
+QString labelWithTime(const Alert& alert, const QDateTime& now)
+{
+    return alert.draft.label() + ' ' + shortTime(alert.broadcast ? alert.broadcast->sent : alert.since, now);
+}
+
 Status deliveryStatus(const Alert& alert, const QDateTime& now)
 {
     Deliveries orders = latestOrders(alert);

@@ -18,6 +18,9 @@ QString airText(const Alert& alert, const QDateTime& now);
 /// Tells it from the other alerts in view, also those of its own incident.
 QString nameOf(const Alert& alert, const QDateTime& now);
 
+/// Tells it from the others of its incident: "Update 12:10".
+QString labelWithTime(const Alert& alert, const QDateTime& now);
+
 /// The places where its people live, and the gemeenten.
 QString whereItGoes(const Broadcast& broadcast);
 
