@@ -215,8 +215,9 @@ Result<> Desk::measure(const Alert& alert)
         measured.aim = aimOf(alert.draft, measured.assessment.survey, airwaves);
         if (alert.draft.allClear) {
             const Draft allClear = alert.draft.allClearAlone();
+            // Without the other incidents, or it could end the old warning where the update has yet to arrive.
             measured.allClearAim =
-                aimOf(allClear, surveyOf(footprintOf(allClear.area).whole, *m_site->atlas), airwaves);
+                aimOf(allClear, surveyOf(footprintOf(allClear.area).whole, *m_site->atlas), {.told = airwaves.told});
         }
     }
     m_measured = std::move(measured);

@@ -38,22 +38,26 @@ Draft aimedAllClear(Draft allClear, const QString& earlierId, const RuleContext&
     const auto latest = std::ranges::find_if(newest, &Told::warns);
     if (latest == newest.end())
         return allClear;
+    const Geometry warned = warnedGround(told, context.atlas);
+    const auto leavesSomeOut = [&](const Area& area) {
+        return !warned.without(footprintOf(area).whole).grown({-1}).isEmpty();
+    };
     if (latest->id != earlierId && latest->isLive) {
-        if (const auto beside =
-                latest->area.national
-                    ? std::nullopt
-                    : allClearBeside(allClear.incident, footprintOf(latest->area).whole, latest->message, context)) {
-            allClear.message = beside->message;
-            allClear.area = beside->area;
-        }
+        if (latest->area.national || !leavesSomeOut(latest->area))
+            return allClear;
+        // Without room beside the warning there is no area: the earlier one would take in those still in danger.
+        const Draft::AllClear beside =
+            allClearBeside(allClear.incident, footprintOf(latest->area).whole, latest->message, context)
+                .value_or(Draft::AllClear{.message = allClear.message});
+        allClear.message = beside.message;
+        allClear.area = beside.area;
         return allClear;
     }
     if (std::ranges::any_of(told, [](const Told& message) { return message.area.national; })) {
         allClear.area = {.national = true};
         return allClear;
     }
-    const Geometry warned = warnedGround(told, context.atlas);
-    if (!warned.without(footprintOf(allClear.area).whole).grown({-1}).isEmpty())
+    if (leavesSomeOut(allClear.area))
         allClear.area = sendableArea(warned, context.policy);
     if (const Area safe = awayFromOtherWarnings(allClear.area, allClear.incident, context); !safe.isEmpty())
         allClear.area = safe;

@@ -207,6 +207,26 @@ TEST_CASE("No all-clear goes to people whom another incident warns", "[live]")
     CHECK(incident.heardAt(beside(weert, -2'000, 0)) == onlyAllClear());
 }
 
+TEST_CASE("A refused update keeps the old warning on air, also inside another incident's warning", "[live]")
+{
+    Incident incident;
+    incident.send(fromBook("fire", square(weert, 3'000), "limburg", incident.site()), {{"area-overlaps-live", "New"}});
+    incident.broker.behave([](const HttpRequest& request, const std::function<HttpAnswer()>& process) {
+        return request.body.contains("Geen gevaar meer") || !request.body.contains("<info>") ? process()
+                                                                                             : httpAnswer(400);
+    });
+    const Draft update = incident.clearingDropOuts(incident.update(square(weert, 2'000)));
+    incident.send(update, {{"area-overlaps-live", "Agreed"}});
+    CHECK(incident.broker.onAir().contains(incident.first.id));
+}
+
+TEST_CASE("An all-clear for drop-outs that has no room does not fall back to those still in danger", "[live]")
+{
+    Incident incident;
+    incident.send(incident.update(square(weert, 8'700)), {{"follow-up-leaves-people", "Later"}});
+    CHECK(incident.allClearFrom(incident.office.reload(incident.first)).area.isEmpty());
+}
+
 TEST_CASE("A new warning ends the all-clear of another incident there, and none elsewhere", "[live]")
 {
     Incident incident;

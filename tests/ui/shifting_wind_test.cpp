@@ -87,6 +87,9 @@ TEST_CASE("The wind turns: a plume, its update, an all-clear for those who drop 
     console.expectGone("followWind");
     console.expect("liveTitle", "Brand met veel rook");
     console.inspect("wind-8-board");
+    console.click("stop");
+    console.inspect("wind-8-stop");
+    console.click("dialogCancel");
 
     console.click("opsteller");
     console.clock.advance(qint64{50} * 60);
@@ -105,6 +108,7 @@ TEST_CASE("The wind turns: a plume, its update, an all-clear for those who drop 
     console.click("go:phone");
     console.search("Hoogvliet");
     console.expect("handset", "Geen gevaar meer door rook in Pernis.");
+    console.inspect("wind-11-phone");
 }
 
 TEST_CASE("People whose all-clear comes later stay in the list until they have it, as do those of a stop", "[ui]")
@@ -141,6 +145,9 @@ TEST_CASE("People whose all-clear comes later stay in the list until they have i
     console.click("stop");
     console.click("dialogAction");
     console.expect("matters", "gestopt, en de mensen hebben geen afmelding gehad");
+    console.click("chooseEnding");
+    console.expect("endingDialog", "is om 12:10 geëindigd");
+    console.inspect("stopped-ending");
 }
 
 TEST_CASE("Without a measured wind there is no plume until the user gives one, and it stays a plume", "[ui]")

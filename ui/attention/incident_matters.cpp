@@ -63,7 +63,10 @@ void addStopped(const Session& session, const Alert& alert, Matters& matters)
 
 void addLeftOut(const Session& session, const Alert& alert, Matters& matters)
 {
-    if (!alert.reasons.contains("follow-up-leaves-people") ||
+    // Once the warning is over, its own line offers an all-clear, and that goes to everyone.
+    const bool isOver =
+        warnsOfDanger(alert.draft.kind) && (alert.state != State::Sent || !isLive(alert, session.now()));
+    if (isOver || !alert.reasons.contains("follow-up-leaves-people") ||
         alert.broadcast->expires.secsTo(session.now()) > remindSeconds)
         return;
     // An all-clear that starts from the first alert leaves out where a later warning is on air.
