@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFile>
 #include <QRegularExpression>
@@ -11,6 +12,7 @@
 
 #include <bit>
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace baken {
 
@@ -117,6 +119,22 @@ Result<> writeFile(const QString& path, const QByteArray& content)
         file.write(content) != content.size() || !file.commit())
         return failed(Tr::tr("%1: cannot be written: %2").arg(path, file.errorString()));
     return {};
+}
+
+Result<> replaceFile(const QString& from, const QString& to)
+{
+    QFile file(from);
+    if (!file.open(QIODevice::ReadOnly) || ::fsync(file.handle()) != 0 ||
+        std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) != 0)
+        return failed(Tr::tr("%1: cannot be written: %2").arg(to, qt_error_string()));
+    return {};
+}
+
+QString digestOfFile(const QString& path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? QString(hash.result().toHex()) : QString();
 }
 
 Result<> makePrivateFolder(const QString& path)

@@ -22,6 +22,12 @@ Result<QString> readText(const QString& path, qint64 limit);
 /// Replaces the file in one step. Only its owner can read it.
 Result<> writeFile(const QString& path, const QByteArray& content);
 
+/// Puts a file that is whole on the disk in the place of another, in one step.
+Result<> replaceFile(const QString& from, const QString& to);
+
+/// SHA-256, in hex; empty if the file cannot be read.
+QString digestOfFile(const QString& path);
+
 /// Makes a folder, and its missing parents, that only the owner can enter.
 Result<> makePrivateFolder(const QString& path);
 

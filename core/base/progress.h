@@ -24,6 +24,14 @@ public:
         return {};
     }
 
+    /// For a step that is the stretch between these two fractions of the whole.
+    Progress part(double from, double to) const
+    {
+        return Progress([whole = *this, from, to](const QString& step, double fraction) {
+            return whole.report(step, from + (to - from) * std::max(fraction, 0.0)).has_value();
+        });
+    }
+
 private:
     Listener m_listener;
 };

@@ -147,6 +147,11 @@ Geometry Geometry::polygon(const std::vector<Ring>& rings)
     return Geometry(GEOSGeom_createPolygon_r(geos(), made.at(0), made.data() + 1, made.size() - 1));
 }
 
+Geometry Geometry::rectangle(const Box& box)
+{
+    return polygon({{{box.west, box.south}, {box.east, box.south}, {box.east, box.north}, {box.west, box.north}}});
+}
+
 Geometry Geometry::disc(RdPoint centre, Metres radius)
 {
     return point(centre).grown(radius);

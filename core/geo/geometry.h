@@ -27,6 +27,7 @@ public:
     static Geometry line(const std::vector<RdPoint>& points);
     /// The first ring is the outline and the others are holes. Each needs three points.
     static Geometry polygon(const std::vector<Ring>& rings);
+    static Geometry rectangle(const Box& box);
     static Geometry disc(RdPoint centre, Metres radius);
     static Geometry collect(const std::vector<Geometry>& geometries);
     static Geometry unite(const std::vector<Geometry>& geometries);

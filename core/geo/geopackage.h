@@ -1,22 +1,17 @@
-// Reads a GeoPackage that Baken wrote. Going to SQLite directly takes a quarter of GDAL's time, which the start waits
-// for.
+// Reads a GeoPackage that Baken wrote.
 #pragma once
 
-#include "core/base/result.h"
 #include "core/geo/atlas.h"
+#include "core/geo/sqlite_file.h"
 
 #include <QMap>
-
-struct sqlite3;
-struct sqlite3_stmt;
 
 namespace baken {
 
 /// Its functions throw a GeometryError if the file is damaged.
 class GeoPackage {
 public:
-    static GeoPackage open(const QString& path);
-    static GeoPackage fromBytes(QByteArray bytes);
+    explicit GeoPackage(SqliteFile file) : m_file(std::move(file)) {}
 
     QStringList tables() const;
     /// GDAL's metadata of a table or, without one, of the file.
@@ -24,11 +19,7 @@ public:
     std::vector<Feature> features(const QString& table) const;
 
 private:
-    GeoPackage(const QString& path, int flags);
-    void eachRow(const QString& sql, const QString& value, const std::function<void(sqlite3_stmt*)>& take) const;
-
-    QByteArray m_bytes;
-    std::shared_ptr<sqlite3> m_database;
+    SqliteFile m_file;
 };
 
 } // namespace baken
