@@ -1,9 +1,12 @@
 #include "core/geo/gazetteer.h"
 
-#include "core/base/json.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
+#include "core/geo/road_posts.h"
+#include "core/geo/streets/street_names.h"
+#include "core/geo/streets/street_search.h"
+#include "core/geo/survey.h"
 
 #include <QRegularExpression>
 
@@ -13,8 +16,6 @@ namespace {
 
 constexpr qsizetype shortestWithTypo = 4;
 constexpr qsizetype longestQuery = 200;
-
-enum class Match { Exact, Start, WordStart, Typo, TypoInStart, Inside, None };
 
 Match matchOf(const QString& key, const QString& query)
 {
@@ -34,21 +35,20 @@ Match matchOf(const QString& key, const QString& query)
     return at > 0 && query.size() > 2 ? Match::Inside : Match::None;
 }
 
-QHash<QString, QStringList> otherNames()
-{
-    QHash<QString, QStringList> names;
-    for (const auto& group : jsonResource("tables/other-names.json")["groups"].toArray())
-        for (const QString& name : toStrings(group))
-            names[name] = toStrings(group);
-    return names;
-}
-
 /// "1056 KN" finds postcode area 1056, and "gemeente Weert" finds Weert.
 QString searchKey(const QString& query)
 {
     static const QRegularExpression postcode(R"(^(\d{4}) ?[a-z]{2}\b.*)");
     static const QRegularExpression title("^(gemeente|veiligheidsregio) ");
-    return folded(query.left(longestQuery)).replace(postcode, "\\1").remove(title);
+    return folded(query).replace(postcode, "\\1").remove(title);
+}
+
+/// Two extracts can hold the same street, and an extract the same village as the list of places.
+bool isSameHit(const SearchHit& one, const SearchHit& other)
+{
+    const bool arePlaces = one.kind == "place" && other.kind == "place";
+    return one.name == other.name && one.kind == other.kind &&
+           distance(one.centre, other.centre) < Metres{arePlaces || one.kind == "street" ? 3'000.0 : 300.0};
 }
 
 } // namespace
@@ -60,12 +60,11 @@ Gazetteer::Gazetteer(AtlasPtr atlas)
 
 Gazetteer::Index Gazetteer::indexOf(const AtlasPtr& atlas)
 {
-    Index index;
+    Index index{.towns = std::make_shared<TownNames>(atlas->streets(), *atlas)};
     using enum LayerKind;
-    const QHash<QString, QStringList> others = otherNames();
     for (const LayerKind kind : {Places, Gemeenten, Regions, Wijken, Postcodes, Addresses}) {
         for (const Feature& feature : (*atlas)[kind].features()) {
-            const QStringList names = others.value(feature.name, {feature.name});
+            const QStringList names = namesOfPlace(feature.name);
             for (const QString& name : kind == Postcodes ? QStringList{feature.code} : names)
                 index.entries.push_back({folded(name), kind, &feature});
             for (const QString& word : folded(names.join(' ')).split(' '))
@@ -78,16 +77,72 @@ Gazetteer::Index Gazetteer::indexOf(const AtlasPtr& atlas)
     return index;
 }
 
-std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most) const
-{
-    if (const std::optional<LonLat> position = parsePosition(query)) {
+std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most, std::optional<RdPoint> near) const
+try {
+    const QString typed = query.left(longestQuery);
+    if (const std::optional<LonLat> position = readsAsPost(typed) ? std::nullopt : parsePosition(query)) {
         const RdPoint point = toRd(*position);
-        return {{formatLatLon(*position), formatRd(point), point, Box::around(point, {2'000})}};
+        return {{.name = formatLatLon(*position),
+                 .description = formatRd(point),
+                 .centre = point,
+                 .box = Box::around(point, {2'000}),
+                 .kind = "coordinates"}};
     }
+    std::vector<RankedHit> ranked;
+    for (const RoadPost& post : findPosts((*m_atlas)[LayerKind::Posts], typed))
+        ranked.push_back({Match::Exact, hitOfPost(post)});
+    // The middle of the road is no answer to a post that is not on the map.
+    if (!readsAsPost(typed)) {
+        ranked = searchLayers(typed, most);
+        std::ranges::move(searchStreets(m_atlas->streets(), *m_index.get().towns, typed, most, near),
+                          std::back_inserter(ranked));
+    }
+    std::ranges::stable_sort(ranked, {}, &RankedHit::match);
+    std::vector<SearchHit> hits;
+    for (const RankedHit& found : ranked)
+        if (hits.size() < most && std::ranges::none_of(hits, [&](auto& hit) { return isSameHit(hit, found.hit); }))
+            hits.push_back(withSurroundings(found.hit));
+    return hits;
+} catch (const GeometryError&) {
+    return {};
+}
+
+QString Gazetteer::whyNothingFor(const QString& query) const
+{
+    if (readsAsPost(query.left(longestQuery)))
+        return (*m_atlas)[LayerKind::Posts].isEmpty() ? Tr::tr("Nothing found: the map has no hectometre posts.")
+                                                      : Tr::tr("That hectometre post is not on the map.");
+    if (m_atlas->streets().isEmpty())
+        return Tr::tr("Nothing found: the map has no streets or addresses.");
+    return Tr::tr("Nothing found. Try a place nearby.");
+}
+
+std::optional<SearchHit> Gazetteer::locate(RdPoint point) const
+{
+    const std::optional<SearchHit> hit = addressAt(point, *m_atlas);
+    return hit ? std::optional(withSurroundings(*hit)) : std::nullopt;
+}
+
+SearchHit Gazetteer::withSurroundings(SearchHit hit) const
+{
+    if (hit.layer || hit.kind == "place")
+        return hit;
+    if (const Feature* gemeente = hit.code.isEmpty() ? (*m_atlas)[LayerKind::Gemeenten].at(hit.centre) : nullptr)
+        hit.code = gemeente->code;
+    if (const Feature* place = hit.place.isEmpty() ? placeAt(hit.centre, *m_atlas) : nullptr)
+        hit.place = place->name;
+    return hit;
+}
+
+std::vector<RankedHit> Gazetteer::searchLayers(const QString& query, size_t most) const
+{
     const QString key = searchKey(query);
     if (key.isEmpty())
         return {};
 
+    // Zeeland is also a village.
+    const QMap<QString, LayerKind> titles{{"gemeente", LayerKind::Gemeenten}, {"veiligheidsregio", LayerKind::Regions}};
+    const LayerKind titled = titles.value(folded(query).section(' ', 0, 0), LayerKind::Abroad);
     const std::vector<Entry>& entries = m_index.get().entries;
     std::vector<std::tuple<Match, int, qint64, size_t>> ranked;
     for (size_t i = 0; i < entries.size(); ++i) {
@@ -95,16 +150,18 @@ std::vector<SearchHit> Gazetteer::search(const QString& query, size_t most) cons
         const int order = entry.kind == LayerKind::Places ? static_cast<int>(!isVillageOrTown(*entry.feature)) * 2
                                                           : static_cast<int>(entry.kind);
         if (const Match match = matchOf(entry.key, key); match != Match::None)
-            ranked.emplace_back(match, order, -entry.feature->inhabitants, i);
+            ranked.emplace_back(match, entry.kind == titled ? -1 : order, -entry.feature->inhabitants, i);
     }
     std::ranges::sort(ranked);
 
-    std::vector<SearchHit> hits;
+    // Four digits are only the nearest that the layers have to a whole postcode.
+    const Match best = postcodeIn(query) ? Match::Inside : Match::Exact;
+    std::vector<RankedHit> hits;
     QSet<const Feature*> seen;
     for (size_t i = 0; i < ranked.size() && hits.size() < most; ++i) {
         const Entry& entry = entries[std::get<3>(ranked[i])];
         if (!seen.contains(entry.feature))
-            hits.push_back(hitFor(entry));
+            hits.push_back({std::max(std::get<Match>(ranked[i]), best), hitFor(entry)});
         seen.insert(entry.feature);
     }
     return hits;
@@ -116,13 +173,33 @@ bool Gazetteer::knowsWord(const QString& word) const
                                [&](const QString& part) { return m_index.get().words.contains(part); });
 }
 
+bool Gazetteer::knowsStreetWord(const QString& word) const
+{
+    return std::ranges::all_of(folded(word).split(' '), [&](const QString& part) {
+        return std::ranges::any_of(m_atlas->streets().extracts(),
+                                   [&](const Extract& extract) { return extract.knowsWord(part); });
+    });
+}
+
 SearchHit Gazetteer::hitFor(const Entry& entry) const
 {
     const Feature& feature = *entry.feature;
     const Feature* gemeente = (*m_atlas)[LayerKind::Gemeenten].find(feature.parent);
     const QString where = gemeente ? gemeente->name : feature.name;
-    SearchHit hit{feature.name, {},          feature.geometry.box().centre(), feature.geometry.box(), entry.kind,
-                  feature.code, feature.name};
+    const bool isSurface = feature.geometry.dimension() == 2;
+    SearchHit hit{.name = feature.name,
+                  .centre = feature.geometry.innerPoint(),
+                  .box = feature.geometry.box(),
+                  .layer = entry.kind,
+                  .code = feature.code,
+                  .place = feature.name,
+                  .kind = QMap<LayerKind, QString>{{LayerKind::Regions, "region"},
+                                                   {LayerKind::Gemeenten, "gemeente"},
+                                                   {LayerKind::Wijken, "wijk"},
+                                                   {LayerKind::Addresses, "address"},
+                                                   {LayerKind::Postcodes, "postcode"}}
+                              .value(entry.kind, "place"),
+                  .outline = isSurface ? feature.geometry : Geometry()};
     switch (entry.kind) {
     case LayerKind::Regions:
         hit.description = Tr::tr("safety region");
@@ -137,6 +214,7 @@ SearchHit Gazetteer::hitFor(const Entry& entry) const
         hit.description = Tr::tr("address");
         hit.box = hit.box.grown({900});
         hit.place.clear();
+        hit.street = feature.name.section(QRegularExpression(R"( \d)"), 0, 0);
         hit.layer.reset();
         break;
     case LayerKind::Postcodes:

@@ -1,7 +1,7 @@
-// Finds places, gemeenten, wijken, regions, postcodes and coordinates without a network.
+// Finds whatever is on the map without a network: from regions down to addresses, and coordinates.
 #pragma once
 
-#include "core/geo/atlas.h"
+#include "core/geo/search_hit.h"
 
 #include <QSet>
 
@@ -9,25 +9,23 @@
 
 namespace baken {
 
-struct SearchHit {
-    QString name;
-    QString description; ///< what and where it is
-    RdPoint centre;
-    Box box;                        ///< what to show
-    std::optional<LayerKind> layer; ///< where it has a border that can serve as an area
-    QString code;                   ///< of that border, or else of the gemeente around it
-    QString place;                  ///< how a message would name the location; empty for bare coordinates
-};
+class TownNames;
 
 class Gazetteer {
 public:
     explicit Gazetteer(AtlasPtr atlas);
 
-    /// Forgives case, accents and a typo, and knows other names.
-    std::vector<SearchHit> search(const QString& query, size_t most = 8) const;
+    /// Forgives case, accents and a typo, and knows other names. Of streets with one name, those `near` come first.
+    std::vector<SearchHit> search(const QString& query, size_t most = 8, std::optional<RdPoint> near = {}) const;
+    /// For a search without hits: what the map lacks to answer it, or else what to try.
+    QString whyNothingFor(const QString& query) const;
+    /// The nearest address, road or hectometre post, with its town. Its centre is the point.
+    std::optional<SearchHit> locate(RdPoint point) const;
 
-    /// Whether the word is, or is part of, a name on the map.
+    /// Whether the word is, or is part of, the name of a place, wijk, gemeente or region.
     bool knowsWord(const QString& word) const;
+    /// The same for streets and what else the street map names.
+    bool knowsStreetWord(const QString& word) const;
 
     struct Entry {
         QString key; ///< one of its names, folded
@@ -42,10 +40,13 @@ private:
         std::vector<Entry> entries;
         QMultiHash<QString, Entry> byName;
         QSet<QString> words;
+        std::shared_ptr<const TownNames> towns;
     };
 
     static Index indexOf(const AtlasPtr& atlas);
+    std::vector<RankedHit> searchLayers(const QString& query, size_t most) const;
     SearchHit hitFor(const Entry& entry) const;
+    SearchHit withSurroundings(SearchHit hit) const;
 
     AtlasPtr m_atlas;
     std::shared_future<Index> m_index; // made on first use

@@ -40,7 +40,8 @@ Result<std::vector<SearchHit>> parseLocatieserver(const QString& json)
                         .description = types.value(type, type) + " · PDOK",
                         .centre = point,
                         .box = Box::around(point, {types.contains(type) ? 900.0 : 4'000.0}),
-                        .place = doc["woonplaatsnaam"].toString()});
+                        .place = doc["woonplaatsnaam"].toString(),
+                        .street = doc["straatnaam"].toString()});
     }
     return hits;
 }
