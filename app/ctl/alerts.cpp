@@ -238,7 +238,10 @@ void addAlerts(Shell& shell)
             if (!alert.broadcast)
                 return refused(
                     Tr::tr("That is not possible for an alert in the state “%1”.").arg(stateLabel(alert.state)));
-            shell.show(alertToJson(alert, shell.clock().now()), lcmsText(alert, shell.clock().now()));
+            const Facilities facilities = facilitiesIn(alert.draft.area, *TRY(shell.siteWithStreets())->atlas);
+            QJsonObject json = alertToJson(alert, shell.clock().now());
+            json["facilities"] = facilitiesToJson(facilities);
+            shell.show(json, lcmsText(alert, facilities, shell.clock().now()));
             return {};
         }));
     shell.add("list", "List open, live and recent alerts with their deliveries", [&shell] { return list(shell); });

@@ -2,6 +2,7 @@
 #include "app/ctl/command.h"
 #include "core/desk/alerts/draft_file.h"
 #include "core/desk/alerts/steps.h"
+#include "core/geo/streets/street_search.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -42,11 +43,13 @@ Result<> check(Shell& shell, const CheckOptions& options)
     for (const Finding& finding : result.findings)
         findings.append(
             QJsonObject{{"code", finding.code}, {"level", levelNames()[finding.level]}, {"message", finding.message}});
+    const Facilities facilities = facilitiesIn(draft.area, *site->atlas);
     shell.show(QJsonObject{{"findings", findings},
+                           {"facilities", facilitiesToJson(facilities)},
                            {"area", surveyToJson(result.survey)},
                            {"kind", kindNames()[draft.kind]},
                            {"official_map", site->atlas->hasOfficialBorders()}},
-               describeSurvey(result.survey) + '\n' +
+               (QStringList(describeSurvey(result.survey)) + describeFacilities(facilities, 10)).join('\n') + '\n' +
                    (findings.isEmpty() ? Tr::tr("No findings.") : describe(result.findings)));
     if (blocks(result.findings))
         return refused({});
@@ -54,6 +57,19 @@ Result<> check(Shell& shell, const CheckOptions& options)
 }
 
 } // namespace
+
+QJsonValue facilitiesToJson(const Facilities& facilities)
+{
+    if (facilities.known == Facilities::Known::Not)
+        return {};
+    QJsonArray inside;
+    for (const Facility& facility : facilities.inside) {
+        const LonLat at = toLonLat(facility.at);
+        inside.append(QJsonObject{
+            {"name", facility.name}, {"kind", streetKindName(facility.kind)}, {"lon", at.lon}, {"lat", at.lat}});
+    }
+    return QJsonObject{{"inside", inside}, {"complete", facilities.known == Facilities::Known::Wholly}};
+}
 
 void addCheck(Shell& shell)
 {

@@ -93,6 +93,11 @@ Result<SitePtr> Shell::site()
     return TRY(desk())->site();
 }
 
+Result<SitePtr> Shell::siteWithStreets()
+{
+    return TRY(desk())->followStreets();
+}
+
 bool Shell::isSeat(Mode mode) const
 {
     return !loadSettings(folders().settings()).value_or(Settings()).seat.urlsFor(mode).isEmpty();

@@ -1,6 +1,7 @@
 // What the commands of bakenctl share: the global options, the way to a desk, and output.
 #pragma once
 
+#include "core/geo/streets/facilities.h"
 #include "core/outbox/dispatcher.h"
 #include "core/remote/desk_client.h"
 
@@ -36,6 +37,8 @@ public:
     const Clock& clock() const { return m_clock; }
     Result<DeskClient*> desk();
     Result<SitePtr> site();
+    /// At a seat this can take minutes, once.
+    Result<SitePtr> siteWithStreets();
     /// Whether this mode's store is a server's.
     bool isSeat(Mode mode) const;
     /// Runs the outbox for as long as it is held, unless another process does. At a seat it is empty.
@@ -79,11 +82,15 @@ private:
 /// The findings as lines for people.
 QString describe(const Findings& findings);
 
+/// Null where there is no street map.
+QJsonValue facilitiesToJson(const Facilities& facilities);
+
 void addCheck(Shell& shell);
 void addEncode(Shell& shell);
 
 void addFit(Shell& shell);
 void addMap(Shell& shell);
+void addSearch(Shell& shell);
 
 void addAlerts(Shell& shell);
 void addDecisions(Shell& shell);

@@ -1,5 +1,8 @@
 #include "core/geo/atlas.h"
 
+#include "core/geo/population.h"
+#include "core/geo/streets/streets.h"
+
 #include <algorithm>
 
 namespace baken {
@@ -13,10 +16,13 @@ constexpr size_t featuresInRun = 16;
 const Names<LayerKind>& layerNames()
 {
     using enum LayerKind;
-    static const Names<LayerKind> names{{Regions, "regions"},     {Gemeenten, "gemeenten"}, {Wijken, "wijken"},
-                                        {Postcodes, "postcodes"}, {Motorways, "motorways"}, {Railways, "railways"},
-                                        {Masts, "masts"},         {Places, "places"},       {BuiltUp, "built_up"},
-                                        {Abroad, "abroad"},       {Addresses, "addresses"}, {Membership, "membership"}};
+    static const Names<LayerKind> names{
+        {Regions, "regions"},     {Gemeenten, "gemeenten"},    {Wijken, "wijken"},
+        {Postcodes, "postcodes"}, {Motorways, "motorways"},    {Railways, "railways"},
+        {Masts, "masts"},         {Places, "places"},          {BuiltUp, "built_up"},
+        {Abroad, "abroad"},       {Addresses, "addresses"},    {Membership, "membership"},
+        {Rivers, "rivers"},       {Squares100, "squares_100"}, {Squares500, "squares_500"},
+        {Posts, "posts"},         {Extracts, "streets"}};
     return names;
 }
 
@@ -63,7 +69,11 @@ std::vector<const Feature*> Layer::touching(const PreparedGeometry& geometry) co
     return found;
 }
 
-Atlas::Atlas(Layers practice, Layers official) : m_practice(std::move(practice)), m_official(std::move(official))
+Atlas::Atlas(Layers practice, Layers official, const QString& streetFolder)
+    : m_practice(std::move(practice)),
+      m_official(std::move(official)),
+      m_streets(std::make_shared<Streets>((*this)[LayerKind::Extracts], streetFolder)),
+      m_population(std::make_shared<Population>(*this))
 {
     for (const Feature& place : (*this)[LayerKind::Places].features())
         if (isVillageOrTown(place))

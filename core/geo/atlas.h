@@ -25,6 +25,11 @@ enum class LayerKind {
     Places,
     BuiltUp,
     Abroad,
+    Rivers,     ///< of the practice map, whose land runs on under them
+    Squares100, ///< inhabitants per 100 m, packed by block
+    Squares500,
+    Posts,    ///< hectometre posts, packed by road
+    Extracts, ///< the street files: each one's digest, name and box
 };
 
 const Names<LayerKind>& layerNames();
@@ -37,6 +42,7 @@ struct Feature {
     int urbanity = 0;     ///< CBS's stedelijkheid, from 1 (most urban) to 5; 0 if unknown
     bool quarter = false; ///< a place that is part of a town
     Geometry geometry;
+    QByteArray packed; ///< its many small members, in a layer that has those
 };
 
 class Layer {
@@ -67,11 +73,14 @@ private:
 
 using Layers = std::map<LayerKind, std::shared_ptr<const Layer>>;
 
+class Population;
+class Streets;
+
 /// Immutable, so threads can share it.
 class Atlas {
 public:
     /// An official layer takes the place of the practice layer of its kind.
-    explicit Atlas(Layers practice, Layers official = {});
+    explicit Atlas(Layers practice, Layers official = {}, const QString& streetFolder = {});
 
     const Layer& operator[](LayerKind kind) const;
     bool isOfficial(LayerKind kind) const { return m_official.contains(kind); }
@@ -79,6 +88,8 @@ public:
 
     /// The surfaces over which the inhabitants are spread: wijken, or else built-up areas.
     const Layer& people() const;
+    const Population& population() const { return *m_population; }
+    const Streets& streets() const { return *m_streets; }
     Box country() const;
 
     /// Dutch villages and towns, nearest first.
@@ -89,6 +100,8 @@ public:
 private:
     Layers m_practice;
     Layers m_official;
+    std::shared_ptr<const Streets> m_streets;
+    std::shared_ptr<const Population> m_population;
     std::vector<std::pair<RdPoint, const Feature*>> m_villages;
     mutable std::mutex m_mutex;
     mutable QHash<const Feature*, std::vector<const Feature*>> m_towns; // those that have been asked for

@@ -3,8 +3,9 @@
 #include "core/base/files.h"
 #include "core/geo/gdal_support.h"
 #include "core/geo/geopackage.h"
+#include "core/geo/streets/streets.h"
 
-#include <QFile>
+#include <QDir>
 
 #include <future>
 
@@ -18,7 +19,7 @@ namespace baken {
 
 namespace {
 
-constexpr int mapFormat = 1;
+constexpr int mapFormat = 2;
 
 Layers layersIn(const GeoPackage& package)
 {
@@ -45,7 +46,8 @@ bool writeLayer(GDALDataset& package, const QString& name, const Layer& layer)
                                       {"name", OFTString},
                                       {"parent", OFTString},
                                       {"inhabitants", OFTInteger64},
-                                      {"urbanity", OFTInteger}}) {
+                                      {"urbanity", OFTInteger},
+                                      {"packed", OFTBinary}}) {
         OGRFieldDefn definition(field, type);
         if (stored->CreateField(&definition) != OGRERR_NONE)
             return false;
@@ -57,6 +59,9 @@ bool writeLayer(GDALDataset& package, const QString& name, const Layer& layer)
         row.SetField("parent", qUtf8Printable(feature.parent));
         row.SetField("inhabitants", static_cast<GIntBig>(feature.inhabitants));
         row.SetField("urbanity", feature.urbanity);
+        if (!feature.packed.isEmpty())
+            row.SetField(row.GetFieldIndex("packed"), static_cast<int>(feature.packed.size()),
+                         static_cast<const void*>(feature.packed.constData()));
         row.SetGeometryDirectly(toOgr(feature.geometry).release());
         return stored->CreateFeature(&row) == OGRERR_NONE;
     });
@@ -68,7 +73,7 @@ const Layers& practiceLayers()
 {
     static const Layers layers = [] {
         linkPracticeMap();
-        return layersIn(GeoPackage::fromBytes(resource("map/practice.gpkg")));
+        return layersIn(GeoPackage(SqliteFile::fromBytes(resource("map/practice.gpkg"))));
     }();
     return layers;
 }
@@ -77,7 +82,7 @@ Result<Layers> readLayers(const QString& path)
 try {
     if (!QFile::exists(path))
         return Layers();
-    const GeoPackage package = GeoPackage::open(path);
+    const GeoPackage package(SqliteFile::open(path));
     if (package.metadata().value("BAKEN_FORMAT").toInt() > mapFormat)
         return failed(Tr::tr("%1 was made by a newer version of Baken.").arg(path));
     return layersIn(package);
@@ -109,7 +114,13 @@ Result<AtlasPtr> loadAtlas(const QString& officialPath)
 {
     std::future<const Layers&> practice = std::async(std::launch::async, practiceLayers);
     Layers official = TRY(readLayers(officialPath));
-    return std::make_shared<const Atlas>(practice.get(), std::move(official));
+    return std::make_shared<const Atlas>(practice.get(), std::move(official), streetFolderOf(officialPath));
+}
+
+QByteArray stampOfMap(const QString& path)
+{
+    return stampOf(path) +
+           QDir(streetFolderOf(path)).entryList({"*.sqlite"}, QDir::Files, QDir::Name).join(' ').toUtf8();
 }
 
 } // namespace baken

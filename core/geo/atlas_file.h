@@ -17,4 +17,7 @@ Result<> writeLayers(const QString& path, const Layers& layers, const Progress& 
 /// The practice map, under whatever official layers the file holds.
 Result<AtlasPtr> loadAtlas(const QString& officialPath);
 
+/// Differs after every change to the file, and when a street file has come or gone.
+QByteArray stampOfMap(const QString& path);
+
 } // namespace baken

@@ -35,7 +35,7 @@ const std::vector<Meldkamer>& meldkamers()
         for (const auto& entry : jsonResource("tables/meldkamers.json")["meldkamers"].toArray()) {
             const QJsonObject row = entry.toObject();
             read.push_back({row["id"].toString(), row["name"].toString(), toStrings(row["regions"]),
-                            toStrings(row["adjacent"]), row["national"].toBool()});
+                            toStrings(row["adjacent"]), row["national"].toBool(), toStrings(row["provinces"])});
         }
         return read;
     }();

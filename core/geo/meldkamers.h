@@ -14,6 +14,7 @@ struct Meldkamer {
     QStringList regions;  ///< CBS codes, such as VR17
     QStringList adjacent; ///< ids
     bool national = false;
+    QStringList provinces; ///< in which its regions lie, as street extracts are named
 };
 
 /// The ten meldkamers, then NCC and MMC.

@@ -1,7 +1,7 @@
 #include "core/geo/survey.h"
 
 #include "core/base/language.h"
-#include "core/geo/meldkamers.h"
+#include "core/geo/population.h"
 
 #include <QLocale>
 
@@ -128,8 +128,7 @@ Survey countPeople(const PreparedGeometry& ground, const Atlas& atlas)
     const Box box = ground.geometry().box();
     std::map<std::pair<QString, QString>, double> byHome;
     double people = 0;
-    for (const Feature* cell : atlas.people().near(box)) {
-        const double reached = static_cast<double>(cell->inhabitants) * ground.shareOf(cell->geometry);
+    for (const auto& [cell, reached] : atlas.population().reachedBy(ground)) {
         people += reached;
         if (reached >= 1)
             byHome[{homeOf(*cell, box, atlas), cell->parent}] += reached;
@@ -200,6 +199,15 @@ const Feature* placeAt(RdPoint point, const Atlas& atlas)
     if (const auto local = std::ranges::find_if(nearest, isLocal); local != nearest.end())
         return *local;
     return nearest.empty() ? nullptr : nearest.front();
+}
+
+Box homeBox(const Meldkamer& meldkamer, const Atlas& atlas)
+{
+    Box home;
+    for (const Feature& region : atlas[LayerKind::Regions].features())
+        if (authorityOver(region.code, meldkamer) == Authority::Own)
+            home.add(region.geometry.box());
+    return home;
 }
 
 QString countryName(const QString& isoCode)

@@ -3,6 +3,7 @@
 
 #include "core/geo/area.h"
 #include "core/geo/atlas.h"
+#include "core/geo/meldkamers.h"
 
 namespace baken {
 
@@ -36,6 +37,9 @@ Survey surveyOfCountry(const Atlas& atlas);
 
 /// The village or town that a point lies in or is nearest to.
 const Feature* placeAt(RdPoint point, const Atlas& atlas);
+
+/// Round the meldkamer's own regions.
+Box homeBox(const Meldkamer& meldkamer, const Atlas& atlas);
 
 QString countryName(const QString& isoCode);
 /// "4,2 km²", in the user's number format.

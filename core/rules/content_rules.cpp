@@ -139,7 +139,7 @@ void checkSpelling(const Message& message, const RuleContext& context, Findings&
     qsizetype count = 0;
     for (const QRegularExpressionMatch& match : word.globalMatch(text.remove("NL-Alert")))
         if (++count <= mostWordsSpelt && !context.dictionary.knows(match.captured()) &&
-            !context.gazetteer.knowsWord(match.captured()))
+            !context.gazetteer.knowsWord(match.captured()) && !context.gazetteer.knowsStreetWord(match.captured()))
             unknown << match.captured();
     unknown.removeDuplicates();
     for (const Finding& finding : findings)

@@ -11,20 +11,25 @@ bool isWithinLimit(const Message& message)
     return readerCharacters(message.dutch()).size() <= mostCharacters;
 }
 
-/// The spot of the source, and its name if the drafter looked that up.
-std::pair<RdPoint, QString> sourceOf(const Area& area, const std::optional<SearchHit>& pin)
+/// The spot of the source, and what the drafter looked up or clicked there.
+std::pair<RdPoint, std::optional<SearchHit>> sourceOf(const Area& area, const RuleContext& context)
 {
     constexpr Metres atThePin{1'500};
-    const QString pinned = pin ? pin->place : QString();
+    constexpr Metres atTheAddress{150};
+    const std::optional<SearchHit>& pin = context.pin;
     if (const Plume* plume = area.plume()) {
         const RdPoint start = toRd(plume->source);
-        return {start, pin && distance(start, pin->centre) < atThePin ? pinned : QString()};
+        if (pin && !pin->street.isEmpty() && distance(start, pin->centre) < atTheAddress)
+            return {start, pin};
+        if (const std::optional<SearchHit> address = context.gazetteer.locate(start))
+            return {start, address};
+        return {start, pin && pin->street.isEmpty() && distance(start, pin->centre) < atThePin ? pin : std::nullopt};
     }
     const auto holdsPin = [&](const Shape& shape) {
         return contains(polygonOf(shape).rings.front(), toLonLat(pin->centre));
     };
     if (pin && std::ranges::any_of(area.shapes, holdsPin))
-        return {pin->centre, pinned};
+        return {pin->centre, pin};
     return {boxOf(area).centre(), {}};
 }
 
@@ -34,10 +39,10 @@ Whereabouts whereaboutsOf(const Area& area, const Survey& survey, const RuleCont
 {
     if (area.national || survey.regions.isEmpty())
         return {};
-    const auto [spot, pinned] = sourceOf(area, context.pin);
+    const auto [spot, pinned] = sourceOf(area, context);
     const bool isSpotKnown = area.plume() || (context.pin && spot == context.pin->centre);
-    Whereabouts found{.source = pinned};
-    if (const Feature* place = isSpotKnown && pinned.isEmpty() ? placeAt(spot, context.atlas) : nullptr)
+    Whereabouts found{.source = pinned ? pinned->place : QString(), .street = pinned ? pinned->street : QString()};
+    if (const Feature* place = isSpotKnown && found.source.isEmpty() ? placeAt(spot, context.atlas) : nullptr)
         found.source = place->name;
     if (found.source.isEmpty())
         found.source = survey.locations.value(0);
@@ -63,7 +68,9 @@ Message withNamesToFit(const Message& message, const QString& field, const QStri
     }
 }
 
-Message filledFromMap(Message message, const Whereabouts& whereabouts)
+namespace {
+
+Message filledWith(Message message, const Whereabouts& whereabouts, const QString& source)
 {
     const auto isOpen = [&](const QString& field, const QString& standIn = {}) {
         const QString value = message.fields.value(field).trimmed();
@@ -72,7 +79,7 @@ Message filledFromMap(Message message, const Whereabouts& whereabouts)
     if (whereabouts.source.isEmpty())
         return message;
     if (isOpen(sourceField))
-        message.setField(sourceField, whereabouts.source);
+        message.setField(sourceField, source);
     if (isOpen("gebied"))
         message.setField("gebied", whereabouts.effect.value(0, whereabouts.source));
     if (isOpen(websiteField, nationalWebsite) && !whereabouts.website.isEmpty())
@@ -102,6 +109,18 @@ Message filledFromMap(Message message, const Whereabouts& whereabouts)
     if (!isWithinLimit(message))
         message.setField(directionField, {});
     return message;
+}
+
+} // namespace
+
+// The street goes in only if the message still fits, and still names the same places where people must act.
+Message filledFromMap(const Message& message, const Whereabouts& whereabouts)
+{
+    Message plain = filledWith(message, whereabouts, whereabouts.source);
+    if (whereabouts.street.isEmpty())
+        return plain;
+    const Message exact = filledWith(message, whereabouts, whereabouts.source + ", " + whereabouts.street);
+    return isWithinLimit(exact) && exact.fields.value(effectField) == plain.fields.value(effectField) ? exact : plain;
 }
 
 } // namespace baken

@@ -45,7 +45,7 @@ Result<Dossier> GetDossier::run(Desk& desk) const
     });
 }
 
-QString lcmsText(const Alert& alert, const QDateTime& now)
+QString lcmsText(const Alert& alert, const Facilities& facilities, const QDateTime& now)
 {
     if (!alert.broadcast)
         return {};
@@ -70,6 +70,7 @@ QString lcmsText(const Alert& alert, const QDateTime& now)
                  .arg(std::ranges::count(alert.deliveries, Action::Broadcast, &Delivery::action));
     if (endedEarly && isLive(alert, now))
         lines << "Let op: het einde is niet bevestigd; het bericht kan nog in de lucht zijn.";
+    lines << describeFacilities(facilities, 100, Language::Dutch);
     for (const LonLatRing& ring : sent.fence) {
         QStringList points;
         for (const LonLat position : ring)

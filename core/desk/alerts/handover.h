@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/desk/command.h"
+#include "core/geo/streets/facilities.h"
 #include "core/logbook/log_entry.h"
 
 namespace baken {
@@ -28,7 +29,7 @@ struct GetDossier {
     Result<Dossier> run(Desk& desk) const;
 };
 
-/// Text, times and area of a broadcast, to paste into LCMS (policy 6.4.1). Always in Dutch.
-QString lcmsText(const Alert& alert, const QDateTime& now);
+/// Text, times, area and facilities of a broadcast, to paste into LCMS (policy 6.4.1). Always in Dutch.
+QString lcmsText(const Alert& alert, const Facilities& facilities, const QDateTime& now);
 
 } // namespace baken
