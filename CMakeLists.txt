@@ -17,6 +17,13 @@ pkg_check_modules(Sqlite REQUIRED IMPORTED_TARGET sqlite3)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Hunspell REQUIRED IMPORTED_TARGET hunspell)
 
+# libosmium is only headers, and brings no file for CMake or pkg-config.
+find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
+pkg_check_modules(OsmiumNeeds REQUIRED IMPORTED_TARGET expat zlib)
+add_library(Osmium INTERFACE IMPORTED)
+target_include_directories(Osmium INTERFACE "${OSMIUM_INCLUDE_DIR}")
+target_link_libraries(Osmium INTERFACE PkgConfig::OsmiumNeeds)
+
 pkg_check_modules(XmlSec REQUIRED IMPORTED_TARGET xmlsec1-openssl)
 pkg_check_modules(Https REQUIRED IMPORTED_TARGET libmicrohttpd gnutls libcurl)
 pkg_check_modules(Pq REQUIRED IMPORTED_TARGET libpq)

@@ -5,7 +5,7 @@ target_compile_definitions(baken_core PUBLIC BAKEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(baken_core
     PUBLIC Qt6::Core Qt6::Sql Qt6::Network tl::expected GEOS::geos_c
     PRIVATE GDAL::GDAL PkgConfig::Proj PkgConfig::Sodium PkgConfig::Hunspell PkgConfig::XmlSec PkgConfig::Pq
-        PkgConfig::Https PkgConfig::Sqlite tomlplusplus::tomlplusplus)
+        PkgConfig::Https PkgConfig::Sqlite tomlplusplus::tomlplusplus Osmium)
 if(BAKEN_FUZZ)
     target_compile_options(baken_core PRIVATE -fsanitize=fuzzer-no-link)
 else()

@@ -15,18 +15,18 @@ fi
 build_packages=(
     g++ cmake ninja-build pkgconf ccache mold tzdata
     qt6-base-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools qt6-translations-l10n qt6-qpa-plugins libqt6sql6-sqlite libgl-dev
-    libgdal-dev libgeos-dev libproj-dev libsodium-dev libhunspell-dev hunspell-nl fonts-inter fonts-dejavu-core
+    libgdal-dev libgeos-dev libproj-dev libosmium2-dev libsodium-dev libhunspell-dev hunspell-nl fonts-inter fonts-dejavu-core
     libmicrohttpd-dev libgnutls28-dev # libgdal-dev brings one of the flavours of libcurl
     libpq-dev libsqlite3-dev libxmlsec1-dev libqrencode-dev libpulse-dev libexpected-dev libtomlplusplus-dev libcli11-dev librapidcheck-dev "${release_packages[@]}"
 )
 test_packages=(
-    tshark libxml2-utils gdal-bin perl python3 xmlsec1 openssl oathtool osmo-bsc poppler-utils python3-icalendar python3-dateutil
+    tshark libxml2-utils gdal-bin osmium-tool perl python3 xmlsec1 openssl oathtool osmo-bsc poppler-utils python3-icalendar python3-dateutil
     multimon-ng libnet-snpp-perl xz-utils libjson-validator-perl openapi-specification curl jq
     hunspell hunspell-en-gb hunspell-de-de hunspell-fr-classical
 )
 cluster_packages=(postgresql dbus-daemon)
 package_packages=(dpkg-dev devscripts file lintian desktop-file-utils systemd)
-bench_packages=(xvfb xauth)
+bench_packages=(xvfb xauth time)
 sanitize_packages=(clang-19 libclang-rt-19-dev llvm-19)
 lint_packages=(clang-format-19 clang-tidy-19 shellcheck python3-flake8 python3-mypy)
 
