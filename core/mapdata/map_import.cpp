@@ -5,6 +5,9 @@
 #include "core/geo/atlas_file.h"
 #include "core/geo/meldkamers.h"
 #include "core/mapdata/locatieserver.h"
+#include "core/mapdata/osm/osm_reader.h"
+#include "core/mapdata/osm/street_import.h"
+#include "core/mapdata/square_sheets.h"
 #include "core/mapdata/vector_file.h"
 
 #include <QFileInfo>
@@ -15,8 +18,41 @@ namespace {
 
 constexpr qint64 largestMapFile = 1024 * mebibyte;
 
-Result<IncomingLayers> readMapFile(const QString& path, const Progress& progress)
+/// Takes the squares out of a file while it is read: 400,000 rows of 130 columns would not fit in memory.
+class SquareHarvest {
+public:
+    /// Gives whether the row is still wanted.
+    bool take(const Sheet& sheet, const Record& record)
+    {
+        if (!isSquareSheet(sheet))
+            return isWanted(sheet, record);
+        const Result<Square> square = squareIn(sheet, record);
+        if (!square) {
+            m_problem = m_problem.value_or(square.error());
+            return false;
+        }
+        const LayerKind kind = square->side == 100 ? LayerKind::Squares100 : LayerKind::Squares500;
+        if (m_layers.empty() || m_layers.back().kind != kind)
+            m_layers.push_back({kind, sheet.file, yearOf(sheet, record)});
+        if (square->count > 0)
+            m_layers.back().squares.push_back(*square);
+        return false;
+    }
+
+    Result<IncomingLayers> layers()
+    {
+        return m_problem ? Result<IncomingLayers>(Failure(*m_problem)) : std::move(m_layers);
+    }
+
+private:
+    IncomingLayers m_layers;
+    std::optional<Error> m_problem;
+};
+
+Result<IncomingLayers> readMapFile(const QString& path, const QString& streetFolder, const Progress& progress)
 {
+    if (isOsmFile(path))
+        return IncomingLayers{{LayerKind::Extracts, path, 0, {TRY(importStreets(path, streetFolder, progress))}}};
     if (QFileInfo(path).size() < mebibyte) {
         const std::vector<SearchHit> addresses =
             parseLocatieserver(TRY(readText(path, mebibyte))).value_or(std::vector<SearchHit>());
@@ -27,21 +63,81 @@ Result<IncomingLayers> readMapFile(const QString& path, const Progress& progress
         if (!addresses.empty())
             return IncomingLayers{layer};
     }
-    std::vector<Sheet> sheets = TRY(readVectorFile(path, {largestMapFile, isWanted, progress}));
+    SquareHarvest harvest;
+    std::vector<Sheet> sheets =
+        TRY(readVectorFile(path, {largestMapFile, std::bind_front(&SquareHarvest::take, &harvest), progress}));
     // CBS ships some layers twice; the generalised one is what it has for maps.
     std::ranges::stable_partition(sheets,
                                   [](const Sheet& sheet) { return !sheet.name.contains("niet_gegeneraliseerd"); });
-    IncomingLayers layers;
-    for (const Sheet& sheet : sheets)
+    IncomingLayers layers = TRY(harvest.layers());
+    for (const Sheet& sheet : sheets) {
         if (const std::optional<LayerKind> kind = kindOf(sheet);
             kind && std::ranges::count(layers, *kind, &IncomingLayer::kind) == 0)
             layers.push_back(TRY(layerFrom(sheet, *kind)));
+        if (!sheet.records.empty())
+            layers.push_back(TRY(layerFrom(sheet, LayerKind::Posts)));
+    }
+    std::erase_if(layers, [](const IncomingLayer& layer) { return layer.size() == 0; });
     if (layers.empty())
-        return badInput(Tr::tr("%1: no official layer was recognised. Expected CBS regions, municipalities, districts "
-                               "with inhabitants, "
-                               "postcodes, motorways, railways or masts.")
-                            .arg(path));
+        return badInput(
+            Tr::tr("%1: no official layer was recognised. Expected an OpenStreetMap extract, or CBS regions, "
+                   "municipalities, districts or squares with inhabitants, postcodes, roads, railways or masts.")
+                .arg(path));
     return layers;
+}
+
+/// The register lists a site once for each group of antennas on it.
+std::vector<Feature> oneForEachSite(const std::vector<Feature>& masts)
+{
+    constexpr int oneSite = 20;
+    std::vector<Feature> sites;
+    std::multimap<Square, RdPoint> taken;
+    for (const Feature& mast : masts) {
+        const RdPoint at = mast.geometry.box().centre();
+        bool isNew = true;
+        for (const int east : {-oneSite, 0, oneSite})
+            for (const int north : {-oneSite, 0, oneSite})
+                for (auto [next, end] = taken.equal_range(Square::holding({at.x + east, at.y + north}, oneSite));
+                     next != end; ++next)
+                    isNew = isNew && distance(at, next->second).value >= oneSite;
+        if (isNew) {
+            taken.emplace(Square::holding(at, oneSite), at);
+            sites.push_back(mast);
+        }
+    }
+    return sites;
+}
+
+std::vector<Feature> besideInstalled(const std::vector<Feature>& extracts, const Layers& current)
+{
+    const auto installed = current.find(LayerKind::Extracts);
+    std::vector<Feature> all = installed == current.end() ? std::vector<Feature>() : installed->second->features();
+    std::erase_if(all, [&](const Feature& old) {
+        return std::ranges::any_of(extracts, [&](const Feature& next) {
+            return old.code == next.code || (old.name == next.name && old.geometry.intersects(next.geometry));
+        });
+    });
+    all.insert(all.end(), extracts.begin(), extracts.end());
+    return all;
+}
+
+Result<std::vector<Feature>> featuresOf(IncomingLayer& layer, const Layers& current)
+{
+    switch (layer.kind) {
+    case LayerKind::Squares100:
+    case LayerKind::Squares500:
+        return packSquares(std::move(layer.squares));
+    case LayerKind::Masts:
+        return oneForEachSite(layer.features);
+    case LayerKind::Extracts:
+        return besideInstalled(layer.features, current);
+    case LayerKind::Posts:
+        if (const std::vector<RoadPost> posts = layer.marks.posts(); !posts.empty())
+            return packPosts(posts);
+        return badInput(Tr::tr("these hectometre posts name no road. Import them together with their road sections."));
+    default:
+        return std::move(layer.features);
+    }
 }
 
 /// Every village that the practice map knows must lie in some feature.
@@ -78,13 +174,7 @@ Result<> checkComplete(LayerKind kind, const Layer& layer)
         TRY(checkRegions(layer));
     if (kind == LayerKind::Regions || kind == LayerKind::Gemeenten || kind == LayerKind::Wijken)
         TRY(checkCoversCountry(layer));
-    qint64 inhabitants = 0;
-    for (const Feature& feature : layer.features())
-        inhabitants += feature.inhabitants;
-    if (kind == LayerKind::Wijken && (inhabitants < 15'000'000 || inhabitants > 25'000'000))
-        return badInput(Tr::tr("the districts have %1 inhabitants in all, which cannot be the whole country.")
-                            .arg(formatCount(inhabitants)));
-    return {};
+    return kind == LayerKind::Wijken ? checkInhabitants(layer.features()) : Result<>();
 }
 
 /// Wijken of the same edition fill their gemeente. A gap means that some are missing.
@@ -142,34 +232,31 @@ Result<> deriveRegions(Layers& layers, bool regionsAreNew, const Progress& progr
 
 } // namespace
 
-Result<IncomingLayers> readMapFiles(const QStringList& paths, const Progress& progress)
+Result<IncomingLayers> readMapFiles(const QStringList& paths, const QString& streetFolder, const Progress& progress)
 {
     IncomingLayers layers;
-    for (const QString& path : paths) {
-        TRY(progress.report(Tr::tr("Reading %1").arg(QFileInfo(path).fileName())));
-        std::ranges::move(TRY(readMapFile(path, progress)), std::back_inserter(layers));
+    for (qsizetype i = 0; i < paths.size(); ++i) {
+        const Progress part = progress.part(1.0 * i / paths.size(), (i + 1.0) / paths.size());
+        TRY(part.report(Tr::tr("Reading %1").arg(QFileInfo(paths[i]).fileName())));
+        std::ranges::move(TRY(readMapFile(paths[i], streetFolder, part)), std::back_inserter(layers));
     }
     return layers;
 }
 
 Result<Layers> mergeLayers(Layers current, const IncomingLayers& incoming, const Progress& progress)
 {
-    // Several files can each bring part of a layer. Where they overlap, the last one counts.
+    // Several files can each bring part of a layer.
     std::map<LayerKind, IncomingLayer> joined;
     for (const IncomingLayer& layer : incoming) {
         IncomingLayer& whole = joined[layer.kind];
-        QSet<QString> codes;
-        for (const Feature& feature : layer.features)
-            codes << feature.code;
-        std::erase_if(whole.features,
-                      [&](const Feature& feature) { return !feature.code.isEmpty() && codes.contains(feature.code); });
-        whole.features.insert(whole.features.end(), layer.features.begin(), layer.features.end());
+        whole.kind = layer.kind;
         whole.file += (whole.file.isEmpty() ? "" : ", ") + layer.file;
-        whole.year = layer.year;
+        whole.add(layer);
     }
     for (auto& [kind, layer] : joined) {
         TRY(progress.report(Tr::tr("Checking: %1").arg(layerLabel(kind))));
-        current[kind] = std::make_shared<Layer>(std::move(layer.features), layerSource(kind), layer.year);
+        std::vector<Feature> features = TRY(within(layer.file, featuresOf(layer, current)));
+        current[kind] = std::make_shared<Layer>(std::move(features), layerSource(kind), layer.year);
         TRY(within(layer.file, checkComplete(kind, *current[kind])));
     }
     if (!current.contains(LayerKind::Gemeenten))
@@ -184,6 +271,17 @@ Result<Layers> mergeLayers(Layers current, const IncomingLayers& incoming, const
         }
     }
     return current;
+}
+
+Result<> checkInhabitants(const std::vector<Feature>& wijken)
+{
+    qint64 inhabitants = 0;
+    for (const Feature& wijk : wijken)
+        inhabitants += wijk.inhabitants;
+    if (inhabitants < 15'000'000 || inhabitants > 25'000'000)
+        return badInput(Tr::tr("the districts have %1 inhabitants in all, which cannot be the whole country.")
+                            .arg(formatCount(inhabitants)));
+    return {};
 }
 
 } // namespace baken

@@ -56,13 +56,6 @@ std::optional<LayerKind> kindOfSurfaces(const Sheet& sheet)
     return codeColumn(sheet, "VR") >= 0 ? std::optional(LayerKind::Regions) : std::nullopt;
 }
 
-int yearOf(const Sheet& sheet)
-{
-    static const QRegularExpression year(R"((?<!\d)20[1-6]\d(?!\d))");
-    const QString stated = sheet.records.front().text(sheet.column({"jaar", "jrstatcode", "jaarcode"}));
-    return year.match(stated + ' ' + sheet.name + ' ' + QFileInfo(sheet.file).fileName()).captured().toInt();
-}
-
 Geometry geometryOf(const Record& record)
 {
     std::vector<Geometry> members;
@@ -143,8 +136,24 @@ private:
 
 } // namespace
 
+void IncomingLayer::add(IncomingLayer part)
+{
+    QSet<QString> codes;
+    for (const Feature& feature : part.features)
+        if (!feature.code.isEmpty())
+            codes << feature.code;
+    if (!codes.isEmpty())
+        std::erase_if(features, [&](const Feature& feature) { return codes.contains(feature.code); });
+    std::ranges::move(part.features, std::back_inserter(features));
+    squares.insert(squares.end(), part.squares.begin(), part.squares.end());
+    marks.add(part.marks);
+    year = part.year;
+}
+
 bool isWanted(const Sheet& sheet, const Record& record)
 {
+    if (isRoadSheet(sheet))
+        return isMotorway(sheet, record) || hasKilometres(sheet, record);
     for (qsizetype i = 0; i < sheet.fields.size(); ++i) {
         const auto is = [&](const char* name) {
             return sheet.fields[i].compare(QLatin1String(name), Qt::CaseInsensitive) == 0;
@@ -152,12 +161,18 @@ bool isWanted(const Sheet& sheet, const Record& record)
         const auto says = [&](const QStringList& values) {
             return values.contains(record.text(i), Qt::CaseInsensitive);
         };
-        if ((is("water") && says({"ja", "b"})) || (is("routeltr") && !says({"a"})) ||
-            (is("mobiele_communicatie") && says({"", "0", "false", "nee"})) ||
+        if ((is("water") && says({"ja", "b"})) || (is("mobiele_communicatie") && says({"", "0", "false", "nee"})) ||
             ((is("wijknaam") || is("gemeentenaam") || is("statnaam")) && says({"buitenland"})))
             return false;
     }
     return true;
+}
+
+int yearOf(const Sheet& sheet, const Record& first)
+{
+    static const QRegularExpression year(R"((?<!\d)20[1-6]\d(?!\d))");
+    const QString stated = first.text(sheet.column({"jaar", "jrstatcode", "jaarcode"}));
+    return year.match(stated + ' ' + sheet.name + ' ' + QFileInfo(sheet.file).fileName()).captured().toInt();
 }
 
 std::optional<LayerKind> kindOf(const Sheet& sheet)
@@ -171,7 +186,7 @@ std::optional<LayerKind> kindOf(const Sheet& sheet)
     if (!shaped->polygons.empty())
         return kindOfSurfaces(sheet);
     if (!shaped->lines.empty()) {
-        if (sheet.column({"routeltr"}) >= 0 || isCalled(sheet, "snelweg|motorway"))
+        if (isRoadSheet(sheet) || isCalled(sheet, "snelweg|motorway"))
             return LayerKind::Motorways;
         return sheet.column({"geocode", "geocodenaam", "railway"}) >= 0 || isCalled(sheet, "spoor|trace|rail")
                    ? std::optional(LayerKind::Railways)
@@ -184,10 +199,16 @@ std::optional<LayerKind> kindOf(const Sheet& sheet)
 
 Result<IncomingLayer> layerFrom(const Sheet& sheet, LayerKind kind)
 {
-    IncomingLayer layer{kind, sheet.file, yearOf(sheet)};
+    IncomingLayer layer{kind, sheet.file, yearOf(sheet, sheet.records.front())};
+    if (kind == LayerKind::Posts) {
+        layer.marks = roadMarksIn(sheet);
+        return layer;
+    }
     const FeatureReader reader(sheet, kind);
     QSet<QString> codes;
     for (const Record& record : sheet.records) {
+        if (kind == LayerKind::Motorways && isRoadSheet(sheet) && !isMotorway(sheet, record))
+            continue;
         Result<Feature> feature = reader.read(record);
         if (!feature)
             return sheet.error(record, feature.error().message);
@@ -210,13 +231,30 @@ QString layerLabel(LayerKind kind)
                             {Railways, Tr::tr("Railways")},
                             {Masts, Tr::tr("Masts")},
                             {Addresses, Tr::tr("Addresses")},
+                            {Squares100, Tr::tr("Inhabitants per 100 m")},
+                            {Squares500, Tr::tr("Inhabitants per 500 m")},
+                            {Posts, Tr::tr("Roads with hectometre posts")},
+                            {Extracts, Tr::tr("Street map")},
                             {Membership, Tr::tr("Municipalities by region")}}[kind];
+}
+
+QString describeSize(LayerKind kind, const Layer& layer)
+{
+    qint64 people = 0;
+    for (const Feature& feature : layer.features())
+        people += feature.inhabitants;
+    const bool isGrid = kind == LayerKind::Squares100 || kind == LayerKind::Squares500;
+    return formatCount(isGrid ? people : std::ssize(layer.features()));
 }
 
 QString layerSource(LayerKind kind)
 {
     using enum LayerKind;
     return QMap<LayerKind, QString>{{Motorways, "Rijkswaterstaat"},
+                                    {Posts, "Rijkswaterstaat"},
+                                    {Squares100, "CBS (CC BY 4.0)"},
+                                    {Squares500, "CBS (CC BY 4.0)"},
+                                    {Extracts, "© OpenStreetMap contributors (ODbL)"},
                                     {Railways, "ProRail"},
                                     {Masts, "Antenneregister"},
                                     {Addresses, "Kadaster (CC BY 4.0)"}}

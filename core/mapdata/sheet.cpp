@@ -10,7 +10,8 @@ namespace baken {
 
 qsizetype Sheet::column(const QStringList& names) const
 {
-    return columnOf(fields, names);
+    const auto known = knownColumns.constFind(names);
+    return known != knownColumns.cend() ? *known : knownColumns[names] = columnOf(fields, names);
 }
 
 Failure Sheet::error(const Record& record, const QString& cause) const

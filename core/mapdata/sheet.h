@@ -4,6 +4,7 @@
 #include "core/base/result.h"
 #include "core/geo/area.h"
 
+#include <QHash>
 #include <QVariantList>
 
 namespace baken {
@@ -26,6 +27,8 @@ struct Sheet {
     QStringList fields;
     std::vector<Record> records;
     bool numbersAreLines = false;
+    /// What column() has answered: it is asked for every row.
+    mutable QHash<QStringList, qsizetype> knownColumns;
 
     /// The first of these columns that there is, or -1. Case, spaces and underscores do not matter.
     qsizetype column(const QStringList& names) const;
