@@ -1,10 +1,12 @@
 #include "core/mapdata/pdok.h"
 
 #include "core/base/files.h"
+#include "core/base/ids.h"
 #include "core/base/json.h"
 #include "core/mapdata/vector_file.h"
 #include "core/net/http.h"
 
+#include <QFile>
 #include <QRegularExpression>
 #include <QThread>
 #include <QUrlQuery>
@@ -15,7 +17,8 @@ namespace {
 
 constexpr int featuresPerPage = 1000;
 constexpr int mostPagesOfLayer = 2000;
-constexpr int triesPerPage = 4;
+constexpr int mostTries = 4;
+constexpr int yearsBack = 3;
 constexpr qint64 largestPage = 128 * mebibyte;
 
 struct FeaturePage {
@@ -27,9 +30,20 @@ struct FeaturePage {
 
 class LayerDownload {
 public:
-    LayerDownload(LayerKind kind, const PdokSettings& settings, Progress progress)
-        : m_kind(kind), m_settings(settings), m_first(settings.urls[kind]), m_progress(std::move(progress))
+    LayerDownload(LayerKind kind, QUrl first, const PdokSettings& settings, QString pageFolder, Progress progress)
+        : m_kind(kind),
+          m_settings(settings),
+          m_first(std::move(first)),
+          m_pageFolder(std::move(pageFolder)),
+          m_progress(std::move(progress))
     {
+    }
+
+    /// Pages that do not add up to a layer must not be there for the next try.
+    void dropPages() const
+    {
+        for (const QString& path : m_pages)
+            QFile::remove(path);
     }
 
     Result<IncomingLayer> run()
@@ -39,9 +53,14 @@ public:
         QByteArray previous;
         QUrl url = isWfs ? wfsPage() : m_first;
         for (int pages = 0; !url.isEmpty(); ++pages) {
-            const FeaturePage page = TRY(fetchWithRetries(url));
+            FeaturePage page;
+            TRY(withRetries(m_settings, Progress([this](const QString&, double) { return report().has_value(); }),
+                            [&]() -> Result<> {
+                                page = TRY(fetch(url));
+                                return {};
+                            }));
             if (pages == mostPagesOfLayer || page.body == previous)
-                return failed(Tr::tr("The server keeps giving the same pages."));
+                return badInput(Tr::tr("The server keeps giving the same pages."));
             previous = page.body;
             m_received += page.returned;
             m_expected = page.matched >= 0 ? page.matched : m_expected;
@@ -53,10 +72,12 @@ public:
             const QUrl following = isWfs ? wfsPage() : page.next;
             url = m_expected >= 0 && m_received >= m_expected ? QUrl() : following;
         }
-        if (layer.features.empty() || m_received < m_expected)
-            return failed(Tr::tr("The server gave %1 features, and that is not all.").arg(m_received));
+        if (layer.size() == 0 || m_received < m_expected)
+            return badInput(Tr::tr("The server gave %1 features, and that is not all.").arg(m_received));
         static const QRegularExpression year(R"((?<=[/=])20\d\d\b)");
         layer.year = layer.year > 0 ? layer.year : year.match(m_first.toString()).captured().toInt();
+        if (m_kind == LayerKind::Wijken) // a new edition has its borders before it has its figures
+            TRY(checkInhabitants(layer.features));
         return layer;
     }
 
@@ -77,16 +98,17 @@ private:
         for (const Sheet& sheet : TRY(readVectorBytes(layer.file, page.body, {largestPage, isWanted}))) {
             if (sheet.records.empty())
                 continue;
-            IncomingLayer part = TRY(layerFrom(sheet, m_kind));
-            std::ranges::move(part.features, std::back_inserter(layer.features));
-            layer.year = part.year;
+            layer.add(TRY(layerFrom(sheet, m_kind)));
         }
         return {};
     }
 
     Result<FeaturePage> fetch(const QUrl& url)
     {
-        const HttpReply reply = m_http.get(url, [this] { return report().has_value(); });
+        const QString kept = m_pageFolder + "/page-" + digestOf(url.toEncoded());
+        const Result<QByteArray> before = readFile(kept, largestPage);
+        const HttpReply reply =
+            before ? HttpReply{200, *before} : m_http.get(url, [this] { return report().has_value(); });
         if (!reply.problem.isEmpty())
             return reply.status >= 400 && reply.status < 500 && reply.status != 429 ? badInput(reply.problem)
                                                                                     : failed(reply.problem);
@@ -97,25 +119,17 @@ private:
         for (const QJsonValue link : json["links"].toArray())
             if (link["rel"] == "next")
                 page.next = url.resolved(QUrl(link["href"].toString()));
+        if (!before)
+            TRY(writeFile(kept, page.body));
+        m_pages << kept;
         return page;
-    }
-
-    Result<FeaturePage> fetchWithRetries(const QUrl& url)
-    {
-        for (int attempt = 1, pause = m_settings.firstRetryMilliseconds;; ++attempt, pause *= 2) {
-            TRY(report());
-            Result<FeaturePage> page = fetch(url);
-            TRY(report());
-            if (page || page.error().kind != Error::Kind::Failed || attempt == triesPerPage)
-                return page;
-            for (int waited = 0; waited < pause && report(); waited += 10)
-                QThread::msleep(10);
-        }
     }
 
     LayerKind m_kind;
     const PdokSettings& m_settings;
     QUrl m_first;
+    QString m_pageFolder;
+    QStringList m_pages;
     Progress m_progress;
     HttpClient m_http{std::chrono::minutes(3), largestPage};
     qint64 m_received = 0;
@@ -132,47 +146,56 @@ QMap<LayerKind, QString> PdokSettings::standardUrls()
             .arg(service, layer, key);
     };
     const QString cbs = "https://service.pdok.nl/cbs/";
-    const QString onlyMotorways = "<Filter><PropertyIsEqualTo><ValueReference>routeltr</ValueReference><Literal>A</"
-                                  "Literal></PropertyIsEqualTo></Filter>";
+    const auto roads = [&](const QString& field, const QString& value) {
+        const QString filter =
+            QString("<Filter><PropertyIsEqualTo><ValueReference>%1</ValueReference><Literal>%2</Literal>"
+                    "</PropertyIsEqualTo></Filter>")
+                .arg(field, value);
+        return wfs("https://service.pdok.nl/rws/nationaal-wegenbestand-wegen/wfs/v1_0", "nwbwegen:wegvakken", "wvkId") +
+               "&filter=" + QUrl::toPercentEncoding(filter);
+    };
     return {
         {LayerKind::Regions,
-         wfs(cbs + "gebiedsindelingen/2025/wfs/v1_0", "veiligheidsregio_gegeneraliseerd", "statcode")},
-        {LayerKind::Gemeenten, wfs(cbs + "gebiedsindelingen/2025/wfs/v1_0", "gemeente_gegeneraliseerd", "statcode")},
-        {LayerKind::Wijken, wfs(cbs + "wijkenbuurten/2025/wfs/v1_0", "wijkenbuurten:wijken", "wijkcode")},
-        {LayerKind::Postcodes, wfs(cbs + "postcode4/2024/wfs/v1_0", "postcode4:postcode4", "postcode")},
-        {LayerKind::Motorways,
-         wfs("https://service.pdok.nl/rws/nationaal-wegenbestand-wegen/wfs/v1_0", "nwbwegen:wegvakken", "wvkId") +
-             "&filter=" + QUrl::toPercentEncoding(onlyMotorways)},
+         wfs(cbs + "gebiedsindelingen/{year}/wfs/v1_0", "veiligheidsregio_gegeneraliseerd", "statcode")},
+        {LayerKind::Gemeenten, wfs(cbs + "gebiedsindelingen/{year}/wfs/v1_0", "gemeente_gegeneraliseerd", "statcode")},
+        {LayerKind::Wijken, wfs(cbs + "wijkenbuurten/{year}/wfs/v1_0", "wijkenbuurten:wijken", "wijkcode")},
+        {LayerKind::Postcodes, wfs(cbs + "postcode4/{year}/wfs/v1_0", "postcode4:postcode4", "postcode")},
+        {LayerKind::Motorways, roads("frc", "0")},
+        {LayerKind::Posts, roads("wegbehsrt", "R")},
+        {LayerKind::Squares100, "https://download.cbs.nl/vierkant/100/2025-cbs_vk100_2024_v1.zip"},
+        {LayerKind::Extracts, "https://download.geofabrik.de/europe/netherlands/{province}-latest.osm.pbf"},
         {LayerKind::Railways,
          "https://api.pdok.nl/prorail/spoorwegen/ogc/v1/collections/trace/items?f=json&limit=1000"},
         {LayerKind::Masts, wfs("https://antenneregister.nl/mapserver/wfs/", "ms:Antennes", "ID")}};
 }
 
-Result<Download> downloadMap(const PdokSettings& settings, const Progress& progress)
+Result<> withRetries(const PdokSettings& settings, const Progress& progress, const std::function<Result<>()>& attempt)
 {
-    Download download;
-    const QList<LayerKind> kinds = settings.urls.keys();
-    for (const LayerKind kind : kinds) {
-        if (settings.urls[kind].isEmpty())
-            continue;
-        const Progress part([&](const QString& step, double fraction) {
-            return progress.report(Tr::tr("Downloading: %1").arg(step), (kinds.indexOf(kind) + fraction) / kinds.size())
-                .has_value();
-        });
-        Result<IncomingLayer> layer = LayerDownload(kind, settings, part).run();
-        if (layer) {
-            download.layers.push_back(std::move(*layer));
-            continue;
-        }
-        if (layer.error().kind == Error::Kind::Refused)
-            return Failure(layer.error());
-        const QString problem = Tr::tr("%1 could not be downloaded from %2: %3")
-                                    .arg(layerLabel(kind), QUrl(settings.urls[kind]).host(), layer.error().message);
-        if (kind == LayerKind::Regions || kind == LayerKind::Gemeenten || kind == LayerKind::Wijken)
-            return failed(problem);
-        download.warnings << problem;
+    for (int tries = 1, pause = settings.firstRetryMilliseconds;; ++tries, pause *= 2) {
+        TRY(progress.report({}));
+        Result<> outcome = attempt();
+        TRY(progress.report({}));
+        if (outcome || outcome.error().kind != Error::Kind::Failed || tries == mostTries)
+            return outcome;
+        for (int waited = 0; waited < pause && progress.report({}); waited += 10)
+            QThread::msleep(10);
     }
-    return download;
+}
+
+Result<IncomingLayer> downloadLayer(LayerKind kind, const PdokSettings& settings, const QString& pageFolder,
+                                    int thisYear, const Progress& progress)
+{
+    const QString address = settings.urls[kind];
+    for (int year = thisYear;; --year) {
+        LayerDownload download(kind, QUrl(QString(address).replace("{year}", QString::number(year))), settings,
+                               pageFolder, progress);
+        Result<IncomingLayer> layer = download.run();
+        if (layer || layer.error().kind != Error::Kind::BadInput)
+            return layer;
+        download.dropPages();
+        if (!address.contains("{year}") || year == thisYear - yearsBack)
+            return layer;
+    }
 }
 
 } // namespace baken

@@ -1,9 +1,10 @@
 #include "ui/admin/map_section.h"
 
 #include "core/desk/admin/map.h"
-#include "ui/map/street_tiles.h"
+#include "core/geo/streets/streets.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"
+#include "ui/widgets/form_dialog.h"
 
 namespace baken::ui {
 
@@ -18,21 +19,41 @@ auto adopting(Session& session)
     };
 }
 
-QString describeStreets(const Settings& settings)
+QString describeTiles(const Settings& settings)
 {
-    if (!settings.streetFile.isEmpty())
-        return Tr::tr("The street map comes from the file %1.").arg(settings.streetFile);
-    if (!settings.tiles.isEmpty() && StreetTiles::isBuiltIn())
-        return Tr::tr("The street map comes from %1.").arg(QUrl(settings.tiles).host());
-    return Tr::tr(
-        "There is no street map. Set map.street_file in the settings to an MBTiles or GeoPackage file to have one.");
+    if (settings.streetFile.isEmpty() && settings.tiles.isEmpty())
+        return {};
+    return Tr::tr("Map tiles from %1 lie over this map, unless they fail or are turned off in the menu.")
+        .arg(settings.streetFile.isEmpty() ? QUrl(settings.tiles).host() : settings.streetFile);
+}
+
+void confirmDownload(Session& session, QWidget* parent, const DownloadPlan& plan)
+{
+    auto* dialog = new FormDialog(parent, "downloadPlan", Tr::tr("Download the map"), Tr::tr("Download"));
+    QStringList lines = plan.describe();
+    const QString total = plan.bytesToGo() > 0 ? lines.takeLast() : QString();
+    dialog->addText(lines.join('\n'));
+    if (!total.isEmpty())
+        dialog->addText(total, "strong");
+    dialog->addText(
+        Tr::tr("The map stays as it is until everything is in. A download that is broken off goes on where it ended."),
+        "muted");
+    dialog->ask([&session, parent, dialog, plan] {
+        if (const Result<> room = plan.checkRoom(); !room) {
+            dialog->complain(room.error().message);
+            return;
+        }
+        dialog->accept();
+        runLongJob(session, parent, Tr::tr("Download the map"), DownloadMap{}, adopting(session));
+    });
 }
 
 } // namespace
 
 void downloadOfficialMap(Session& session, QWidget* parent)
 {
-    runLongJob(session, parent, Tr::tr("Download from PDOK"), DownloadMap{}, adopting(session));
+    runLongJob(session, parent, Tr::tr("Download the map"), PlanMapDownload{},
+               [&session, parent](const DownloadPlan& plan) { confirmDownload(session, parent, plan); });
 }
 
 MapSection::MapSection(Session& session)
@@ -40,19 +61,25 @@ MapSection::MapSection(Session& session)
       m_state(new Banner),
       m_layers(
           makeTable("mapLayers", Tr::tr("Layers"),
-                    {{Tr::tr("Layer"), 260}, {Tr::tr("Number"), 110}, {Tr::tr("Year"), 90}, {Tr::tr("Source"), 0}})),
-      m_streets(makeParagraph({}, "muted")),
-      m_download(makeButton("downloadMap", Tr::tr("Download from PDOK"), "primary")),
-      m_import(makeButton("importMap", Tr::tr("Import files…"), "large"))
+                    {{Tr::tr("Layer"), 260}, {Tr::tr("Number"), 170}, {Tr::tr("Year"), 90}, {Tr::tr("Source"), 0}})),
+      m_tiles(makeParagraph({}, "muted")),
+      m_download(makeButton("downloadMap", Tr::tr("Download the map"), "primary")),
+      m_import(makeButton("importMap", Tr::tr("Import files…"), "large")),
+      m_remove(makeButton("removeStreets", Tr::tr("Remove these streets…"), "large"))
 {
     m_state->setObjectName("mapState");
-    setLayout(column({m_state, row({m_download, m_import, Stretch{}}), Growing{m_layers}, m_streets}, 12));
+    setLayout(column({m_state, row({m_download, m_import, Stretch{}, m_remove}), Growing{m_layers}, m_tiles}, 12));
     connect(m_download, &QPushButton::clicked, this, [this] { downloadOfficialMap(m_session, this); });
     connect(m_import, &QPushButton::clicked, this, [this] {
         chooseFiles(this, Tr::tr("Import map files"),
-                    Tr::tr("Map files") + " (*.gpkg *.geojson *.json *.shp *.zip *.gml *.kml *.fgb *.tab *.csv *.xlsx)",
+                    Tr::tr("Map files") +
+                        " (*.gpkg *.geojson *.json *.shp *.zip *.gml *.kml *.fgb *.tab *.csv *.xlsx *.pbf *.osm *.gz)",
                     true, [this](const QStringList& paths) { importFiles(paths); });
     });
+    connect(m_layers, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+        m_remove->setVisible(item && item->data(0, Qt::UserRole).isValid());
+    });
+    connect(m_remove, &QPushButton::clicked, this, &MapSection::removeStreets);
     connect(&session, &Session::siteChanged, this, &MapSection::refresh);
     connect(&session, &Session::accountChanged, this, &MapSection::refresh);
     refresh();
@@ -61,6 +88,45 @@ MapSection::MapSection(Session& session)
 void MapSection::importFiles(const QStringList& paths)
 {
     runLongJob(m_session, this, Tr::tr("Import map files"), ImportMap{paths}, adopting(m_session));
+}
+
+void MapSection::removeStreets()
+{
+    const QTreeWidgetItem* item = m_layers->currentItem();
+    confirm(this, item->text(0), Tr::tr("Its streets and addresses go off the map, at every seat."), Tr::tr("Remove"),
+            [this, digest = item->data(0, Qt::UserRole).toString()] {
+                runLongJob(m_session, this, Tr::tr("Saving the map"), RemoveStreets{digest},
+                           [this](const InstalledMap& left) { m_session.setSite(left.site); });
+            });
+}
+
+void MapSection::listLayers(const Atlas& atlas)
+{
+    const auto addLine = [this](const QStringList& cells, bool isThere) {
+        auto* item = new QTreeWidgetItem(m_layers, cells);
+        item->setIcon(0, isThere ? toneIcon(Tone::Good) : icon("todo", Tone::Neutral));
+        return item;
+    };
+    m_layers->clear();
+    m_remove->hide();
+    for (const auto& [kind, name] : layerNames()) {
+        const Layer& layer = atlas[kind];
+        if (!atlas.isOfficial(kind) && m_session.site()->settings.pdok.urls.contains(kind))
+            addLine({layerLabel(kind), {}, {}, Tr::tr("not installed")}, false);
+        else if (atlas.isOfficial(kind) && kind != LayerKind::Extracts)
+            addLine({layerLabel(kind), describeSize(kind, layer),
+                     layer.year() > 0 ? QString::number(layer.year()) : QString(), layer.source()},
+                    true);
+    }
+    for (const Feature& extract : atlas[LayerKind::Extracts].features()) {
+        const bool isHere = std::ranges::count(atlas.streets().missing(), &extract) == 0;
+        addLine({layerLabel(LayerKind::Extracts) + ' ' + extract.name,
+                 Tr::tr("%1 addresses").arg(formatCount(extract.inhabitants)),
+                 {},
+                 isHere ? layerSource(LayerKind::Extracts) : Tr::tr("not on this machine")},
+                isHere)
+            ->setData(0, Qt::UserRole, extract.code);
+    }
 }
 
 void MapSection::refresh()
@@ -75,22 +141,16 @@ void MapSection::refresh()
         m_state->tell(
             Tone::Warning,
             Tr::tr("The borders are official. Without districts, the number of inhabitants is a rough estimate."));
+    else if (atlas.streets().isEmpty())
+        m_state->tell(Tone::Warning,
+                      Tr::tr("The map is official. Without a network it has no streets or addresses yet."));
     else
         m_state->tell(
             Tone::Good,
             Tr::tr("Authority, the rule for small areas and the number of inhabitants follow the official map."));
-    m_layers->clear();
-    for (const LayerKind kind : m_session.site()->settings.pdok.urls.keys()) {
-        const Layer& layer = atlas[kind];
-        const bool installed = atlas.isOfficial(kind);
-        auto* item = new QTreeWidgetItem(
-            m_layers, {layerLabel(kind), installed ? formatCount(std::ssize(layer.features())) : QString(),
-                       installed && layer.year() > 0 ? QString::number(layer.year()) : QString(),
-                       installed ? layer.source() : Tr::tr("not installed")});
-        item->setIcon(0, installed ? toneIcon(Tone::Good) : icon("todo", Tone::Neutral));
-    }
-    m_streets->setText(describeStreets(m_session.site()->settings));
-    for (QPushButton* button : {m_download, m_import})
+    listLayers(atlas);
+    m_tiles->setText(describeTiles(m_session.site()->settings));
+    for (QPushButton* button : {m_download, m_import, m_remove})
         button->setEnabled(m_session.isTraining() || checkKeepsSite(m_session.account()));
 }
 
@@ -99,8 +159,9 @@ QWidget* makeMapOffer(Session& session)
     auto* banner = new Banner;
     QWidget* offer = makeFrame("panel", padded(column({banner}), 8, 4));
     banner->setObjectName("mapOffer");
-    banner->tell(Tone::Neutral, Tr::tr("This is the practice map. The official one has exact borders."));
-    QPushButton* download = makeButton("offerDownload", Tr::tr("Download from PDOK"), "fix");
+    banner->tell(Tone::Neutral,
+                 Tr::tr("This is the practice map. The official one has exact borders, streets and addresses."));
+    QPushButton* download = makeButton("offerDownload", Tr::tr("Download the map"), "fix");
     QToolButton* decline = makeIconButton("offerDecline", "close", Tr::tr("Not now; it stays under Manage"));
     banner->addControl(download);
     banner->addControl(decline);

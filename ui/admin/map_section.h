@@ -16,14 +16,17 @@ public:
 
 private:
     void importFiles(const QStringList& paths);
+    void removeStreets();
+    void listLayers(const Atlas& atlas);
     void refresh();
 
     Session& m_session;
     Banner* m_state;
     QTreeWidget* m_layers;
-    QLabel* m_streets;
+    QLabel* m_tiles;
     QPushButton* m_download;
     QPushButton* m_import;
+    QPushButton* m_remove;
 };
 
 /// Offers the official map until it is installed or the offer is declined.

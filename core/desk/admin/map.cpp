@@ -6,9 +6,13 @@
 #include "core/desk/desk.h"
 #include "core/geo/area_json.h"
 #include "core/geo/atlas_file.h"
+#include "core/geo/population.h"
+#include "core/geo/streets/streets.h"
 #include "core/store/people_store.h"
 
+#include <QDir>
 #include <QJsonDocument>
+#include <QScopeGuard>
 
 namespace baken {
 
@@ -22,28 +26,79 @@ Result<Account> keeperOfAreas(Desk& desk, const QString& actor)
     return account;
 }
 
-} // namespace
+struct ChangedMap {
+    Layers layers;
+    /// For the log.
+    QString summary;
+};
 
-Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayers& incoming, const Progress& progress)
+Result<ChangedMap> mapWith(const IncomingLayers& incoming, Layers current, const Progress& progress)
 {
-    const Folders& folders = desk.site()->folders;
+    QStringList summary;
+    for (const IncomingLayer& layer : incoming)
+        summary << QString("%1 %2 (%3)").arg(layerNames()[layer.kind], QString::number(layer.size()), layer.file);
+    return ChangedMap{TRY(mergeLayers(std::move(current), incoming, progress)), summary.join(", ")};
+}
+
+/// Writing the map file is the one step that changes anything: street files count only once it lists them.
+Result<SitePtr> changeMap(Desk& desk, const QString& actor, const Progress& progress,
+                          const std::function<Result<ChangedMap>(Layers)>& change)
+{
+    const Folders folders = desk.site()->folders;
     const Account account = TRY(desk.siteKeeper(actor));
     const FileLock turn = TRY(tryLockFile(folders.map() + ".lock", LockUse::Alone));
     if (!turn)
         return refused(Tr::tr("Another import is under way."));
-    TRY(writeLayers(folders.map(), TRY(mergeLayers(TRY(readLayers(folders.map())), incoming, progress)), progress));
-
-    QStringList summary;
-    for (const IncomingLayer& layer : incoming)
-        summary
-            << QString("%1 %2 (%3)").arg(layerNames()[layer.kind], QString::number(layer.features.size()), layer.file);
-    TRY(desk.store().transaction([&] { return desk.log(account, "map", summary.join(", ")); }));
+    Layers installed = TRY(readLayers(folders.map()));
+    const auto tidy = qScopeGuard([&] {
+        const std::shared_ptr<const Layer> listed = installed[LayerKind::Extracts];
+        dropUnlistedStreets(folders.streets(), listed ? *listed : Layer());
+    });
+    const ChangedMap changed = TRY(change(installed));
+    TRY(writeLayers(folders.map(), changed.layers, progress));
+    installed = changed.layers;
+    TRY(desk.store().transaction([&] { return desk.log(account, "map", changed.summary); }));
     desk.setSite(TRY(openSite(folders, desk.site()->mode)));
     return desk.site();
 }
 
+DownloadOrder downloadOrderOf(Desk& desk)
+{
+    const Site& site = *desk.site();
+    return {site.settings.pdok, *findMeldkamer(site.settings.meldkamer), site.folders.root + "/downloads",
+            site.folders.streets(), desk.clock().now()};
+}
+
+/// Squares that count for nothing would leave the user believing in them.
+QStringList warningsAbout(const Site& site, bool hasNewSquares)
+{
+    const Atlas& atlas = *site.atlas;
+    if (!hasNewSquares)
+        return {};
+    if (!atlas.isOfficial(LayerKind::Wijken))
+        return {Tr::tr("The squares are used once the districts with their inhabitants are installed too.")};
+    QSet<QString> all;
+    for (const Feature& wijk : atlas[LayerKind::Wijken].features())
+        all << wijk.parent;
+    const auto used = std::ranges::count_if(all, [&](auto& code) { return atlas.population().usesSquares(code); });
+    if (used == all.size())
+        return {};
+    return {Tr::tr("The squares add up to the inhabitants in %1 of the %2 municipalities, and are used only there.")
+                .arg(used)
+                .arg(all.size())};
+}
+
+bool bringsSquares(const IncomingLayers& incoming)
+{
+    return std::ranges::any_of(incoming, [](const IncomingLayer& layer) { return !layer.squares.empty(); });
+}
+
+} // namespace
+
 BAKEN_FIELDS(SavedArea, name, area)
 BAKEN_FIELDS(InstalledMap, site, warnings)
+BAKEN_FIELDS(DownloadPart, name, bytes, bytesHere)
+BAKEN_FIELDS(DownloadPlan, parts, freeBytes)
 
 BAKEN_COMMAND(ListSavedAreas, "area.list", Seat, meldkamer)
 Result<std::vector<SavedArea>> ListSavedAreas::run(Desk& desk) const
@@ -95,16 +150,54 @@ std::vector<QString*> ImportMap::files()
 
 Result<InstalledMap> ImportMap::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
+    bool hasNewSquares = false;
+    const SitePtr site = TRY(changeMap(desk, actor, progress, [&](Layers current) -> Result<ChangedMap> {
+        const IncomingLayers incoming = TRY(readMapFiles(paths, desk.site()->folders.streets(), progress));
+        hasNewSquares = bringsSquares(incoming);
+        return mapWith(incoming, std::move(current), progress);
+    }));
+    return InstalledMap{site, warningsAbout(*site, hasNewSquares)};
+}
+
+BAKEN_COMMAND(RemoveStreets, "map.remove-streets", Change, digest)
+Result<InstalledMap> RemoveStreets::run(Desk& desk, const QString& actor, const Progress& progress) const
+{
+    return InstalledMap{TRY(changeMap(desk, actor, progress, [&](Layers current) -> Result<ChangedMap> {
+        const std::shared_ptr<const Layer> listed = current[LayerKind::Extracts];
+        current.erase(LayerKind::Extracts);
+        const Feature* removed = listed ? listed->find(digest) : nullptr;
+        if (!removed)
+            return refused(Tr::tr("The map has no such streets."));
+        std::vector<Feature> others = listed->features();
+        std::erase_if(others, [this](const Feature& extract) { return extract.code == digest; });
+        if (!others.empty())
+            current[LayerKind::Extracts] = std::make_shared<Layer>(others, listed->source());
+        return ChangedMap{current, "streets removed: " + removed->name};
+    }))};
+}
+
+BAKEN_COMMAND(PlanMapDownload, "map.plan", Query)
+Result<DownloadPlan> PlanMapDownload::run(Desk& desk, const QString& actor, const Progress& progress) const
+{
     TRY(desk.siteKeeper(actor));
-    return InstalledMap{.site = TRY(installMap(desk, actor, TRY(readMapFiles(paths, progress)), progress))};
+    return planDownload(downloadOrderOf(desk), progress);
 }
 
 BAKEN_COMMAND(DownloadMap, "map.download", Change)
 Result<InstalledMap> DownloadMap::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
-    TRY(desk.siteKeeper(actor));
-    const Download download = TRY(downloadMap(desk.site()->settings.pdok, progress));
-    return InstalledMap{.site = TRY(installMap(desk, actor, download.layers, progress)), .warnings = download.warnings};
+    const DownloadOrder order = downloadOrderOf(desk);
+    Download download;
+    const SitePtr site = TRY(changeMap(desk, actor, progress, [&](Layers current) -> Result<ChangedMap> {
+        download = TRY(downloadMap(order, progress));
+        Result<ChangedMap> changed = mapWith(download.layers, std::move(current), progress);
+        if (!changed && changed.error().kind == Error::Kind::BadInput)
+            dropPages(order.folder);
+        return changed;
+    }));
+    if (download.warnings.isEmpty())
+        QDir(order.folder).removeRecursively();
+    return InstalledMap{site, download.warnings + warningsAbout(*site, bringsSquares(download.layers))};
 }
 
 } // namespace baken

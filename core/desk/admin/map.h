@@ -2,13 +2,9 @@
 #pragma once
 
 #include "core/desk/command.h"
-#include "core/mapdata/map_import.h"
+#include "core/mapdata/map_download.h"
 
 namespace baken {
-
-/// Checks the layers and swaps them in. Gives the site with its new map.
-Result<SitePtr> installMap(Desk& desk, const QString& actor, const IncomingLayers& incoming,
-                           const Progress& progress = {});
 
 struct InstalledMap {
     SitePtr site;
@@ -43,7 +39,17 @@ struct ImportMap {
     Result<InstalledMap> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
 };
 
-/// From PDOK.
+/// By the digest of its street file.
+struct RemoveStreets {
+    QString digest;
+    Result<InstalledMap> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+};
+
+struct PlanMapDownload {
+    Result<DownloadPlan> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+};
+
+/// Goes on where one that failed or was cancelled ended.
 struct DownloadMap {
     Result<InstalledMap> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
 };
