@@ -46,6 +46,11 @@ Result<SitePtr> DeskClient::followSite()
     return m_server ? m_server->followSite() : site();
 }
 
+Result<SitePtr> DeskClient::followStreets()
+{
+    return m_server ? m_server->followStreets() : site();
+}
+
 Result<Pass> DeskClient::signIn(const Login& login)
 {
     if (!m_server)

@@ -23,6 +23,8 @@ public:
     void setSite(SitePtr site);
     /// At a seat it first fetches the server's settings and map, if they have changed.
     Result<SitePtr> followSite();
+    /// At a seat it first tries to fetch the street files. A seat that looks for news gets those without waiting.
+    Result<SitePtr> followStreets();
     const Clock& clock() const { return m_clock; }
 
     Result<Pass> signIn(const Login& login);

@@ -12,6 +12,8 @@ namespace baken {
 /// The largest area and the largest capcode list both fit.
 constexpr qint64 largestCommand = 32 * mebibyte;
 constexpr qint64 largestUpload = 512 * mebibyte;
+/// Street files come in pieces, so that neither side holds one in memory and a broken line loses little.
+constexpr qint64 streetPieceBytes = 4 * mebibyte;
 /// A request for news is answered after this long, also if there is none.
 constexpr std::chrono::milliseconds heartbeat{2'000};
 

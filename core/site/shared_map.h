@@ -5,13 +5,16 @@
 
 namespace baken {
 
-/// SHA-256, in hex; empty if there is no map.
-QString digestOfMap(const Folders& folders);
-/// That of the map that the servers are to have; empty until one has shared its own.
+/// The SHA-256 of the map that the servers are to have; empty until one has shared its own.
 Result<QString> sharedMapDigest(Database& store);
 
-/// Shares this folder's map if it has changed here, and else fetches the shared one. It can take many seconds, but
-/// never holds other writers up for long.
+/// Shares this folder's map and street files if the map has changed here, and else fetches them. It can take minutes,
+/// but never holds other writers up for long.
 Result<> keepMapInStep(Database& store, const Folders& folders);
+
+/// Asks for what follows on the bytes that are here, also from an earlier try, until an empty piece comes. The file
+/// appears only when it is whole and has this SHA-256.
+Result<> fetchInPieces(const QString& path, const QString& digest,
+                       const std::function<Result<QByteArray>(qint64)>& pieceAt);
 
 } // namespace baken

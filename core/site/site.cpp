@@ -25,11 +25,16 @@ QString Folders::place() const
 
 namespace {
 
+QString mapPathOf(const Folders& folders, const Settings& settings, Mode mode)
+{
+    return settings.seat.urls.isEmpty() ? folders.map() : copiedMapPath(folders, settings.seat, mode);
+}
+
 Result<SitePtr> siteIn(const Folders& folders, Mode mode, const Site* before)
 {
     const Settings settings = TRY(settingsInForce(folders, mode));
-    const QString map = settings.seat.urls.isEmpty() ? folders.map() : copiedMapPath(folders, settings.seat, mode);
-    const QByteArray mapStamp = stampOf(map);
+    const QString map = mapPathOf(folders, settings, mode);
+    const QByteArray mapStamp = stampOfMap(map);
     const bool keepsMap = before && before->mapStamp == mapStamp;
     const AtlasPtr atlas = keepsMap ? before->atlas : TRY(loadAtlas(map));
     Site site{
@@ -41,6 +46,11 @@ Result<SitePtr> siteIn(const Folders& folders, Mode mode, const Site* before)
 }
 
 } // namespace
+
+QString Site::mapPath() const
+{
+    return mapPathOf(folders, settings, mode);
+}
 
 RuleContext Site::ruleContext(const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const
 {

@@ -20,6 +20,7 @@ struct Folders {
     QString settings() const { return root + "/settings.toml"; }
     QString preferences() const { return root + "/console.ini"; }
     QString map() const { return root + "/map.gpkg"; }
+    QString streets() const { return root + "/streets"; }
     QString of(Mode mode) const { return root + '/' + modeNames()[mode]; }
     QString store(Mode mode) const { return of(mode) + "/store.sqlite"; }
 };
@@ -37,7 +38,7 @@ struct Site {
     AtlasPtr atlas;
     Gazetteer gazetteer;
     MessageBook book;
-    /// Of the file that the official map was read from.
+    /// Of the file that the official map was read from, and of the street files beside it.
     QByteArray mapStamp;
     /// At a seat: of the server's description that this was opened from.
     QString version;
@@ -45,6 +46,8 @@ struct Site {
     /// The servers that hold this mode's store; none if this program reaches it itself.
     const QStringList& serverUrls() const { return settings.seat.urlsFor(mode); }
     bool isSeat() const { return !serverUrls().isEmpty(); }
+    /// At a seat, its copy of the server's.
+    QString mapPath() const;
     StoreAddress store() const { return storeAddress(folders, settings, mode); }
     Assessment assess(const Draft& draft, const Meldkamer& user, const QDateTime& now, Airwaves airwaves,
                       const std::optional<SearchHit>& pin = {}) const;

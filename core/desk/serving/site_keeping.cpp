@@ -1,6 +1,7 @@
 #include "core/desk/serving/site_keeping.h"
 
 #include "core/base/diagnostics.h"
+#include "core/geo/atlas_file.h"
 #include "core/site/addresses.h"
 #include "core/site/settings_history.h"
 #include "core/site/shared_map.h"
@@ -18,7 +19,7 @@ Result<bool> SiteKeeper::follow()
     // An editor that saves can leave the file absent or empty for a moment.
     if (m_version && settingsStamp.isEmpty())
         return false;
-    const QByteArray stamps = settingsStamp + ' ' + stampOf(folders.map());
+    const QByteArray stamps = settingsStamp + ' ' + stampOfMap(folders.map());
     if (version == m_version && stamps == m_stampsSeen)
         return false;
     const Result<> reopened = reopen();
@@ -73,8 +74,8 @@ Result<> SiteKeeper::reopen()
         if (!checkAddress(m_desk.store(), folders, endpoint, m_desk.clock()))
             TRY(m_desk.store().transaction(
                 [&] { return adoptAddress(m_desk.store(), folders, endpoint, m_desk.clock()); }));
-    m_description =
-        TRY(describeSite(*site, site->atlas != before->atlas || !m_version ? digestOfMap(folders) : m_description.map));
+    m_description = TRY(describeSite(*site, site->atlas != before->atlas || !m_version ? digestOfFile(folders.map())
+                                                                                       : m_description.map));
     m_desk.setSite(site);
     return {};
 }

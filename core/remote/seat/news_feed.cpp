@@ -43,9 +43,13 @@ void NewsFeed::listen(SitePtr site)
 {
     constexpr int pauseMilliseconds = 500;
     ServerLine line(*site);
+    StreetFetcher streets([this] { return !m_isEnding; });
     while (!m_isEnding) {
         const bool heard = fetch(line, true).has_value();
+        const SitePtr withStreets = heard ? streets.follow(site) : site;
         std::unique_lock lock(m_mutex);
+        if (withStreets != site)
+            site = m_changes.site = withStreets;
         if (heard && m_siteVersion != site->version) {
             lock.unlock();
             const Result<SitePtr> fetched = fetchSite(line, site, m_clock, [this] { return !m_isEnding; });

@@ -1,6 +1,7 @@
 #include "core/remote/seat/server_desk.h"
 
 #include "core/desk/serving/admission.h"
+#include "core/geo/streets/streets.h"
 #include "core/remote/protocol.h"
 #include "core/remote/seat/site_fetch.h"
 
@@ -31,6 +32,13 @@ QStringList withCompanions(const QString& path)
 Result<SitePtr> ServerDesk::followSite()
 {
     m_site = TRY(fetchSite(m_line, m_site, m_clock));
+    return m_site;
+}
+
+Result<SitePtr> ServerDesk::followStreets()
+{
+    if (!m_site->atlas->streets().missing().empty() && fetchStreetsOfSeat(m_line, *m_site, {}))
+        m_site = TRY(reopenSite(*m_site));
     return m_site;
 }
 

@@ -14,6 +14,7 @@ public:
     const SitePtr& site() const { return m_site; }
     void setSite(SitePtr site) { m_site = std::move(site); }
     Result<SitePtr> followSite();
+    Result<SitePtr> followStreets();
     ServerLine& line() { return m_line; }
 
     /// `command` is what commandToJson() gives. The files go ahead of it.

@@ -5,9 +5,11 @@
 #include "core/desk/desk.h"
 #include "core/desk/serving/admission.h"
 #include "core/desk/serving/receipts.h"
+#include "core/geo/streets/streets.h"
 #include "core/remote/protocol.h"
 #include "core/remote/server/openapi.h"
 
+#include <QFile>
 #include <QUrlQuery>
 
 namespace baken {
@@ -67,6 +69,16 @@ HttpAnswer siteAnswer(const Newsroom::Edition& edition, const QDateTime& now)
     json["mode"] = modeNames()[edition.site->mode];
     json["time"] = now.toMSecsSinceEpoch();
     return jsonAnswer(json);
+}
+
+Result<HttpAnswer> streetPiece(const Site& site, const QString& digest, const HttpRequest& request)
+{
+    const qint64 from = QUrlQuery(request.target.section('?', 1)).queryItemValue("from").toLongLong();
+    QFile file(streetFilePath(site.folders.streets(), digest));
+    if (!(*site.atlas)[LayerKind::Extracts].find(digest) || !file.open(QIODevice::ReadOnly) || from < 0 ||
+        !file.seek(from))
+        return errorAnswer({Error::Kind::BadInput, Tr::tr("The map has no such streets.")}, 404);
+    return HttpAnswer{200, file.read(streetPieceBytes), {{"Content-Type", "application/octet-stream"}}};
 }
 
 } // namespace
@@ -151,6 +163,8 @@ Result<HttpAnswer> Counter::route(const Visit& visit)
         return HttpAnswer{200,
                           TRY(readFile(visit.edition->site->folders.map(), 2 * largestUpload)),
                           {{"Content-Type", "application/geopackage+sqlite3"}}};
+    if (asked == "GET streets/*")
+        return streetPiece(*visit.edition->site, visit.path[1], visit.request);
     if (asked == "GET openapi.json")
         return jsonAnswer(openApiDocument());
     if (asked != "POST link-tests")
