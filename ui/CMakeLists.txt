@@ -9,7 +9,7 @@ file(GLOB icons CONFIGURE_DEPENDS "${resources}/icons/*")
 qt_add_resources(baken_ui looks PREFIX / BASE "${resources}" FILES ${icons} "${resources}/style.qss" "${resources}/mandate.html")
 qt_add_resources(baken_ui card PREFIX / BASE "${PROJECT_SOURCE_DIR}/docs" FILES "${PROJECT_SOURCE_DIR}/docs/kaart.md")
 
-# Qt Location exists from Qt 6.5. Without it there are no street tiles from a server, and no Nominatim.
+# Qt Location exists from Qt 6.5. Without it Baken draws street tiles itself, and there is no Nominatim.
 find_package(Qt6 QUIET OPTIONAL_COMPONENTS Location Positioning Quick)
 if(TARGET Qt6::Location)
     target_link_libraries(baken_ui PRIVATE Qt6::Location Qt6::Positioning Qt6::Quick)

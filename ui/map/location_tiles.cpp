@@ -1,3 +1,4 @@
+// Tiles drawn by a Qt Location map.
 #include "ui/map/tile_renderer.h"
 
 #if BAKEN_HAS_LOCATION
@@ -76,8 +77,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<TileRenderer> makeTileRenderer(const QString& url, const QString& cacheFolder,
-                                               const std::function<void()>& changed)
+std::unique_ptr<TileRenderer> makeLocationRenderer(const QString& url, const QString& cacheFolder,
+                                                   const std::function<void()>& changed)
 {
     QQuickWindow::setGraphicsApi(QSGRendererInterface::Software);
     auto renderer = std::make_unique<LocationRenderer>(url, cacheFolder, changed);
@@ -86,8 +87,8 @@ std::unique_ptr<TileRenderer> makeTileRenderer(const QString& url, const QString
 
 #else
 
-std::unique_ptr<TileRenderer> makeTileRenderer(const QString& /*url*/, const QString& /*cacheFolder*/,
-                                               const std::function<void()>& /*changed*/)
+std::unique_ptr<TileRenderer> makeLocationRenderer(const QString& /*url*/, const QString& /*cacheFolder*/,
+                                                   const std::function<void()>& /*changed*/)
 {
     return nullptr;
 }

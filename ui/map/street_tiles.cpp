@@ -15,11 +15,6 @@ constexpr int retryProbeMs = 10'000;
 
 } // namespace
 
-bool StreetTiles::isBuiltIn()
-{
-    return BAKEN_HAS_LOCATION != 0;
-}
-
 StreetTiles::StreetTiles(QString url, QString cacheFolder, LonLat home)
     : m_url(std::move(url)), m_cacheFolder(std::move(cacheFolder)), m_home(home)
 {
@@ -34,10 +29,8 @@ StreetTiles::~StreetTiles() = default;
 void StreetTiles::probe()
 {
     const QPointF tile = toWorld(m_home) * (1 << probeZoom);
-    QNetworkRequest request = requestFor(QString(m_url)
-                                             .replace("{z}", QString::number(probeZoom))
-                                             .replace("{x}", QString::number(static_cast<int>(tile.x())))
-                                             .replace("{y}", QString::number(static_cast<int>(tile.y()))));
+    QNetworkRequest request =
+        requestFor(tileAddress(m_url, probeZoom, {static_cast<int>(tile.x()), static_cast<int>(tile.y())}));
     request.setTransferTimeout(probeTimeoutMs);
     QNetworkReply* reply = m_network.get(request);
     connect(reply, &QNetworkReply::finished, this, [this, reply] {
@@ -57,15 +50,11 @@ void StreetTiles::paint(QPainter& painter, const Viewport& view)
     if (std::exchange(m_probedView, view) != view && !m_nextProbe.isActive())
         m_nextProbe.start(probeAfterMoveMs);
     // Each server has a cache of its own, since the cache knows tiles by their numbers alone.
-    if (!m_renderer)
-        m_renderer = makeTileRenderer(m_url, m_cacheFolder + '/' + digestOf(m_url.toUtf8()).left(12),
-                                      [this] { emit changed(); });
-    if (m_renderer) {
-        painter.drawImage(QPointF(), m_renderer->render(view, painter.device()->devicePixelRatioF()));
-    } else {
-        m_state = State::Failing;
-        emit changed();
-    }
+    for (const auto make : {makeLocationRenderer, makeNetworkRenderer})
+        if (!m_renderer)
+            m_renderer =
+                make(m_url, m_cacheFolder + '/' + digestOf(m_url.toUtf8()).left(12), [this] { emit changed(); });
+    painter.drawImage(QPointF(), m_renderer->render(view, painter.device()->devicePixelRatioF()));
 }
 
 } // namespace baken::ui

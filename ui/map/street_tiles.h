@@ -1,4 +1,4 @@
-// The street map from a tile server, drawn by Qt Location where the build has it.
+// The street map from a tile server, drawn by Qt Location where the build has it, and else by Baken.
 #pragma once
 
 #include "ui/map/viewport.h"
@@ -18,8 +18,6 @@ class StreetTiles : public QObject {
 
 public:
     enum class State { Trying, Working, Failing };
-
-    static bool isBuiltIn();
 
     /// `url` has {z}, {x} and {y}. The server is tested with the tile at `home`.
     StreetTiles(QString url, QString cacheFolder, LonLat home);

@@ -1,4 +1,4 @@
-// A Qt Location map that draws into an image when asked.
+// Draws a server's tiles into an image when asked.
 #pragma once
 
 #include "ui/map/viewport.h"
@@ -18,7 +18,14 @@ public:
 };
 
 /// Nothing if Qt Location or one of its QML modules is missing. `changed` hears when there is something new to draw.
-std::unique_ptr<TileRenderer> makeTileRenderer(const QString& url, const QString& cacheFolder,
-                                               const std::function<void()>& changed);
+std::unique_ptr<TileRenderer> makeLocationRenderer(const QString& url, const QString& cacheFolder,
+                                                   const std::function<void()>& changed);
+
+/// The same with Qt Network alone.
+std::unique_ptr<TileRenderer> makeNetworkRenderer(const QString& url, const QString& cacheFolder,
+                                                  const std::function<void()>& changed);
+
+/// `url` has {z}, {x} and {y}.
+QString tileAddress(QString url, int zoom, QPoint tile);
 
 } // namespace baken::ui

@@ -1,7 +1,6 @@
 #include "ui/shell/main_menu.h"
 
 #include "ui/account/own_account.h"
-#include "ui/map/street_tiles.h"
 #include "ui/shell/help_card.h"
 
 namespace baken::ui {
@@ -34,11 +33,11 @@ MainMenu::MainMenu(Session& session, QWidget* window) : QMenu(window)
         session.preferences().setValue("night", on);
         useTheme(on ? nightTheme() : dayTheme());
     });
-    QAction* streets = addSwitch("streets", Tr::tr("Street map"), {}, session.showsStreets(),
+    QAction* streets = addSwitch("streets", Tr::tr("Map tiles"), {}, session.showsStreets(),
                                  [&session](bool on) { session.showStreets(on); });
     connect(this, &QMenu::aboutToShow, streets, [&session, streets] {
         const Settings& settings = session.site()->settings;
-        streets->setVisible(!settings.streetFile.isEmpty() || (StreetTiles::isBuiltIn() && !settings.tiles.isEmpty()));
+        streets->setVisible(!settings.streetFile.isEmpty() || !settings.tiles.isEmpty());
     });
     // Named in its own language, so that whoever needs it can find it.
     const bool dutch = currentLanguage() == Language::Dutch;
