@@ -1,4 +1,4 @@
-// Draws what lies under the shapes: land, water, borders, names, and where the user may broadcast.
+// Draws what lies under the shapes: land, water, streets, borders, names, and where the user may broadcast.
 #pragma once
 
 #include "core/geo/meldkamers.h"
@@ -31,7 +31,9 @@ struct Backdrop {
     QImage overTiles;
     /// The outlines of the regions in world coordinates, to draw a national area with.
     std::vector<QPolygonF> country;
-    /// Why the street file could not be drawn.
+    /// Whether the offline map has any streets in view.
+    bool hasStreets = false;
+    /// Why streets are missing that should be there.
     QString problem;
 };
 

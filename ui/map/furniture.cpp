@@ -49,7 +49,7 @@ QString mapCredit(const Atlas& atlas, const QString& streetCredit)
                                                  : Tr::tr("Practice map: borders are approximate")};
     if (!streetCredit.isEmpty())
         parts << Tr::tr("Streets: %1").arg(streetCredit);
-    return (parts << atlas[LayerKind::Places].source()).join(" · ");
+    return (parts << atlas[LayerKind::Places].source() << atlas[LayerKind::Rivers].source()).join(" · ");
 }
 
 QString formatLength(Metres length)

@@ -7,8 +7,6 @@
 
 namespace baken::ui {
 
-namespace {
-
 SceneItem itemOf(const Geometry& geometry, const Feature* feature)
 {
     SceneItem item{feature};
@@ -27,12 +25,17 @@ SceneItem itemOf(const Geometry& geometry, const Feature* feature)
     return item;
 }
 
+namespace {
+
 Scene makeScene(const AtlasPtr& atlas)
 {
+    using enum LayerKind;
+    constexpr std::array drawnLayers{Regions, Gemeenten, Wijken,  Motorways, Railways,
+                                     Masts,   Places,    BuiltUp, Abroad,    Rivers};
     Scene scene{atlas};
     for (const auto& [kind, name] : layerNames()) {
         std::vector<SceneItem>& items = scene.layers[kind];
-        if (kind != LayerKind::Postcodes && kind != LayerKind::Addresses && kind != LayerKind::Membership)
+        if (std::ranges::count(drawnLayers, kind) > 0)
             for (const Feature& feature : (*atlas)[kind].features())
                 items.push_back(itemOf(feature.geometry, &feature));
     }

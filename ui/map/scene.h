@@ -19,6 +19,8 @@ struct Scene {
     std::map<LayerKind, std::vector<SceneItem>> layers; ///< places come largest first
 };
 
+SceneItem itemOf(const Geometry& geometry, const Feature* feature = nullptr);
+
 /// The outline of a meldkamer's regions. Slow on the first call too.
 SceneItem outlineOf(const Meldkamer& meldkamer, const AtlasPtr& atlas);
 

@@ -17,8 +17,10 @@ struct Theme {
     QColor accent, good, warning, bad, goodTint, warningTint, badTint;
 
     struct Map {
-        QColor water, own, adjacent, forbidden, hatch, abroad, builtUp;
-        QColor minorBorder, border, ownBorder, road, label, minorLabel, halo, draft;
+        /// Adjacent and forbidden ground get a veil and a pattern, over whatever map lies under them.
+        QColor water, land, adjacent, dots, forbidden, hatch, abroad, builtUp;
+        QColor minorBorder, border, ownBorder, road;
+        QColor label, minorLabel, faintLabel, waterLabel, facilityLabel, halo, draft;
     } map;
 
     QColor ink(Tone tone) const;
