@@ -1,8 +1,7 @@
 #include "ui/map/map_labels.h"
 
 #include "ui/map/quick_projection.h"
-
-#include <QFontMetricsF>
+#include "ui/map/streets/street_labels.h"
 
 namespace baken::ui {
 
@@ -10,81 +9,48 @@ namespace {
 
 constexpr double quartersFromZoom = 12.2;
 constexpr double wijkenFromZoom = 13;
+/// From here on, the street map's own names are nearer the mark than those of the list of places.
+constexpr double streetNamesFromZoom = 12;
+constexpr double sameNameApart = 120;
 
-class LabelPlacer {
-public:
-    LabelPlacer(const Viewport& view, const QFont& font) : m_view(view), m_font(font) {}
-
-    void addPlace(const SceneItem& item)
-    {
-        const Feature& place = *item.feature;
-        const qint64 weight = place.inhabitants / (place.parent.isEmpty() ? 3 : 1);
-        const double leastShown = 60'000 / std::pow(4.2, m_view.zoom - 7.5);
-        if (static_cast<double>(weight) < leastShown || (place.quarter && m_view.zoom < quartersFromZoom))
-            return;
-        const QPointF at = m_view.project(item.bounds.center());
-        if (!isInView(at))
-            return;
-        const bool major = isVillageOrTown(place) && weight >= std::max(10'000.0, 2 * leastShown);
-        QFont font = m_font;
-        font.setPointSizeF(major && weight >= 100'000 ? 10.5 : 9);
-        font.setWeight(major ? QFont::DemiBold : QFont::Normal);
-        font.setItalic(place.quarter);
-        add({place.name, font, {}, place.quarter ? std::nullopt : std::optional(at), major}, at);
-    }
-
-    void addWijk(const SceneItem& item)
-    {
-        if (!item.bounds.intersects(m_view.world()))
-            return;
-        QFont font = m_font;
-        font.setPointSizeF(8.5);
-        font.setItalic(true);
-        if (const QPointF at = m_view.project(rdToWorld(item.feature->geometry.innerPoint())); isInView(at))
-            add({item.feature->name, font}, at);
-    }
-
-    std::vector<MapLabel> labels;
-
-private:
-    bool isInView(QPointF at) const { return QRectF({0, 0}, m_view.size).contains(at); }
-
-    void add(MapLabel label, QPointF at)
-    {
-        const QSizeF size = QFontMetricsF(label.font).size(Qt::TextSingleLine, label.text);
-        const double w = size.width();
-        const double h = size.height();
-        const QList<QPointF> corners =
-            label.dot ? QList<QPointF>{{6, -h / 2}, {-6 - w, -h / 2}, {-w / 2, -h - 4}, {-w / 2, 4}}
-                      : QList<QPointF>{{-w / 2, -h / 2}};
-        for (const QPointF corner : corners) {
-            label.rect = {at + corner, size};
-            const QRectF room = (label.rect | QRectF(at - QPointF(3, 3), QSizeF(6, 6))).adjusted(-7, -5, 7, 5);
-            if (std::ranges::none_of(m_taken, [&](const QRectF& taken) { return taken.intersects(room); })) {
-                m_taken.push_back(room);
-                labels.push_back(label);
-                return;
-            }
-        }
-    }
-
-    Viewport m_view;
-    QFont m_font;
-    std::vector<QRectF> m_taken;
-};
+void labelPlace(LabelPlacer& placer, const SceneItem& item, const Viewport& view)
+{
+    const Feature& place = *item.feature;
+    const qint64 weight = place.inhabitants / (place.parent.isEmpty() ? 3 : 1);
+    const double leastShown = 60'000 / std::pow(4.2, view.zoom - 7.5);
+    const QPointF at = view.project(item.bounds.center());
+    if (static_cast<double>(weight) < leastShown || (place.quarter && view.zoom < quartersFromZoom) ||
+        !placer.picture().contains(at))
+        return;
+    const bool major = isVillageOrTown(place) && weight >= std::max(10'000.0, 2 * leastShown);
+    MapLabel label = placer.label(place.name, major ? MapLabel::Look::Major : MapLabel::Look::Minor,
+                                  major && weight >= 100'000 ? 10.5 : 9, place.quarter);
+    if (!place.quarter)
+        label.dot = at;
+    placer.placeAt(label, at, sameNameApart);
+}
 
 } // namespace
 
-std::vector<MapLabel> placeLabels(const Scene& scene, const Viewport& view, const QFont& font)
+std::vector<MapLabel> placeLabels(const Scene& scene, const StreetView& streets, const Viewport& view,
+                                  const QFont& font)
 {
-    LabelPlacer placer(view, font);
+    LabelPlacer placer(view.size, font);
+    const bool streetsName = view.zoom >= streetNamesFromZoom;
     const bool showsWijken = view.zoom >= wijkenFromZoom && scene.atlas->isOfficial(LayerKind::Wijken);
+    if (streetsName)
+        labelStreetPlaces(placer, streets, view.zoom);
+    const QRectF visible = view.world();
     for (const SceneItem& place : scene.layers.at(LayerKind::Places))
-        if (!showsWijken || !place.feature->quarter)
-            placer.addPlace(place);
-    if (showsWijken)
-        for (const SceneItem& wijk : scene.layers.at(LayerKind::Wijken))
-            placer.addWijk(wijk);
+        if (place.bounds.intersects(visible) && (!showsWijken || !place.feature->quarter) &&
+            !(streetsName && streets.isMapped(place.feature->geometry.box().centre())))
+            labelPlace(placer, place, view);
+    for (const SceneItem& wijk : scene.layers.at(LayerKind::Wijken))
+        if (showsWijken && wijk.bounds.intersects(visible))
+            if (const RdPoint inside = wijk.feature->geometry.innerPoint(); !streets.isMapped(inside))
+                placer.placeAt(placer.label(wijk.feature->name, MapLabel::Look::Minor, 8.5, true),
+                               view.project(rdToWorld(inside)), sameNameApart);
+    labelStreets(placer, streets, view.zoom);
     return placer.labels;
 }
 

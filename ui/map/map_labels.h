@@ -1,21 +1,14 @@
-// Chooses which names a map shows and where, so that none touches another.
+// Chooses which names a map shows.
 #pragma once
 
+#include "ui/map/label_placer.h"
 #include "ui/map/scene.h"
-
-#include <QFont>
+#include "ui/map/streets/street_view.h"
 
 namespace baken::ui {
 
-struct MapLabel {
-    QString text;
-    QFont font;
-    QRectF rect;
-    std::optional<QPointF> dot;
-    bool major = false;
-};
-
 /// Larger places come first, and small ones only when zoomed in.
-std::vector<MapLabel> placeLabels(const Scene& scene, const Viewport& view, const QFont& font);
+std::vector<MapLabel> placeLabels(const Scene& scene, const StreetView& streets, const Viewport& view,
+                                  const QFont& font);
 
 } // namespace baken::ui
