@@ -1340,14 +1340,6 @@
         <translation>Zoeken op de kaart</translation>
     </message>
     <message>
-        <source>Search a place…</source>
-        <translation>Zoek een plaats…</translation>
-    </message>
-    <message>
-        <source>A place, municipality, postcode, address or coordinates (Ctrl+F)</source>
-        <translation>Een plaats, gemeente, postcode, adres of coördinaten (Ctrl+F)</translation>
-    </message>
-    <message>
         <source>Nothing found. Try a place nearby.</source>
         <translation>Niets gevonden. Probeer een plaats in de buurt.</translation>
     </message>
@@ -1540,10 +1532,6 @@
         <translation>postcode</translation>
     </message>
     <message>
-        <source>%1: no official layer was recognised. Expected CBS regions, municipalities, districts with inhabitants, postcodes, motorways, railways or masts.</source>
-        <translation>%1: geen officiële laag herkend. Verwacht: veiligheidsregio’s, gemeenten of wijken met inwoners van het CBS, postcodes, snelwegen, spoorlijnen of masten.</translation>
-    </message>
-    <message>
         <source>the layer is not complete: nothing covers %1.</source>
         <translation>de laag is niet volledig: %1 ontbreekt.</translation>
     </message>
@@ -1698,22 +1686,6 @@
     <message>
         <source>The map is installed.</source>
         <translation>De kaart is geïnstalleerd.</translation>
-    </message>
-    <message>
-        <source>The street map comes from the file %1.</source>
-        <translation>De stratenkaart komt uit het bestand %1.</translation>
-    </message>
-    <message>
-        <source>The street map comes from %1.</source>
-        <translation>De stratenkaart komt van %1.</translation>
-    </message>
-    <message>
-        <source>There is no street map. Set map.street_file in the settings to an MBTiles or GeoPackage file to have one.</source>
-        <translation>Er is geen stratenkaart. Zet daarvoor map.street_file in de instellingen op een MBTiles- of GeoPackage-bestand.</translation>
-    </message>
-    <message>
-        <source>Download from PDOK</source>
-        <translation>Downloaden van PDOK</translation>
     </message>
     <message>
         <source>Layers</source>
@@ -3430,10 +3402,6 @@
     <message>
         <source>expected a year from 2000 to 2999.</source>
         <translation>verwacht een jaar van 2000 tot en met 2999.</translation>
-    </message>
-    <message>
-        <source>This is the practice map. The official one has exact borders.</source>
-        <translation>Dit is de oefenkaart. De officiële heeft precieze grenzen.</translation>
     </message>
     <message>
         <source>Action</source>
@@ -6210,6 +6178,206 @@
     <message>
         <source>This also stops the all-clear that went with it.</source>
         <translation>Dit stopt ook de afmelding die erbij hoort.</translation>
+    </message>
+    <message>
+        <source>The squares are used once the districts with their inhabitants are installed too.</source>
+        <translation>De vierkanten tellen mee zodra ook de wijken met hun inwoners zijn geïnstalleerd.</translation>
+    </message>
+    <message>
+        <source>The squares add up to the inhabitants in %1 of the %2 municipalities, and are used only there.</source>
+        <translation>De vierkanten tellen in %1 van de %2 gemeenten op tot het inwonertal, en worden alleen daar gebruikt.</translation>
+    </message>
+    <message>
+        <source>The map has no such streets.</source>
+        <translation>Die stratenkaart staat niet in de kaart.</translation>
+    </message>
+    <message>
+        <source>Nothing found: the map has no hectometre posts.</source>
+        <translation>Niets gevonden: de kaart heeft geen hectometerpalen.</translation>
+    </message>
+    <message>
+        <source>That hectometre post is not on the map.</source>
+        <translation>Die hectometerpaal staat niet op de kaart.</translation>
+    </message>
+    <message>
+        <source>Nothing found: the map has no streets or addresses.</source>
+        <translation>Niets gevonden: de kaart heeft geen straten of adressen.</translation>
+    </message>
+    <message>
+        <source>hectometre post</source>
+        <translation>hectometerpaal</translation>
+    </message>
+    <message>
+        <source>%1: the street map is damaged (%2). Import or download it again.</source>
+        <translation>%1: de stratenkaart is beschadigd (%2). Importeer of download die opnieuw.</translation>
+    </message>
+    <message>
+        <source>hospital</source>
+        <translation>ziekenhuis</translation>
+    </message>
+    <message>
+        <source>care home</source>
+        <translation>zorginstelling</translation>
+    </message>
+    <message>
+        <source>school</source>
+        <translation>school</translation>
+    </message>
+    <message>
+        <source>campsite</source>
+        <translation>camping</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>station</translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation>water</translation>
+    </message>
+    <message>
+        <source>neighbourhood</source>
+        <translation>buurt</translation>
+    </message>
+    <message>
+        <source>place</source>
+        <translation>locatie</translation>
+    </message>
+    <message>
+        <source>street; number %1 is not on the map</source>
+        <translation>straat; nummer %1 staat niet op de kaart</translation>
+    </message>
+    <message>
+        <source>postcode; number %1 is not on the map</source>
+        <translation>postcode; nummer %1 staat niet op de kaart</translation>
+    </message>
+    <message>
+        <source>junction</source>
+        <translation>kruising</translation>
+    </message>
+    <message>
+        <source>The streets of %1 are not on this machine.</source>
+        <translation>De straten van %1 staan niet op deze computer.</translation>
+    </message>
+    <message>
+        <source>The map needs %1 on the disk, which has %2 free.</source>
+        <translation>De kaart heeft %1 schijfruimte nodig, en er is %2 vrij.</translation>
+    </message>
+    <message>
+        <source>size unknown</source>
+        <translation>grootte onbekend</translation>
+    </message>
+    <message>
+        <source>(%1 is here already)</source>
+        <translation>(%1 is al binnen)</translation>
+    </message>
+    <message>
+        <source>To download: at least %1. The disk has %2 free.</source>
+        <translation>Te downloaden: minstens %1. Op de schijf is %2 vrij.</translation>
+    </message>
+    <message>
+        <source>Asking for the sizes</source>
+        <translation>Groottes opvragen</translation>
+    </message>
+    <message>
+        <source>Borders, roads and masts</source>
+        <translation>Grenzen, wegen en masten</translation>
+    </message>
+    <message>
+        <source>%1: no official layer was recognised. Expected an OpenStreetMap extract, or CBS regions, municipalities, districts or squares with inhabitants, postcodes, roads, railways or masts.</source>
+        <translation>%1: geen officiële laag herkend. Verwacht: een uitsnede van OpenStreetMap, of CBS-regio’s, gemeenten, wijken of vierkanten met inwoners, postcodes, wegen, spoorwegen of masten.</translation>
+    </message>
+    <message>
+        <source>these hectometre posts name no road. Import them together with their road sections.</source>
+        <translation>deze hectometerpalen noemen geen weg. Importeer ze samen met hun wegvakken.</translation>
+    </message>
+    <message>
+        <source>Listing streets and addresses</source>
+        <translation>Straten en adressen ordenen</translation>
+    </message>
+    <message>
+        <source>nothing in it lies in or near the Netherlands.</source>
+        <translation>niets erin ligt in of bij Nederland.</translation>
+    </message>
+    <message>
+        <source>it holds no streets, buildings or addresses.</source>
+        <translation>er staan geen straten, gebouwen of adressen in.</translation>
+    </message>
+    <message>
+        <source>it has more than %1 nodes. Import it by province.</source>
+        <translation>er staan meer dan %1 punten in. Importeer per provincie.</translation>
+    </message>
+    <message>
+        <source>%1: the file is larger than the limit of %2 MB. Import it by province.</source>
+        <translation>%1: het bestand is groter dan de limiet van %2 MB. Importeer per provincie.</translation>
+    </message>
+    <message>
+        <source>%1: the file is damaged or cut off (%2).</source>
+        <translation>%1: het bestand is beschadigd of afgebroken (%2).</translation>
+    </message>
+    <message>
+        <source>Inhabitants per 100 m</source>
+        <translation>Inwoners per 100 m</translation>
+    </message>
+    <message>
+        <source>Inhabitants per 500 m</source>
+        <translation>Inwoners per 500 m</translation>
+    </message>
+    <message>
+        <source>Roads with hectometre posts</source>
+        <translation>Wegen met hectometerpalen</translation>
+    </message>
+    <message>
+        <source>Map tiles from %1 lie over this map, unless they fail or are turned off in the menu.</source>
+        <translation>Kaarttegels van %1 liggen over deze kaart, tenzij ze uitvallen of in het menu zijn uitgezet.</translation>
+    </message>
+    <message>
+        <source>Download the map</source>
+        <translation>Kaart downloaden</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>Downloaden</translation>
+    </message>
+    <message>
+        <source>The map stays as it is until everything is in. A download that is broken off goes on where it ended.</source>
+        <translation>De kaart blijft zoals die is tot alles binnen is. Een afgebroken download gaat verder waar die was.</translation>
+    </message>
+    <message>
+        <source>Remove these streets…</source>
+        <translation>Deze straten verwijderen…</translation>
+    </message>
+    <message>
+        <source>Its streets and addresses go off the map, at every seat.</source>
+        <translation>De straten en adressen verdwijnen van de kaart, op elke werkplek.</translation>
+    </message>
+    <message>
+        <source>%1 addresses</source>
+        <translation>%1 adressen</translation>
+    </message>
+    <message>
+        <source>not on this machine</source>
+        <translation>niet op deze computer</translation>
+    </message>
+    <message>
+        <source>The map is official. Without a network it has no streets or addresses yet.</source>
+        <translation>De kaart is officieel. Zonder netwerk heeft die nog geen straten of adressen.</translation>
+    </message>
+    <message>
+        <source>This is the practice map. The official one has exact borders, streets and addresses.</source>
+        <translation>Dit is de oefenkaart. De officiële heeft exacte grenzen, straten en adressen.</translation>
+    </message>
+    <message>
+        <source>Place or address…</source>
+        <translation>Plaats of adres…</translation>
+    </message>
+    <message>
+        <source>A place, address, postcode, “street / street”, “A15 hmp 45,2 re” or coordinates (Ctrl+F)</source>
+        <translation>Een plaats, adres, postcode, “straat / straat”, “A15 hmp 45,2 re” of coördinaten (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Map tiles</source>
+        <translation>Kaarttegels</translation>
     </message>
 </context>
 </TS>

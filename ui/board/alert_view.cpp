@@ -22,6 +22,7 @@ AlertView::AlertView(Session& session, QLayout* actions)
       m_phone(new PhoneCard),
       m_succession(new SuccessionView),
       m_audience(makeParagraph({}, "strong")),
+      m_facilityList(makeParagraph()),
       m_findings(new FindingsView),
       m_deliveries(column({}, 6)),
       m_history(new QGridLayout)
@@ -29,14 +30,16 @@ AlertView::AlertView(Session& session, QLayout* actions)
     setObjectName("panel");
     m_facts->setObjectName("facts");
     m_audience->setObjectName("audience");
+    m_facilityList->setObjectName("facilities");
     m_banner->setObjectName("alertBanner");
     m_history->setColumnStretch(1, 1);
     m_history->setVerticalSpacing(4);
-    QWidget* text = makeScrolling(padded(
-        column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings, m_succession, m_aid,
-                m_deliveries, makeRule(Qt::Horizontal), makeFrame("timeline", padded(m_history, 0, 0)), Stretch{}},
-               12),
-        16, 14));
+    QWidget* text =
+        makeScrolling(padded(column({column({m_title, m_facts}, 2), m_banner, m_phone, m_audience, m_findings,
+                                     m_succession, m_facilityList, m_aid, m_deliveries, makeRule(Qt::Horizontal),
+                                     makeFrame("timeline", padded(m_history, 0, 0)), Stretch{}},
+                                    12),
+                             16, 14));
     text->setMinimumWidth(400);
     text->setMaximumWidth(600);
     QWidget* ground = makeFrame({}, column({Growing{m_canvas, 2}, Growing{m_runs, 3}}, 0));
@@ -60,6 +63,7 @@ void AlertView::showAlert(const Alert& alert)
             m_framesWarned = true;
             m_findings->hide();
             m_audience->clear();
+            listFacilities();
         }
         m_title->setText(alert.draft.title());
         clearLayout(m_deliveries);
@@ -89,6 +93,23 @@ void AlertView::showGround(const Succession& succession)
     m_succession->tell(m_alert.broadcast ? Draft() : m_alert.draft, succession, m_session.now());
     if (!succession.warned.isEmpty() && std::exchange(m_framesWarned, false))
         m_canvas->frame(withWarned(m_alert.draft.area, succession));
+}
+
+void AlertView::listFacilities()
+{
+    m_facilities = {};
+    m_facilityList->hide();
+    m_checker.run(
+        this, [area = m_alert.draft.area, atlas = m_session.site()->atlas] { return facilitiesIn(area, *atlas); },
+        [this, area = m_alert.draft.area](const Facilities& facilities) {
+            if (area != m_alert.draft.area)
+                return;
+            m_facilities = facilities;
+            m_facilityList->setText(describeFacilities(facilities, 4).join('\n'));
+            m_facilityList->setToolTip(
+                "<p>" + describeFacilities(facilities, 40).join('\n').toHtmlEscaped().replace('\n', "<p>"));
+            m_facilityList->setVisible(!m_facilityList->text().isEmpty());
+        });
 }
 
 void AlertView::treatAsViolence()

@@ -1,6 +1,7 @@
 // One alert to read: its map, its text, its findings or deliveries, and its history.
 #pragma once
 
+#include "core/geo/streets/facilities.h"
 #include "ui/map/map_canvas.h"
 #include "ui/procedure/run_tabs.h"
 #include "ui/widgets/findings_view.h"
@@ -18,17 +19,20 @@ public:
     /// What the user is looking at, which is what a decision must be about.
     const Alert& alert() const { return m_alert; }
     const Overlay& overlay() const { return m_canvas->overlay(); }
+    const Facilities& facilities() const { return m_facilities; }
     Banner& banner() { return *m_banner; }
 
 private:
     void showTimes();
     void showGround(const Succession& succession);
     void assess();
+    void listFacilities();
     void treatAsViolence();
     void loadHistory();
 
     Session& m_session;
     Alert m_alert;
+    Facilities m_facilities;
     MapCanvas* m_canvas;
     RunTabs* m_runs;
     QWidget* m_aid;
@@ -38,6 +42,7 @@ private:
     PhoneCard* m_phone;
     SuccessionView* m_succession;
     QLabel* m_audience;
+    QLabel* m_facilityList;
     FindingsView* m_findings;
     QVBoxLayout* m_deliveries;
     QGridLayout* m_history;

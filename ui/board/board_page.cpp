@@ -23,7 +23,7 @@ BoardPage::BoardPage(Session& session)
             [report, &session] { report->setEnabled(!session.isLocked()); });
     report->setEnabled(session.isTraining() || !session.isLocked());
     connect(m_copy, &QPushButton::clicked, this, [this, &session] {
-        QGuiApplication::clipboard()->setText(lcmsText(view().alert(), session.now()));
+        QGuiApplication::clipboard()->setText(lcmsText(view().alert(), view().facilities(), session.now()));
         emit session.notice(Tone::Good, Tr::tr("The text, times and area are on the clipboard."));
     });
     setUp("boardList", Tr::tr("Board"),

@@ -98,11 +98,27 @@ QWidget* MapPanel::makeSearch()
 
     connect(search, &SearchBox::chosen, this, [this](const SearchHit& hit) {
         m_canvas->frame(hit.box);
-        m_canvas->setPin(toLonLat(hit.centre));
-        m_more->setSearched(hit);
-        m_document.setPin(hit);
+        pin(hit);
     });
     return search;
+}
+
+void MapPanel::pin(const SearchHit& hit)
+{
+    m_canvas->showFound(hit);
+    m_more->setSearched(hit);
+    m_document.setPin(hit);
+}
+
+// Further out, a click is too coarse to mean a house, and is only a way to move the map.
+void MapPanel::pinAddressAt(LonLat spot)
+{
+    constexpr double housesFromZoom = 14.5;
+    if (m_canvas->viewport().zoom >= housesFromZoom)
+        m_canvas->locate(spot, [this](const std::optional<SearchHit>& address) {
+            if (address)
+                pin(*address);
+        });
 }
 
 void MapPanel::addHistoryButtons()
@@ -124,7 +140,7 @@ void MapPanel::addHistoryButtons()
 QWidget* MapPanel::makeToolBar()
 {
 
-    m_pan = addTool(new PanTool(*m_canvas));
+    m_pan = addTool(new PanTool(*m_canvas, [this](LonLat spot) { pinAddressAt(spot); }));
     QAction* zoom = addTool(new ZoomTool(*m_canvas));
     QAction* home = addCommand("home", Tr::tr("Home"), Qt::ALT | Qt::Key_H, [this] { m_canvas->goHome(); });
     m_edit = addTool(new EditTool(*m_canvas, m_document,

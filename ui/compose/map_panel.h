@@ -23,6 +23,8 @@ private:
                         const std::function<void()>& run);
     QWidget* makeSearch();
     QWidget* makeToolBar();
+    void pin(const SearchHit& hit);
+    void pinAddressAt(LonLat spot);
     void addHistoryButtons();
     void showOverlay();
     void showSurvey();

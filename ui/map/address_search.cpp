@@ -46,7 +46,8 @@ Result<Hits> searchNominatim(const QString& host, const QString& query, const st
                         .description = Tr::tr("address") + " · Nominatim",
                         .centre = point,
                         .box = Box::around(point, {900}),
-                        .place = location.address().city()});
+                        .place = location.address().city(),
+                        .street = location.address().street()});
     }
     return hits;
 }

@@ -3,6 +3,7 @@
 #include "ui/map/furniture.h"
 #include "ui/widgets/build.h"
 
+#include "core/geo/streets/streets.h"
 #include <QGuiApplication>
 #include <QKeyEvent>
 
@@ -66,21 +67,13 @@ void MapCanvas::frame(const Box& box)
 
 void MapCanvas::frame(const Area& area)
 {
-    frame(area.national ? m_session.site()->atlas->country() : boxOf(area).grown({1'000}));
-}
-
-Box MapCanvas::homeBox() const
-{
-    Box home;
-    for (const Feature& region : (*m_session.site()->atlas)[LayerKind::Regions].features())
-        if (authorityOver(region.code, m_session.meldkamer()) == Authority::Own)
-            home.add(region.geometry.box());
-    return home;
+    frame(area.national ? m_session.site()->atlas->country()
+                        : boxOf(area).grown({m_session.site()->atlas->streets().isEmpty() ? 1'000.0 : 200.0}));
 }
 
 void MapCanvas::goHome()
 {
-    frame(homeBox());
+    frame(homeBox(m_session.meldkamer(), *m_session.site()->atlas));
 }
 
 void MapCanvas::setOverlay(Overlay overlay)
@@ -92,7 +85,36 @@ void MapCanvas::setOverlay(Overlay overlay)
 void MapCanvas::setPin(std::optional<LonLat> pin)
 {
     m_pin = pin;
+    m_pinName.clear();
+    m_found = {};
     update();
+}
+
+void MapCanvas::showFound(const SearchHit& hit)
+{
+    setPin(toLonLat(hit.centre));
+    m_pinName = hit.street.isEmpty() ? QString() : hit.name;
+    m_found = hit.outline.isEmpty() ? SceneItem() : itemOf(hit.outline);
+}
+
+void MapCanvas::locate(LonLat spot, const std::function<void(const std::optional<SearchHit>&)>& found)
+{
+    m_locator.runLatest(this, [spot, site = m_session.site()] { return site->gazetteer.locate(toRd(spot)); }, found);
+}
+
+void MapCanvas::paintFound(QPainter& painter)
+{
+    for (const QPen& pen : {QPen(withAlpha(theme().panel, 200), 4), QPen(theme().text, 1.6)}) {
+        painter.setPen(pen);
+        for (const QPolygonF& line : m_found.lines)
+            painter.drawPolyline(m_view.project(line));
+    }
+    if (!m_pin)
+        return;
+    paintPin(painter, m_view.toScreen(*m_pin));
+    if (!m_pinName.isEmpty() && m_view.zoom >= 13)
+        paintTag(painter, m_view.toScreen(*m_pin) - QPointF(0, 39), m_pinName, theme().panel,
+                 withAlpha(theme().text, 235));
 }
 
 void MapCanvas::setTool(MapTool* tool)
@@ -127,22 +149,24 @@ BackdropRequest MapCanvas::request() const
 void MapCanvas::followStreetSettings()
 {
     const Site& site = *m_session.site();
-    const bool wanted = m_session.showsStreets() && StreetTiles::isBuiltIn() && site.settings.streetFile.isEmpty();
+    const bool wanted = m_session.showsStreets() && site.settings.streetFile.isEmpty();
     const QString url = wanted ? site.settings.tiles : QString();
     if (std::exchange(m_tileUrl, url) == url)
         return;
     m_tiles = url.isEmpty()
                   ? nullptr
-                  : std::make_unique<StreetTiles>(url, site.folders.root + "/tiles", toLonLat(homeBox().centre()));
+                  : std::make_unique<StreetTiles>(url, site.folders.root + "/tiles",
+                                                  toLonLat(homeBox(m_session.meldkamer(), *site.atlas).centre()));
     if (m_tiles)
         connect(m_tiles.get(), &StreetTiles::changed, this, qOverload<>(&QWidget::update), Qt::QueuedConnection);
 }
 
 QString MapCanvas::streetProblem() const
 {
-    const bool failing = (m_tiles && m_tiles->state() == StreetTiles::State::Failing) || !m_backdrop.problem.isEmpty();
-    return failing ? (Tr::tr("No street map; showing the offline map.") + ' ' + m_backdrop.problem).trimmed()
-                   : QString();
+    // Where the offline map has streets, nobody misses the tiles.
+    const bool lacksTiles = m_tiles && m_tiles->state() == StreetTiles::State::Failing && !m_backdrop.hasStreets;
+    return lacksTiles && m_backdrop.problem.isEmpty() ? Tr::tr("No street map; showing the offline map.")
+                                                      : m_backdrop.problem;
 }
 
 void MapCanvas::paintBackdrop(QPainter& painter)
@@ -199,8 +223,7 @@ void MapCanvas::paintEvent(QPaintEvent* /*event*/)
     small.setPointSizeF(9);
     painter.setFont(small);
     paintOverlay(painter, m_view, m_overlay, m_backdrop.country);
-    if (m_pin)
-        paintPin(painter, m_view.toScreen(*m_pin));
+    paintFound(painter);
     if (m_tool)
         m_tool->paint(painter);
     paintGuidance(painter);

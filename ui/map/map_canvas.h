@@ -29,6 +29,10 @@ public:
     void setOverlay(Overlay overlay);
     const Overlay& overlay() const { return m_overlay; }
     void setPin(std::optional<LonLat> pin);
+    /// A pin, with the outline of a surface or street, and the name of an address.
+    void showFound(const SearchHit& hit);
+    /// Looks up the nearest address in the background.
+    void locate(LonLat spot, const std::function<void(const std::optional<SearchHit>&)>& found);
     /// For a map that is not about where the user may broadcast.
     void hideAuthority() { m_showsAuthority = false; }
     void setTool(MapTool* tool);
@@ -54,10 +58,10 @@ private:
     Pointer pointerAt(QPointF pixel, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) const;
     bool steer(const QKeyEvent& event);
     void paintBackdrop(QPainter& painter);
+    void paintFound(QPainter& painter);
     void paintGuidance(QPainter& painter);
     void paintFurniture(QPainter& painter);
     void followStreetSettings();
-    Box homeBox() const;
 
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -74,6 +78,8 @@ private:
     std::optional<Box> m_framed;
     Overlay m_overlay;
     std::optional<LonLat> m_pin;
+    QString m_pinName;
+    SceneItem m_found;
     MapTool* m_tool = nullptr;
     std::optional<QPointF> m_panFrom;
     bool m_panned = false;
@@ -84,6 +90,7 @@ private:
     std::unique_ptr<StreetTiles> m_tiles;
     QString m_tileUrl;
     Worker m_renderer;
+    Worker m_locator;
 };
 
 } // namespace baken::ui

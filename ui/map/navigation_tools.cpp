@@ -4,15 +4,18 @@
 
 namespace baken::ui {
 
-PanTool::PanTool(MapCanvas& canvas)
-    : MapTool(canvas, {"pan", Tr::tr("Pan"), Qt::ALT | Qt::Key_S, {}, Qt::OpenHandCursor})
+PanTool::PanTool(MapCanvas& canvas, std::function<void(LonLat)> clicked)
+    : MapTool(canvas, {"pan", Tr::tr("Pan"), Qt::ALT | Qt::Key_S, {}, Qt::OpenHandCursor}),
+      m_clicked(std::move(clicked))
 {
 }
 
 void PanTool::click(const Pointer& pointer)
 {
-    if (pointer.button == Qt::LeftButton)
-        canvas().setViewport(view().panned(view().middle() - pointer.pixel));
+    if (pointer.button != Qt::LeftButton)
+        return;
+    m_clicked(pointer.position);
+    canvas().setViewport(view().panned(view().middle() - pointer.pixel));
 }
 
 ZoomTool::ZoomTool(MapCanvas& canvas)

@@ -8,8 +8,11 @@ namespace baken::ui {
 /// Schuiven: a drag pans, and a click puts that spot in the middle.
 class PanTool final : public MapTool {
 public:
-    explicit PanTool(MapCanvas& canvas);
+    PanTool(MapCanvas& canvas, std::function<void(LonLat)> clicked);
     void click(const Pointer& pointer) override;
+
+private:
+    std::function<void(LonLat)> m_clicked;
 };
 
 /// Zoom: a rectangle or a click zooms in, and a right click zooms out.

@@ -12,8 +12,8 @@ SearchBox::SearchBox(Session& session)
     : m_session(session), m_list(named(new CardList, "searchResults", Tr::tr("Search results")))
 {
     named(this, "search", Tr::tr("Search the map"));
-    setPlaceholderText(Tr::tr("Search a place…"));
-    setToolTip(Tr::tr("A place, municipality, postcode, address or coordinates (Ctrl+F)"));
+    setPlaceholderText(Tr::tr("Place or address…"));
+    setToolTip(Tr::tr("A place, address, postcode, “street / street”, “A15 hmp 45,2 re” or coordinates (Ctrl+F)"));
     addAction(icon("search", Tone::Neutral), LeadingPosition);
     // Not a window of its own, so that the field keeps the focus.
     m_popup = makeFrame("card", padded(column({m_list}), 2, 4));
@@ -34,14 +34,17 @@ void SearchBox::search()
 {
     m_takeWhenFound = false;
     m_worker.runLatest(
-        this, [site = m_session.site(), query = text()] { return site->gazetteer.search(query, 6); },
+        this,
+        [site = m_session.site(), query = text(), user = &m_session.meldkamer()] {
+            return site->gazetteer.search(query, 6, homeBox(*user, *site->atlas).centre());
+        },
         [this, query = text(), ticket = ++m_searches](const std::vector<SearchHit>& hits) {
             if (query != text() || ticket != m_searches)
                 return;
             m_hits = hits;
             m_answered = query;
-            const bool online =
-                hasAddressService(m_session.site()->settings) && query.trimmed().size() > 3 && !parsePosition(query);
+            const bool online = hasAddressService(m_session.site()->settings) && query.trimmed().size() > 3 &&
+                                !parsePosition(query) && std::ranges::count(hits, "address", &SearchHit::kind) == 0;
             m_onlineNote = online ? Tr::tr("Looking for addresses…") : QString();
             online ? m_pause.start() : m_pause.stop();
             m_list->clear();
@@ -81,7 +84,7 @@ void SearchBox::list()
     if (!m_onlineNote.isEmpty())
         cards.push_back({{}, m_onlineNote});
     if (cards.empty())
-        cards.push_back({{}, Tr::tr("Nothing found. Try a place nearby.")});
+        cards.push_back({{}, m_session.site()->gazetteer.whyNothingFor(text())});
     m_list->setCards(cards);
     int rows = 12;
     for (int i = 0; i < m_list->count(); ++i)

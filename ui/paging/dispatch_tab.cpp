@@ -29,18 +29,20 @@ void DispatchTab::setUp(QWidget* left, QWidget* above, QWidget* action)
     const auto point = [this](LonLat spot, const SearchHit* hit) {
         if (callout())
             choose({});
-        m_canvas->setPin(spot);
+        hit ? m_canvas->showFound(*hit) : m_canvas->setPin(spot);
         pointAt(spot, hit);
     };
     // A stray click must not take an open incident off the screen.
     m_canvas->setTool(
         new SpotTool(*m_canvas, {"spot", {}, {}, Tr::tr("Click where the incident is.")}, [this, point](LonLat spot) {
             if (!callout())
-                point(spot, nullptr);
+                m_canvas->locate(spot, [point, spot](const std::optional<SearchHit>& address) {
+                    point(spot, address ? &*address : nullptr);
+                });
         }));
     auto* search = new SearchBox(m_session);
     connect(search, &SearchBox::chosen, this, [this, point](const SearchHit& hit) {
-        m_canvas->frame(hit.box.grown({2'000}));
+        m_canvas->frame(hit.box.grown({hit.street.isEmpty() ? 2'000.0 : 200.0}));
         point(toLonLat(hit.centre), &hit);
     });
     setFocusProxy(search);

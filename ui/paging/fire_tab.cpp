@@ -109,19 +109,19 @@ void FireTab::open(const Callout* callout)
 
 void FireTab::pointAt(LonLat spot, const SearchHit* hit)
 {
-    static const QRegularExpression address(R"(^(\D.*?) \d+\S*(, .*)?$)");
     m_spot = spot;
-    if (const QRegularExpressionMatch match = address.match(hit && !hit->layer ? hit->name : QString());
-        match.hasMatch())
-        m_street->setText(match.captured(1));
+    // The street of the spot before must not go out with this one, but what the centralist typed stays.
+    const QString found = hit ? hit->street : QString();
+    if (const QString before = std::exchange(m_foundStreet, found); !found.isEmpty() || m_street->text() == before)
+        m_street->setText(found);
     m_locator.runLatest(
         this,
         [spot, atlas = session().site()->atlas] {
             const Feature* place = placeAt(toRd(spot), *atlas);
             return place ? place->name : QString();
         },
-        [this, found = hit ? hit->place : QString()](const QString& place) {
-            m_place->setText(found.isEmpty() ? place : found);
+        [this, town = hit ? hit->place : QString()](const QString& place) {
+            m_place->setText(town.isEmpty() ? place : town);
             showText();
         });
     propose();

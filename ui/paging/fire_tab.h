@@ -39,6 +39,7 @@ private:
     std::optional<LonLat> m_spot;
     QString m_meldkamer;
     int m_asked = 0;
+    QString m_foundStreet;
     Worker m_locator;
 };
 

@@ -33,7 +33,7 @@ QString timeOnAir(const Alert& alert, const QDateTime& now)
     return start + Tr::tr("Ended at %1, after %2.").arg(fullTime(end), formatSpan(sent.sent.secsTo(end)));
 }
 
-void addAlert(Report& report, const Alert& alert, const QString& name, const QDateTime& now)
+void addAlert(Report& report, const Alert& alert, const QString& name, const Atlas& atlas, const QDateTime& now)
 {
     report.addHeading(name + " · " + standingLabel(alert, now));
     report.addQuote(alert.broadcast ? alert.broadcast->text : alert.draft.message.body());
@@ -43,6 +43,8 @@ void addAlert(Report& report, const Alert& alert, const QString& name, const QDa
               << describeSurvey({.squareMetres = sent->squareMetres,
                                  .inhabitants = sent->inhabitants,
                                  .places = sent->places.isEmpty() ? sent->areaName.split(", ") : sent->places});
+    if (alert.broadcast && alert.draft.kind != Kind::AllClear)
+        facts << describeFacilities(facilitiesIn(alert.draft.area, atlas), 8);
     if (alert.viaNcc)
         facts << Tr::tr("The NCC sends it at the request of %1.").arg(meldkamerName(alert.meldkamer));
     if (const std::optional<Decision>& decision = alert.decision)
@@ -109,7 +111,7 @@ Result<> writeIncidentReport(const QString& path, const Dossier& dossier, const 
     }
     report.addMap(site, meldkamer, overlay, Tr::tr("Red: the area of the latest alert. Grey: those of earlier ones."));
     for (const Alert& alert : dossier.alerts)
-        addAlert(report, alert, messageName(dossier.alerts, alert.id), now);
+        addAlert(report, alert, messageName(dossier.alerts, alert.id), *site.atlas, now);
     for (const ProcedureRun& run : dossier.runs)
         addRun(report, run);
 

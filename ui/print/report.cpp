@@ -5,6 +5,7 @@
 #include "ui/map/backdrop.h"
 #include "ui/map/furniture.h"
 
+#include "core/geo/streets/streets.h"
 #include <QBuffer>
 #include <QPainter>
 
@@ -72,7 +73,8 @@ void Report::addMap(const Site& site, const QString& meldkamer, const Overlay& o
         box.add(item.area.national ? site.atlas->country() : boxOf(item.area));
     if (box.isEmpty())
         return;
-    const Viewport view = Viewport{.size = mapSize}.showing(box.grown({1'000}));
+    const Viewport view =
+        Viewport{.size = mapSize}.showing(box.grown({site.atlas->streets().isEmpty() ? 1'000.0 : 0.0}));
     Backdrop backdrop =
         renderBackdrop({site.atlas, view, 2, &dayTheme(), findMeldkamer(meldkamer), QFont(printFont, 9)});
     QPainter painter(&backdrop.ground);

@@ -35,7 +35,7 @@ public:
         run(
             receiver,
             [this, ticket = ++m_latest, job = std::move(job)] {
-                return ticket == m_latest ? std::optional(job()) : std::nullopt;
+                return ticket == m_latest ? std::make_optional(job()) : std::nullopt;
             },
             [done = std::move(done)](const auto& result) {
                 if (result)
