@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../build-sanitize"
 seconds=${1:-120}
 
-mkdir -p corpus/{draft,cap,wire,request,table,lists,text,settings,wind}
+mkdir -p corpus/{draft,cap,wire,request,table,lists,text,settings,wind,streets}
 cp ../docs/examples/draft.json corpus/draft/
 encode() { bin/bakenctl --data corpus/site encode ../docs/examples/draft.json --format "$1"; }
 encode cap >corpus/cap/alert
@@ -39,5 +39,5 @@ fuzz_one() {
 }
 export -f fuzz_one
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(draft cap wire request table lists text settings wind)
+((${#parsers[@]} > 0)) || parsers=(draft cap wire request table lists text settings wind streets)
 printf '%s\n' "${parsers[@]}" | xargs -P "$(nproc)" -I {} bash -c "fuzz_one {} $seconds"

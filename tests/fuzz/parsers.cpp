@@ -4,6 +4,9 @@
 #include "core/base/table.h"
 #include "core/desk/command.h"
 #include "core/geo/position_text.h"
+#include "core/geo/road_posts.h"
+#include "core/geo/streets/street_names.h"
+#include "core/geo/streets/street_query.h"
 #include "core/mapdata/wind_readers.h"
 #include "core/message/draft_json.h"
 #include "core/paging/capcode_list.h"
@@ -40,6 +43,25 @@ void cap(const QByteArray& input)
 {
     if (const Result<CapMessage> message = readCap(input))
         std::ignore = draftFromCap(*message);
+}
+
+/// As the packed parts of a street file, and as a search.
+void streets(const QByteArray& input)
+{
+    try {
+        for (Unpacker unpacker(input); !unpacker.atEnd();)
+            StreetFeature::unpack(unpacker);
+        std::ignore = StreetEntry::unpack(input);
+        unpackSquares(input, {0, 0, 1e6, 1e6});
+    } catch (const GeometryError& error) {
+        require(*error.what() != 0);
+    }
+    const QString typed = QString::fromUtf8(input).left(200);
+    readingsOf(typed, {});
+    postcodeIn(typed);
+    junctionIn(typed);
+    readsAsPost(typed);
+    keysOfName(typed);
 }
 
 void wire(const QByteArray& input)
@@ -118,9 +140,9 @@ void settings(const QByteArray& input)
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     static const auto parser =
-        QMap<QByteArray, void (*)(const QByteArray&)>{{"draft", draft},     {"cap", cap},           {"wire", wire},
-                                                      {"request", request}, {"table", table},       {"text", text},
-                                                      {"lists", lists},     {"settings", settings}, {"wind", wind}}
+        QMap<QByteArray, void (*)(const QByteArray&)>{
+            {"draft", draft}, {"cap", cap},   {"wire", wire},   {"streets", streets},   {"request", request},
+            {"table", table}, {"text", text}, {"lists", lists}, {"settings", settings}, {"wind", wind}}
             .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
     parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;

@@ -1,7 +1,9 @@
 #include "tests/support/official_map.h"
 
+#include "core/base/ids.h"
 #include "core/geo/area_json.h"
 #include "core/geo/atlas_file.h"
+#include "tests/support/street_town.h"
 
 #include <QUrlQuery>
 
@@ -63,18 +65,37 @@ QJsonArray makeFeatures(LayerKind kind)
     case LayerKind::Motorways:
         return {featureOf({{"routeltr", "A"}}, lineThrough({6.66, 52.90})),
                 featureOf({{"routeltr", "N"}}, lineThrough({6.66, 52.80}))};
+    case LayerKind::Posts:
+        return {featureOf({{"wegnummer", "028"}, {"beginkm", 170}, {"eindkm", 172.7}}, lineThrough({6.66, 52.90}))};
     case LayerKind::Railways:
         return {featureOf({{"geocode", "001"}}, lineThrough({6.66, 53.0}))};
     case LayerKind::Masts:
-        for (int i = 0; i < 250; ++i)
-            features.append(featureOf({{"ID", i}, {"MOBIELE_COMMUNICATIE", i % 2}}, pointAt(i < 10 ? weert : utrecht)));
+        for (int i = 0; i < 500; ++i) // each site twice, and half of the sites for mobile networks
+            features.append(featureOf({{"ID", i}, {"MOBIELE_COMMUNICATIE", i / 2 % 2}},
+                                      pointAt(beside(i < 20 ? weert : utrecht, 25.0 * (i - i % 2) + i % 2, 0))));
         return features;
     default:
         return bordersAs(kind);
     }
 }
 
+QByteArray extractOf(const QString& file)
+{
+    return townAsOsm(beside(utrecht, 2'000.0 * (file[0].unicode() - 'n'), 2'000.0 * (file[1].unicode() - 'n')),
+                     file.section("-latest", 0, 0));
+}
+
 } // namespace
+
+HttpAnswer answerWithFile(const HttpRequest& request, const QByteArray& content)
+{
+    const QByteArray edition = '"' + digestOf(content).toLatin1() + '"';
+    if (request.headers.value("if-range") != edition)
+        return {200, content, {{"ETag", edition}}};
+    const qsizetype from = request.headers.value("range").mid(6).chopped(1).toLongLong();
+    const QByteArray range = QString("bytes %1-%2/%3").arg(from).arg(content.size() - 1).arg(content.size()).toLatin1();
+    return {206, content.mid(from), {{"ETag", edition}, {"Content-Range", range}}};
+}
 
 QJsonArray officialFeatures(LayerKind kind)
 {
@@ -104,6 +125,10 @@ HttpAnswer answerAsPdok(const HttpRequest& request)
 {
     constexpr int pageLimit = 100;
     const QUrl url(request.target);
+    if (url.path().startsWith("/files/"))
+        return answerWithFile(request, url.fileName() == "squares.csv"
+                                           ? "crs28992res100m;aantal_inwoners\nE1760N3600;5\n"
+                                           : extractOf(url.fileName()));
     const std::optional<LayerKind> kind = layerNames().find(url.fileName());
     if (!kind)
         return httpAnswer(404);
@@ -125,12 +150,16 @@ QByteArray pdokSettings(const WebServer& server)
 {
     QString settings = "[pdok]\nfirst_retry_ms = 1\n";
     for (const LayerKind kind : PdokSettings().urls.keys()) {
+        if (kind == LayerKind::Extracts || kind == LayerKind::Squares100)
+            continue;
         const bool isOgc = kind == LayerKind::Gemeenten || kind == LayerKind::Railways;
         settings +=
             QString("%1 = \"%2\"\n")
                 .arg(layerNames()[kind], server.url(isOgc ? "/ogc/%1" : "/wfs/%1?service=WFS").arg(layerNames()[kind]));
     }
-    return settings.toUtf8();
+    return (settings + QString("squares_100 = \"%1/squares.csv\"\nstreets = \"%1/{province}-latest.osm\"\n")
+                           .arg(server.url("/files")))
+        .toUtf8();
 }
 
 } // namespace baken::test

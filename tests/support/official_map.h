@@ -15,7 +15,10 @@ QByteArray featureCollection(const QJsonArray& features, const QJsonObject& extr
 /// Gemeenten and wijken, as files in the folder.
 QStringList writeOfficialFiles(const Folder& folder);
 
-/// Gives at most 100 features a page, by startIndex under /wfs/LAYER and by "next" links under /ogc/LAYER.
+/// With an ETag, and only the rest if that is asked for the same edition.
+HttpAnswer answerWithFile(const HttpRequest& request, const QByteArray& content);
+/// Gives at most 100 features a page, by startIndex under /wfs/LAYER and by "next" links under /ogc/LAYER. Under /files
+/// it has squares, and for each province a town of that name.
 HttpAnswer answerAsPdok(const HttpRequest& request);
 /// The [pdok] settings for such a server.
 QByteArray pdokSettings(const WebServer& server);
