@@ -156,7 +156,7 @@ TEST_CASE("Nothing done in training reaches a live back end, the live store or t
          endpointsOf({live.folder.path()}, Mode::Training, linkSettingsOf(live.desk->site()->settings), training.clock))
         CHECK(endpoint.connect()->mode() == Mode::Training);
     mentions(errorOf(SaveSettings{""}.run(*training.desk, "beheerder.limburg")), "also used live");
-    mentions(errorOf(installMap(*training.desk, "beheerder.limburg", {})), "also used live");
+    mentions(errorOf(ImportMap{}.run(*training.desk, "beheerder.limburg")), "also used live");
     CHECK(live.deliver() == 0);
     CHECK(broker.requests() == requests);
     CHECK(must(verifyLog(live.desk->store())).entries == entries);

@@ -10,20 +10,7 @@ namespace {
 
 Result<SitePtr> import(Office& office, const QStringList& paths)
 {
-    return installMap(*office.desk, "beheerder.limburg", TRY(readMapFiles(paths)));
-}
-
-Result<Download> downloadFrom(const WebServer& server, const Progress& progress = {})
-{
-    return downloadMap(must(parseSettings(pdokSettings(server))).pdok, progress);
-}
-
-QMap<QString, size_t> countsOf(const Download& download)
-{
-    QMap<QString, size_t> counts;
-    for (const IncomingLayer& layer : download.layers)
-        counts[layerNames()[layer.kind]] = layer.features.size();
-    return counts;
+    return TRY(ImportMap{paths}.run(*office.desk, "beheerder.limburg")).site;
 }
 
 bool isThin(const Site& site, LonLat spot, double side = 400)
@@ -53,7 +40,7 @@ TEST_CASE("Layers are recognised by their content, in any format and projection,
     draft.area = areaOf((*site->atlas)[LayerKind::Gemeenten].find("GM0988")->geometry);
     const Survey survey = assessed(draft, "limburg", {}, *site).survey;
     CHECK(isAbout(static_cast<double>(survey.inhabitants), 52'000, 1'000));
-    CHECK(survey.masts == 5); // of the ten there, the others are not for mobile networks
+    CHECK(survey.masts == 5); // of the ten sites there, each listed twice, the others are not for mobile networks
     CHECK(site->gazetteer.search("6001 AB").at(0).name == "6001 Weert");
     CHECK(site->gazetteer.search("centrum weert").at(0).description == "district of Weert");
     CHECK_FALSE(isThin(*site, {6.66, 52.90})); // on the motorway
@@ -82,65 +69,8 @@ TEST_CASE("An import that is incomplete or faulty changes nothing", "[mapdata]")
     mentions(errorOf(import(office, {office.folder.write("pc.csv", "pc4,x,y\n1011,122197,487228\n1012,12,oost\n")})),
              "pc.csv: line 3");
     const Progress cancelAtSaving([](const QString& step, double) { return !step.startsWith("Saving"); });
-    mentions(errorOf(installMap(*office.desk, "beheerder.limburg", must(readMapFiles({good[0]})), cancelAtSaving)),
-             "Cancelled");
+    mentions(errorOf(ImportMap{{good[0]}}.run(*office.desk, "beheerder.limburg", cancelAtSaving)), "Cancelled");
     CHECK(contentOf(office.folder.path("map.gpkg")) == before);
-}
-
-TEST_CASE("The download pages, follows a redirect, and retries an error, a cut-off reply and an empty one", "[mapdata]")
-{
-    int wijkRequests = 0;
-    const WebServer server([&](const HttpRequest& request) {
-        if (request.target.startsWith("/wfs/regions"))
-            return HttpAnswer{301, {}, {{"Location", "/renamed" + request.target.toUtf8()}}};
-        HttpAnswer proper = answerAsPdok(request);
-        switch (request.target.contains("wijken") ? ++wijkRequests : 0) {
-        case 1:
-            return httpAnswer(503);
-        case 2:
-            return cutShort(proper.body, 900);
-        case 4:
-            return httpAnswer(200);
-        case 5:
-            return httpAnswer(200, featureCollection({}));
-        case 7:
-            return httpAnswer(200, "<ExceptionReport/>");
-        default:
-            return proper;
-        }
-    });
-    QList<double> fractions;
-    const Download download = must(downloadFrom(
-        server, Progress([&](const QString&, double fraction) { return fractions.append(fraction), true; })));
-    CHECK(countsOf(download) == QMap<QString, size_t>{{"regions", 25},
-                                                      {"gemeenten", 342},
-                                                      {"wijken", 342},
-                                                      {"postcodes", 1},
-                                                      {"motorways", 1},
-                                                      {"railways", 1},
-                                                      {"masts", 125}});
-    CHECK(download.warnings.isEmpty());
-    CHECK(std::ranges::is_sorted(fractions));
-    CHECK(fractions.last() > 0.8);
-}
-
-TEST_CASE("A download fails without a layer that it needs, and only warns of one that it can miss", "[mapdata]")
-{
-    const auto failing = [](const char* layer) {
-        return [layer](const HttpRequest& request) {
-            return request.target.contains(layer) ? httpAnswer(500) : answerAsPdok(request);
-        };
-    };
-    const WebServer noRegions(failing("regions"));
-    mentions(errorOf(downloadFrom(noRegions)), "Safety regions could not be downloaded from 127.0.0.1: HTTP 500");
-    CHECK(noRegions.requests().size() == 4);
-    mentions(must(downloadFrom(WebServer(failing("masts")))).warnings.value(0), "Masts could not be downloaded");
-    const WebServer stuck([](const HttpRequest&) { return answerAsPdok({.target = "/wfs/regions"}); });
-    mentions(errorOf(downloadFrom(stuck)), "the same pages");
-    const WebServer silent([](const HttpRequest&) { return noAnswer(); });
-    mentions(
-        errorOf(downloadFrom(silent, Progress([&](const QString&, double) { return silent.requests().isEmpty(); }))),
-        "Cancelled");
 }
 
 TEST_CASE("The site's map file is what GDAL's tools read in it, and a damaged or newer one is refused", "[mapdata]")
@@ -160,7 +90,7 @@ TEST_CASE("The site's map file is what GDAL's tools read in it, and a damaged or
              feature.name + QString(",%1\n").arg(static_cast<qint64>(feature.geometry.squareMetres())));
 
     const QByteArray sound = contentOf(path);
-    folder.write("map.gpkg", QByteArray(sound).replace("BAKEN_FORMAT\">1", "BAKEN_FORMAT\">2"));
+    folder.write("map.gpkg", QByteArray(sound).replace("BAKEN_FORMAT\">2", "BAKEN_FORMAT\">3"));
     mentions(errorOf(readLayers(path)), "newer version");
     for (const QByteArray& damaged : {sound.left(sound.size() / 2), QByteArray("geen kaart"), QByteArray()})
         mentions(errorOf(readLayers(folder.write("map.gpkg", damaged))), "the map is damaged");

@@ -324,6 +324,8 @@ void tryTheSite(Trial& trial)
     trial.only("W", GoLive{});
     trial.only("W",
                ImportMap{{trial.file("gemeenten.geojson", featureCollection(officialFeatures(LayerKind::Gemeenten)))}});
+    trial.only("W", RemoveStreets{"0"});
+    trial.only("W", PlanMapDownload{});
     trial.only("W", DownloadMap{});
     trial.only(anyone, ReadLog{{.most = 5}});
     trial.only(anyone, ReadWholeLog{"stop"});

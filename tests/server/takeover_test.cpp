@@ -9,6 +9,7 @@
 
 #include <QSemaphore>
 
+#include "tests/support/street_town.h"
 #include <csignal>
 
 namespace baken::test {
@@ -100,7 +101,9 @@ TEST_CASE("Two servers keep to one set of settings and one map, also after one h
     must(desk->ask(ChangeSettings{{{"rules.longest_minutes", 90}}}));
     CHECK(eventually([&] { return settingsIn(site.spare).policy.longestMinutes == 90; }));
     const Folder files;
-    must(desk->ask(ImportMap{writeOfficialFiles(files)}));
+    must(desk->ask(ImportMap{writeOfficialFiles(files) << files.write("brielle.osm", townAsOsm())}));
+    CHECK(eventually(
+        [&] { return !must(openSite({site.spare.path()}, Mode::Live))->gazetteer.search("Coolsingel").empty(); }));
     CHECK(
         eventually([&] { return contentOf(site.spare.path("map.gpkg")) == contentOf(site.folder.path("map.gpkg")); }));
 
