@@ -58,7 +58,7 @@ endif()
 add_executable(benchmarks runner/ui_tests.cpp)
 baken_folders(benchmarks bench)
 # Optimised, and with the product first: the linker keeps the first copy of each inline function that it meets.
-target_link_libraries(benchmarks PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,baken_core>" baken_ui test_support GDAL::GDAL)
+target_link_libraries(benchmarks PRIVATE "$<LINK_LIBRARY:WHOLE_ARCHIVE,baken_core>" baken_ui test_support GDAL::GDAL Osmium)
 set_target_properties(benchmarks PROPERTIES LINK_LIBRARY_OVERRIDE_baken_core WHOLE_ARCHIVE)
 target_compile_options(benchmarks PRIVATE -O2)
 add_executable(console_probe probe/console_probe.cpp)

@@ -103,8 +103,32 @@ Result<> keepSending(const Folders& folders, const Draft& draft)
     leave();
 }
 
+/// Looks at the street map from end to end, at every scale, and searches in it.
+Result<> roam(const Folders& folders)
+{
+    const SystemClock clock;
+    ui::Session session(TRY(openSite(folders, Mode::Training)), clock);
+    ui::applyPreferences(session.preferences());
+    ui::MainWindow window(session);
+    window.resize(1920, 1080);
+    window.show();
+    auto* map = window.findChild<ui::MapCanvas*>();
+    const Box box = (*session.site()->atlas)[LayerKind::Extracts].features().at(0).geometry.box();
+    for (int step = 0; step < 100; ++step) {
+        const RdPoint at{std::lerp(box.west, box.east, step / 100.0),
+                         std::lerp(box.south, box.north, step * 37 % 100 / 100.0)};
+        map->setViewport({ui::toWorld(toLonLat(at)), 9.0 + step % 10, map->size()});
+        session.site()->gazetteer.search("Oudestraat " + QString::number(step), 6, at);
+        for (handleEvents(20); !map->isSettled();)
+            handleEvents(20);
+    }
+    leave();
+}
+
 Result<> probe(const QStringList& arguments)
 {
+    if (arguments.value(2) == "roam")
+        return roam({arguments[1]});
     if (arguments.size() == 3)
         return keepSending({arguments[1]}, TRY(readDraftFile(arguments[2])));
     if (arguments.size() == 2) {
@@ -121,8 +145,8 @@ Result<> probe(const QStringList& arguments)
 
 } // namespace
 
-/// Without arguments: an empty window. With a data folder: the console until its map is drawn. With a draft too:
-/// memory.
+/// Without arguments: an empty window. With a data folder: the console until its map is drawn. With a draft too, or
+/// "roam": memory.
 int main(int argc, char** argv)
 try {
     const QApplication application(argc, argv);

@@ -87,6 +87,9 @@ TEST_CASE("The official map is offered at first start, and one action installs i
     const WebServer pdok(answerAsPdok);
     Console console(pdokSettings(pdok));
     console.click("offerDownload");
+    console.expect("downloadPlan", "Stratenkaart zuid-holland: 1 MB");
+    console.inspect("download-plan");
+    console.click("dialogAction");
     console.expect("progressStep", "Downloaden");
     REQUIRE(eventually([&] { return console.session->site()->atlas->hasOfficialBorders(); }, 120'000));
     console.expectGone("mapOffer");

@@ -155,7 +155,7 @@ TEST_CASE("Place names thin out by zoom and never collide", "[ui]")
     const auto scene = ui::sceneOf(practiceSite().atlas);
     for (int zoom = 7; zoom <= 13; ++zoom) {
         const auto labels =
-            ui::placeLabels(*scene, {ui::toWorld({4.48, 51.92}), static_cast<double>(zoom), {1920, 1080}}, QFont());
+            ui::placeLabels(*scene, {}, {ui::toWorld({4.48, 51.92}), static_cast<double>(zoom), {1920, 1080}}, QFont());
         int collisions = 0;
         for (const ui::MapLabel& label : labels)
             collisions += static_cast<int>(std::ranges::count_if(
@@ -175,8 +175,10 @@ TEST_CASE("Text has a contrast of 4.5 to 1 in both themes", "[ui]")
             for (const QColor& paper :
                  {theme.window, theme.panel, theme.selected, theme.goodTint, theme.warningTint, theme.badTint})
                 CHECK(contrast(ink, paper) >= 4.5);
-        for (const QColor& land : {theme.map.own, theme.map.adjacent, theme.map.forbidden, theme.map.water})
-            CHECK(contrast(theme.map.minorLabel, land) >= 4.5);
+        for (const QColor& ground : {theme.map.land, theme.map.water, theme.map.halo})
+            for (const QColor& ink :
+                 {theme.map.minorLabel, theme.map.waterLabel, theme.map.facilityLabel, theme.map.faintLabel})
+                CHECK(contrast(ink, ground) >= 4.5);
         CHECK(std::min(contrast(theme.onStrong, theme.accent), contrast(theme.onStrong, theme.bad)) >= 4.5);
     }
 }

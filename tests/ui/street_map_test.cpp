@@ -57,6 +57,7 @@ double misalignment(const Console& console)
 
 void lookAtMoerdijk(const Console& console, double zoom)
 {
+    console.map().hideAuthority(); // its dots would count as part of an edge
     console.map().setViewport({ui::toWorld(beside(moerdijk, 310, -170)), zoom, console.map().size()});
 }
 
@@ -84,7 +85,7 @@ TEST_CASE("A local MBTiles or GeoPackage file is the street map, within a pixel"
     CHECK(console.map().streetProblem().isEmpty());
 }
 
-TEST_CASE("Street tiles stay within a pixel of the overlays in every frame of panning and zooming", "[.][location]")
+TEST_CASE("Street tiles stay within a pixel of the overlays in every frame of panning and zooming", "[ui]")
 {
     const WebServer tiles(answerWithTile);
     const QByteArray path = GENERATE("/{z}/{x}/{y}.png", "/{z}/{x}/{y}?key=1");
@@ -104,7 +105,7 @@ TEST_CASE("Street tiles stay within a pixel of the overlays in every frame of pa
     console.inspect("street-tiles");
 }
 
-TEST_CASE("Tiles come from the disk cache after a restart", "[.][location]")
+TEST_CASE("Tiles come from the disk cache after a restart", "[ui]")
 {
     const WebServer tiles(answerWithTile);
     const Folder data;
@@ -117,7 +118,7 @@ TEST_CASE("Tiles come from the disk cache after a restart", "[.][location]")
     CHECK(tiles.requests().count("/13/4201/2716.png") == 1);
 }
 
-TEST_CASE("When tiles fail, the offline map shows with a notice, until they work again", "[.][location]")
+TEST_CASE("When tiles fail, the offline map shows with a notice, until they work again", "[ui]")
 {
     std::atomic<bool> working = true;
     const WebServer tiles(
