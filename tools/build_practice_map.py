@@ -180,7 +180,7 @@ def read_rivers(folder: Path) -> list[ogr.Geometry]:
 def dry_land(coast: ogr.Geometry, coarse_land: ogr.Geometry, rivers: list[ogr.Geometry], places: list[Place]) -> ogr.Geometry:
     """The fine coast with the coarse source's lakes. That one makes a row of lakes of each river, and floods villages."""
     waters = coast.Difference(coarse_land).Buffer(-300, 3).Buffer(300, 3)
-    valleys = union(river.Buffer(1_500, 2) for river in rivers)
+    valleys = union(river.Buffer(3_000, 2) for river in rivers)
     lakes = union(lake for lake in parts(waters) if lake.GetArea() >= LARGEST_FALSE_LAKE_M2 or (
         lake.GetArea() >= SMALLEST_LAKE_M2 and lake.Intersection(valleys).GetArea() < lake.GetArea() / 2))
     villages = union(place.point.Buffer(600, 4) for place in places if place.point.Distance(lakes) < 600)
