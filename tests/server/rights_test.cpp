@@ -23,6 +23,7 @@
 #include "core/desk/training/phone.h"
 #include "tests/support/official_map.h"
 #include "tests/support/served_site.h"
+#include "tests/support/street_town.h"
 
 namespace baken::test {
 
@@ -324,7 +325,8 @@ void tryTheSite(Trial& trial)
     trial.only("W", GoLive{});
     trial.only("W",
                ImportMap{{trial.file("gemeenten.geojson", featureCollection(officialFeatures(LayerKind::Gemeenten)))}});
-    trial.only("W", RemoveStreets{"0"});
+    const SitePtr withStreets = trial.only("W", ImportMap{{trial.file("brielle.osm", townAsOsm())}}).site;
+    trial.only("W", RemoveStreets{(*withStreets->atlas)[LayerKind::Extracts].features().at(0).code});
     trial.only("W", PlanMapDownload{});
     trial.only("W", DownloadMap{});
     trial.only(anyone, ReadLog{{.most = 5}});

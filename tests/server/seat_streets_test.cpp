@@ -1,10 +1,10 @@
+#include "core/base/ids.h"
 #include "core/desk/admin/map.h"
 #include "core/geo/streets/streets.h"
 #include "core/site/shared_map.h"
 #include "tests/support/served_site.h"
 #include "tests/support/street_town.h"
 
-#include "core/base/ids.h"
 #include <QDir>
 
 namespace baken::test {
@@ -25,10 +25,13 @@ TEST_CASE("Seats get the streets from their server, keep them when it is gone, a
 
     ApiUser program(site.server->origin());
     CHECK(program.call("GET", "/v1/streets/..%2Fmap").status == 404);
-    must(keeper->ask(RemoveStreets{(*imported->atlas)[LayerKind::Extracts].features().at(0).code}));
-    CHECK(eventually([&] { return watching->look(false) && QDir(other.path("live/streets")).isEmpty(); }));
-    site.server.reset();
-    CHECK_FALSE(must(openSite({site.seat.path()}, Mode::Live))->gazetteer.search("Coolsingel").empty());
+    if (GENERATE(true, false)) {
+        must(keeper->ask(RemoveStreets{(*imported->atlas)[LayerKind::Extracts].features().at(0).code}));
+        CHECK(eventually([&] { return watching->look(false) && QDir(other.path("live/streets")).isEmpty(); }));
+    } else {
+        site.server.reset();
+        CHECK_FALSE(must(openSite({other.path()}, Mode::Live))->gazetteer.search("Coolsingel").empty());
+    }
 }
 
 TEST_CASE("A file that comes in pieces goes on after a broken line, and appears only when it is right", "[server]")
