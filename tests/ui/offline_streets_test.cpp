@@ -141,7 +141,13 @@ TEST_CASE("An address that is searched or clicked names the source, and the deci
     console.document().change([&](Draft& open) { open = draft; });
     CHECK(eventually(
         [&] { return console.document().checked().assessment.whereabouts.street == "Burgemeester van Sleenstraat"; }));
+    console.expect("search", "Burgemeester van Sleenstraat");
     console.inspect("streets-clicked");
+    console.document().change(
+        [&](Draft& open) { open = fromBook("fire", draft.area, "rotterdam", *console.session->site()); });
+    CHECK(eventually([&] { return console.document().checked().draft == console.document().draft(); }));
+    console.search("coolsingel brielle");
+    console.expect("phoneText", "Brielle, Coolsingel");
 
     draft.area = square(beside(brielle, 2'000, -2'000), 9'000);
     console.load(draft);

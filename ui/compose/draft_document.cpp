@@ -79,6 +79,7 @@ void DraftDocument::load(const Draft& draft, const DraftSaver& saver, const QStr
     m_draft = draft;
     m_preview.reset();
     m_pin.reset();
+    m_followsPin = false;
     m_fillsWhenChecked = false;
     m_saver = saver;
     m_alertId = id;
@@ -99,8 +100,22 @@ void DraftDocument::change(const std::function<void(Draft&)>& edit, const QStrin
 
 void DraftDocument::setPin(const SearchHit& hit)
 {
+    const Whereabouts& before = m_checked.assessment.whereabouts;
+    const QString named = m_draft.message.fields.value(sourceField);
+    m_followsPin = m_followsPin || (!m_draft.followsUp() && !named.isEmpty() &&
+                                    (named == before.source || named == before.source + ", " + before.street));
     m_pin = hit;
     check();
+}
+
+// Words that the map wrote follow the pin; the drafter's own stay.
+void DraftDocument::followPin()
+{
+    Message open = m_draft.message;
+    open.setField(sourceField, {});
+    const QString source = filledFromMap(open, m_checked.assessment.whereabouts).fields.value(sourceField);
+    if (!source.isEmpty() && source != m_draft.message.fields.value(sourceField))
+        change([&](Draft& draft) { draft.message.setField(sourceField, source); });
 }
 
 void DraftDocument::fillFromMap()
@@ -242,9 +257,11 @@ void DraftDocument::check()
             }
             return checked;
         },
-        [this](const Checked& checked) {
+        [this, centre = m_pin ? m_pin->centre : RdPoint()](const Checked& checked) {
             m_checked = checked;
             emit assessed();
+            if (m_pin && m_pin->centre == centre && std::exchange(m_followsPin, false))
+                followPin();
             if (m_fillsWhenChecked)
                 fillFromMap();
         });

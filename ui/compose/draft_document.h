@@ -81,11 +81,13 @@ private:
     void lookAfterUnsaved();
     void followColleague();
     void check();
+    void followPin();
 
     Session& m_session;
     Draft m_draft;
     std::optional<Area> m_preview;
     std::optional<SearchHit> m_pin;
+    bool m_followsPin = false;
     bool m_fillsWhenChecked = false;
     Checked m_checked;
     QUndoStack m_undo;

@@ -106,6 +106,7 @@ QWidget* MapPanel::makeSearch()
 void MapPanel::pin(const SearchHit& hit)
 {
     m_canvas->showFound(hit);
+    findChild<SearchBox*>()->showChosen(hit);
     m_more->setSearched(hit);
     m_document.setPin(hit);
 }

@@ -101,13 +101,19 @@ void SearchBox::take()
     m_takeWhenFound = m_list->currentId().isEmpty() && !m_onlineNote.isEmpty();
     if (m_list->currentId().isEmpty())
         return;
-    m_pause.stop();
-    m_answered = m_hits.at(m_list->currentId().toUInt()).name;
     const SearchHit hit = m_hits.at(m_list->currentId().toUInt());
+    showChosen(hit);
+    emit chosen(hit);
+}
+
+void SearchBox::showChosen(const SearchHit& hit)
+{
+    m_pause.stop();
+    m_answered.clear();
     m_popup->hide();
     setText(hit.name);
-    selectAll();
-    emit chosen(hit);
+    if (hasFocus())
+        selectAll();
 }
 
 void SearchBox::keyPressEvent(QKeyEvent* event)

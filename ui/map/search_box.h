@@ -14,6 +14,8 @@ class SearchBox : public QLineEdit {
 
 public:
     explicit SearchBox(Session& session);
+    /// Also for a spot that was chosen on the map, so that the box never names another.
+    void showChosen(const SearchHit& hit);
 
 signals:
     void chosen(const baken::SearchHit& hit);
