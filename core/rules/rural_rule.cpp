@@ -1,5 +1,6 @@
 // A small area holds too few masts, so it should take in more (Bijlage II).
 #include "core/base/language.h"
+#include "core/geo/population.h"
 #include "core/rules/rules.h"
 
 namespace baken {
@@ -31,10 +32,38 @@ std::optional<Settlement> settlementOf(const Feature& cell, const RuleContext& c
     return Settlement{inhabitants >= context.policy.cityInhabitants, cells};
 }
 
-QString settlementName(const Feature& cell, const Atlas& atlas)
+/// A wijk can hold a town and all the polder round it. Then the town is round its largest place, where the people are.
+struct TownGround {
+    QString name;
+    Geometry ground;
+};
+
+double peopleOf(const Feature& cell, const PreparedGeometry& part, const Atlas& atlas)
 {
-    const Feature* place = atlas.isOfficial(LayerKind::Wijken) ? placeAt(cell.geometry.innerPoint(), atlas) : nullptr;
-    return place ? place->name : cell.name;
+    for (const auto& [reached, people] : atlas.population().reachedBy(part))
+        if (reached == &cell)
+            return people;
+    return 0;
+}
+
+TownGround townGroundOf(const Feature& cell, const Atlas& atlas)
+{
+    constexpr double builtUpPerM2 = 1'500 / 1e6;
+    if (!atlas.isOfficial(LayerKind::Wijken))
+        return {cell.name, cell.geometry};
+    const Features places = atlas[LayerKind::Places].touching(PreparedGeometry(cell.geometry));
+    const Feature* place = places.empty() ? nullptr : *std::ranges::max_element(places, {}, &Feature::inhabitants);
+    const auto people = static_cast<double>(cell.inhabitants);
+    if (!place || people >= builtUpPerM2 * cell.geometry.squareMetres()) {
+        place = placeAt(cell.geometry.innerPoint(), atlas);
+        return {place ? place->name : cell.name, cell.geometry};
+    }
+    for (int radius = 1'000; radius <= 6'000; radius += 500) {
+        const Geometry round = Geometry::disc(place->geometry.centroid(), {static_cast<double>(radius)});
+        if (peopleOf(cell, PreparedGeometry(round), atlas) >= (wholeTown + 0.05) * people)
+            return {place->name, round.intersection(cell.geometry)};
+    }
+    return {place->name, cell.geometry};
 }
 
 bool takesIn(const PreparedGeometry& part, const Settlement& settlement, const RuleContext& context)
@@ -45,7 +74,7 @@ bool takesIn(const PreparedGeometry& part, const Settlement& settlement, const R
     for (const Feature* cell : settlement.cells) {
         const double share = part.shareOf(cell->geometry);
         people += static_cast<double>(cell->inhabitants);
-        reached += static_cast<double>(cell->inhabitants) * share;
+        reached += share > 0 ? peopleOf(*cell, part, context.atlas) : 0;
         wijken += share >= wholeWijk ? 1 : 0;
     }
     if (!context.atlas.isOfficial(LayerKind::Wijken))
@@ -103,12 +132,13 @@ Shortfall inCountryside(const PreparedGeometry& part, RdPoint centre, const Rule
     return shortfall;
 }
 
-Shortfall inTown(const Settlement& town, const QString& name)
+Shortfall inTown(const Settlement& town, const Feature& here, const Atlas& atlas)
 {
+    const QString name = townGroundOf(here, atlas).name;
     Shortfall shortfall{Tr::tr("A small area in a town holds too few masts. Take in the whole of %1.").arg(name),
                         Tr::tr("Take in the whole town")};
     for (const Feature* cell : town.cells)
-        shortfall.missing.push_back(cell->geometry);
+        shortfall.missing.push_back(townGroundOf(*cell, atlas).ground);
     return shortfall;
 }
 
@@ -147,7 +177,7 @@ std::optional<Shortfall> shortfallOf(const Geometry& ground, const RuleContext& 
     std::ranges::sort(here, std::greater(), &Feature::inhabitants);
     if (const std::optional<Settlement> settlement = here.empty() ? std::nullopt : settlementOf(*here.front(), context))
         return settlement->isCity ? inCity(part, *settlement, centre, context)
-                                  : inTown(*settlement, settlementName(*here.front(), context.atlas));
+                                  : inTown(*settlement, *here.front(), context.atlas);
 
     const bool alongMasts = !context.atlas[LayerKind::Motorways].touching(part).empty() ||
                             !context.atlas[LayerKind::Railways].touching(part).empty();
