@@ -36,6 +36,7 @@ Result<> showMap(Shell& shell, QStringList warnings = {})
                           Tr::tr("%1 addresses").arg(formatCount(extract.inhabitants)),
                           layerSource(LayerKind::Extracts));
     }
+    atlas->streets().verify();
     if (const QString problem = atlas->streets().problem(); !problem.isEmpty())
         warnings << problem;
     if (!atlas->hasOfficialBorders())

@@ -1,4 +1,5 @@
 #include "core/desk/admin/map.h"
+#include "core/geo/streets/facilities.h"
 #include "core/geo/streets/streets.h"
 #include "core/mapdata/osm/osm_shapes.h"
 #include "tests/support/street_town.h"
@@ -104,12 +105,16 @@ TEST_CASE("A street file that is damaged or gone is named, and holds no alert up
         CHECK_FALSE(blocks(assessed(soundDraft(), "limburg", {}, *site).findings));
         CHECK(site->gazetteer.search("Weert").at(0).name == "Weert");
         CHECK(site->gazetteer.search("Kerkstraat 12").empty());
+        mentions(describeFacilities(facilitiesIn(square(weert, 800), *site->atlas), 5).join(' '), "may be more people");
         return site->atlas->streets().problem();
     };
     for (const QByteArray& damaged : {sound.left(9'000), QByteArray(5'000, 'x'), QByteArray()}) {
         office.folder.write(name, damaged);
         mentions(problemNow(), "the street map is damaged");
     }
+    office.folder.write(name, QByteArray(sound).replace("Regenboog", "Regenbooh"));
+    mentions(bakenctl(office.folder, {"map", "status", "--json"}).json()["warnings"][0].toString(),
+             "weert: the street map is damaged");
     office.folder.write(name, QByteArray(sound).replace(63, 1, "\x02")); // SQLite's user_version
     mentions(problemNow(), "newer version");
     QFile::remove(office.folder.path(name));

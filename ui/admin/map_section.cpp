@@ -137,6 +137,8 @@ void MapSection::refresh()
             Tone::Warning,
             Tr::tr(
                 "Baken is using the practice map, whose borders are approximate. Live mode needs the official map."));
+    else if (const QString problem = atlas.streets().problem(); !problem.isEmpty())
+        m_state->tell(Tone::Warning, problem);
     else if (!atlas.isOfficial(LayerKind::Wijken))
         m_state->tell(
             Tone::Warning,

@@ -1,4 +1,5 @@
 // What keeps alerts and pages from going out, or from coming off the air.
+#include "core/geo/streets/streets.h"
 #include "core/site/seat_copy.h"
 #include "ui/attention/matter.h"
 #include "ui/board/status_text.h"
@@ -189,6 +190,8 @@ private:
 
     void reviewSite()
     {
+        if (const QString problem = m_session.site()->atlas->streets().problem(); !problem.isEmpty())
+            add({.key = "streets", .text = problem});
         if (!m_situation.readiness.maySend && !m_situation.accounts.empty())
             add({.key = "set-up",
                  .urgency = Urgency::Waiting,

@@ -38,6 +38,7 @@ Session::Session(SitePtr site, const Clock& clock)
             refresh();
     });
     m_poll.start(250ms);
+    QTimer::singleShot(3s, this, &Session::checkStreets);
     refresh();
 }
 
@@ -154,10 +155,17 @@ void Session::setSite(const SitePtr& site)
 {
     if (site->store() != m_site->store())
         m_dispatchProblems.clear();
-    m_site = site;
+    if (std::exchange(m_site, site)->atlas != site->atlas)
+        checkStreets();
     m_worker.post([this, site] { m_away.setSite(site); });
     refresh();
     emit siteChanged();
+}
+
+void Session::checkStreets()
+{
+    m_streetCheck =
+        std::jthread([atlas = m_site->atlas](const std::stop_token& stop) { atlas->streets().verify(stop); });
 }
 
 void Session::testLinks()

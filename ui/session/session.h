@@ -12,6 +12,7 @@
 #include <QElapsedTimer>
 #include <QSettings>
 #include <QTimer>
+#include <thread>
 
 namespace baken::ui {
 
@@ -179,6 +180,7 @@ private:
     void endLapsedTakeover();
     void followWind();
     void tick();
+    void checkStreets();
     void refresh();
     void actAs(const Pass& pass, const QString& behalf = {});
 
@@ -199,6 +201,7 @@ private:
     QTimer m_poll;
     DeskThread m_away;
     WindWatch m_wind;
+    std::jthread m_streetCheck;
     Worker m_background;
     Worker m_urgentWorker;
     Worker m_worker; // last, so that it stops before the rest goes

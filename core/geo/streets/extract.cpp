@@ -2,6 +2,9 @@
 
 #include "core/base/language.h"
 
+#include <QCryptographicHash>
+#include <QFileInfo>
+
 namespace baken {
 
 namespace {
@@ -11,14 +14,9 @@ qint64 wholeMetres(double metres)
     return std::llround(std::clamp(metres, -1e8, 1e8));
 }
 
-QString damagedStreets(const QString& path, const QString& cause)
-{
-    return Tr::tr("%1: the street map is damaged (%2). Import or download it again.").arg(path, cause);
-}
-
 } // namespace
 
-Extract::Extract(const QString& path, const Box& box) : m_path(path), m_box(box)
+Extract::Extract(const QString& path, const QString& name, const Box& box) : m_path(path), m_name(name), m_box(box)
 {
     try {
         SqliteFile file = SqliteFile::open(path);
@@ -28,15 +26,33 @@ Extract::Extract(const QString& path, const Box& box) : m_path(path), m_box(box)
             m_problem = Tr::tr("%1 was made by a newer version of Baken.").arg(path);
         else
             m_file = std::move(file);
-    } catch (const GeometryError& error) {
-        m_problem = damagedStreets(path, error.what());
+    } catch (const GeometryError&) {
+        markDamaged();
     }
 }
 
 QString Extract::problem() const
 {
-    const std::scoped_lock lock(m_mutex);
+    const std::scoped_lock lock(m_problemMutex);
     return m_problem;
+}
+
+void Extract::markDamaged() const
+{
+    const std::scoped_lock lock(m_problemMutex);
+    m_problem = Tr::tr("%1: the street map is damaged. Import or download it again.").arg(m_name);
+}
+
+void Extract::verify(const std::stop_token& stop) const
+{
+    QFile file(m_path);
+    if (!problem().isEmpty() || !file.open(QIODevice::ReadOnly))
+        return;
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (QByteArray piece; !stop.stop_requested() && !(piece = file.read(1'000'000)).isEmpty();)
+        hash.addData(piece);
+    if (!stop.stop_requested() && hash.result().toHex() != QFileInfo(m_path).baseName().toLatin1())
+        markDamaged();
 }
 
 void Extract::ask(const QByteArray& sql, std::initializer_list<SqliteFile::Value> values,
@@ -46,8 +62,8 @@ void Extract::ask(const QByteArray& sql, std::initializer_list<SqliteFile::Value
     try {
         if (m_file)
             m_file->run(sql, values, take);
-    } catch (const GeometryError& error) {
-        m_problem = damagedStreets(m_path, error.what());
+    } catch (const GeometryError&) {
+        markDamaged();
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/geo/sqlite_file.h"
 #include "core/geo/squares.h"
 #include "core/geo/streets/street_feature.h"
+#include <stop_token>
 
 namespace baken {
 
@@ -30,11 +31,13 @@ public:
         Box box;
     };
 
-    Extract(const QString& path, const Box& box);
+    Extract(const QString& path, const QString& name, const Box& box);
 
     const Box& box() const { return m_box; }
     /// Empty while all is well.
     QString problem() const;
+    /// Reads all of it, to see that it still has the digest in its name.
+    void verify(const std::stop_token& stop) const;
 
     /// Those in the box, and some beside it.
     void addFeatures(StreetBand band, const Box& box, StreetFeatures& found) const;
@@ -51,14 +54,17 @@ public:
     QStringList towns() const;
 
 private:
+    void markDamaged() const;
     std::vector<Key> keysBetween(const QString& first, const QString& last) const;
     void ask(const QByteArray& sql, std::initializer_list<SqliteFile::Value> values,
              const std::function<void(const SqliteFile::Row&)>& take) const;
 
     QString m_path;
+    QString m_name;
     Box m_box;
     mutable std::mutex m_mutex;
     std::optional<SqliteFile> m_file;
+    mutable std::mutex m_problemMutex; // its own, so that the window never waits for a query
     mutable QString m_problem;
 };
 

@@ -16,6 +16,8 @@ bool isSameFacility(const Facility& one, const Facility& other)
 
 Facilities::Known knownOver(const PreparedGeometry& ground, const Atlas& atlas)
 {
+    if (!atlas.streets().problem().isEmpty())
+        return Facilities::Known::Broken;
     constexpr Metres emptyFields{1'000};
     const Scanlines lines(ground.geometry());
     const Box box = ground.geometry().box();
@@ -30,8 +32,7 @@ Facilities::Known knownOver(const PreparedGeometry& ground, const Atlas& atlas)
     for (const Extract& extract : atlas.streets().extracts())
         if (extract.box().intersects(box))
             reach.add(extract.box());
-    const bool isWhole = reach.holds(box) && atlas.streets().problem().isEmpty() &&
-                         std::ranges::all_of(atlas[LayerKind::Places].touching(ground), isMapped);
+    const bool isWhole = reach.holds(box) && std::ranges::all_of(atlas[LayerKind::Places].touching(ground), isMapped);
     return isWhole ? Facilities::Known::Wholly : Facilities::Known::InPart;
 }
 
@@ -39,7 +40,7 @@ Facilities::Known knownOver(const PreparedGeometry& ground, const Atlas& atlas)
 
 Facilities facilitiesIn(const Area& area, const Atlas& atlas)
 try {
-    if (area.national || area.isEmpty() || atlas.streets().isEmpty())
+    if (area.national || area.isEmpty() || atlas[LayerKind::Extracts].isEmpty())
         return {};
     const PreparedGeometry ground(footprintOf(area).whole);
     std::vector<Facility> all;
@@ -80,7 +81,10 @@ QStringList describeFacilities(const Facilities& facilities, qsizetype mostNames
                          .arg(say(heading), QString::number(names.size()),
                               names.mid(0, mostNames).join(", ") + (names.size() > mostNames ? ", …" : ""));
     }
-    if (facilities.known == Facilities::Known::InPart)
+    if (facilities.known == Facilities::Known::Broken)
+        lines << say({"De stratenkaart ontbreekt of is beschadigd: er kunnen meer inwoners en instellingen zijn.",
+                      "The street map is missing or damaged, so there may be more people and facilities."});
+    else if (facilities.known == Facilities::Known::InPart)
         lines << say({"De stratenkaart dekt maar een deel van het gebied; er kunnen meer instellingen zijn.",
                       "The street map covers only part of the area, so there may be more facilities."});
     else if (facilities.known == Facilities::Known::Wholly && lines.isEmpty())

@@ -15,7 +15,7 @@ struct Facility {
 };
 
 struct Facilities {
-    enum class Known { Not, InPart, Wholly };
+    enum class Known { Not, Broken, InPart, Wholly };
 
     /// Hospitals first, then care homes, schools, campsites and stations.
     std::vector<Facility> inside;

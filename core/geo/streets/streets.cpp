@@ -29,7 +29,7 @@ Streets::Streets(const Layer& listed, const QString& folder)
 {
     for (const Feature& extract : listed.features()) {
         if (const QString path = streetFilePath(folder, extract.code); QFile::exists(path))
-            m_extracts.emplace_back(path, extract.geometry.box());
+            m_extracts.emplace_back(path, extract.name, extract.geometry.box());
         else
             m_missing.push_back(&extract);
     }
@@ -44,6 +44,12 @@ QString Streets::problem() const
     for (const Feature* extract : m_missing)
         names << extract->name;
     return names.isEmpty() ? QString() : Tr::tr("The streets of %1 are not on this machine.").arg(formatList(names, 3));
+}
+
+void Streets::verify(const std::stop_token& stop) const
+{
+    for (const Extract& extract : m_extracts)
+        extract.verify(stop);
 }
 
 bool Streets::holds(const Box& box) const

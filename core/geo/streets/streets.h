@@ -26,6 +26,8 @@ public:
     const std::vector<const Feature*>& missing() const { return m_missing; }
     /// What is missing or damaged; empty if all is well.
     QString problem() const;
+    /// Finds damage that no question has met yet. This takes seconds for a province.
+    void verify(const std::stop_token& stop = {}) const;
 
     /// Whether the box lies within that of one extract.
     bool holds(const Box& box) const;
