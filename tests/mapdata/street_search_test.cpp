@@ -32,10 +32,10 @@ double metresBetween(const SearchHit& hit, LonLat position)
 TEST_CASE("An address is found however a centralist types it", "[mapdata]")
 {
     const QString typed =
-        GENERATE("Kerkstraat 12 Brielle", "kerkstraat 12", "Kerkstraat 12, Brielle", "Brielle Kerkstraat 12",
-                 "kerkstr 12", "Kerkstr. 12 briel", "kerk straat 12", "Kerkstaat 12 Brielle", "Krekstraat 12",
-                 "Kerkstraat 12 Breille", "Kerkstraat nr 12 te Brielle", "3197 KK 12", "3197kk12",
-                 "Kerkstraat 12, 3197 KK Brielle", "Kerkstraat 12 Voorne aan Zee");
+        GENERATE("Kerkstraat 12 Brielle", "kerkstraat 12", "kerkstraat12", "kerkstraat t.h.v. 12",
+                 "Kerkstraat 12, Brielle", "Brielle Kerkstraat 12", "kerkstr 12", "Kerkstr. 12 briel", "kerk straat 12",
+                 "Kerkstaat 12 Brielle", "Krekstraat 12", "Kerkstraat 12 Breille", "Kerkstraat nr 12 te Brielle",
+                 "3197 KK 12", "3197kk12", "Kerkstraat 12, 3197 KK Brielle", "Kerkstraat 12 Voorne aan Zee");
     CAPTURE(typed);
     const SearchHit hit = foundFor(typed).at(0);
     CHECK(hit.name == "Kerkstraat 12, Brielle");
@@ -58,6 +58,8 @@ TEST_CASE("Streets, junctions, postcodes and named places are found", "[mapdata]
              {"Kerkstraat / Coolsingel", "Kerkstraat / Coolsingel, Brielle", "junction", 400, 0, 1},
              {"hoek kerkstr en sleenstraat brielle", "Kerkstraat / Burgemeester van Sleenstraat, Brielle", "junction",
               100, 0, 1},
+             {"kerkstraat coolsingel", "Kerkstraat / Coolsingel, Brielle", "junction", 400, 0, 1},
+             {"ns brielle", "Station Brielle", "station", 0, -300, 1},
              {"regenboog", "De Regenboog", "school", 200, 100, 1},
              {"station brielle", "Station Brielle", "station", 0, -300, 1},
              {"zonnehoek", "Zonnehoék", "care-home", -100, 100, 1},

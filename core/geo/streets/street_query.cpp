@@ -73,7 +73,15 @@ Towns TownNames::meantBy(const QStringList& words) const
 
 std::vector<Reading> readingsOf(const QString& typed, const TownNames& towns)
 {
-    const QStringList words = foldedWords(typed);
+    static const QRegularExpression near(R"( (thv|t h v|ter hoogte van|nabij|tegenover)(?= ))");
+    static const QRegularExpression glued(R"((?<=\p{L}{5})(?=\d))");
+    static const QRegularExpression railway(R"(\Ans(?: station)?(?= ))");
+    const QStringList words = foldedWords(typed)
+                                  .join(' ')
+                                  .remove(near)
+                                  .replace(glued, " ")
+                                  .replace(railway, "station")
+                                  .split(' ', Qt::SkipEmptyParts);
     std::vector<Reading> readings;
     if (words.isEmpty() || words.size() > mostTypedWords)
         return readings;

@@ -316,6 +316,10 @@ std::vector<RankedHit> searchStreets(const Streets& streets, const TownNames& to
         std::ranges::move(search.junctions(junction->first, junction->second, most), std::back_inserter(hits));
     if (std::ranges::count(hits, Match::Exact, &RankedHit::match) == 0)
         std::ranges::move(search.byName(postcode ? postcode->rest : typed, most), std::back_inserter(hits));
+    // Two streets with nothing between them.
+    const QStringList words = typed.simplified().split(' ');
+    for (qsizetype cut = 1; hits.empty() && cut < std::min<qsizetype>(words.size(), 5); ++cut)
+        hits = search.junctions(words.first(cut).join(' '), words.sliced(cut).join(' '), most);
     std::ranges::stable_sort(hits, {}, &RankedHit::match);
     return hits;
 }

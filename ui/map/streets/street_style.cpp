@@ -21,7 +21,7 @@ constexpr auto styleRows = std::to_array<StyleRow>({
     {StreetKind::Forest,      0xcbe0c0, 0,        0x294034, 0,        9,    0,   0},
     {StreetKind::Sand,        0xf4edd2, 0,        0x42423c, 0,        9,    0,   0},
     {StreetKind::Paved,       0xf7f6f3, 0,        0x434a55, 0,        14.5, 0,   0},
-    {StreetKind::Building,    0xd8d0c6, 0xc3baae, 0x222730, 0x191d24, 14.5, 0,   0},
+    {StreetKind::Building,    0xd8d0c6, 0xc3baae, 0x262c36, 0x39414e, 14.5, 0,   0},
     {StreetKind::Ditch,       0,        0,        0,        0,        14,   1,   0.8},
     {StreetKind::River,       0,        0,        0,        0,        9,    2.6, 1},
     {StreetKind::Runway,      0xd3d1da, 0,        0x4a4d5c, 0,        10,   8,   1.5},
