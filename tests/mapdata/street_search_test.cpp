@@ -188,6 +188,25 @@ TEST_CASE("Every hundredth address of Kampen is found where osmium puts it", "[m
     }
 }
 
+TEST_CASE("The whole of Kampen is the town, not the polders in its wijk", "[mapdata][reference]")
+{
+    Office office;
+    const SitePtr site =
+        withMapFiles(office, {referencePath("geo/gemeente_gegeneraliseerd_2024.geojson"),
+                              referencePath("geo/wijken_2022.geojson"), referencePath("streets/kampen.osm.pbf")});
+    Draft draft = soundDraft();
+    draft.area = square({5.917, 52.557}, 600);
+    const auto thin = [&] {
+        Findings findings = assessed(draft, "oost-nederland", {}, *site).findings;
+        std::erase_if(findings, [](const Finding& finding) { return finding.code != "area-thin-coverage"; });
+        return findings;
+    };
+    mentions(thin().at(0).message, "the whole of Kampen");
+    thin().at(0).fix->apply(draft);
+    CHECK(thin().empty());
+    CHECK(footprintOf(draft.area).whole.squareMetres() < 30e6);
+}
+
 TEST_CASE("Posts that follow from the sections lie where Rijkswaterstaat surveyed them", "[mapdata][reference]")
 {
     Office office;

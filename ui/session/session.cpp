@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 #include "core/desk/people/sign_in.h"
+#include "core/geo/streets/streets.h"
 
 namespace baken::ui {
 
