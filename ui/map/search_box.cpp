@@ -112,8 +112,7 @@ void SearchBox::showChosen(const SearchHit& hit)
     m_answered.clear();
     m_popup->hide();
     setText(hit.name);
-    if (hasFocus())
-        selectAll();
+    selectAll();
 }
 
 void SearchBox::keyPressEvent(QKeyEvent* event)
