@@ -18,7 +18,7 @@ struct PlainFinding {
     Level level = Level::Note;
     QString message;
     QStringList subjects;
-    bool dueAtSending = false;
+    QString due;
 };
 
 struct PlainAssessment {
@@ -47,7 +47,7 @@ QJsonObject formatSchema(Schemas& known, const QString& title, const QString& de
 } // namespace
 
 BAKEN_FIELDS(EitherCall, coast, fire)
-BAKEN_FIELDS(PlainFinding, code, level, message, subjects, dueAtSending)
+BAKEN_FIELDS(PlainFinding, code, level, message, subjects, due)
 BAKEN_FIELDS(Home, name, gemeente, inhabitants)
 BAKEN_FIELDS(Survey, squareMetres, inhabitants, masts, places, gemeenten, regions, meldkamers, countries, locations,
              homes)
@@ -102,7 +102,7 @@ QJsonValue JsonForm<Assessment>::write(const Assessment& value)
 {
     PlainAssessment plain{.survey = value.survey};
     for (const Finding& each : value.findings)
-        plain.findings.push_back({each.code, each.level, each.message, each.subjects, each.dueAtSending});
+        plain.findings.push_back({each.code, each.level, each.message, each.subjects, dueNames()[each.due]});
     return toJson(plain);
 }
 
@@ -120,7 +120,7 @@ Result<Assessment> JsonForm<Assessment>::read(const QJsonValue& json)
                                        .level = each.level,
                                        .message = each.message,
                                        .subjects = each.subjects,
-                                       .dueAtSending = each.dueAtSending});
+                                       .due = dueNames().find(each.due).value_or(Due::Submitting)});
     return assessment;
 }
 

@@ -10,6 +10,13 @@ const Names<Level>& levelNames()
     return names;
 }
 
+const Names<Due>& dueNames()
+{
+    static const Names<Due> names{
+        {Due::Submitting, "submitting"}, {Due::Deciding, "deciding"}, {Due::Sending, "sending"}};
+    return names;
+}
+
 Fix Fix::replaceText(const QString& label, const QString& from, const QString& to)
 {
     return {label, [=](Draft& draft) { draft.message.replace(from, to); }};
@@ -44,9 +51,9 @@ Findings unexplained(const Findings& findings, const Reasons& reasons)
     return open;
 }
 
-Findings dueAtSubmission(Findings findings)
+Findings dueBy(Due step, Findings findings)
 {
-    std::erase_if(findings, [](const Finding& finding) { return finding.dueAtSending; });
+    std::erase_if(findings, [step](const Finding& finding) { return finding.due > step; });
     return findings;
 }
 

@@ -14,6 +14,10 @@ enum class Level {
 };
 const Names<Level>& levelNames();
 
+/// The first step that a finding holds up. Until then it can still be put right without changing the draft.
+enum class Due { Submitting, Deciding, Sending };
+const Names<Due>& dueNames();
+
 struct Fix {
     QString label;
     std::function<void(Draft&)> apply;
@@ -33,8 +37,7 @@ struct Finding {
     /// What in particular it is about: words of the text, or the id of another incident.
     QStringList subjects;
     std::optional<Fix> fix;
-    /// It can still be put right after approval, so only the sender is asked for a reason.
-    bool dueAtSending = false;
+    Due due = Due::Submitting;
     /// A second way to put it right.
     std::optional<Fix> otherFix;
 
@@ -50,6 +53,7 @@ bool blocks(const Findings& findings);
 /// The findings that need a reason and have none.
 Findings unexplained(const Findings& findings, const Reasons& reasons);
 
-Findings dueAtSubmission(Findings findings);
+/// Those that hold up this step.
+Findings dueBy(Due step, Findings findings);
 
 } // namespace baken

@@ -143,7 +143,7 @@ void MessagePanel::showFindings()
     for (QWidget* control : std::initializer_list<QWidget*>{m_book, m_form, m_findings, m_succession, m_minutes})
         control->setEnabled(mayWrite && !m_submitting);
     m_submit->setEnabled(mayWrite && !m_submitting && !checked.draft.area.isEmpty() &&
-                         !blocks(checked.assessment.findings));
+                         !blocks(dueBy(Due::Submitting, checked.assessment.findings)));
 }
 
 void MessagePanel::showSaving()
@@ -180,7 +180,7 @@ void MessagePanel::submit(Route route)
         this,
         [saver = m_document.saver(), draft = m_document.draft(), route](DeskClient& desk) -> Result<Progress> {
             const Alert alert = TRY(desk.ask(GetAlert{TRY(saver.save(desk, draft)).id}));
-            const Findings findings = dueAtSubmission(TRY(desk.ask(CheckAlert{alert.id, route})).findings);
+            const Findings findings = dueBy(Due::Submitting, TRY(desk.ask(CheckAlert{alert.id, route})).findings);
             if (const Findings open = unexplained(findings, alert.reasons); !open.empty() && !blocks(findings))
                 return Progress{alert, open};
             if (alert.state == State::Submitted || alert.state == State::Approved)

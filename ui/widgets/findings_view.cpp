@@ -50,7 +50,7 @@ QLayout* FindingsView::makeRow(size_t index, Use use, const QString& reason)
     QLabel* message =
         named(makeParagraph(finding.message), finding.code, levelWord(finding.level) + ": " + finding.message);
     QVBoxLayout* text = column({message}, 4);
-    if (use == Use::Review && finding.level == Level::Reason && (!finding.dueAtSending || !reason.isEmpty()))
+    if (use == Use::Review && finding.level == Level::Reason && (finding.due == Due::Submitting || !reason.isEmpty()))
         text->addWidget(makeParagraph(
             reason.isEmpty() ? Tr::tr("No reason has been given yet.") : Tr::tr("Reason: %1").arg(reason), "strong"));
     QHBoxLayout* buttons = row({Stretch{}});
@@ -62,7 +62,8 @@ QLayout* FindingsView::makeRow(size_t index, Use use, const QString& reason)
     for (const auto& [prefix, which] : {std::pair{"fix:", &Finding::fix}, {"otherFix:", &Finding::otherFix}}) {
         if (use != Use::Edit || !(finding.*which))
             continue;
-        QPushButton* button = makeButton(prefix + finding.code, (finding.*which)->label, "fix");
+        QPushButton* button = makeButton(prefix + finding.code, (finding.*which)->label,
+                                         finding.code == "area-unauthorized" ? "" : "fix");
         connect(button, &QPushButton::clicked, this, [this, index, chosen = which] {
             if (const std::optional<Fix> fix = index < m_findings.size() ? m_findings[index].*chosen : std::nullopt)
                 emit fixChosen(*fix);

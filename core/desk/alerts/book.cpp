@@ -95,7 +95,8 @@ Findings checkTemplate(const Site& site, const QJsonObject& record, const QDateT
                 {.national = entry.national}};
     Findings findings = site.assess(draft, *findMeldkamer("ncc"), now, {.incidentAlerted = true}).findings;
     std::erase_if(findings, [](const Finding& finding) {
-        return finding.dueAtSending || finding.code.startsWith("area-") || finding.code.startsWith("all-clear-");
+        return finding.due != Due::Submitting || finding.code.startsWith("area-") ||
+               finding.code.startsWith("all-clear-");
     });
     return findings;
 }
