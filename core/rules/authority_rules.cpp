@@ -33,14 +33,15 @@ void checkPermission(const Assessment& ground, const RuleContext& context, Findi
                surveyOf(part, context.atlas).regions.isEmpty();
     });
     const QString message =
-        parts.empty()
-            ? Tr::tr("The area lies in %1, where %2 may not broadcast. Call them, or ask the NCC to send.")
-            : Tr::tr("The area covers land of %1, where %2 may not broadcast. Clip it, or ask the NCC to send.");
-    findings.push_back({"area-unauthorized",
-                        Level::Block,
-                        message.arg(formatList(owners), context.user.name),
-                        {},
-                        keepOnly(Tr::tr("Clip to the permitted area"), parts)});
+        parts.empty() ? Tr::tr("The area lies in %1, where %2 may not broadcast. Call them, or ask the NCC to send.")
+                      : Tr::tr("The area covers land of %1, where %2 may not broadcast. Ask the NCC to send it: "
+                               "clipping leaves the people there unwarned.");
+    findings.push_back(
+        {"area-unauthorized",
+         Level::Block,
+         message.arg(formatList(owners), context.user.name) + ' ' + ringAdvice(context.policy.contacts, "ncc"),
+         {},
+         keepOnly(Tr::tr("Clip to the permitted area"), parts)});
 }
 
 bool isNearLand(const Geometry& place, const RuleContext& context, bool permittedOnly)

@@ -7,6 +7,8 @@
 #include "core/geo/survey.h"
 #include "core/message/dictionary.h"
 #include "core/message/message_book.h"
+#include "core/rules/contacts.h"
+#include "core/rules/finding.h"
 
 #include <QDateTime>
 
@@ -18,6 +20,7 @@ struct Policy {
     QStringList approvedLinks{"crisis.nl", "nl-alert.nl"};
     /// By region. They are approved too, and templates refer to the first.
     QMap<QString, QStringList> regionLinks = regionWebsites();
+    Contacts contacts{{"mmc", usualMmcPhone}};
     bool longTextBlocks = true;
     int shortestMinutes = 1;
     int longestMinutes = 24 * 60;
@@ -69,15 +72,16 @@ struct Told {
     bool warns() const { return kind != Kind::AllClear; }
 };
 
-enum class PoliceAdvice { NotAsked, Missing, Recorded };
+struct RuleContext;
+/// What the procedures that are under way, or that the draft calls for, ask of it.
+using Demands = std::function<Findings(const Draft&, const RuleContext&)>;
 
 /// What has been and is being broadcast.
 struct Airwaves {
     std::vector<OnAir> onAir;
     /// Whether the draft's own incident has had an alert.
     bool incidentAlerted = false;
-    /// Of the same incident.
-    PoliceAdvice policeAdvice = PoliceAdvice::NotAsked;
+    Demands demands;
     /// Of the same incident, oldest first.
     std::vector<Told> told;
 };

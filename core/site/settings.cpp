@@ -184,6 +184,36 @@ void readSeat(TomlReader& toml, const QString& text, SeatSettings& seat)
         [](const QString& key) { return key == "format" || key.startsWith("seat.") || key.startsWith("map.street_"); });
 }
 
+void readContacts(TomlReader& toml, Settings& settings)
+{
+    // Not checkPhone(): a meldkamer also rings extensions, and numbers abroad.
+    static const QRegularExpression number(R"(\A(\+?\d[\d ()-]{1,24})?\z)");
+    Contacts& contacts = settings.policy.contacts;
+    for (const QString& party : contactParties())
+        toml.read("contacts." + party, contacts[party], [](const QString& given) {
+            return given.contains(number) ? QString() : Tr::tr("The number %1 cannot be dialled.").arg(given);
+        });
+    contacts["mmc"] = settings.mmcPhone;
+    contacts.removeIf([](Contacts::iterator party) { return party->isEmpty(); });
+    if (!settings.buddy.isEmpty() && !settings.buddyPhone.isEmpty())
+        contacts[settings.buddy] = settings.buddyPhone;
+}
+
+void readRegionalNeeds(TomlReader& toml, Settings& settings)
+{
+    for (const QString& meldkamer : settings.fallbacks.keys()) {
+        for (const auto& [scale, name] : scaleNames()) {
+            QString written;
+            toml.read("ibgs." + meldkamer + '.' + name, written, [](const QString& need) {
+                const Result<UnitCounts> counts = parseCounts(need);
+                return counts ? QString() : counts.error().message;
+            });
+            if (const UnitCounts counts = parseCounts(written).value_or(UnitCounts()); !counts.isEmpty())
+                settings.regionalIbgs[meldkamer][scale] = counts;
+        }
+    }
+}
+
 void readPolicy(TomlReader& toml, Policy& policy)
 {
     constexpr int minutesPerWeek = 7 * 24 * 60;
@@ -225,10 +255,21 @@ void readWind(TomlReader& toml, WindSettings& wind)
 
 QString failureAdvice(const Settings& settings)
 {
-    const QString buddy = (meldkamerName(settings.buddy) + ' ' + settings.buddyPhone).trimmed();
-    return Tr::tr("Call the MMC: %1 (%2).").arg(settings.mmcPhone, settings.mmcEmail) + ' ' +
-           (buddy.isEmpty() ? Tr::tr("Your buddy control room can send for you.")
-                            : Tr::tr("Your buddy control room can send for you: %1.").arg(buddy));
+    const QString mmc = Tr::tr("Call the MMC: %1 (%2).").arg(settings.mmcPhone, settings.mmcEmail) + ' ';
+    const Contacts& contacts = settings.policy.contacts;
+    const Meldkamer& own = *findMeldkamer(settings.meldkamer);
+    if (own.national)
+        return own.id == "mmc" ? ringAdvice(contacts, "ncc") : mmc + Tr::tr("The MMC can send for you.");
+    const Meldkamer* buddy = findMeldkamer(settings.buddy);
+    if (buddy && authorityOver(own.regions.first(), *buddy) != Authority::Forbidden)
+        return mmc + Tr::tr("Your buddy may broadcast in your area, but is not told by Baken.") + ' ' +
+               ringAdvice(contacts, buddy->id);
+    if (buddy)
+        return mmc +
+               Tr::tr("Your buddy %1 may broadcast here only after taking you over; the NCC may at once.")
+                   .arg(buddy->name) +
+               ' ' + ringAdvice(contacts, "ncc");
+    return mmc + Tr::tr("An adjacent control room or the NCC can send for you.") + ' ' + ringAdvice(contacts, "ncc");
 }
 
 Fallbacks fallbacksOf(const Settings& settings)
@@ -262,6 +303,8 @@ Result<Settings> parseSettings(const QString& text)
         toml.read("numbers." + name, settings.numbers[name], checkPhone);
     toml.read("rules.second_person", settings.secondPerson);
     readPolicy(toml, settings.policy);
+    readContacts(toml, settings);
+    readRegionalNeeds(toml, settings);
     toml.read("geofence.shapes", settings.geofence.shapes, 1, 20);
     toml.read("geofence.points", settings.geofence.points, 10, 180);
     toml.read("store.postgresql", settings.postgresql, checkConninfo);

@@ -7,6 +7,7 @@
 #include "core/mapdata/pdok.h"
 #include "core/mapdata/wind.h"
 #include "core/message/message.h"
+#include "core/paging/mar.h"
 #include "core/procedure/continuity.h"
 #include "core/rules/context.h"
 
@@ -54,7 +55,7 @@ struct Settings {
     int linkTestSeconds = 180;
     QString buddy;
     QString buddyPhone;
-    QString mmcPhone = "088-6620300";
+    QString mmcPhone = usualMmcPhone;
     QString mmcEmail = "alertering.landelijk-beheer.lm@politie.nl";
     /// Whether those who wrote or edited a draft are kept from approving it.
     bool secondPerson = true;
@@ -96,10 +97,12 @@ struct Settings {
     int pageMinutes = 10;
     /// Whether the region sends an SI where the MAR asks for a TS-4.
     bool siForSmallCrew = false;
+    /// By meldkamer, where it departs from the MAR for hazardous substances.
+    QMap<QString, RegionalNeeds> regionalIbgs;
     bool operator==(const Settings&) const = default;
 };
 
-/// Whom to call when a link fails: the MMC, and the buddy meldkamer (policy 6.3.1 and 6.4.1).
+/// Whom to call when a link fails: the MMC, and whoever may send instead (policy 6.3.1 and 6.4.1).
 QString failureAdvice(const Settings& settings);
 
 /// The fall-back table, with the site's buddy first for its own meldkamer.

@@ -4,6 +4,7 @@
 #include "core/backend/simulator.h"
 #include "core/base/files.h"
 #include "core/geo/atlas_file.h"
+#include "core/procedure/demands.h"
 #include "core/site/seat_copy.h"
 #include "core/store/people_store.h"
 
@@ -55,6 +56,8 @@ QString Site::mapPath() const
 RuleContext Site::ruleContext(const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const
 {
     static const Dictionary dictionary;
+    if (!airwaves.demands)
+        airwaves.demands = demandsOf({}, {});
     return {settings.policy, *atlas, gazetteer, dictionary, book, user, now, std::move(airwaves), settings.geofence};
 }
 
@@ -66,11 +69,10 @@ Assessment Site::assess(const Draft& draft, const Meldkamer& user, const QDateTi
     return baken::assess(draft, context);
 }
 
-Findings Site::checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
-                               PoliceAdvice advice) const
+Findings Site::checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now, Demands demands) const
 {
     Findings findings;
-    baken::checkProcedures(draft, ruleContext(user, now, {.policeAdvice = advice}), findings);
+    baken::checkProcedures(draft, ruleContext(user, now, {.demands = std::move(demands)}), findings);
     return findings;
 }
 

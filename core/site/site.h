@@ -54,8 +54,7 @@ struct Site {
     /// It refers to this site, and to the user.
     RuleContext ruleContext(const Meldkamer& user, const QDateTime& now, Airwaves airwaves) const;
     /// Only the rules that depend on the time and on what was recorded.
-    Findings checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now,
-                             PoliceAdvice advice) const;
+    Findings checkProcedures(const Draft& draft, const Meldkamer& user, const QDateTime& now, Demands demands) const;
     /// The back ends that every order of this mode goes to.
     QStringList backendNames() const;
     /// The same for every page.

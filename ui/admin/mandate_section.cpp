@@ -97,8 +97,9 @@ void MandateSection::add()
     const auto followMeldkamer = [=] {
         const Meldkamer& chosen = *findMeldkamer(meldkamer->currentData().toString());
         region->clear();
+        region->addItem(Tr::tr("None named: wherever the control room may send"));
         for (const QString& code : chosen.national ? regionNames().keys() : chosen.regions)
-            region->addItem(regionNames().value(code));
+            region->addItem(regionNames().value(code), regionNames().value(code));
     };
     connect(meldkamer, &QComboBox::currentIndexChanged, region, followMeldkamer);
     followMeldkamer();
@@ -116,7 +117,7 @@ void MandateSection::add()
                               from->date(),
                               until->date(),
                               signatory->text(),
-                              region->currentText(),
+                              region->currentData().toString(),
                               chapter->text()};
         session().attempt(dialog, AddMandate{mandate}, closing(dialog, [] {}));
     });

@@ -161,8 +161,7 @@ QWidget* makeMapOffer(Session& session)
     auto* banner = new Banner;
     QWidget* offer = makeFrame("panel", padded(column({banner}), 8, 4));
     banner->setObjectName("mapOffer");
-    banner->tell(Tone::Neutral,
-                 Tr::tr("This is the practice map. The official one has exact borders, streets and addresses."));
+    banner->tell(Tone::Neutral, Tr::tr("This is the practice map. The official one has exact borders and streets."));
     QPushButton* download = makeButton("offerDownload", Tr::tr("Download the map"), "fix");
     QToolButton* decline = makeIconButton("offerDecline", "close", Tr::tr("Not now; it stays under Manage"));
     banner->addControl(download);

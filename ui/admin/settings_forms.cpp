@@ -49,7 +49,9 @@ void askMeldkamer(Session& session, QWidget* parent)
 {
     const Settings& settings = session.site()->settings;
     auto* dialog = new FormDialog(parent, "meldkamerDialog", setupStepLabel(SetupStep::Meldkamer), Tr::tr("Save"));
-    dialog->addText(Tr::tr("The buddy control room sends for you when your links fail."), "muted");
+    dialog->addText(
+        Tr::tr("The buddy sends for you when your links fail. One that is not adjacent must take you over first."),
+        "muted");
     QComboBox* own =
         dialog->addField("ownMeldkamer", Tr::tr("This control room"), makeMeldkamerChoice(settings.meldkamer));
     QComboBox* buddy = dialog->addField("buddy", Tr::tr("Buddy control room"), makeMeldkamerChoice(settings.buddy));
@@ -82,6 +84,34 @@ void askApproved(Session& session, QWidget* parent)
     dialog->ask([=, &session] {
         saveAndConfirm(session, dialog, SetupStep::Approved,
                        {{"approved.phones", linesOf(*phones)}, {"approved.links", linesOf(*links)}});
+    });
+}
+
+void askContacts(Session& session, QWidget* parent)
+{
+    const Settings& settings = session.site()->settings;
+    auto* dialog = new FormDialog(parent, "contactsDialog", Tr::tr("Contact list"), Tr::tr("Save"));
+    dialog->addText(Tr::tr("Baken gives these numbers wherever someone must be rung."), "muted");
+    auto* form = new QFormLayout;
+    QMap<QString, QLineEdit*> fields;
+    for (const QString& party : contactParties()) {
+        const QString key = party == settings.buddy ? "site.buddy_phone" : "contacts." + party;
+        const QString name = partyName(party).first(1).toUpper() + partyName(party).sliced(1);
+        fields[key] = named(new QLineEdit(settings.policy.contacts.value(party)), "contact:" + party, name);
+        form->addRow(makeLabel(name), fields[key]);
+    }
+    QWidget* list = makeScrolling(padded(form, 4, 0));
+    list->setMinimumSize(520, 380);
+    dialog->addWide(list);
+    dialog->ask([=, &session] {
+        QVariantMap changed;
+        for (const QString& key : fields.keys())
+            if (fields[key]->isModified())
+                changed[key] = fields[key]->text().trimmed();
+        if (changed.isEmpty())
+            dialog->accept();
+        else
+            session.attempt(dialog, ChangeSettings{changed}, takingSettings(session, dialog, {}));
     });
 }
 

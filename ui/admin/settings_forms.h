@@ -14,4 +14,6 @@ void askApproved(Session& session, QWidget* parent);
 void askRuralRule(Session& session, QWidget* parent);
 void askRules(Session& session, QWidget* parent);
 
+void askContacts(Session& session, QWidget* parent);
+
 } // namespace baken::ui
