@@ -2,6 +2,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/message/contacts.h"
+#include "core/rules/mentions.h"
 #include "core/rules/rules.h"
 
 #include <QRegularExpression>
@@ -110,11 +111,34 @@ void checkLocation(const Draft& draft, const Whereabouts& whereabouts, const Gaz
                         message.isFreeText() ? std::nullopt : locationFromMap(whereabouts)});
 }
 
-void checkViolenceWording(const Message& message, Findings& findings)
+// Whoever missed the warning must be able to tell what is over (policy 6.1.1).
+void checkAllClearNamesPlace(const Draft& draft, const Whereabouts& whereabouts, const RuleContext& context,
+                             Findings& findings)
 {
+    const Message& message = draft.message;
+    const bool isQuestioned = std::ranges::count(findings, "location-vague", &Finding::code) > 0;
+    if (draft.kind != Kind::AllClear || draft.area.national || isQuestioned || message.dutch().isEmpty() ||
+        !lacks(message, Part::Location) || !placeholdersIn(message.dutch()).isEmpty() ||
+        namesAPlace(message.dutch(), context.gazetteer) ||
+        std::ranges::any_of(mentionsIn(message.dutch(), Written::InDutch, context), &Mention::isCertain))
+        return;
+    findings.push_back({"location-vague",
+                        Level::Reason,
+                        Tr::tr("The all-clear does not say where. It must be readable without the warning."),
+                        {},
+                        message.isFreeText() ? std::nullopt : locationFromMap(whereabouts)});
+}
+
+void checkViolenceWording(const Draft& draft, const MessageBook& book, Findings& findings)
+{
+    static const QRegularExpression destination(
+        R"(\b(ga|gaat|kom|komt|loop|ren|vlucht|begeef)( u| je| zich| allemaal| allen| direct| nu| snel| meteen)* naar )"
+        R"((?!binnen|huis|buiten|boven|beneden|een |veilig|www|http|\S+\.nl)(de |het )?[\p{L}-]+)",
+        anyCase);
+    const Message& message = draft.message;
     static const QRegularExpression motive(R"(\w*(terror|terreur|jihad)\w*)", anyCase);
     static const QRegularExpression gathering(
-        R"(\b(verzamel(t|en)?( u| je| zich)?( \w+)? (op|bij|in|aan|voor)|verzamel(punt|plaats|plek|locatie)|kom samen|)"
+        R"(\b(verzamel(t|en)?( u| je| zich)?( \w+)? (op|bij|in|aan|voor)|verzamel(punt|plaats|plek|locatie)|kom samen|(ga|kom) allemaal naar (de|het) [\p{L}-]+|)"
         R"((gather|assemble) (at|in|on|near)|(assembly|meeting) point)\b)",
         anyCase);
     if (const QString word = motive.match(message.body()).captured(); !word.isEmpty())
@@ -122,7 +146,10 @@ void checkViolenceWording(const Message& message, Findings& findings)
                             Level::Reason,
                             Tr::tr("“%1” names a motive. People only need the danger and what to do.").arg(word),
                             {word}});
-    if (const QString words = gathering.match(message.body()).captured(); !words.isEmpty())
+    QString words = gathering.match(message.body()).captured();
+    if (words.isEmpty() && concernsViolence(draft, book))
+        words = destination.match(message.dutch()).captured();
+    if (!words.isEmpty())
         findings.push_back({"violence-wording",
                             Level::Reason,
                             Tr::tr("“%1” sends people to one spot. An attacker reads the message too.").arg(words),
@@ -181,9 +208,10 @@ void checkContent(const Draft& draft, const Whereabouts& whereabouts, const Rule
     checkComponents(draft, whereabouts, findings);
     checkInformationSource(draft, whereabouts, context.policy, findings);
     checkLocation(draft, whereabouts, context.gazetteer, findings);
+    checkAllClearNamesPlace(draft, whereabouts, context, findings);
     offerOpenFields(draft.message, whereabouts, findings);
     checkTranslation(draft.message, findings);
-    checkViolenceWording(draft.message, findings);
+    checkViolenceWording(draft, context.book, findings);
     checkSpelling(draft.message, context, findings);
 }
 

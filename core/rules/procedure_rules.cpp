@@ -1,4 +1,4 @@
-// What must be in place at the moment of sending: police advice (Bijlage VI) and the test's schedule (policy 6.4.2).
+// What procedures ask of an alert, when one is about violence (Bijlage VI), and the test's schedule (policy 6.4.2).
 
 #include "core/base/clock.h"
 #include "core/base/language.h"
@@ -12,25 +12,22 @@ namespace baken {
 bool concernsViolence(const Draft& draft, const MessageBook& book)
 {
     static const QRegularExpression words(
-        R"(\b(schiet(incident|partij)\w*|steek(incident|partij)\w*|schutters?|(bom|terreur)?aanslag(en)?|)"
-        R"(bom(melding|dreiging)\w*|gijzeling\w*|daders?|(wordt|is) geschoten|terroris\w+)\b)",
+        // Shooting and stabbing
+        R"(\b(schiet(incident|partij)\w*|steek(incident|partij)\w*|schutters?|(neer|dood)?geschoten|beschoten|(neer|dood)gestoken|)"
+        R"((?-i:schoten)|schoten (gelost|gehoord)|vuurwapen\w*|gewapend(?! beton)\w*|met een (mes|wapen|bijl|geweer|pistool)|)"
+        // Attacks and threats
+        R"((bom|terreur)?aanslag(en)?|bom(melding|dreiging)\w*|verdacht pakket\w*|gijzel\w+|daders?|aanvallers?|terroris\w+|)"
+        // Driving into a crowd
+        R"(ingereden op|inrijden op|(rijdt|reed) in op|op [^.]{0,25}(publiek|menigte|mensen|voetgangers|bezoekers) ingereden|)"
+        R"((in|door) (de |een |het )?(menigte|publiek|mensenmassa)( in)? gereden|(rijdt|reed) (in|door) (de |een |het )?(menigte|publiek|mensenmassa)|)"
+        // The advice that goes with them. An explosion in a plant has other advice.
+        R"(zet (je |uw )?(mobiel|telefoon) op stil|explosie\b.*verlaat direct het gebied)\b)",
         QRegularExpression::CaseInsensitiveOption);
     const Template* used = book.find(draft.message.templateId);
     return (used && used->procedure == "violence") || draft.message.dutch().contains(words);
 }
 
 namespace {
-
-void checkPoliceAdvice(const Draft& draft, const RuleContext& context, Findings& findings)
-{
-    const PoliceAdvice advice = context.airwaves.policeAdvice;
-    if (advice == PoliceAdvice::Missing || (advice == PoliceAdvice::NotAsked && concernsViolence(draft, context.book)))
-        findings.push_back({.code = "police-advice-missing",
-                            .level = Level::Reason,
-                            .message = Tr::tr("Before sending, record the advice of the police (HOvD-P or OvD-OC) and "
-                                              "the national second opinion."),
-                            .dueAtSending = true});
-}
 
 void checkTestMessage(const Draft& draft, const RuleContext& context, Findings& findings)
 {
@@ -47,7 +44,7 @@ void checkTestMessage(const Draft& draft, const RuleContext& context, Findings& 
                             .level = Level::Reason,
                             .message = Tr::tr("The test is due on %1 at 12:00. Sending at another time needs a reason.")
                                            .arg(dutchTime(due).toString("dd-MM-yyyy")),
-                            .dueAtSending = true});
+                            .due = Due::Sending});
 
     const auto addMark = [](Draft& changed) {
         changed.message.parts[changed.message.isFreeText() ? Part::FreeText : Part::Risk].prepend(mark + ". ");
@@ -66,8 +63,8 @@ void checkProcedures(const Draft& draft, const RuleContext& context, Findings& f
 {
     if (draft.kind == Kind::Test)
         checkTestMessage(draft, context, findings);
-    else if (draft.kind != Kind::AllClear)
-        checkPoliceAdvice(draft, context, findings);
+    else if (context.airwaves.demands)
+        std::ranges::move(context.airwaves.demands(draft, context), std::back_inserter(findings));
 }
 
 } // namespace baken
