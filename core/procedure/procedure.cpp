@@ -30,6 +30,12 @@ ProcedureStep procedureStepOf(const QJsonValue& json)
                        .optional = json["optional"].toBool(),
                        .perNeighbour = json["per_neighbour"].toBool(),
                        .byRegion = json["by_region"].toBool(),
+                       .eachRegion = json["each_region"].toBool(),
+                       .acknowledges = json["acknowledges"].toBool(),
+                       .setsClock = json["sets_clock"].toBool(),
+                       .isRuling = json["ruling"].toBool(),
+                       .choiceIsOptional = json["choice_optional"].toBool(),
+                       .ring = json["ring"].toString(),
                        .action = json["action"].toString()};
     for (const QJsonValue choice : json["choices"].toArray())
         step.choices.push_back({choice["id"].toString(), bilingualOf(choice["label"]), bilingualOf(choice["advice"])});
@@ -50,6 +56,13 @@ Procedure procedureOf(const QJsonValue& json)
     for (const QJsonValue text : json["texts"].toArray())
         procedure.texts.push_back(
             {conditionOf(text["when"]), text["template"].toString(), bilingualOf(text["advice"])});
+    for (const QJsonValue binding : json["binds"].toArray()) {
+        procedure.bindings.push_back({.code = binding["code"].toString(),
+                                      .level = levelNames().find(binding["level"].toString()).value_or(Level::Block),
+                                      .message = bilingualOf(binding["message"])});
+        for (const QJsonValue condition : binding["when_any"].toArray())
+            procedure.bindings.back().whenAny.push_back(conditionOf(condition));
+    }
     return procedure;
 }
 

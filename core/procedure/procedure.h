@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/language.h"
+#include "core/rules/finding.h"
 
 #include <QMap>
 #include <QStringList>
@@ -11,8 +12,9 @@
 
 namespace baken {
 
-/// For each step's id, the choices that satisfy it; "" is no answer yet and "*" is any. The keys "sent" and "last"
-/// stand for the templates of the alerts that went out, and of the latest one.
+/// For each step's id, the choices that satisfy it; "" is no choice yet and "*" is any, while "open" and "done" say
+/// only whether the step is recorded. The keys "sent" and "last" stand for the templates of the alerts that went out,
+/// and of the latest one.
 using Condition = QMap<QString, QStringList>;
 
 struct Choice {
@@ -42,6 +44,18 @@ struct ProcedureStep {
     bool perNeighbour = false;
     /// In a national procedure: the region that started it may take this step.
     bool byRegion = false;
+    /// Each meldkamer takes it for itself, and only they see it.
+    bool eachRegion = false;
+    /// Those who carry the procedure out see which meldkamers have taken it.
+    bool acknowledges = false;
+    /// It records when something was reported, and the deadlines count from then.
+    bool setsClock = false;
+    /// Its answer is shown to the decider and on the confirmation.
+    bool isRuling = false;
+    /// A program that was written before it had choices may still record it without one.
+    bool choiceIsOptional = false;
+    /// The party in the contact list that it takes a call to.
+    QString ring;
     /// Once the step is done and this holds, regions are asked to send nothing of their own.
     std::optional<Condition> holdsRegions;
     /// What the console offers beside it: "link-test" or "rehearse".
@@ -53,6 +67,15 @@ struct TextChoice {
     Condition when;
     QString templateId;
     Bilingual advice;
+};
+
+/// Makes steps a condition of approving and sending a warning.
+struct Binding {
+    /// The finding applies if any of these holds.
+    std::vector<Condition> whenAny;
+    QString code;
+    Level level = Level::Reason;
+    Bilingual message;
 };
 
 struct Procedure {
@@ -68,6 +91,7 @@ struct Procedure {
     bool shared = false;
     std::vector<ProcedureStep> steps;
     std::vector<TextChoice> texts;
+    std::vector<Binding> bindings;
 };
 
 const std::vector<Procedure>& procedures();

@@ -6,18 +6,6 @@ namespace baken {
 
 namespace {
 
-bool holds(const Condition& condition, const ProcedureRun& run)
-{
-    return std::ranges::all_of(condition.keys(), [&](const QString& key) {
-        QStringList answers{run.marks.value(key).choice};
-        if (key == "sent" || key == "last")
-            answers = run.sent.isEmpty() ? QStringList{""} : run.sent.mid(key == "last" ? run.sent.size() - 1 : 0);
-        return std::ranges::any_of(answers, [&](const QString& answer) {
-            return condition[key].contains(answer) || (!answer.isEmpty() && condition[key].contains("*"));
-        });
-    });
-}
-
 std::vector<ProcedureStep> expanded(const ProcedureStep& step, const QStringList& neighbours)
 {
     if (!step.perNeighbour)
@@ -27,9 +15,18 @@ std::vector<ProcedureStep> expanded(const ProcedureStep& step, const QStringList
         const QString name = regionNames().value(code, countryName(code));
         ProcedureStep& one = steps.emplace_back(step);
         one.id += '-' + code;
+        one.ring = code;
         one.title = {step.title.dutch.arg(name), step.title.english.arg(name)};
     }
     return steps;
+}
+
+/// In a national procedure a meldkamer sees only what it must do itself.
+bool isPartOf(const QString& viewer, const ProcedureStep& step, const ProcedureRun& run)
+{
+    if (!run.procedure->national || viewer.isEmpty() || isNational(viewer))
+        return !step.eachRegion;
+    return step.eachRegion || ((step.byRegion || step.isRuling || step.automatic) && run.meldkamer == viewer);
 }
 
 const Choice* choiceOf(const StepState& state)
@@ -39,6 +36,20 @@ const Choice* choiceOf(const StepState& state)
 }
 
 } // namespace
+
+bool holds(const Condition& condition, const ProcedureRun& run)
+{
+    return std::ranges::all_of(condition.keys(), [&](const QString& key) {
+        QStringList answers{run.marks.value(key).choice};
+        if (condition[key].contains(run.marks.contains(key) ? "done" : "open"))
+            return true;
+        if (key == "sent" || key == "last")
+            answers = run.sent.isEmpty() ? QStringList{""} : run.sent.mid(key == "last" ? run.sent.size() - 1 : 0);
+        return std::ranges::any_of(answers, [&](const QString& answer) {
+            return condition[key].contains(answer) || (!answer.isEmpty() && condition[key].contains("*"));
+        });
+    });
+}
 
 QString StepState::answer() const
 {
@@ -54,38 +65,50 @@ QString StepState::advice() const
     return choice ? choice->advice.shown() : QString();
 }
 
-std::vector<StepState> stepsOf(const ProcedureRun& run)
+std::vector<StepState> stepsOf(const ProcedureRun& run, const QString& viewer)
 {
     std::vector<StepState> states;
     for (const ProcedureStep& written : run.procedure->steps) {
         for (const ProcedureStep& step : expanded(written, run.neighbours)) {
-            const bool done = run.marks.contains(step.id);
-            if (done || holds(step.when, run))
+            const QString key = step.eachRegion ? step.id + '@' + viewer : step.id;
+            const bool done = run.marks.contains(key);
+            if (isPartOf(viewer, step, run) && (done || holds(step.when, run)))
                 states.push_back(
-                    {step, done ? std::optional(run.marks[step.id]) : std::nullopt,
-                     step.deadlineMinutes ? run.zero.addSecs(*step.deadlineMinutes * qint64{60}) : QDateTime()});
+                    {step, done ? std::optional(run.marks[key]) : std::nullopt,
+                     step.deadlineMinutes ? run.zero.addSecs(*step.deadlineMinutes * qint64{60}) : QDateTime(), key});
         }
     }
     return states;
 }
 
-std::pair<int, int> progressOf(const ProcedureRun& run)
+std::pair<int, int> progressOf(const ProcedureRun& run, const QString& viewer)
 {
     std::pair<int, int> progress;
-    for (const StepState& state : stepsOf(run)) {
+    for (const StepState& state : stepsOf(run, viewer)) {
         progress.first += state.mark && !state.step.optional ? 1 : 0;
         progress.second += state.step.optional ? 0 : 1;
     }
     return progress;
 }
 
-QDateTime nextDeadline(const ProcedureRun& run)
+QDateTime nextDeadline(const ProcedureRun& run, const QString& viewer)
 {
     QDateTime next;
-    for (const StepState& state : run.closed ? std::vector<StepState>() : stepsOf(run))
+    for (const StepState& state : run.closed ? std::vector<StepState>() : stepsOf(run, viewer))
         if (!state.mark && state.deadline.isValid() && (!next.isValid() || state.deadline < next))
             next = state.deadline;
     return next;
+}
+
+QMap<QString, QDateTime> acknowledgementsOf(const ProcedureRun& run)
+{
+    QMap<QString, QDateTime> times;
+    for (const ProcedureStep& step : run.procedure->steps)
+        if (step.acknowledges && holds(step.when, run))
+            for (const Meldkamer& meldkamer : meldkamers())
+                if (!meldkamer.national)
+                    times[meldkamer.id] = run.marks.value(step.id + '@' + meldkamer.id).at;
+    return times;
 }
 
 const TextChoice* textFor(const ProcedureRun& run)
@@ -104,19 +127,11 @@ QDateTime regionsHeldSince(const ProcedureRun& run)
     return {};
 }
 
-PoliceAdvice policeAdviceOf(const ProcedureRuns& runs, const QString& incident)
-{
-    for (const ProcedureRun& run : runs)
-        if (!incident.isEmpty() && run.incident == incident && run.procedure->id == "violence")
-            return run.marks.contains("advice") && run.marks.contains("second-opinion") ? PoliceAdvice::Recorded
-                                                                                        : PoliceAdvice::Missing;
-    return PoliceAdvice::NotAsked;
-}
-
 bool concerns(const ProcedureRun& run, const Meldkamer& user)
 {
     return run.meldkamer == user.id || run.partner == user.id ||
-           (user.national && (run.procedure->national || run.procedure->shared));
+           (user.national && (run.procedure->national || run.procedure->shared)) ||
+           acknowledgementsOf(run).contains(user.id);
 }
 
 Result<> checkRight(const Account& account, const ProcedureRun& run, const ProcedureStep* step)
@@ -129,7 +144,9 @@ Result<> checkRight(const Account& account, const ProcedureRun& run, const Proce
         return refused(Tr::tr("This procedure belongs to %1.").arg(meldkamerName(run.meldkamer)));
     const bool takenUp = std::ranges::any_of(
         run.procedure->steps, [&](const ProcedureStep& each) { return !each.byRegion && run.marks.contains(each.id); });
-    if (run.procedure->national && !own->national && (step ? !step->byRegion : takenUp))
+    const bool isRegions =
+        step ? step->eachRegion || (step->byRegion && run.meldkamer == own->id) : !takenUp && run.meldkamer == own->id;
+    if (run.procedure->national && !own->national && !isRegions)
         return refused(Tr::tr("This is for the NCC or the MMC to do."));
     return {};
 }
@@ -142,7 +159,7 @@ Result<> checkMark(const ProcedureStep& step, const Mark& mark)
         choices << choice.id;
     if (step.automatic)
         return refused(Tr::tr("This step is marked by itself, when it has happened."));
-    if (choices.isEmpty() ? !mark.choice.isEmpty() : !choices.contains(mark.choice))
+    if (mark.choice.isEmpty() ? !choices.isEmpty() && !step.choiceIsOptional : !choices.contains(mark.choice))
         return badInput(Tr::tr("“%1” is not one of %2.").arg(mark.choice, choices.join(", ")));
     if (!step.asks.dutch.isEmpty() && mark.note.isEmpty())
         return refused(Tr::tr("Fill in: %1.").arg(step.asks.shown()));
@@ -154,13 +171,11 @@ Result<> checkMark(const ProcedureStep& step, const Mark& mark)
 void markEvent(ProcedureRun& run, const QString& event, const Mark& mark)
 {
     for (const ProcedureStep& step : run.procedure->steps) {
-        // The decision to send is what an approval is, whatever was noted before it.
-        const bool decides =
-            event == "approve" && !step.choices.empty() && run.marks.value(step.id).choice != step.choices.front().id;
-        if (step.doneBy != event || (run.marks.contains(step.id) && !decides && event != "link-test"))
+        if (step.doneBy != event || (run.marks.contains(step.id) && event != "link-test"))
             continue;
         run.marks[step.id] = mark;
-        if (decides)
+        // Where nobody has recorded another, the decision to send is what an approval is.
+        if (event == "approve" && !step.choices.empty())
             run.marks[step.id].choice = step.choices.front().id;
     }
 }
