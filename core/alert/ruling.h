@@ -1,6 +1,7 @@
 // What a drafter asks for in submitting, and what a decider answers.
 #pragma once
 
+#include <QMap>
 #include <QString>
 
 namespace baken {
@@ -18,6 +19,8 @@ struct Ruling {
     QString comment;
     /// For a decision by telephone: the mandate of whoever gave it. The actor is then the sender who took the call.
     QString mandate;
+    /// By code, for the findings that are the decider's.
+    QMap<QString, QString> reasons;
 };
 
 } // namespace baken

@@ -135,7 +135,7 @@ Result<Airwaves> Desk::airwavesFor(const Alert& alert)
     const QString incident = alert.incident();
     Airwaves airwaves = airwavesOf(TRY(sentAlertsOfIncident(*m_store, incident)), incident, now);
     airwaves.onAir = airwavesOf(TRY(liveAlerts(*m_store, now)), {}, now).onAir;
-    airwaves.policeAdvice = policeAdviceOf(TRY(runsOfIncident(*m_store, incident)), incident);
+    airwaves.demands = demandsOf(TRY(runsThatBind(*m_store, incident)), incident);
     return airwaves;
 }
 
@@ -179,9 +179,10 @@ Result<Alert> Desk::changeMeasured(const QString& actor, const QString& id, std:
 
 Result<QStringList> Desk::basisOf(const Alert& alert)
 {
-    const PoliceAdvice advice = policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident());
-    QStringList basis{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own",
-                      QString::number(static_cast<int>(advice))};
+    QStringList basis{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own"};
+    const Demands demands = demandsOf(TRY(runsThatBind(*m_store, alert.incident())), alert.incident());
+    for (const Finding& finding : m_site->checkProcedures(alert.draft, authorityFor(alert), m_clock.now(), demands))
+        basis << finding.key();
     if (alert.draft.followsUp())
         for (const Told& told : TRY(airwavesFor(alert)).told)
             basis << told.id + (told.isLive ? " live" : "");
@@ -273,9 +274,9 @@ Result<> Desk::lapseOrphans()
     return m_store->transaction([&]() -> Result<> { return saveChanges(*m_store, TRY(changes())); });
 }
 
-Result<> Desk::passRules() const
+Result<> Desk::passRules(Due step) const
 {
-    const Findings& findings = m_measured.assessment.findings;
+    const Findings findings = dueBy(step, m_measured.assessment.findings);
     if (blocks(findings))
         return refusal(Tr::tr("This alert cannot be sent as it is:"), findings, Level::Block);
     return {};

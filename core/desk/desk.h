@@ -107,9 +107,11 @@ private:
     Result<> take(Step step, const Account& account, Alert& alert, const QString& detail, const QString& payload = {});
     /// Expires what has run out, and takes that back if the clock turns out to have been ahead.
     Result<> followClock();
-    Result<> passRules() const;
+    Result<> passRules(Due step) const;
     Result<> recordReasons(const Account& account, Alert& alert, const Findings& findings, const Reasons& given);
+    /// Of several, one that holds where the area lies.
     Result<Mandate> mandateFor(const Account& account, const Alert& alert, const Ruling& ruling);
+    Result<> weighAsDecider(const Account& account, Alert& alert, const Mandate& mandate, const Reasons& given);
     Result<> lapseOrphans();
     Result<Broadcast> frozen(const Alert& alert);
     Result<> takeOffAir(const Account& account, Alert& alert, const QString& comment);

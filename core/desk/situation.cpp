@@ -1,6 +1,7 @@
 #include "core/desk/situation.h"
 
 #include "core/alert/airing.h"
+#include "core/site/site.h"
 
 namespace baken {
 
@@ -38,7 +39,7 @@ Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, c
 Airwaves Situation::airwaves(const QString& incident, const QDateTime& now) const
 {
     Airwaves known = airwavesOf(alerts, incident, now);
-    known.policeAdvice = policeAdviceOf(runs, incident);
+    known.demands = demandsOf(runs, incident);
     return known;
 }
 
@@ -46,6 +47,18 @@ bool Situation::hasBeenUsed() const
 {
     return !runs.empty() || !pages.empty() ||
            std::ranges::any_of(alerts, [](const Alert& alert) { return alert.state != State::Draft; });
+}
+
+QString requestAdvice(const Situation& situation, const Site& site)
+{
+    const bool isShared = site.mode == Mode::Training || site.isSeat() || site.store().isShared();
+    const bool isSeen = isShared && std::ranges::any_of(situation.accounts, [](const Account& account) {
+                            return isNational(account.meldkamer) && account.has(Role::Sender);
+                        });
+    return (isSeen
+                ? Tr::tr("Approved requests are in the queue of the NCC.")
+                : Tr::tr("The NCC does not work on this site, and does not see it. Read out the text and the area.")) +
+           ' ' + ringAdvice(site.settings.policy.contacts, "ncc");
 }
 
 } // namespace baken

@@ -9,7 +9,7 @@
 #include "core/paging/page.h"
 #include "core/procedure/attempt.h"
 #include "core/procedure/continuity.h"
-#include "core/procedure/run.h"
+#include "core/procedure/demands.h"
 #include "core/rules/context.h"
 #include "core/site/readiness.h"
 
@@ -54,5 +54,9 @@ struct Situation {
 
 /// What the rules need to know of these alerts, for a draft of this incident.
 Airwaves airwavesOf(const std::vector<Alert>& alerts, const QString& incident, const QDateTime& now);
+
+struct Site;
+/// For a request to the NCC: whether they see it at all, and their number.
+QString requestAdvice(const Situation& situation, const Site& site);
 
 } // namespace baken

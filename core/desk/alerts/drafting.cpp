@@ -134,12 +134,13 @@ Result<Alert> Desk::discard(const QString& actor, const QString& id)
 Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reasons& reasons, Route route)
 {
     const auto work = [&](const Account& account, Alert& alert) -> Result<> {
-        TRY(passRules());
+        TRY(passRules(Due::Submitting));
         const Assessment assessment = m_measured.assessment;
-        // A reason that is given early is kept for the sender.
+        // A reason that is given early is kept for the decider and the sender.
         Findings due = assessment.findings;
-        std::erase_if(due,
-                      [&](const Finding& finding) { return finding.dueAtSending && !reasons.contains(finding.code); });
+        std::erase_if(due, [&](const Finding& finding) {
+            return finding.due != Due::Submitting && !reasons.contains(finding.code);
+        });
         TRY(recordReasons(account, alert, due, reasons));
         TRY(attachProcedures(*this, alert, assessment.survey));
         addAuthor(alert, account);
@@ -152,7 +153,12 @@ Result<Alert> Desk::submit(const QString& actor, const QString& id, const Reason
 Result<Mandate> Desk::mandateFor(const Account& account, const Alert& alert, const Ruling& ruling)
 {
     const bool byPhone = !ruling.mandate.isEmpty();
-    for (const Mandate& mandate : TRY(allMandates(*m_store))) {
+    std::vector<Mandate> mandates = TRY(allMandates(*m_store));
+    if (ruling.verdict == Verdict::Approve)
+        std::ranges::stable_partition(mandates, [this](const Mandate& mandate) {
+            return checkMandate(mandate, m_measured.assessment.survey.regions).empty();
+        });
+    for (const Mandate& mandate : mandates) {
         const bool isNamed = byPhone ? mandate.id == ruling.mandate : mandate.account == account.id;
         const bool holdsHere = mandate.meldkamer == alert.meldkamer || mandate.meldkamer == account.home;
         if (!isNamed || !holdsHere || !mandate.holdsAt(m_clock.now()))
@@ -163,6 +169,18 @@ Result<Mandate> Desk::mandateFor(const Account& account, const Alert& alert, con
         return mandate;
     }
     return refused(Tr::tr("The decider has no mandate for %1 today.").arg(meldkamerName(alert.meldkamer)));
+}
+
+Result<> Desk::weighAsDecider(const Account& account, Alert& alert, const Mandate& mandate, const Reasons& given)
+{
+    if (m_site->settings.secondPerson && alert.authors.contains(mandate.account))
+        return refused(Tr::tr("Nobody who wrote or edited a draft may approve it."));
+    TRY(passRules(Due::Deciding));
+    Findings theirs = checkMandate(mandate, m_measured.assessment.survey.regions);
+    std::ranges::copy_if(m_measured.assessment.findings, std::back_inserter(theirs), [&](const Finding& finding) {
+        return finding.due == Due::Deciding || given.contains(finding.code);
+    });
+    return recordReasons(account, alert, theirs, given);
 }
 
 Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling& ruling)
@@ -181,8 +199,8 @@ Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling
         // Anyone who checks an alert may send it back; the other verdicts take a mandate.
         if (byPhone || step != Step::Return) {
             const Mandate mandate = TRY(mandateFor(account, alert, ruling));
-            if (step == Step::Approve && m_site->settings.secondPerson && alert.authors.contains(mandate.account))
-                return refused(Tr::tr("Nobody who wrote or edited a draft may approve it."));
+            if (step == Step::Approve)
+                TRY(weighAsDecider(account, alert, mandate, ruling.reasons));
             if (byPhone) {
                 decision = {mandate.holder, account.name, decision.at, decision.comment, decision.digest};
                 TRY(savePhoneDecision(*m_store, toCountersign(alert, ruling, mandate, account, decision.at),
@@ -192,8 +210,6 @@ Result<Alert> Desk::decide(const QString& actor, const QString& id, const Ruling
                          .arg(byPhone ? "tel. " : "", mandate.holder, mandate.function, mandate.authority, detail)
                          .trimmed();
         }
-        if (step == Step::Approve)
-            TRY(passRules());
         alert.decision = decision;
         return take(step, account, alert, detail, ruling.digest);
     };

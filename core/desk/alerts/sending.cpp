@@ -11,7 +11,6 @@
 #include "core/store/alert_store.h"
 #include "core/store/delivery_store.h"
 #include "core/store/people_store.h"
-#include "core/store/procedure_store.h"
 
 namespace baken {
 
@@ -60,7 +59,7 @@ Result<Broadcast> Desk::frozen(const Alert& alert)
         return refused(Tr::tr("Live mode cannot send until an administrator has finished its set-up."));
     if (!alert.decision || alert.decision->digest != digestOf(alert.draft))
         return refused(Tr::tr("This is not what was approved. Submit it again."));
-    TRY(passRules());
+    TRY(passRules(Due::Sending));
     const auto freezeFor = [&, now = m_clock.now()](const Draft& draft, const Aim& aim) {
         Broadcast broadcast = freeze(draft, aim.fence, aim.audience, m_site->mode, now);
         broadcast.meldkamer = alert.meldkamer;
@@ -131,12 +130,7 @@ Result<Alert> Desk::send(const QString& actor, const QString& id, const Broadcas
         TRY(checkApprovalIsFresh(alert));
         TRY(checkRight(account, alert, Step::Send));
         Broadcast broadcast = TRY(frozen(alert));
-        Findings findings =
-            m_site->checkProcedures(alert.draft, authorityFor(alert), m_clock.now(),
-                                    policeAdviceOf(TRY(runsOfIncident(*m_store, alert.incident())), alert.incident()));
-        std::erase_if(findings, [](const Finding& finding) { return !finding.dueAtSending; });
-        std::ranges::copy(dueAtSubmission(m_measured.assessment.findings), std::back_inserter(findings));
-        TRY(recordReasons(account, alert, findings, reasons));
+        TRY(recordReasons(account, alert, m_measured.assessment.findings, reasons));
         if (!sameContent(broadcast, confirmed))
             return refused(Tr::tr("The alert is no longer what you confirmed. Look at it again."));
         // The all-clear goes first, so that a phone on the edge that gets both shows the warning last.

@@ -47,26 +47,27 @@ Result<ProcedureRun> changeRun(Desk& desk, const QString& actor, const QString& 
 Result<StepState> stepToChange(const Account& account, const ProcedureRun& run, const QString& id)
 {
     QStringList ids;
-    for (const StepState& state : stepsOf(run)) {
+    std::vector<StepState> steps = stepsOf(run, account.meldkamer);
+    std::ranges::move(stepsOf(run), std::back_inserter(steps)); // for a clearer refusal
+    for (const StepState& state : steps) {
         if (state.step.id == id) {
             TRY(checkRight(account, run, &state.step));
             return state;
         }
         ids << state.step.id;
     }
+    ids.removeDuplicates();
     return badInput(Tr::tr("“%1” is not one of %2.").arg(id, ids.join(", ")));
 }
 
-/// An open run that was started ahead of its alert.
-Result<std::optional<ProcedureRun>> waitingRun(Desk& desk, const Procedure& procedure, const QString& meldkamer)
+Result<> setClock(ProcedureRun& run, const ProcedureStep& step, const QDateTime& reported, const QDateTime& now)
 {
-    constexpr qint64 staleSeconds = qint64{12} * 60 * 60; // advice on yesterday's incident says nothing about today's
-    std::optional<ProcedureRun> latest;
-    for (const ProcedureRun& run : TRY(runsOfIncident(desk.store(), {})))
-        if (run.procedure == &procedure && concerns(run, *findMeldkamer(meldkamer)) &&
-            run.zero.secsTo(desk.clock().now()) < staleSeconds)
-            latest = run;
-    return latest;
+    if (!step.setsClock)
+        return badInput(Tr::tr("This step records no time."));
+    if (reported > now.addSecs(60) || reported < now.addDays(-1))
+        return badInput(Tr::tr("The time of the report must lie in the past 24 hours."));
+    run.zero = reported;
+    return {};
 }
 
 } // namespace
@@ -90,7 +91,8 @@ Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
         TRY(checkRight(account, run));
         const Meldkamer& user = *findMeldkamer(account.meldkamer);
         if (chosen->startedBy == "national" && !user.national)
-            return refused(Tr::tr("This is for the NCC or the MMC to do."));
+            return refused(Tr::tr("This is for the NCC or the MMC to do.") + ' ' +
+                           ringAdvice(desk.site()->settings.policy.contacts, "ncc"));
         // There is one 112 and one test at a time.
         for (const ProcedureRun& other :
              TRY(alert.isEmpty() ? recentRuns(desk.store(), 100) : runsOfIncident(desk.store(), run.incident)))
@@ -102,20 +104,25 @@ Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
     });
 }
 
-BAKEN_COMMAND(MarkStep, "procedure.mark", Change, id, step, choice, note)
+BAKEN_COMMAND(MarkStep, "procedure.mark", Change, id, step, choice, note, reported)
 Result<ProcedureRun> MarkStep::run(Desk& desk, const QString& actor) const
 {
     return changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
         StepState state = TRY(stepToChange(account, changed, step));
         state.mark = Mark{desk.clock().now(), account.name, choice, note.simplified()};
         TRY(checkMark(state.step, *state.mark));
-        changed.marks[step] = *state.mark;
+        changed.marks[state.key] = *state.mark;
+        if (reported.isValid())
+            TRY(setClock(changed, state.step, reported, state.mark->at));
         if (changed.subject.isEmpty() && state.step.byRegion)
             changed.subject = state.mark->note.left(70);
         const auto [done, needed] = progressOf(changed);
         if (changed.procedure->startedBy.isEmpty() && done == needed)
             changed.closed = true;
-        return (state.step.title.shown() + " ✓ " + state.answer()).trimmed();
+        const QString whose = state.step.eachRegion ? meldkamerName(account.meldkamer) + ": " : QString();
+        return (whose + state.step.title.shown() + " ✓ " + state.answer() + ' ' +
+                (reported.isValid() ? shortTime(reported, state.mark->at) : QString()))
+            .simplified();
     });
 }
 
@@ -126,8 +133,8 @@ Result<ProcedureRun> UnmarkStep::run(Desk& desk, const QString& actor) const
         const StepState state = TRY(stepToChange(account, changed, step));
         if (state.step.automatic)
             return refused(Tr::tr("This step is marked by itself, when it has happened."));
-        changed.marks.remove(step);
-        changed.closed = false;
+        changed.marks.remove(state.key);
+        changed.closed = changed.closed && state.step.eachRegion;
         return Tr::tr("open again: %1").arg(state.step.title.shown());
     });
 }
@@ -166,7 +173,9 @@ Result<Alert> DraftFromProcedure::run(Desk& desk, const QString& actor) const
 {
     Alert alert;
     TRY(changeRun(desk, actor, id, [&](const Account& account, ProcedureRun& changed) -> Result<QString> {
-        TRY(checkRight(account, changed, &changed.procedure->steps.back()));
+        TRY(checkRight(account, changed));
+        if (!isNational(account.meldkamer))
+            return refused(Tr::tr("This is for the NCC or the MMC to do."));
         const TextChoice* text = textFor(changed);
         const Template* entry = text ? desk.site()->book.find(text->templateId) : nullptr;
         if (!entry || changed.sent.endsWith(entry->id))
@@ -209,8 +218,9 @@ Result<> attachProcedures(Desk& desk, const Alert& alert, const Survey& survey)
             continue;
         ProcedureRun fresh = newRun(procedure, alert.meldkamer, desk.clock().now());
         fresh.attached = true;
-        ProcedureRun run =
-            known != present.end() ? *known : TRY(waitingRun(desk, procedure, alert.meldkamer)).value_or(fresh);
+        const ProcedureRuns unattached = TRY(runsOfIncident(desk.store(), {}));
+        const ProcedureRun* waiting = waitingRun(unattached, procedure, *findMeldkamer(alert.meldkamer), fresh.started);
+        ProcedureRun run = known != present.end() ? *known : (waiting ? *waiting : fresh);
         run.incident = alert.incident();
         if (run.sent.isEmpty() && id != "test")
             run.subject = alert.draft.title();
@@ -239,10 +249,11 @@ Result<> followAlert(Desk& desk, const Alert& alert, Step step)
             run.sent << (alert.draft.message.templateId.isEmpty() ? "own" : alert.draft.message.templateId);
             const auto [done, needed] = progressOf(run);
             run.closed = run.closed || (run.procedure->startedBy.isEmpty() && done == needed);
-        } else if (run.attached) {
+        } else if (run.attached && !forbids(run)) {
             run.closed = true;
         } else {
             run.incident.clear();
+            run.attached = false;
         }
         TRY(saveRun(desk.store(), run));
     }

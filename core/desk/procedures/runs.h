@@ -18,6 +18,8 @@ struct MarkStep {
     QString step;
     QString choice;
     QString note;
+    /// For a step that sets the clock: when the report came, if that was not when the procedure started.
+    QDateTime reported;
     Result<ProcedureRun> run(Desk& desk, const QString& actor) const;
 };
 

@@ -107,7 +107,7 @@ private:
             std::ranges::count(findings, "area-unauthorized", &Finding::code) > 0 ? Route::ViaNcc : Route::Own;
         const QString id = TRY(m_desk.create(player(Role::Drafter), draft)).id;
         findings = TRY(m_desk.check(draft, m_attempt.exercise->meldkamer)).findings;
-        TRY(m_desk.submit(player(Role::Drafter), id, excuses(dueAtSubmission(findings)), route));
+        TRY(m_desk.submit(player(Role::Drafter), id, excuses(dueBy(Due::Submitting, findings)), route));
         m_attempt.moves.push_back({id, index, true, withFault});
         return respond(m_attempt.moves.size() - 1);
     }
@@ -117,8 +117,7 @@ private:
         for (const ProcedureRun& run : TRY(runsOfIncident(m_desk.store(), alert.incident())))
             for (const char* step : {"advice", "second-opinion"})
                 if (run.procedure->id == "violence" && !run.marks.contains(step))
-                    TRY(MarkStep{run.id, step, {}, QString(counterplay) + ": uitzenden"}.run(m_desk,
-                                                                                             player(Role::Decider)));
+                    TRY(MarkStep{run.id, step, "for", counterplay}.run(m_desk, player(Role::Decider)));
         return {};
     }
 
@@ -128,7 +127,9 @@ private:
         Alert alert = TRY(loadAlert(m_desk.store(), move.alert));
         if (alert.state == State::Submitted && m_attempt.role != Role::Decider) {
             TRY(recordPoliceAdvice(alert));
-            alert = TRY(m_desk.decide(player(Role::Decider), alert.id, {Verdict::Approve, digestOf(alert.draft)}));
+            const Findings open = unexplained(dueBy(Due::Deciding, TRY(m_desk.check(alert)).findings), alert.reasons);
+            alert = TRY(m_desk.decide(player(Role::Decider), alert.id,
+                                      {.digest = digestOf(alert.draft), .reasons = excuses(open)}));
         }
         if (alert.state == State::Approved && (m_attempt.role != Role::Sender || alert.viaNcc)) {
             const QString sender = alert.viaNcc ? demoAccountId(Role::Sender, "ncc") : player(Role::Sender);
