@@ -139,22 +139,36 @@ Result<> submit(Shell& shell, const AlertOptions& options)
         TRY(shell.ask(DiscardAlert{id}));
         return Failure(submitted.error());
     }
+    if (options.viaNcc)
+        warn(requestAdvice(TRY(shell.ask(GetSituation{})), *TRY(shell.site())));
     return showAlert(shell, *submitted);
+}
+
+/// On standard error, so that what programs read stays as it is.
+Result<> tellRulings(Shell& shell, const Alert& alert)
+{
+    for (const QString& line : rulingsOf(TRY(shell.ask(GetSituation{})).runs, alert.incident(), shell.clock().now()))
+        warn(line);
+    return {};
 }
 
 Result<> decide(Shell& shell, const AlertOptions& options, Verdict verdict)
 {
     TRY(shell.signIn(options.mandate.empty() ? Role::Decider : Role::Sender));
     const Alert alert = TRY(shell.ask(GetAlert{qt(options.subject)}));
+    TRY(tellRulings(shell, alert));
     const QString digest = options.digest.empty() ? digestOf(alert.draft) : qt(options.digest);
-    return showAlert(
-        shell, TRY(shell.ask(DecideOnAlert{alert.id, {verdict, digest, qt(options.comment), qt(options.mandate)}})));
+    return showAlert(shell, TRY(shell.ask(DecideOnAlert{alert.id,
+                                                        {verdict, digest, qt(options.comment), qt(options.mandate),
+                                                         TRY(options.givenReasons())}})));
 }
 
 Result<> send(Shell& shell, const AlertOptions& options)
 {
     TRY(shell.signIn(Role::Sender));
-    const QString id = TRY(shell.ask(GetAlert{qt(options.subject)})).id;
+    const Alert alert = TRY(shell.ask(GetAlert{qt(options.subject)}));
+    const QString id = alert.id;
+    TRY(tellRulings(shell, alert));
     const Broadcast broadcast = TRY(shell.ask(PrepareBroadcast{id}));
     if (options.confirmed)
         return awaitDelivery(shell, TRY(shell.ask(SendAlert{id, broadcast, TRY(options.givenReasons())})),
@@ -226,7 +240,7 @@ void addAlerts(Shell& shell)
     stopping.add_option("--comment", options->comment, "Why");
     CLI::App& retrying = withId(shell.add("retry", "Offer a refused broadcast or stop again",
                                           [&shell, options] { return retry(shell, *options); }));
-    for (CLI::App* command : {&submitting, &sending})
+    for (CLI::App* command : {&submitting, &sending, shell.command("approve")})
         command->add_option("--reason", options->reasons, "Why a finding is set aside")
             ->type_name("CODE=TEXT")
             ->allow_extra_args(false);

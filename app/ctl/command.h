@@ -29,6 +29,7 @@ public:
     CLI::App& group(const std::string& name, const std::string& purpose);
     int run();
 
+    CLI::App* command(const std::string& name) { return m_program.get_subcommand(name); }
     const CLI::App& program() const { return m_program; }
     Folders folders() const { return {qt(m_data)}; }
     Mode mode() const { return m_live ? Mode::Live : Mode::Training; }

@@ -27,7 +27,8 @@ Debrief play(Office& office, const Exercise& exercise, Role role, bool catches)
             if (move.faulty && catches)
                 must(desk.decide(actor, alert.id, {Verdict::Return, digestOf(alert.draft), "fout"}));
             else if (role == Role::Decider)
-                must(desk.decide(actor, alert.id, approval(alert)));
+                must(desk.decide(actor, alert.id,
+                                 {.verdict = Verdict::Approve, .digest = digestOf(alert.draft), .reasons = reasons}));
             else
                 must(desk.send(actor, alert.id, must(desk.prepare(actor, alert.id)), reasons));
             must(AdvanceExercise{}.run(desk));

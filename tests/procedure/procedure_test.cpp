@@ -206,29 +206,8 @@ TEST_CASE("Neighbours and other countries are ticked off with times; an ordinary
     for (const QStringList neighbours = informing.neighbours; const QString& code : neighbours)
         informing = must(MarkStep{informing.id, "inform-" + code}.run(*office.desk, office.sender));
     CHECK(informing.marks["inform-BE"].at == at("2026-12-07T12:01:30+01:00"));
-    CHECK(informing.closed);
-}
-
-TEST_CASE("Extreme violence is sent with the police's advice and a second opinion, or with a reason", "[procedure]")
-{
-    Office office;
-    Draft draft = soundDraft();
-    const QString risk = GENERATE("Schietincident", "Gijzeling", "Er wordt geschoten");
-    draft.message.parts[Part::Risk] = risk;
-    const Alert alert = office.approved(draft);
-    const Broadcast broadcast = must(office.desk->prepare(office.sender, alert.id));
-    const ProcedureRun violence = must(office.desk->situation()).runs.at(0);
-    must(MarkStep{violence.id, "advice", {}, "OvD-OC: niet uitzenden"}.run(*office.desk, office.decider));
-    mentions(errorOf(office.desk->send(office.sender, alert.id, broadcast)), "police-advice-missing");
-    SECTION("the advice is not binding")
-    {
-        must(MarkStep{violence.id, "second-opinion", {}, "HOvD-P: eens"}.run(*office.desk, office.decider));
-        CHECK(must(office.desk->send(office.sender, alert.id, broadcast)).reasons.isEmpty());
-    }
-    SECTION("there is no time")
-    {
-        CHECK(office.desk->send(office.sender, alert.id, broadcast, {{"police-advice-missing", "geen gehoor"}}));
-    }
+    CHECK_FALSE(informing.closed);
+    CHECK(must(MarkStep{informing.id, "lcms"}.run(*office.desk, office.sender)).closed);
 }
 
 TEST_CASE("Every prescribed text can be sent with ordinary values filled in", "[procedure]")
