@@ -63,6 +63,7 @@ void AlertView::showAlert(const Alert& alert)
             m_framesWarned = true;
             m_findings->hide();
             m_audience->clear();
+            m_regions.clear();
             listFacilities();
         }
         m_title->setText(alert.draft.title());
@@ -75,7 +76,7 @@ void AlertView::showAlert(const Alert& alert)
     m_runs->showIncident(alert.incident());
     m_aid->setVisible(alert.state == State::Submitted && alert.draft.kind == Kind::Start);
     m_aid->findChild<QWidget*>("treatAsViolence")
-        ->setVisible(policeAdviceOf(m_session.situation().runs, alert.incident()) == PoliceAdvice::NotAsked);
+        ->setVisible(!hasRun(m_session.situation().runs, alert.incident(), "violence"));
     assess();
 }
 
@@ -155,6 +156,7 @@ void AlertView::assess()
         [this, id = m_alert.id](const Assessment& assessment) {
             if (id != m_alert.id || m_alert.broadcast)
                 return;
+            m_regions = assessment.survey.regions;
             m_audience->setText(describeSurvey(assessment.survey));
             m_findings->setFindings(assessment.findings, FindingsView::Use::Review, m_alert.reasons);
             m_findings->show();

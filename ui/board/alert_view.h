@@ -20,6 +20,8 @@ public:
     const Alert& alert() const { return m_alert; }
     const Overlay& overlay() const { return m_canvas->overlay(); }
     const Facilities& facilities() const { return m_facilities; }
+    /// The codes of those that an unsent alert reaches, once that is known.
+    const QStringList& regions() const { return m_regions; }
     Banner& banner() { return *m_banner; }
 
 private:
@@ -33,6 +35,7 @@ private:
     Session& m_session;
     Alert m_alert;
     Facilities m_facilities;
+    QStringList m_regions;
     MapCanvas* m_canvas;
     RunTabs* m_runs;
     QWidget* m_aid;

@@ -4,6 +4,7 @@
 #include "core/desk/people/accounts.h"
 #include "core/message/draft_json.h"
 #include "ui/account/login_fields.h"
+#include "ui/board/decider_points.h"
 #include "ui/board/send_dialog.h"
 #include "ui/board/status_text.h"
 #include "ui/map/map_canvas.h"
@@ -16,9 +17,10 @@ namespace baken::ui {
 
 namespace {
 
-DecideOnAlert deciding(const Alert& seen, Verdict verdict, const QString& comment = {}, const QString& mandate = {})
+DecideOnAlert deciding(const Alert& seen, Verdict verdict, const QString& comment = {}, const QString& mandate = {},
+                       const Reasons& reasons = {})
 {
-    return DecideOnAlert{seen.id, Ruling{verdict, digestOf(seen.draft), comment, mandate}};
+    return DecideOnAlert{seen.id, Ruling{verdict, digestOf(seen.draft), comment, mandate, reasons}};
 }
 
 Role nextRole(const Alert& alert)
@@ -136,6 +138,11 @@ void QueuePage::explain(const Alert& alert)
                              Tr::tr("%1 approved this, but another message of the incident has gone out since.")
                                      .arg(alert.decision->decider) +
                                  '\n' + Tr::tr("Needs a new decision"));
+    else if (alert.viaNcc && !session().meldkamer().national)
+        view().banner().tell(Tone::Warning,
+                             (alert.state == State::Approved ? Tr::tr("Approved; only the NCC can send it.")
+                                                             : Tr::tr("After a decision here, the NCC must send it.")) +
+                                 ' ' + requestAdvice(session().situation(), *session().site()));
     else if (alert.state == State::Approved && alert.viaNcc)
         view().banner().tell(status.tone,
                              Tr::tr("%1 approved it %2 ago, and asks the NCC to send it. That region keeps the lead.")
@@ -172,7 +179,29 @@ std::vector<Mandate> QueuePage::mandatesFor(const Alert& alert) const
 
 void QueuePage::approve()
 {
-    session().act(this, deciding(view().alert(), Verdict::Approve), [] {});
+    const Alert seen = view().alert();
+    const Findings open = pointsFor(seen, &Mandate::account, session().account().id);
+    if (open.empty()) {
+        session().act(this, deciding(seen, Verdict::Approve), [] {});
+        return;
+    }
+    auto* dialog = new FormDialog(this, "approveDialog", Tr::tr("Approve all the same?"), Tr::tr("Approve"));
+    auto* points = new DeciderPoints(session(), seen);
+    dialog->addWide(points);
+    points->setFindings(open);
+    dialog->require(points->reasonField(),
+                    Tr::tr("Fill in: %1.").arg(points->reasonField()->accessibleName().toLower()));
+    dialog->ask([=, this] {
+        session().attempt(dialog, deciding(seen, Verdict::Approve, {}, {}, points->reasons()), closing(dialog, [] {}));
+    });
+}
+
+Findings QueuePage::pointsFor(const Alert& alert, QString Mandate::* field, const QString& value) const
+{
+    std::vector<Mandate> mandates = mandatesFor(alert);
+    std::erase_if(mandates, [&](const Mandate& mandate) { return value.isEmpty() || mandate.*field != value; });
+    return pointsForDecider(session(), alert, view().alert().id == alert.id ? view().regions() : QStringList(),
+                            mandates);
 }
 
 void QueuePage::askComment(Verdict verdict)
@@ -201,13 +230,23 @@ void QueuePage::askPhoneDecision()
     auto* verdict = dialog->addField("verdict", Tr::tr("Decision"), new QComboBox);
     verdict->addItems({Tr::tr("Approve"), Tr::tr("Return"), Tr::tr("Reject")});
     auto* comment = dialog->addField("comment", Tr::tr("Comment"), new QLineEdit);
+    auto* points = new DeciderPoints(session(), seen);
+    dialog->addWide(points);
+    const auto showPoints = [=, this] {
+        points->setFindings(verdict->currentIndex() == 0
+                                ? pointsFor(seen, &Mandate::id, decider->currentData().toString())
+                                : Findings());
+    };
+    for (QComboBox* box : {decider, verdict})
+        connect(box, &QComboBox::currentIndexChanged, dialog, showPoints);
+    showPoints();
     dialog->ask([=, this] {
         if (decider->currentIndex() < 0)
             dialog->complain(Tr::tr("Nobody in the mandate register may decide today."));
         else
             session().attempt(dialog,
                               deciding(seen, static_cast<Verdict>(verdict->currentIndex()), comment->text(),
-                                       decider->currentData().toString()),
+                                       decider->currentData().toString(), points->reasons()),
                               closing(dialog, [] {}));
     });
 }
@@ -234,11 +273,18 @@ void QueuePage::askDeciderToSign()
     const LoginFields fields;
     for (QLineEdit* field : {fields.account, fields.password, fields.code})
         dialog->addField(field->objectName(), field->accessibleName(), field);
+    auto* points = new DeciderPoints(session(), seen);
+    dialog->addWide(points);
+    const auto showPoints = [=, this] {
+        points->setFindings(pointsFor(seen, &Mandate::account, fields.account->text().trimmed().toLower()));
+    };
+    connect(fields.account, &QLineEdit::textChanged, dialog, showPoints);
+    showPoints();
     dialog->ask([=, this] {
         session().attempt(
             dialog,
             [login = fields.take(), owner = seen.meldkamer,
-             approve = deciding(seen, Verdict::Approve)](DeskClient& desk) -> Result<Alert> {
+             approve = deciding(seen, Verdict::Approve, {}, {}, points->reasons())](DeskClient& desk) -> Result<Alert> {
                 const Pass decider = TRY(desk.signIn(login));
                 desk.actAs(decider);
                 if (TRY(desk.ask(GetOwnAccount{})).meldkamer != owner)

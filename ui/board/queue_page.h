@@ -27,6 +27,8 @@ private:
     void explain(const Alert& alert);
     std::vector<Mandate> mandatesFor(const Alert& alert) const;
     void approve();
+    /// For the decider whose mandates have this value.
+    Findings pointsFor(const Alert& alert, QString Mandate::* field, const QString& value) const;
     void askComment(Verdict verdict);
     void askPhoneDecision();
     void askDeciderToSign();

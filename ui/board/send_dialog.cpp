@@ -158,8 +158,15 @@ private:
 
     void addRisks()
     {
-        if (m_broadcast.kind == Kind::AllClear ||
-            policeAdviceOf(m_session.situation().runs, m_broadcast.incident) == PoliceAdvice::NotAsked)
+        auto* rulings = named(makeParagraph({}, "strong"), "sendRulings", {});
+        addWide(rulings);
+        const auto showRulings = [this, rulings] {
+            rulings->setText(rulingsOf(m_session.situation().runs, m_broadcast.incident, m_session.now()).join('\n'));
+            setFieldVisible(rulings, !rulings->text().isEmpty());
+        };
+        connect(&m_session, &Session::changed, rulings, showRulings);
+        showRulings();
+        if (m_broadcast.kind == Kind::AllClear || !hasRun(m_session.situation().runs, m_broadcast.incident, "violence"))
             return;
         const std::vector<ProcedureStep>& steps = findProcedure("violence")->steps;
         auto* banner = named(new Banner, "sendRisks", {});
