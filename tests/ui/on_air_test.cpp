@@ -5,6 +5,7 @@
 #include "ui/attention/bell.h"
 #include "ui/widgets/labels.h"
 
+#include "ui/attention/matter.h"
 #include <QJsonArray>
 #include <QSignalSpy>
 
@@ -83,7 +84,11 @@ TEST_CASE("A real alert goes out, is corrected during an outage and is stopped, 
     console.load(draft);
     console.sendWhatIsWritten();
     console.expect("liveState", "In de lucht");
-    console.expectGone("matters");
+    const auto isCalm = [&] {
+        return std::ranges::all_of(ui::mattersOf(*console.session),
+                                   [](const ui::Matter& matter) { return matter.text.contains("LCMS"); });
+    };
+    CHECK(eventually(isCalm));
     const QStringList first = broker.onAir();
     REQUIRE(first.size() == 1);
     mentions(broker.accepted().at(0).infos.at(0).description, draft.message.parts[Part::FreeText]);
@@ -99,7 +104,7 @@ TEST_CASE("A real alert goes out, is corrected during an outage and is stopped, 
     broker.setDown(false);
     console.expect("liveState", "In de lucht");
     console.expect("boardList", "Vervangen");
-    console.expectGone("matters");
+    CHECK(eventually(isCalm));
     CHECK((broker.onAir().size() == 1 && broker.onAir() != first));
     mentions(broker.accepted().at(1).infos.at(0).description, "CORRECTIE");
 

@@ -15,6 +15,13 @@ void record(Console& console, const QString& step, const QString& note)
     console.find("unmark:" + step);
 }
 
+void advise(Console& console, const QString& step, const QString& choice, const QString& note)
+{
+    console.type("note:" + step, note);
+    console.click("mark:" + step + ':' + choice);
+    console.find("unmark:" + step);
+}
+
 void sendNationally(Console& console)
 {
     REQUIRE(eventually([&] { return console.document().isChecked(); }));
@@ -43,6 +50,14 @@ TEST_CASE("The 112 outage, from the report to the all-clear", "[ui]")
     console.expect("runClock", "Nog 11:40");
     console.expect("runView", "fysieke maatregel");
     console.inspect("procedure-112");
+    console.click("runWrite");
+    console.expect("phoneText", "0900-8844");
+    console.click("go:procedure");
+    console.click("mark:decide:hold");
+    console.click("go:alert");
+    console.find("national-held");
+    console.click("go:procedure");
+    console.click("unmark:decide");
     console.click("mark:decide:send");
     console.click("mark:partners");
     console.find("unmark:partners");
@@ -97,7 +112,7 @@ TEST_CASE("A request to the NCC, with the regions ticked off and the handover", 
     console.inspect("queue-ncc");
     console.click("approve");
     console.click("mark:call");
-    console.expect("alertBanner", "vraagt het NCC");
+    console.expect("alertBanner", "Bel het NCC");
     console.click("nextRole");
     console.expect("matters", "Rotterdam vraagt het NCC");
     console.inspect("ncc-request");
@@ -137,17 +152,23 @@ TEST_CASE("An alert for extreme violence", "[ui]")
     console.expect("step:phase", "nauwelijks tijd");
     console.expect("step:risks", "ontsteking");
     console.inspect("violence");
-    record(console, "advice", "OvD-OC: uitzenden");
+    advise(console, "advice", "against", "OvD-OC: dader leest mee");
     console.click("approve");
-    console.click("nextRole");
-    console.click("send");
-    console.expect("sendDialog", "second opinion");
-    console.inspect("violence-send");
+    console.expect("deciderPoints", "second opinion");
+    console.expect("rulings", "dader leest mee");
+    console.click("dialogAction");
+    console.inspect("violence-approve");
     console.click("dialogCancel");
 
-    record(console, "second-opinion", "HOvD-P LE: akkoord");
+    advise(console, "second-opinion", "for", "HOvD-P LE");
     console.expectGone("police-advice-missing");
+    console.click("approve");
+    console.type("deciderReason", "Het gevaar op straat weegt zwaarder");
+    console.click("dialogAction");
+    console.click("nextRole");
     console.click("send");
+    console.expect("sendRulings", "dader leest mee");
+    console.inspect("violence-send");
     console.expect("sendRisks", "Daders lezen mee");
     console.click("dialogAction");
     console.find("boardList");
@@ -219,6 +240,8 @@ TEST_CASE("An officer's exercise, with one fault caught, and its debrief", "[ui]
     console.click("dialogAction");
     console.expect("phoneText", "zoek dekking");
     console.clock.advance(25);
+    advise(console, "advice", "for", "OvD-OC");
+    advise(console, "second-opinion", "for", "HOvD-P LE");
     console.click("approve");
     console.expect("liveDelivery", "afgeleverd 1/1");
 

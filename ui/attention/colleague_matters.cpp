@@ -11,7 +11,8 @@ QString waitingText(const Session& session, const Alert& alert, bool isLate)
     const QString title = alert.draft.title();
     const QString owner = meldkamerName(alert.meldkamer);
     if (alert.state == State::Approved && alert.viaNcc)
-        return Tr::tr("%1 asks the NCC to send “%2”.").arg(owner, title);
+        return Tr::tr("%1 asks the NCC to send “%2”.").arg(owner, title) +
+               (session.meldkamer().national ? QString() : ' ' + requestAdvice(session.situation(), *session.site()));
     const QString waited = formatSpan(alert.since.secsTo(session.now()));
     QString text = Tr::tr("An NL-Alert is ready to be sent") + ": " + title + '.';
     if (alert.state == State::Submitted)
@@ -118,6 +119,17 @@ void addAwaitedConsent(const Session& session, Matters& matters)
 void addCallouts(const Session& session, Matters& matters)
 {
     for (const Callout& callout : session.situation().callouts) {
+        const auto isSilent = [](const Deployment& team) { return team.reached.isEmpty(); };
+        if (callout.isByHand() && session.served().contains(callout.meldkamer) &&
+            callout.started.secsTo(session.now()) > 1'800 && std::ranges::any_of(callout.deployments, isSilent))
+            matters.push_back(
+                {.key = "by hand " + callout.id,
+                 .text = Tr::tr("Units that were paged for “%1” still count as committed.").arg(callout.title()),
+                 .subject = callout.title(),
+                 .remedy = Matter::Remedy::Open,
+                 .page = "pager",
+                 .id = callout.id,
+                 .meldkamer = callout.meldkamer});
         const Deployment* unit = callout.failing(session.now());
         if (!unit || !session.served().contains(callout.meldkamer))
             continue;
@@ -151,7 +163,14 @@ void addOutages(const Session& session, Matters& matters)
                       .remedy = Matter::Remedy::Open,
                       .page = "continuity",
                       .id = outage.meldkamer};
-        if ((isOurs || session.meldkamer().national) && (outage.until <= now || outageOf(outages, carrier))) {
+        if (outage.awaits == own && (outage.isReturning() || now < outage.until)) {
+            matter.urgency = Urgency::Waiting;
+            matter.text =
+                outage.isReturning()
+                    ? Tr::tr("%1 hands your work back. Read the briefing and acknowledge it.")
+                          .arg(meldkamerName(carrier))
+                    : Tr::tr("Your control room now carries %1. Read the briefing and acknowledge it.").arg(name);
+        } else if ((isOurs || session.meldkamer().national) && (outage.until <= now || outageOf(outages, carrier))) {
             matter.urgency = Urgency::Broken;
             matter.text = Tr::tr("%1 is down, and nobody carries it now.").arg(name);
         } else if (isOurs && now.secsTo(outage.until) < warnSecondsAhead) {
@@ -165,26 +184,50 @@ void addOutages(const Session& session, Matters& matters)
         } else if (own != outage.meldkamer) {
             continue;
         }
+        if (!outage.awaits.isEmpty() && outage.awaits != own)
+            matter.text += ' ' + Tr::tr("%1 has yet to acknowledge the briefing.").arg(meldkamerName(outage.awaits));
         matter.key = "outage " + matter.text;
         matter.calls = matter.urgency != Urgency::Reminder;
         matters.push_back(matter);
     }
 }
 
+/// Empty if the run asks nothing of the region now.
+QString nationalRunText(const Session& session, const ProcedureRun& run, bool isAcknowledged)
+{
+    const QString subject = run.subject.isEmpty() ? run.procedure->title.shown() : run.subject;
+    if (const QDateTime since = silenceSince(run, session.now()); since.isValid())
+        return Tr::tr(
+                   "%1: the NCC sends a national NL-Alert about “%2”, and urges the regions to send none of their own.")
+            .arg(shortTime(since, session.now()), subject);
+    const auto [done, needed] = progressOf(run, session.meldkamer().id);
+    if ((isAcknowledged && done == needed) || run.started.daysTo(session.now()) > 1)
+        return {};
+    return Tr::tr("%1, since %2. Steps for your control room: %3.")
+        .arg(run.procedure->title.shown(), shortTime(run.zero, session.now()))
+        .arg(needed - done);
+}
+
 void addForRegion(const Session& session, Matters& matters)
 {
-    constexpr qint64 longestHoldSeconds = qint64{24} * 60 * 60; // in case nobody closes the procedure
+    const QString own = session.meldkamer().id;
     for (const ProcedureRun& run : session.situation().runs) {
-        const QDateTime since = regionsHeldSince(run);
-        if (!since.isValid() || since.secsTo(session.now()) >= longestHoldSeconds)
+        if (run.closed)
             continue;
-        matters.push_back({.key = "hold " + run.id,
-                           .urgency = Urgency::Waiting,
-                           .text = Tr::tr("%1: the NCC sends a national NL-Alert about “%2”, and urges the regions to "
-                                          "send none of their own.")
-                                       .arg(shortTime(since, session.now()),
-                                            run.subject.isEmpty() ? run.procedure->title.shown() : run.subject),
-                           .calls = true});
+        Matter matter{
+            .subject = run.procedure->title.shown(), .remedy = Matter::Remedy::Open, .page = "procedure", .id = run.id};
+        if (const QMap<QString, QDateTime> times = acknowledgementsOf(run); times.contains(own)) {
+            matter.calls = !times[own].isValid();
+            matter.urgency = matter.calls ? Urgency::Waiting : Urgency::Reminder;
+            matter.text = nationalRunText(session, run, !matter.calls);
+        } else if (run.procedure->id == "regions" && run.meldkamer == own && !run.sent.isEmpty() &&
+                   run.started.secsTo(session.now()) < qint64{12} * 3'600) {
+            matter.text =
+                Tr::tr("“%1” reaches beyond your region. Inform the others, and put it in LCMS.").arg(run.subject);
+        }
+        matter.key = QString("run %1 %2").arg(run.id).arg(silenceSince(run, session.now()).isValid() ? "held" : "");
+        if (!matter.text.isEmpty())
+            matters.push_back(matter);
     }
 }
 

@@ -153,7 +153,7 @@ void ProceduresPage::refresh()
                 continue;
             if (cards.size() == before)
                 cards.push_back({{}, closed ? Tr::tr("Closed") : Tr::tr("Under way")});
-            const auto [status, tone] = runStatus(run, now);
+            const auto [status, tone] = runStatus(run, m_session.meldkamer().id, now);
             cards.push_back({run.id, run.procedure->title.shown(),
                              shortTime(run.started, now) + " · " +
                                  (run.subject.isEmpty() ? meldkamerName(run.meldkamer) : run.subject),
@@ -165,7 +165,9 @@ void ProceduresPage::refresh()
     for (const auto& [button, procedure] : m_starters) {
         const bool may = procedure->startedBy != "national" || m_session.meldkamer().national;
         button->setEnabled(may);
-        button->setToolTip(may ? procedure->purpose.shown() : Tr::tr("This is for the NCC or the MMC to do."));
+        button->setToolTip(may ? procedure->purpose.shown()
+                               : Tr::tr("This is for the NCC or the MMC to do.") + ' ' +
+                                     ringAdvice(m_session.site()->settings.policy.contacts, "ncc"));
     }
     QStringList dates;
     for (TestDate test = comingTest(now); dates.size() < 2; test = comingTest(test.at.addDays(1)))

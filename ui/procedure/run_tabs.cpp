@@ -32,7 +32,7 @@ void RunTabs::refresh()
     while (m_tabs->count() > std::ssize(runs))
         m_tabs->removeTab(m_tabs->count() - 1);
     for (int i = 0; i < std::ssize(runs); ++i) {
-        const auto [done, needed] = progressOf(runs[i]);
+        const auto [done, needed] = progressOf(runs[i], m_session.meldkamer().id);
         const QString text = QString("%1 %2/%3").arg(runs[i].procedure->title.shown()).arg(done).arg(needed);
         m_tabs->setTabText(i < m_tabs->count() ? i : m_tabs->addTab(text), text);
     }
@@ -42,7 +42,7 @@ void RunTabs::refresh()
     const ProcedureRun& shown = runs.at(m_tabs->currentIndex());
     m_view->showRun(shown);
     // A short list leaves the rest of the room to the map.
-    setMaximumHeight(56 + 54 * static_cast<int>(std::max<size_t>(stepsOf(shown).size(), 2)));
+    setMaximumHeight(56 + 54 * static_cast<int>(std::max<size_t>(stepsOf(shown, m_session.meldkamer().id).size(), 2)));
 }
 
 } // namespace baken::ui

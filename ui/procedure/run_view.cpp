@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTimeEdit>
 #include <QTimer>
 #include <QToolButton>
 
@@ -25,11 +26,11 @@ QString countdown(qint64 seconds)
 
 } // namespace
 
-std::pair<QString, Tone> runStatus(const ProcedureRun& run, const QDateTime& now)
+std::pair<QString, Tone> runStatus(const ProcedureRun& run, const QString& viewer, const QDateTime& now)
 {
-    const auto [done, needed] = progressOf(run);
+    const auto [done, needed] = progressOf(run, viewer);
     const QString count = QString("%1/%2").arg(done).arg(needed);
-    const QDateTime deadline = nextDeadline(run);
+    const QDateTime deadline = nextDeadline(run, viewer);
     if (!deadline.isValid() || now.secsTo(deadline) > nearDeadlineSeconds)
         return {count, done == needed ? Tone::Good : Tone::Neutral};
     if (deadline < now)
@@ -41,13 +42,14 @@ RunView::RunView(Session& session)
     : m_session(session),
       m_clock(named(new Banner, "runClock", {})),
       m_text(named(new Banner, "runText", {})),
+      m_regions(named(new Banner, "runRegions", {})),
       m_write(makeButton("runWrite", Tr::tr("Write the alert"), "fix")),
       m_steps(column({}, 0)),
       m_scrolling(makeScrolling(padded(column({m_steps, Stretch{}}), 4, 0)))
 {
     setObjectName("runView");
     m_text->addControl(m_write);
-    setLayout(column({m_clock, m_text, Growing{m_scrolling}}, 6));
+    setLayout(column({m_clock, m_text, m_regions, Growing{m_scrolling}}, 6));
     connect(m_write, &QPushButton::clicked, this, [this] {
         m_session.act(this, DraftFromProcedure{m_run.id},
                       [this](const Alert& alert) { emit m_session.alertAsked(alert); });
@@ -57,13 +59,15 @@ RunView::RunView(Session& session)
 
 void RunView::showRun(const ProcedureRun& run)
 {
-    if (run == m_run && m_account == m_session.account().id)
+    if (run == m_run && m_account == onBehalfOf(m_session.account().id, viewer()))
         return;
     const bool isAnother = run.id != m_run.id;
-    if (isAnother)
+    if (isAnother) {
         m_notes.clear();
+        m_reported = {};
+    }
     m_run = run;
-    m_account = m_session.account().id;
+    m_account = onBehalfOf(m_session.account().id, viewer());
     rebuild();
     if (isAnother) // once the steps have their places
         QTimer::singleShot(30, this, &RunView::scrollToOpenStep);
@@ -71,7 +75,7 @@ void RunView::showRun(const ProcedureRun& run)
 
 void RunView::scrollToOpenStep()
 {
-    const std::vector<StepState> steps = stepsOf(m_run);
+    const std::vector<StepState> steps = stepsOf(m_run, viewer());
     const auto open =
         std::ranges::find_if(steps, [](const StepState& state) { return !state.mark && !state.step.optional; });
     const QWidget* line =
@@ -87,7 +91,7 @@ void RunView::rebuild()
         setFocus(); // else the focus jumps to another part of the window
     clearLayout(m_steps);
     QWidgetList controls;
-    for (const StepState& state : stepsOf(m_run)) {
+    for (const StepState& state : stepsOf(m_run, viewer())) {
         if (!state.step.heading.dutch.isEmpty())
             m_steps->addLayout(padded(row({makeParagraph(state.step.heading.shown(), "strong")}), 0, 8));
         QWidget* line = makeStep(state);
@@ -103,18 +107,19 @@ void RunView::rebuild()
     }
     showClock();
     showText();
+    showRegions();
 }
 
 void RunView::showClock()
 {
-    const QDateTime deadline = m_run.procedure ? nextDeadline(m_run) : QDateTime();
+    const QDateTime deadline = m_run.procedure ? nextDeadline(m_run, viewer()) : QDateTime();
     const qint64 left = m_session.now().secsTo(deadline);
     if (!deadline.isValid() || left > nearDeadlineSeconds) {
         m_clock->tell(Tone::Neutral, {});
         return;
     }
     QString due;
-    for (const StepState& state : stepsOf(m_run))
+    for (const StepState& state : stepsOf(m_run, viewer()))
         if (!state.mark && state.deadline == deadline && (due.isEmpty() || state.step.doneBy == "send"))
             due = ' ' + state.step.title.shown();
     const QString time = shortTime(deadline, m_session.now());
@@ -126,16 +131,45 @@ void RunView::showClock()
 
 void RunView::showText()
 {
-    const TextChoice* text = m_run.closed || m_run.attached ? nullptr : textFor(m_run);
+    const TextChoice* text =
+        m_run.closed || m_run.attached || !m_session.meldkamer().national ? nullptr : textFor(m_run);
     const Template* entry = text ? m_session.site()->book.find(text->templateId) : nullptr;
     const bool isDue = entry && !m_run.sent.endsWith(entry->id);
-    m_write->setVisible(isDue && m_session.meldkamer().national);
+    m_write->setVisible(isDue);
     m_write->setEnabled(m_session.account().has(Role::Drafter));
     if (entry)
         m_text->tell(isDue ? Tone::Neutral : Tone::Good,
                      (isDue ? Tr::tr("Text to send: %1") : Tr::tr("Sent: %1")).arg(entry->title.shown()));
     else
         m_text->tell(Tone::Neutral, text ? text->advice.shown() : QString());
+}
+
+// The NCC sees who has yet to acknowledge, and a region what has been decided and sent.
+void RunView::showRegions()
+{
+    const QMap<QString, QDateTime> times = acknowledgementsOf(m_run);
+    if (times.isEmpty() || m_run.closed) {
+        m_regions->tell(Tone::Neutral, {});
+        return;
+    }
+    if (!m_session.meldkamer().national) {
+        QStringList lines = rulingsOf({m_run}, m_session.now());
+        for (const Alert& alert : m_session.situation().alerts)
+            if (alert.broadcast && alert.incident() == m_run.incident && alert.state == State::Sent)
+                lines << alert.broadcast->text.section(" *** ", 0, 0);
+        m_regions->tell(Tone::Neutral, lines.isEmpty() ? Tr::tr("The NCTV has not decided yet.") : lines.join('\n'));
+        return;
+    }
+    QStringList silent;
+    for (const QString& meldkamer : times.keys())
+        if (const QString number = m_session.site()->settings.policy.contacts.value(meldkamer);
+            !times[meldkamer].isValid())
+            silent << meldkamerName(meldkamer) + (number.isEmpty() ? "" : " (" + number + ')');
+    const QString count =
+        Tr::tr("%1 of %2 control rooms have acknowledged.").arg(times.size() - silent.size()).arg(times.size());
+    m_regions->tell(silent.isEmpty() ? Tone::Good : Tone::Neutral,
+                    silent.isEmpty() ? count
+                                     : count + ' ' + Tr::tr("Not yet acknowledged: %1.").arg(silent.join(", ")));
 }
 
 QWidget* RunView::makeStep(const StepState& state)
@@ -148,6 +182,10 @@ QWidget* RunView::makeStep(const StepState& state)
         facts << Tr::tr("by %1").arg(shortTime(state.deadline, now));
     else if (state.step.optional)
         facts << Tr::tr("if needed");
+    if (state.mark && state.step.setsClock)
+        facts << Tr::tr("reported at %1").arg(shortTime(m_run.zero, now));
+    if (!state.mark && !state.step.ring.isEmpty())
+        facts << ringAdvice(m_session.site()->settings.policy.contacts, state.step.ring);
     const bool late = state.mark && state.deadline.isValid() && state.mark->at > state.deadline;
     if (late)
         facts << Tr::tr("after the deadline");
@@ -197,8 +235,25 @@ QLayout* RunView::makeControls(const StepState& state)
         auto* note = named(new QLineEdit(m_notes.value(step.id)), "note:" + step.id, step.asks.shown());
         note->setPlaceholderText(step.asks.shown());
         connect(note, &QLineEdit::textChanged, this, [this, id = step.id](const QString& text) { m_notes[id] = text; });
-        connect(note, &QLineEdit::returnPressed, this, [this, id = step.id] { mark(id, {}); });
+        connect(note, &QLineEdit::returnPressed, this, [this, step] {
+            if (step.choices.empty())
+                mark(step.id, {});
+        });
         controls->addWidget(note, 1);
+    }
+    if (step.setsClock) {
+        auto* time = named(new QTimeEdit(dutchTime(m_reported.isValid() ? m_reported : m_run.zero).time()),
+                           "reportedAt", Tr::tr("Reported at"));
+        time->setDisplayFormat("HH:mm");
+        connect(time, &QTimeEdit::timeChanged, this, [this](QTime typed) {
+            m_reported = dutchTime(m_session.now());
+            m_reported.setTime({typed.hour(), typed.minute()});
+            // Just after midnight, a later hour is yesterday's.
+            if (m_session.now().secsTo(m_reported) > qint64{12} * 3'600)
+                m_reported = m_reported.addDays(-1);
+        });
+        controls->addWidget(makeLabel(time->accessibleName(), "muted"));
+        controls->addWidget(time);
     }
     const QString done = step.asks.dutch.isEmpty() ? Tr::tr("Done") : Tr::tr("Record");
     for (const Choice& choice : step.choices.empty() ? std::vector{Choice{{}, {done, done}}} : step.choices) {
@@ -208,7 +263,7 @@ QLayout* RunView::makeControls(const StepState& state)
         connect(button, &QPushButton::clicked, this, [this, id = step.id, chosen = choice.id] { mark(id, chosen); });
         controls->addWidget(button);
     }
-    if (step.choices.size() > 1)
+    if (step.choices.size() > 1 && step.asks.dutch.isEmpty())
         controls->addStretch();
     return controls;
 }
@@ -233,7 +288,10 @@ QPushButton* RunView::makeAction(const ProcedureStep& step)
 
 void RunView::mark(const QString& step, const QString& choice)
 {
-    m_session.act(this, MarkStep{m_run.id, step, choice, m_notes.value(step)}, [] {});
+    const auto marked = std::ranges::find(m_run.procedure->steps, step, &ProcedureStep::id);
+    const bool setsClock = marked != m_run.procedure->steps.end() && marked->setsClock;
+    m_session.act(this, MarkStep{m_run.id, step, choice, m_notes.value(step), setsClock ? m_reported : QDateTime()},
+                  [] {});
 }
 
 } // namespace baken::ui

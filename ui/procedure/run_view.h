@@ -10,7 +10,7 @@
 namespace baken::ui {
 
 /// "3/6", with the time to the next deadline if there is one.
-std::pair<QString, Tone> runStatus(const ProcedureRun& run, const QDateTime& now);
+std::pair<QString, Tone> runStatus(const ProcedureRun& run, const QString& viewer, const QDateTime& now);
 
 class RunView : public QWidget {
 public:
@@ -23,6 +23,8 @@ private:
     void scrollToOpenStep();
     void showClock();
     void showText();
+    void showRegions();
+    QString viewer() const { return m_session.meldkamer().id; }
     QWidget* makeStep(const StepState& state);
     QLayout* makeControls(const StepState& state);
     QPushButton* makeAction(const ProcedureStep& step);
@@ -33,11 +35,14 @@ private:
     QString m_account;
     Banner* m_clock;
     Banner* m_text;
+    Banner* m_regions;
     QPushButton* m_write;
     QVBoxLayout* m_steps;
     QWidget* m_scrolling;
     /// What is being typed, by step; it outlives a colleague's change.
     QMap<QString, QString> m_notes;
+    /// The time of the report, once the user has changed it.
+    QDateTime m_reported;
 };
 
 } // namespace baken::ui

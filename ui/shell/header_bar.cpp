@@ -70,8 +70,11 @@ void HeaderBar::refresh()
         if (account.id == demoAccountId(entry.first, m_session.served().first()))
             seat = entry.first;
     m_clock->setText(dutchTime(m_session.now()).toString("HH:mm:ss"));
+    // Beside the choice of whom to work for there is no room, and the buttons show the role too.
+    const QString role =
+        m_session.served().size() > 1 ? QString() : Tr::tr("You are the %1").arg(roleLabel(seat).toLower());
     m_user->setText(m_session.isTraining()
-                        ? Tr::tr("You are the %1").arg(roleLabel(seat).toLower())
+                        ? role
                         : Tr::tr("Control room %1").arg(meldkamerName(m_session.served().first())) + " · " +
                               (m_session.isLocked() ? Tr::tr("nobody is signed in") : account.name));
     if (m_roles) {
