@@ -59,7 +59,7 @@ BAKEN_FIELDS(Delivery, alert, backend, action, identifier, issued, state, since,
 BAKEN_FIELDS(Decision, decider, recordedBy, at, comment, digest)
 BAKEN_FIELDS(Alert, id, meldkamer, state, revision, draft, authors, reasons, since, by, decision, broadcast, deliveries,
              viaNcc, goesWith, mayRunOut)
-BAKEN_FIELDS(Ruling, verdict, digest, comment, mandate)
+BAKEN_FIELDS(Ruling, verdict, digest, comment, mandate, reasons)
 BAKEN_FIELDS(PhoneDecision, id, alert, meldkamer, verdict, at, title, text, decider, deciderAccount, recorder,
              recorderAccount, standing, comment)
 BAKEN_FIELDS(TemplateVersion, meldkamer, id, version, at, by, record)
@@ -80,18 +80,21 @@ BAKEN_FIELDS(Recipient, capcode, name)
 BAKEN_FIELDS(Page, id, incident, meldkamer, mode, sent, expires, by, text, recipients, withdrawal, withdrawn, settled,
              deliveries, withdraws)
 BAKEN_FIELDS(CoastCall, spot, offshore, casualty, text, priority)
-BAKEN_FIELDS(FireCall, classification, feature, scale, injured, object, spot, street, place, talkGroup, priority)
+BAKEN_FIELDS(FireCall, classification, feature, scale, injured, object, spot, street, place, talkGroup, priority,
+             byHand)
 BAKEN_FIELDS(Deployment, unit, name, page, alarmed, answerSeconds, reached)
 BAKEN_FIELDS(Callout, id, meldkamer, started, call, deployments, passedOver, alert, closed)
-BAKEN_FIELDS(Post, code, name, position, capcode, monitor, alarmTeam, station, skipper)
-BAKEN_FIELDS(Coast, brigades, stations, watch, practice)
+BAKEN_FIELDS(Pole, series, number, position)
+BAKEN_FIELDS(Beat, series, from, to, area)
+BAKEN_FIELDS(Post, code, name, position, capcode, monitor, alarmTeam, station, beat, skipper)
+BAKEN_FIELDS(Coast, brigades, stations, watch, practice, poles)
 BAKEN_FIELDS(Shift, brigade, started, ended)
 
 // Procedures and exercises
 BAKEN_FIELDS(Mark, at, by, choice, note)
 BAKEN_FIELDS(ProcedureRun, id, procedure, meldkamer, incident, subject, started, zero, attached, closed, neighbours,
              sent, marks, partner)
-BAKEN_FIELDS(Outage, id, meldkamer, cause, reason, division, until, started, by, imposed, ended)
+BAKEN_FIELDS(Outage, id, meldkamer, cause, reason, division, until, started, by, imposed, ended, awaits, declaredBy)
 BAKEN_FIELDS(Move, alert, event, prepared, faulty, turnedDown, sentAt, deliveredAt)
 BAKEN_FIELDS(Attempt, id, exercise, trainee, role, started, banked, resumed, eventsArrived, earlier, moves, finished)
 

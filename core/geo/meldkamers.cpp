@@ -64,10 +64,19 @@ const Meldkamer* meldkamerOfRegion(const QString& regionCode)
     return nullptr;
 }
 
+const QMap<QString, QString>& nationalSites()
+{
+    static const QMap<QString, QString> names{{"112-driebergen", "112-Driebergen"},
+                                              {"badhoevedorp", "Badhoevedorp"},
+                                              {"driebergen-db25", "Driebergen DB25"},
+                                              {"le-driebergen", "LE-Driebergen"}};
+    return names;
+}
+
 QString meldkamerName(const QString& id)
 {
     const Meldkamer* meldkamer = findMeldkamer(id);
-    return meldkamer ? meldkamer->name : id;
+    return meldkamer ? meldkamer->name : nationalSites().value(id, id);
 }
 
 Authority authorityOver(const QString& regionCode, const Meldkamer& user)

@@ -23,6 +23,8 @@ QStringList meldkamerIds();
 const Meldkamer* findMeldkamer(const QString& id);
 const Meldkamer* meldkamerOfRegion(const QString& regionCode);
 bool isNational(const QString& id);
+/// Names by id of the national sites that the continuity concept lists. They have no area and no accounts.
+const QMap<QString, QString>& nationalSites();
 /// The id itself if it is unknown.
 QString meldkamerName(const QString& id);
 

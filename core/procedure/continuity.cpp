@@ -31,19 +31,22 @@ QString causeLabel(Cause cause)
     return std::array{Tr::tr("Technology"), Tr::tr("Staff"), Tr::tr("The location")}.at(static_cast<size_t>(cause));
 }
 
+int usualHours(Cause cause)
+{
+    return std::array{4, 7 * 24, 3 * 24}.at(static_cast<size_t>(cause));
+}
+
 const Names<Process>& processNames()
 {
-    static const Names<Process> names{{Process::Answering112, "112"},
-                                      {Process::Intake, "intake"},
-                                      {Process::Dispatch, "dispatch"},
-                                      {Process::ScalingUp, "scaling-up"}};
+    static const Names<Process> names{
+        {Process::Answering112, "112"}, {Process::Intake, "intake"}, {Process::Dispatch, "dispatch"}};
     return names;
 }
 
 QString processLabel(Process process)
 {
-    return std::array{Tr::tr("Answering 112"), Tr::tr("Intake"), Tr::tr("Dispatch and command"), Tr::tr("Scaling up")}
-        .at(static_cast<size_t>(process));
+    return std::array{Tr::tr("Answering 112"), Tr::tr("Intake"), Tr::tr("Dispatch, command, scaling up")}.at(
+        static_cast<size_t>(process));
 }
 
 QString Outage::carrierAt(const QDateTime& now) const
@@ -66,30 +69,47 @@ QStringList carriedBy(const Outages& outages, const QString& carrier, const QDat
     return carried;
 }
 
+qsizetype countDown(const Outages& outages)
+{
+    return std::ranges::count(outages, false, &Outage::isReturning);
+}
+
 QString scenarioOf(const Outages& outages)
 {
-    return std::array{"T0", "T+1", "T+2"}.at(std::min<size_t>(outages.size(), 2));
+    const bool isDeclared = std::ranges::any_of(outages, [](const Outage& one) { return !one.declaredBy.isEmpty(); });
+    return std::array{"T0", "T+1", "T+2"}.at(std::min<size_t>(countDown(outages), isDeclared ? 2 : 1));
+}
+
+QStringList takersFor(const QString& meldkamer, const Outages& outages)
+{
+    QStringList takers = nationalSites().contains(meldkamer) ? nationalSites().keys() : workingMeldkamers({});
+    takers.removeIf([&](const QString& id) { return id == meldkamer || outageOf(outages, id); });
+    return takers;
 }
 
 Result<> checkOutage(const Outage& outage, const Outages& others, const QDateTime& now)
 {
-    constexpr qint64 longestSeconds = qint64{7} * 24 * 60 * 60;
-    const Meldkamer* down = findMeldkamer(outage.meldkamer);
-    if (!down || down->national)
-        return badInput(Tr::tr("“%1” is not one of %2.").arg(outage.meldkamer, workingMeldkamers({}).join(", ")));
-    if (!(now < outage.until && now.secsTo(outage.until) <= longestSeconds))
-        return refused(Tr::tr("A takeover lasts at most a week. It can be renewed."));
-    QStringList working = workingMeldkamers(others);
-    working.removeAll(outage.meldkamer);
+    if (const QStringList known = workingMeldkamers({}) + nationalSites().keys(); !known.contains(outage.meldkamer))
+        return badInput(Tr::tr("“%1” is not one of %2.").arg(outage.meldkamer, known.join(", ")));
+    if (!(now < outage.until && now.secsTo(outage.until) <= qint64{longestTakeoverHours} * 3'600))
+        return refused(Tr::tr("A takeover lasts at most four weeks. It can be renewed."));
+    const QStringList working = takersFor(outage.meldkamer, others);
     for (const auto& [process, name] : processNames()) {
         const QStringList takers = outage.division.value(process);
-        if (takers.isEmpty() || (takers.size() > 1 && process >= Process::Dispatch))
+        if (takers.isEmpty() || (takers.size() > 1 && process == Process::Dispatch))
             return refused(Tr::tr("%1: choose one control room.").arg(processLabel(process)));
         for (const QString& taker : takers)
             if (!working.contains(taker))
                 return refused(Tr::tr("%1 cannot take this over.").arg(meldkamerName(taker)));
     }
     return {};
+}
+
+QString fallbackOfSite(const QString& site)
+{
+    static const QMap<QString, QString> fallbacks{
+        {"le-driebergen", "badhoevedorp"}, {"badhoevedorp", "le-driebergen"}, {"112-driebergen", "driebergen-db25"}};
+    return fallbacks.value(site);
 }
 
 Inhabitants inhabitantsByMeldkamer(const Atlas& atlas)
@@ -113,6 +133,7 @@ double loadOf(const QString& meldkamer, const Outages& outages, const Inhabitant
 Outages proposeDivision(Outages outages, const Fallbacks& fallbacks, const Inhabitants& inhabitants)
 {
     const QStringList working = workingMeldkamers(outages);
+    std::erase_if(outages, [](const Outage& outage) { return nationalSites().contains(outage.meldkamer); });
     std::vector<Outage*> open;
     for (Outage& outage : outages) {
         if (!working.contains(outage.division.value(Process::Dispatch).value(0))) {
@@ -139,10 +160,10 @@ Outages proposeDivision(Outages outages, const Fallbacks& fallbacks, const Inhab
 
     for (Outage& outage : outages) {
         const QStringList carrier = outage.division.value(Process::Dispatch);
-        for (const Process process : {Process::Answering112, Process::Intake, Process::ScalingUp}) {
+        for (const Process process : {Process::Answering112, Process::Intake}) {
             outage.division[process].removeIf([&](const QString& taker) { return !working.contains(taker); });
             // With several down, calls are spread over all that are left.
-            if (outages.size() > 1 && process != Process::ScalingUp)
+            if (outages.size() > 1)
                 outage.division[process] = working;
             else if (outage.division[process].isEmpty())
                 outage.division[process] = carrier;
@@ -156,9 +177,12 @@ QJsonObject outageToJson(const Outage& outage)
     QJsonObject division;
     for (const auto& [process, name] : processNames())
         division[name] = QJsonArray::fromStringList(outage.division.value(process));
-    return {{"meldkamer", outage.meldkamer}, {"cause", causeNames()[outage.cause]}, {"reason", outage.reason},
-            {"division", division},          {"until", timeToJson(outage.until)},   {"by", outage.by},
-            {"imposed", outage.imposed}};
+    division["scaling-up"] = division.value("dispatch");
+    return {{"meldkamer", outage.meldkamer},     {"cause", causeNames()[outage.cause]},
+            {"reason", outage.reason},           {"division", division},
+            {"until", timeToJson(outage.until)}, {"by", outage.by},
+            {"imposed", outage.imposed},         {"awaits", outage.awaits},
+            {"declared_by", outage.declaredBy}};
 }
 
 } // namespace baken

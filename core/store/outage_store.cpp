@@ -25,7 +25,8 @@ Result<Outages> openOutages(Database& store)
         outages.push_back({row.value("id").toString(), json["meldkamer"].toString(),
                            causeNames().find(json["cause"].toString()).value_or(Cause::Technology),
                            json["reason"].toString(), division, timeFromJson(json["until"]),
-                           timeOf(row.value("started")), json["by"].toString(), json["imposed"].toBool()});
+                           timeOf(row.value("started")), json["by"].toString(), json["imposed"].toBool(), false,
+                           json["awaits"].toString(), json["declared_by"].toString()});
     }
     return outages;
 }
