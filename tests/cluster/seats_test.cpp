@@ -41,6 +41,37 @@ struct Gate {
 
 } // namespace
 
+TEST_CASE("A 112 outage from the NCC's seat and a region's at once", "[cluster]")
+{
+    const Broker broker;
+    SharedSite site(broker, Postgres::shared());
+    must(AddAccount{{"ncc", "Centralist NCC", "ncc", {Role::Drafter, Role::Sender}}, testPassword}.run(
+        *site.desk, site.administrator));
+    Seat ncc(site, "ncc", "ncc");
+    Seat region(site, site.sender);
+    ncc->click("go:procedure");
+    ncc->click("start:112");
+    ncc->expect("runRegions", "0 van de 10");
+    region->expect("matters", "Stappen voor uw meldkamer");
+    region->click("openMatter");
+    region->expect("step:r-ack", "Stuur zelf niets");
+    region->expectGone("step:verify");
+    region->inspect("112-region");
+    region->click("mark:r-ack");
+    ncc->expect("runRegions", "1 van de 10");
+    ncc->inspect("112-ncc");
+
+    for (const char* answer : {"mark:route:no", "mark:decide:send", "mark:partners"})
+        ncc->click(answer);
+    region->expect("step:r-physical", "fysieke maatregel");
+    region->click("go:alert");
+    region->load(soundDraft());
+    region->find("national-silence");
+    ncc->click("runClose");
+    ncc->click("dialogAction");
+    region->expectGone("national-silence");
+}
+
 TEST_CASE("One seat drafts, another is called and approves, and the first sends", "[cluster]")
 {
     const Broker broker;
@@ -195,7 +226,15 @@ TEST_CASE("A takeover lets Den Haag send for Rotterdam's area and stop its alert
     rotterdam->click("dialogAction");
     rotterdam->expect("scenario", "T+1");
     rotterdam->inspect("continuity");
-    denHaag->expect("matters", "Uw meldkamer draagt Rotterdam tot");
+    rotterdam->expect("outageFacts", "Den Haag moet de briefing nog bevestigen");
+    denHaag->expect("matters", "Lees de briefing");
+    denHaag->click("go:continuity");
+    denHaag->chooseRow("meldkamerList", "rotterdam");
+    denHaag->click("readBriefing");
+    denHaag->expect("briefing", "Moerdijk");
+    denHaag->inspect("briefing");
+    denHaag->click("dialogAction");
+    denHaag->expect("matters", "Uw meldkamer neemt waar voor Rotterdam");
     denHaag->click("stop");
     denHaag->click("dialogAction");
     denHaag->expect("behalf", "Namens Rotterdam");
@@ -205,6 +244,7 @@ TEST_CASE("A takeover lets Den Haag send for Rotterdam's area and stop its alert
     denHaag->inspect("on-behalf");
 
     rotterdam->click("handBack");
+    rotterdam->expect("briefing", "Moerdijk");
     rotterdam->click("dialogAction");
     denHaag->expect("notice", "De overname van Rotterdam is voorbij");
     denHaag->expectGone("behalf");

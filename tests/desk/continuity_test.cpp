@@ -35,7 +35,7 @@ TEST_CASE("A takeover gives the area's authority, alerts and units, until its ti
     CHECK(must(desk.stop(office.sender, own.id)).by == "Uitzender Den Haag, on behalf of Limburg");
     const Alert carried = office.sent();
     CHECK(carried.meldkamer == "limburg");
-    CHECK(AlarmFire{{"Brand", {}, {}, false, {}, weert, {}, "Weert"}, {"230131"}}.run(desk, office.sender));
+    CHECK(AlarmFire{{"Brand", {}, {}, false, {}, weert, "Markt", "Weert"}, {"230131"}}.run(desk, office.sender));
     CHECK_FALSE(RemoveZone{"Centrum"}.run(desk, onBehalfOf("beheerder.den-haag", "limburg")));
 
     office.clock.advance(GENERATE(0, 3'600));
@@ -61,11 +61,74 @@ TEST_CASE("Taking over needs a reason, and dispatch goes to one meldkamer that w
     CHECK(must(RecordOutage{outage}.run(desk, "hoofd.den-haag")).imposed);
 
     CHECK_FALSE(RecordOutage{handing("oost-brabant", "rotterdam", now)}.run(desk, "hoofd.oost-brabant"));
-    CHECK_FALSE(RecordOutage{handing("limburg", "amsterdam", now.addDays(8))}.run(desk, "hoofd.limburg"));
+    CHECK_FALSE(RecordOutage{handing("limburg", "amsterdam", now.addDays(29))}.run(desk, "hoofd.limburg"));
     outage.division[Process::Dispatch] = {"amsterdam"};
     CHECK_FALSE(RecordOutage{outage}.run(desk, "hoofd.amsterdam"));
     CHECK_FALSE(HandBack{"rotterdam"}.run(desk, "hoofd.amsterdam"));
     CHECK(bakenctl(office.folder, {"outage", "list", "--json"}).json()["scenario"] == "T+1");
+}
+
+TEST_CASE("The receiver acknowledges a briefing, both ways, and nobody hands back unnoticed", "[desk]")
+{
+    Office office;
+    Desk& desk = *office.desk;
+    const auto ctl = [&](const QStringList& arguments) { return bakenctl(office.folder, arguments); };
+    const auto awaited = [&] { return must(desk.situation()).outages.at(0).awaits; };
+    const Alert live = office.sent();
+    must(desk.create(office.drafter, soundDraft()));
+    must(AlarmFire{{"Brand", {}, {}, false, {}, weert, "Markt", "Weert"}, {"230131"}}.run(desk, office.sender));
+    must(RecordOutage{handing("limburg", "den-haag", office.clock.now())}.run(desk, "hoofd.limburg"));
+    const Briefing briefing = must(GetBriefing{"limburg"}.run(desk));
+    CHECK(QList{briefing.live.size(), briefing.waiting.size(), briefing.incidents.size(), briefing.units.size()} ==
+          QList<qsizetype>{1, 1, 1, 1});
+    mentions(ctl({"outage", "briefing", "limburg", "--json"}).json()["units"][0].toString(), "230131");
+    CHECK(must(GetBriefing{"den-haag"}.run(desk)).live.isEmpty());
+
+    CHECK(awaited() == "den-haag");
+    CHECK_FALSE(AcknowledgeBriefing{"limburg"}.run(desk, "hoofd.limburg"));
+    must(AcknowledgeBriefing{"limburg"}.run(desk, "uitzender.den-haag"));
+    must(RecordOutage{handing("limburg", "den-haag", office.clock.now())}.run(desk, "hoofd.limburg"));
+    CHECK(awaited().isEmpty());
+
+    must(HandBack{"limburg"}.run(desk, "hoofd.den-haag"));
+    CHECK(awaited() == "limburg");
+    CHECK(ctl({"outage", "list", "--json"}).json()["scenario"] == "T0");
+    CHECK(desk.stop(onBehalfOf("uitzender.den-haag", "limburg"), live.id));
+    if (GENERATE(true, false))
+        CHECK(ctl({"--user", "hoofd.limburg", "outage", "acknowledge", "limburg"}).status == 0);
+    else
+        must(HandBack{"limburg"}.run(desk, "hoofd.den-haag"));
+    CHECK(must(desk.situation()).outages.empty());
+}
+
+TEST_CASE("T+2 is declared, counts the national sites, and is over below two", "[desk]")
+{
+    Office office;
+    Desk& desk = *office.desk;
+    const QDateTime now = office.clock.now();
+    const auto scenario = [&] { return scenarioOf(must(desk.situation()).outages); };
+    must(RecordOutage{handing("limburg", "oost-brabant", now)}.run(desk, "hoofd.limburg"));
+    CHECK_FALSE(DeclareScenario{"Voorzitter"}.run(desk, "hoofd.ncc"));
+    CHECK_FALSE(RecordOutage{handing("le-driebergen", "badhoevedorp", now)}.run(desk, "hoofd.amsterdam"));
+    CHECK_FALSE(RecordOutage{handing("le-driebergen", "amsterdam", now)}.run(desk, "hoofd.ncc"));
+    must(RecordOutage{handing("le-driebergen", "badhoevedorp", now)}.run(desk, "hoofd.ncc"));
+    CHECK(scenario() == "T+1");
+    CHECK_FALSE(DeclareScenario{"Voorzitter"}.run(desk, "hoofd.limburg"));
+    must(DeclareScenario{"Voorzitter"}.run(desk, "hoofd.ncc"));
+    CHECK(scenario() == "T+2");
+    must(HandBack{"le-driebergen"}.run(desk, "hoofd.ncc"));
+    must(RecordOutage{handing("rotterdam", "den-haag", now)}.run(desk, "hoofd.rotterdam"));
+    CHECK(scenario() == "T+1");
+}
+
+TEST_CASE("A lost location is carried for days, and scaling up goes with dispatch", "[desk]")
+{
+    const Folder data;
+    const QJsonValue outage = bakenctl(data, {"--user", "hoofd.limburg", "outage", "record", "limburg", "--to",
+                                              "oost-brabant", "--cause", "location", "--json"})
+                                  .json()["outages"][0];
+    CHECK(QDateTime::currentDateTimeUtc().daysTo(at(outage["until"].toString())) >= 2);
+    CHECK(outage["division"]["scaling-up"][0] == "oost-brabant");
 }
 
 TEST_CASE("Each cause brings the measures of the source's matrix", "[desk]")

@@ -25,8 +25,13 @@ TEST_CASE("At T+2 the national overview shows who is not carried, and proposes a
     console.expect("outageDialog", "niet zelf");
     console.type("outageReason", "Stroomuitval, hoofd onbereikbaar");
     console.click("dialogAction");
-    console.expect("scenario", "T+2");
-    console.expect("meldkamerList", "Niemand draagt");
+    console.expect("scenario", "T+1: 2 zijn uitgevallen");
+    console.click("declareScenario");
+    console.type("declaredBy", "Voorzitter SMB");
+    console.click("dialogAction");
+    console.expect("scenario", "T+2: twee of meer");
+    console.expect("meldkamerList", "Niemand neemt");
+    console.expect("meldkamerList", "112-Driebergen");
     console.click("proposeDivision");
     console.expect("division", "de laagste belasting");
     console.inspect("division");

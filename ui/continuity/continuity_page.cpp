@@ -19,7 +19,9 @@ ContinuityPage::ContinuityPage(Session& session)
       m_divide(makeButton("proposeDivision", Tr::tr("Propose a division…"), "large")),
       m_work(makeButton("workFor", {}, "large")),
       m_record(makeButton("recordOutage", {}, "primary")),
-      m_back(makeButton("handBack", Tr::tr("Hand back…"), "large"))
+      m_back(makeButton("handBack", Tr::tr("Hand back…"), "large")),
+      m_briefing(makeButton("readBriefing", Tr::tr("Read the briefing…"), "primary")),
+      m_declare(makeButton("declareScenario", Tr::tr("Record T+2") + "…", "large"))
 {
     setObjectName("panel");
     QWidget* side = makeFrame({}, column({padded(row({m_scenario}), 8, 8), Growing{m_list}}, 0));
@@ -27,11 +29,14 @@ ContinuityPage::ContinuityPage(Session& session)
     QWidget* detail =
         makeFrame({}, column({padded(column({m_title, m_facts}, 6), 14, 12), Growing{m_measures, 1000}, Stretch{}}, 0));
     detail->setFixedWidth(450);
-    setLayout(column({row({side, makeRule(Qt::Vertical), Growing{m_canvas}, makeRule(Qt::Vertical), detail}, 0),
-                      makeRule(Qt::Horizontal),
-                      padded(row({m_divide, m_rights, m_switch, Stretch{}, m_work, m_back, m_record}), 14, 8)},
-                     0));
-    for (QWidget* control : std::initializer_list<QWidget*>{m_divide, m_rights, m_switch, m_work, m_back})
+    setLayout(
+        column({row({side, makeRule(Qt::Vertical), Growing{m_canvas}, makeRule(Qt::Vertical), detail}, 0),
+                makeRule(Qt::Horizontal),
+                padded(row({m_declare, m_divide, m_rights, m_switch, Stretch{}, m_work, m_back, m_record, m_briefing}),
+                       14, 8)},
+               0));
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{m_divide, m_rights, m_switch, m_work, m_back, m_briefing, m_declare})
         control->hide();
     setFocusProxy(m_list);
     m_canvas->hideAuthority();
@@ -42,12 +47,12 @@ ContinuityPage::ContinuityPage(Session& session)
     connect(m_record, &QPushButton::clicked, this,
             [this] { askOutage(m_session, this, m_list->currentId(), m_country.inhabitants); });
     connect(m_work, &QPushButton::clicked, this, [this] { m_session.workFor(m_list->currentId()); });
-    connect(m_back, &QPushButton::clicked, this, [this] {
-        const QString id = m_list->currentId();
-        confirm(this, Tr::tr("Hand %1 back?").arg(meldkamerName(id)),
-                Tr::tr("It does its own work again from this moment, and nobody can act on its behalf any more."),
-                Tr::tr("Hand it back"), [this, id] { m_session.act(this, HandBack{id}, [] {}); });
-    });
+    for (const auto& [button, ask] : {std::pair{m_back, &askHandBack}, {m_briefing, &askAcknowledgement}})
+        connect(button, &QPushButton::clicked, this, [this, open = ask] {
+            if (const Outage* outage = outageOf(m_session.situation().outages, m_list->currentId()))
+                open(m_session, this, *outage);
+        });
+    connect(m_declare, &QPushButton::clicked, this, [this] { askDeclaration(m_session, this); });
     connect(m_list, &QListWidget::currentRowChanged, this, &ContinuityPage::showChosen);
     for (const auto signal : {&Session::changed, &Session::ticked})
         connect(&session, signal, this, &ContinuityPage::refresh);
@@ -76,26 +81,44 @@ void ContinuityPage::choose(const QString& meldkamer)
     m_list->choose(meldkamer);
 }
 
-Card ContinuityPage::cardOf(const Meldkamer& meldkamer) const
+Card ContinuityPage::cardOf(const QString& id) const
 {
     const Outages& outages = m_session.situation().outages;
     const QDateTime now = m_session.now();
-    if (const Outage* outage = outageOf(outages, meldkamer.id)) {
+    if (const Outage* outage = outageOf(outages, id)) {
         const QString carrier = outage->carrierAt(now);
         const bool isCarried = !carrier.isEmpty() && !outageOf(outages, carrier);
-        return {meldkamer.id, meldkamer.name,
+        return {id, meldkamerName(id),
                 isCarried ? Tr::tr("With %1 until %2").arg(meldkamerName(carrier), shortTime(outage->until, now))
                           : Tr::tr("Nobody carries it now"),
-                Tr::tr("down"), Tone::Bad};
+                outage->isReturning() ? Tr::tr("offered back") : Tr::tr("down"), Tone::Bad};
     }
-    if (const QStringList carried = carriedBy(outages, meldkamer.id, now); !carried.isEmpty())
-        return {meldkamer.id, meldkamer.name, Tr::tr("Also works for %1").arg(describeTakers(carried)),
-                Tr::tr("Load").toLower() + ' ' + formatLoad(loadOf(meldkamer.id, outages, m_country.inhabitants)),
+    if (const QStringList carried = carriedBy(outages, id, now); !carried.isEmpty())
+        return {id, meldkamerName(id), Tr::tr("Also works for %1").arg(describeTakers(carried)),
+                nationalSites().contains(id)
+                    ? QString()
+                    : Tr::tr("Load").toLower() + ' ' + formatLoad(loadOf(id, outages, m_country.inhabitants)),
                 Tone::Warning};
-    const QStringList fallbacks = fallbacksOf(m_session.site()->settings).value(meldkamer.id);
-    return {meldkamer.id, meldkamer.name,
+    const QStringList fallbacks = fallbackOfSite(id).isEmpty() ? fallbacksOf(m_session.site()->settings).value(id)
+                                                               : QStringList(fallbackOfSite(id));
+    return {id, meldkamerName(id),
             fallbacks.isEmpty() ? Tr::tr("No fall-back agreed")
                                 : Tr::tr("Fall-back: %1").arg(describeTakers(fallbacks.mid(0, 2)))};
+}
+
+void ContinuityPage::showScenario()
+{
+    const Outages& outages = m_session.situation().outages;
+    const qsizetype down = countDown(outages);
+    const QString scenario = scenarioOf(outages);
+    const std::array meanings{Tr::tr("no outage is recorded"), Tr::tr("one control room is down"),
+                              scenario == "T+2" ? Tr::tr("two or more are down; national direction")
+                                                : Tr::tr("%1 are down, but the SMB has not declared T+2").arg(down)};
+    m_scenario->tell(std::array{Tone::Neutral, Tone::Warning, Tone::Bad}.at(std::min<size_t>(down, 2)),
+                     scenario + ": " + meanings.at(std::min<size_t>(down, 2)));
+    const bool directs = m_session.account().has(Role::Head) && isNational(m_session.served().first()) && down > 1;
+    m_divide->setVisible(directs);
+    m_declare->setVisible(directs && scenario != "T+2");
 }
 
 void ContinuityPage::refresh()
@@ -111,15 +134,15 @@ void ContinuityPage::refresh()
                 refresh();
             });
     }
-    const size_t down = m_session.situation().outages.size();
-    const std::array meanings{Tr::tr("no outage is recorded"), Tr::tr("one control room is down"),
-                              Tr::tr("two or more are down; national direction")};
-    m_scenario->tell(std::array{Tone::Neutral, Tone::Warning, Tone::Bad}.at(std::min<size_t>(down, 2)),
-                     scenarioOf(m_session.situation().outages) + ": " + meanings.at(std::min<size_t>(down, 2)));
+    showScenario();
     std::vector<Card> cards;
     for (const Meldkamer& meldkamer : meldkamers())
         if (!meldkamer.national)
-            cards.push_back(cardOf(meldkamer));
+            cards.push_back(cardOf(meldkamer.id));
+    for (const QString& site : nationalSites().keys())
+        if (outageOf(m_session.situation().outages, site) ||
+            (isNational(m_session.served().first()) && !fallbackOfSite(site).isEmpty()))
+            cards.push_back(cardOf(site));
     const bool isFirst = m_list->count() == 0;
     m_list->setCards(cards);
     if (isFirst)
@@ -150,7 +173,8 @@ void ContinuityPage::showChosen()
     const QString id = m_list->currentId();
     const Outages& outages = m_session.situation().outages;
     const Outage* outage = outageOf(outages, id);
-    QStringList facts{formatInhabitants(m_country.inhabitants.value(id))};
+    const bool isSite = nationalSites().contains(id);
+    QStringList facts{isSite ? Tr::tr("A national site.") : formatInhabitants(m_country.inhabitants.value(id))};
     if (outage) {
         facts = {Tr::tr("Down since %1. Cause: %2.")
                      .arg(shortTime(outage->started, m_session.now()), causeLabel(outage->cause).toLower()),
@@ -159,11 +183,13 @@ void ContinuityPage::showChosen()
                      .trimmed()};
         for (const auto& entry : processNames())
             facts << processLabel(entry.first) + ": " + describeTakers(outage->division.value(entry.first));
-    } else {
+        if (!outage->awaits.isEmpty())
+            facts << Tr::tr("%1 has yet to acknowledge the briefing.").arg(meldkamerName(outage->awaits));
+    } else if (!isSite) {
         facts << Tr::tr("No outage is recorded. If there is one, its head hands the work over here; if it cannot, "
                         "another head takes it over.");
     }
-    m_title->setText(Tr::tr("Control room %1").arg(meldkamerName(id)));
+    m_title->setText(isSite ? meldkamerName(id) : Tr::tr("Control room %1").arg(meldkamerName(id)));
     m_facts->setText(facts.join('\n'));
     m_measures->showIncident(outage ? outage->id : "none");
     showMap();
@@ -174,10 +200,13 @@ void ContinuityPage::showChosen()
         id == m_session.served().first() || isNational ? Tr::tr("Record an outage…") : Tr::tr("Take over…");
     m_record->setText(outage ? Tr::tr("Change or renew…") : otherwise);
     m_record->setEnabled(isHead && !m_country.inhabitants.isEmpty());
-    m_back->setVisible(isHead && outage);
-    m_divide->setVisible(isHead && isNational && outages.size() > 1);
-    m_rights->setVisible(!isHead);
-    m_switch->setVisible(!isHead && m_session.isTraining());
+    const bool isAwaited =
+        outage && outage->awaits == m_session.served().first() && (isHead || m_session.account().has(Role::Sender));
+    m_briefing->setVisible(isAwaited);
+    m_record->setVisible(!isAwaited);
+    m_back->setVisible(isHead && outage && !isAwaited);
+    m_rights->setVisible(!isHead && !isAwaited);
+    m_switch->setVisible(!isHead && !isAwaited && m_session.isTraining());
     m_work->setText(Tr::tr("Work on behalf of %1").arg(meldkamerName(id)));
     m_work->setVisible(m_session.served().indexOf(id) > 0 && m_session.meldkamer().id != id);
 }

@@ -20,7 +20,8 @@ private:
     };
 
     static Country countryOf(const Atlas& atlas);
-    Card cardOf(const Meldkamer& meldkamer) const;
+    Card cardOf(const QString& id) const;
+    void showScenario();
     void refresh();
     void showMap();
     void showChosen();
@@ -41,6 +42,8 @@ private:
     QPushButton* m_work;
     QPushButton* m_record;
     QPushButton* m_back;
+    QPushButton* m_briefing;
+    QPushButton* m_declare;
     Worker m_worker;
 };
 

@@ -10,6 +10,47 @@
 
 namespace baken::ui {
 
+namespace {
+
+/// It follows the situation, so that nobody acknowledges an old one.
+QWidget* makeBriefing(Session& session, const QString& meldkamer)
+{
+    auto* list = new QVBoxLayout;
+    QWidget* whole = named(makeScrolling(padded(column({makeFrame({}, list), Stretch{}}, 0), 0, 0)), "briefing", {});
+    whole->setMinimumSize(620, 300);
+    const auto fill = [&session, meldkamer, list] {
+        clearLayout(list);
+        for (const auto& [heading, items] : briefingOf(session.situation(), meldkamer, session.now()).parts()) {
+            list->addWidget(
+                makeLabel(QString("%1 (%2)").arg(heading).arg(items.size()), items.isEmpty() ? "muted" : "strong"));
+            for (const QString& item : items)
+                list->addWidget(makeParagraph(item));
+            list->addSpacing(8);
+        }
+    };
+    QObject::connect(&session, &Session::changed, whole, fill);
+    fill();
+    return whole;
+}
+
+/// The outage as it is, or else a proposal.
+Outage startingPoint(const Session& session, const QString& meldkamer, const QString& taker,
+                     const Inhabitants& inhabitants)
+{
+    Outages outages = session.situation().outages;
+    if (!outageOf(outages, meldkamer)) {
+        Outage fresh{.meldkamer = meldkamer, .until = session.now().addSecs(usualHours({}) * qint64{3600})};
+        for (const auto& entry : processNames())
+            fresh.division[entry.first] = {taker};
+        outages.push_back(fresh);
+    }
+    if (!nationalSites().contains(meldkamer))
+        outages = proposeDivision(outages, fallbacksOf(session.site()->settings), inhabitants);
+    return *outageOf(outages, meldkamer);
+}
+
+} // namespace
+
 QString describeTakers(const QStringList& meldkamers)
 {
     QStringList names;
@@ -25,46 +66,44 @@ QString formatLoad(double load)
 void askOutage(Session& session, QWidget* parent, const QString& meldkamer, const Inhabitants& inhabitants)
 {
     const Meldkamer& own = *findMeldkamer(session.served().first());
-    Outages outages = session.situation().outages;
-    const bool isNew = !outageOf(outages, meldkamer);
+    const bool isNew = !outageOf(session.situation().outages, meldkamer);
     const bool takesOver = own.id != meldkamer && !own.national && isNew;
-    if (isNew)
-        outages.push_back({.meldkamer = meldkamer,
-                           .division = {{Process::Dispatch, takesOver ? QStringList(own.id) : QStringList()}},
-                           .until = session.now().addSecs(qint64{4} * 3600)});
-    const Outage start =
-        *outageOf(proposeDivision(outages, fallbacksOf(session.site()->settings), inhabitants), meldkamer);
+    const Outage start = startingPoint(session, meldkamer, takesOver ? own.id : fallbackOfSite(meldkamer), inhabitants);
+    const bool isSite = nationalSites().contains(meldkamer);
 
     auto* dialog = new FormDialog(
         parent, "outageDialog",
         (takesOver ? Tr::tr("Take %1 over") : Tr::tr("Hand %1 over")).arg(meldkamerName(meldkamer)), Tr::tr("Record"));
     dialog->setMinimumWidth(620);
-    dialog->addText(Tr::tr("Whoever gets dispatch and command also gets the area's authority, alerts, units and CaCo "
-                           "role, until the time is up or it is handed back."),
-                    "muted");
+    if (!isSite)
+        dialog->addText(
+            Tr::tr("Whoever gets dispatch and command also gets the area's authority, alerts, units and CaCo "
+                   "role, until the time is up or it is handed back."),
+            "muted");
     auto* cause = dialog->addField("outageCause", Tr::tr("Cause"), new QComboBox);
     for (const auto& entry : causeNames())
         cause->addItem(causeLabel(entry.first));
     cause->setCurrentIndex(static_cast<int>(start.cause));
-    auto* reason =
-        dialog->addField("outageReason", own.id == meldkamer ? Tr::tr("Comment") : Tr::tr("Why it cannot act itself"),
-                         new QLineEdit(start.reason));
+    auto* reason = dialog->addField(
+        "outageReason", own.id == meldkamer || isSite ? Tr::tr("Comment") : Tr::tr("Why it cannot act itself"),
+        new QLineEdit(start.reason));
 
-    QStringList working = meldkamerIds();
-    working.removeIf([&](const QString& id) { return findMeldkamer(id)->national || outageOf(outages, id); });
+    const QStringList working = takersFor(meldkamer, session.situation().outages);
     QMap<Process, QComboBox*> takers;
     for (const auto& [process, name] : processNames()) {
         QComboBox* box = takers[process] = dialog->addField("taker:" + name, processLabel(process), new QComboBox);
         for (const QString& id : working)
             box->addItem(meldkamerName(id), QStringList(id));
-        if (process < Process::Dispatch)
+        if (process != Process::Dispatch && !isSite)
             box->addItem(describeTakers(working), working);
         box->setMaxVisibleItems(12);
         box->setCurrentIndex(std::max(box->findData(start.division.value(process)), 0));
     }
     auto* hours = dialog->addField("outageHours", Tr::tr("Hours from now"), new QSpinBox);
-    hours->setRange(1, 7 * 24);
+    hours->setRange(1, longestTakeoverHours);
     hours->setValue(static_cast<int>((session.now().secsTo(start.until) + 3'599) / 3'600));
+    QObject::connect(cause, &QComboBox::currentIndexChanged, hours,
+                     [hours](int chosen) { hours->setValue(usualHours(static_cast<Cause>(chosen))); });
 
     dialog->ask([=, &session] {
         Outage outage{{},
@@ -79,15 +118,58 @@ void askOutage(Session& session, QWidget* parent, const QString& meldkamer, cons
     });
 }
 
+void askAcknowledgement(Session& session, QWidget* parent, const Outage& outage)
+{
+    auto* dialog =
+        new FormDialog(parent, "briefingDialog", Tr::tr("Briefing for %1").arg(meldkamerName(outage.meldkamer)),
+                       outage.isReturning() ? Tr::tr("We take this back") : Tr::tr("We take this on"));
+    dialog->addWide(makeBriefing(session, outage.meldkamer));
+    dialog->ask([dialog, id = outage.meldkamer, &session] {
+        session.attempt(dialog, AcknowledgeBriefing{id}, closing(dialog, [] {}));
+    });
+}
+
+void askHandBack(Session& session, QWidget* parent, const Outage& outage)
+{
+    const QString name = meldkamerName(outage.meldkamer);
+    const bool isSite = nationalSites().contains(outage.meldkamer);
+    const bool endsIt = session.served().first() == outage.meldkamer || isSite;
+    const QString action = outage.isReturning() ? Tr::tr("End it without that") : Tr::tr("Hand it back");
+    auto* dialog = new FormDialog(parent, "briefingDialog", Tr::tr("Hand %1 back?").arg(name),
+                                  endsIt ? Tr::tr("We take this back") : action);
+    if (endsIt)
+        dialog->addText(
+            Tr::tr("It does its own work again from this moment, and nobody can act on its behalf any more."));
+    else if (outage.isReturning())
+        dialog->addText(Tr::tr("%1 has yet to acknowledge the briefing.").arg(name) + ' ' +
+                        ringAdvice(session.site()->settings.policy.contacts, outage.meldkamer));
+    else
+        dialog->addText(Tr::tr("The takeover goes on until %1 has acknowledged this briefing.").arg(name));
+    if (!isSite)
+        dialog->addWide(makeBriefing(session, outage.meldkamer));
+    dialog->ask(
+        [dialog, id = outage.meldkamer, &session] { session.attempt(dialog, HandBack{id}, closing(dialog, [] {})); });
+}
+
+void askDeclaration(Session& session, QWidget* parent)
+{
+    auto* dialog = new FormDialog(parent, "declareDialog", Tr::tr("Record T+2"), Tr::tr("Record"));
+    dialog->addText(Tr::tr("The Strategisch Meldkamerberaad (SMB) declares T+2. It ends when fewer than two are down."),
+                    "muted");
+    auto* by = dialog->addField("declaredBy", Tr::tr("Declared by"), new QLineEdit);
+    dialog->ask([=, &session] { session.attempt(dialog, DeclareScenario{by->text()}, closing(dialog, [] {})); });
+}
+
 void askDivision(Session& session, QWidget* parent, const Inhabitants& inhabitants)
 {
     const Fallbacks fallbacks = fallbacksOf(session.site()->settings);
     Outages proposed = proposeDivision(session.situation().outages, fallbacks, inhabitants);
+    std::erase_if(proposed, [](const Outage& outage) { return outage.isReturning(); });
     auto* dialog = new FormDialog(parent, "divisionDialog", Tr::tr("Proposed division"), Tr::tr("Apply it"));
     dialog->setMinimumWidth(960);
     QTreeWidget* table = makeTable("division", Tr::tr("Proposed division"),
                                    {{Tr::tr("Down"), 170},
-                                    {processLabel(Process::Dispatch), 170},
+                                    {processLabel(Process::Dispatch), 220},
                                     {Tr::tr("Load"), 90},
                                     {processLabel(Process::Intake), 230},
                                     {Tr::tr("Why"), 0}});
