@@ -2,6 +2,7 @@
 
 #include "core/desk/paging/fire.h"
 #include "app/ctl/command.h"
+#include "app/ctl/terminal.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/desk/people/accounts.h"
@@ -49,9 +50,12 @@ Result<> proposeNeed(Shell& shell, const FireOptions& options)
     sets.reserve(options.sets.size());
     for (const std::string& name : options.sets)
         sets.push_back(TRY(locationSetNamed(shell, qt(name))));
+    const Settings settings = TRY(shell.site())->settings;
     const Need need = TRY(needOf({qt(options.classification), qt(options.feature),
                                   scaleNames().find(qt(options.scale)).value(), options.injured, qt(options.object)},
-                                 sets));
+                                 sets, settings.regionalIbgs.value(settings.meldkamer)));
+    if (!need.assumedClass.isEmpty())
+        warn(need.notes.first());
     QStringList lines;
     for (const UnitCounts* counts : {&need.units, &need.optional})
         for (const QString& kind : counts->keys())
@@ -60,9 +64,10 @@ Result<> proposeNeed(Shell& shell, const FireOptions& options)
                               kind == "TS" ? QString("TS-%1").arg(need.crew) : kind, need.reasons[kind]);
     shell.show(QJsonObject{{"need", countsToJson(need.units)},
                            {"crew", need.crew},
+                           {"assumed_class", need.assumedClass.isEmpty() ? QJsonValue() : need.assumedClass},
                            {"optional", countsToJson(need.optional)},
                            {"notes", QJsonArray::fromStringList(need.notes)}},
-               (lines + need.notes).join('\n'));
+               (lines + need.notes.mid(need.assumedClass.isEmpty() ? 0 : 1)).join('\n'));
     return {};
 }
 
@@ -88,8 +93,10 @@ void addFire(Shell& shell)
         "import", "Replace the meldkamer's roster", "A CSV, XLSX or ODS file",
         [&shell](const QString& file) -> Result<> {
             TRY(shell.signIn(Role::Administrator));
-            const int count = TRY(shell.ask(ImportRoster{file}));
-            shell.show(QJsonObject{{"units", count}}, Tr::tr("Units in the roster: %1.").arg(count));
+            const ImportedRoster roster = TRY(shell.ask(ImportRoster{file}));
+            shell.show(
+                QJsonObject{{"units", roster.units}, {"warnings", QJsonArray::fromStringList(roster.warnings)}},
+                (QStringList(Tr::tr("Units in the roster: %1.").arg(roster.units)) + roster.warnings).join('\n'));
             return {};
         },
         &group);

@@ -34,6 +34,35 @@ bool liesUnder(const QString& classification, const QString& broader)
     return (folded(classification) + ' ').startsWith(folded(broader) + ' ');
 }
 
+QStringList namesOf(const QJsonValue& row)
+{
+    return toStrings(row["also"]) + QStringList(row["class"].toString());
+}
+
+bool isChimneyFire(const QString& classification)
+{
+    return folded(classification).contains("schoorsteen");
+}
+
+/// Whether it names the row's last level and skips some above, as "Ongeval/Persoon te water" does.
+bool abridges(const QString& wanted, const QString& name)
+{
+    static const QRegularExpression level("/(?=[A-Z])");
+    const QString last = folded(name.split(level).last());
+    const auto endsTheSame = [&](const QString& other) { return folded(other.split(level).last()) == last; };
+    if (wanted == last)
+        return std::ranges::count_if(fireClasses(), endsTheSame) == 1;
+    return liesUnder(wanted, name.split(level).first()) && (wanted + ' ').contains(' ' + last + ' ');
+}
+
+/// Whether the row accounts for every word of it.
+bool explains(const QJsonValue& row, const QString& classification)
+{
+    const QStringList known = folded(namesOf(row).join(' ')).split(' ');
+    return std::ranges::all_of(folded(classification).split(' '),
+                               [&](const QString& word) { return known.contains(word) || isChimneyFire(word); });
+}
+
 /// The most specific row that the classification lies under.
 Result<QJsonValue> classRow(const QString& classification)
 {
@@ -42,8 +71,8 @@ Result<QJsonValue> classRow(const QString& classification)
     qsizetype bestLength = 0;
     QString nearMiss;
     for (const QJsonValue row : mar()["classes"].toArray()) {
-        for (const QString& name : toStrings(row["also"]) + QStringList(row["class"].toString())) {
-            if (liesUnder(wanted, name) && name.size() > bestLength) {
+        for (const QString& name : namesOf(row)) {
+            if ((liesUnder(wanted, name) || abridges(wanted, name)) && name.size() > bestLength) {
                 best = row;
                 bestLength = name.size();
             }
@@ -72,18 +101,21 @@ void takeLargest(const LocationSet& rule, Need& need)
 }
 
 /// The rules besides the class and the location.
-Result<std::vector<LocationSet>> rulesFor(const FireCall& call, const QJsonValue& row, Need& need)
+Result<std::vector<LocationSet>> rulesFor(const FireCall& call, const QJsonValue& row, const RegionalNeeds& ibgs,
+                                          Need& need)
 {
     std::vector<LocationSet> rules;
-    if (!call.feature.isEmpty()) {
+    if (!call.feature.isEmpty() || isChimneyFire(call.classification)) {
         const QJsonValue feature = mar()["features"][0];
-        if (!folded(call.feature).startsWith(folded(feature["name"].toString())))
+        if (!call.feature.isEmpty() && !folded(call.feature).startsWith(folded(feature["name"].toString())))
             return badInput(Tr::tr("“%1” is not one of %2.").arg(call.feature, feature["name"].toString()));
         rules.push_back(ruleOf(feature, feature["name"].toString()));
         if (liesUnder(row["class"].toString(), rules.back().classes.first()))
             need.crew = feature["crew"].toInt();
     }
-    if (call.scale != Scale::Small) {
+    if (row["scales_as"] == "IBGS" && ibgs.contains(call.scale)) {
+        rules.push_back({Tr::tr("IBGS, %1, as the region has it").arg(scaleLabel(call.scale)), {}, ibgs[call.scale]});
+    } else if (call.scale != Scale::Small) {
         const QJsonArray steps = mar()["scales"][row["scales_as"].toString()]["steps"].toArray();
         const qsizetype step = static_cast<qsizetype>(call.scale) - 1;
         rules.push_back(ruleOf(steps[std::min(step, steps.size() - 1)],
@@ -130,12 +162,17 @@ Result<UnitCounts> parseCounts(const QString& text)
     return counts;
 }
 
-QString unitKind(const QString& written)
+const QStringList& knownUnitKinds()
 {
     static const QStringList known{"TS",     "SI",      "RV",      "HV",  "WO",        "OR", "OvD",
                                    "HOvD",   "TC",      "HOvD/TC", "AGS", "BOE",       "WT", "KW 200",
                                    "KW 500", "GW 1500", "GW 3000", "BRV", "25 kV-team"};
-    for (const QString& kind : known)
+    return known;
+}
+
+QString unitKind(const QString& written)
+{
+    for (const QString& kind : knownUnitKinds())
         if (folded(kind).remove(' ') == folded(written).remove(' '))
             return kind;
     return written.toUpper();
@@ -207,20 +244,27 @@ const LocationSet* findLocationSet(const QString& name)
     return nullptr;
 }
 
-Result<Need> needOf(const FireCall& call, const std::vector<LocationSet>& sets)
+Result<Need> needOf(const FireCall& call, const std::vector<LocationSet>& sets, const RegionalNeeds& ibgs)
 {
     constexpr int smallestCrew = 4;
     const QJsonValue row = TRY(classRow(call.classification));
     const QString known = row["class"].toString();
     Need need{.crew = row["crew"].toInt()};
     takeLargest(ruleOf(row, known), need);
+    if (!explains(row, call.classification)) {
+        need.assumedClass = known;
+        need.notes << Tr::tr("Baken does not know “%1”. This is the need for %2; the incident may need more.")
+                          .arg(call.classification, known);
+    }
+    const auto countsFor = [names = namesOf(row)](const QString& broader) {
+        return std::ranges::any_of(names, [&](const QString& name) { return liesUnder(name, broader); });
+    };
 
-    std::vector<LocationSet> rules = TRY(rulesFor(call, row, need));
+    std::vector<LocationSet> rules = TRY(rulesFor(call, row, ibgs, need));
     rules.insert(rules.end(), sets.begin(), sets.end());
     bool doubles = false;
     for (const LocationSet& rule : rules) {
-        if (!rule.classes.isEmpty() &&
-            std::ranges::none_of(rule.classes, [&](const QString& name) { return liesUnder(known, name); })) {
+        if (!rule.classes.isEmpty() && std::ranges::none_of(rule.classes, countsFor)) {
             need.notes << Tr::tr("%1 only counts for %2.").arg(rule.name, formatList(rule.classes));
             continue;
         }
@@ -256,6 +300,8 @@ QString talkGroupPrefix(const QString& meldkamer)
 
 QString describeFire(const FireCall& call)
 {
+    if (!call.byHand.isEmpty())
+        return call.byHand;
     const QJsonValue row = classRow(call.classification).value_or(QJsonValue());
     QStringList words{row["page"].toString(), call.feature.isEmpty() ? QString() : '(' + call.feature.toLower() + ')',
                       call.street, call.place};

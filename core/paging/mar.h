@@ -17,10 +17,14 @@ QString formatCounts(const UnitCounts& counts);
 Result<UnitCounts> parseCounts(const QString& text);
 /// As the MAR spells it, or else in capitals.
 QString unitKind(const QString& written);
+const QStringList& knownUnitKinds();
 
 enum class Scale { Small, Medium, Large, VeryLarge };
 const Names<Scale>& scaleNames();
 QString scaleLabel(Scale scale);
+
+/// What a region sends for hazardous substances in the place of table 2.
+using RegionalNeeds = QMap<Scale, UnitCounts>;
 
 /// A locatieverzameling: one of Bijlage 2, or a region's own.
 struct LocationSet {
@@ -59,6 +63,8 @@ struct FireCall {
     QString place;
     QString talkGroup;
     int priority = 1;
+    /// The text of a page by hand, if that is all there is to know.
+    QString byHand;
 
     bool operator==(const FireCall&) const = default;
 };
@@ -72,6 +78,8 @@ struct Need {
     /// For each kind, the rule that asks for the most of it.
     QMap<QString, QString> reasons;
     QStringList notes;
+    /// The class that stood in for one that Baken does not know; the first note says so.
+    QString assumedClass;
 };
 
 /// A centralist may scale up to a platoon.
@@ -84,7 +92,7 @@ const std::vector<LocationSet>& standardLocationSets();
 /// Forgives case, dashes and a missing "BRW".
 const LocationSet* findLocationSet(const QString& name);
 /// Of each kind the most that any rule asks; then Tweezijdig aanrijden doubles.
-Result<Need> needOf(const FireCall& call, const std::vector<LocationSet>& sets);
+Result<Need> needOf(const FireCall& call, const std::vector<LocationSet>& sets, const RegionalNeeds& ibgs = {});
 
 bool isLargeFire(const FireCall& call);
 /// "BRT" for Rotterdam.

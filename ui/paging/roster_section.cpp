@@ -20,12 +20,17 @@ RosterSection::RosterSection(Session& session)
                           "lon. Importing replaces the whole roster."))
 {
     addButton("importRoster", Tr::tr("Import…"), Needs::Administrator, [this, &session] {
-        chooseFiles(this, Tr::tr("Units"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
-                    [this, &session](const QStringList& paths) {
-                        runLongJob(session, this, Tr::tr("Units"), ImportRoster{paths.first()}, [&session](int count) {
-                            emit session.notice(Tone::Good, Tr::tr("Units in the roster: %1.").arg(count));
-                        });
-                    });
+        chooseFiles(
+            this, Tr::tr("Units"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
+            [this, &session](const QStringList& paths) {
+                runLongJob(session, this, Tr::tr("Units"), ImportRoster{paths.first()},
+                           [&session](const ImportedRoster& roster) {
+                               emit session.notice(
+                                   roster.warnings.isEmpty() ? Tone::Good : Tone::Warning,
+                                   (QStringList(Tr::tr("Units in the roster: %1.").arg(roster.units)) + roster.warnings)
+                                       .join(' '));
+                           });
+            });
     });
     addButton("exportRoster", Tr::tr("Export…"), Needs::Nothing, [this, &session] {
         chooseTarget(this, Tr::tr("Units"), {"CSV (*.csv)"}, [this, &session](const QString& path) {

@@ -16,7 +16,8 @@ namespace baken {
 BAKEN_FIELDS(FireUnit, number, kind, crew, station, capcode, position)
 BAKEN_FIELDS(Roster, units, practice, outOfService, unavailable)
 BAKEN_FIELDS(Zone, name, standard, need, onlyFor, from, until, area)
-BAKEN_FIELDS(Need, units, optional, crew, reasons, notes)
+BAKEN_FIELDS(Need, units, optional, crew, reasons, notes, assumedClass)
+BAKEN_FIELDS(ImportedRoster, units, warnings)
 BAKEN_FIELDS(ProposalLine, kind, unit, away, why)
 BAKEN_FIELDS(FireProposal, need, lines, zones, roster)
 
@@ -41,16 +42,16 @@ Result<Roster> GetRoster::run(Desk& desk) const
 }
 
 BAKEN_COMMAND(ImportRoster, "roster.import", Change, path)
-Result<int> ImportRoster::run(Desk& desk, const QString& actor) const
+Result<ImportedRoster> ImportRoster::run(Desk& desk, const QString& actor) const
 {
     TRY(desk.holderOf(Role::Administrator, actor));
     const std::vector<FireUnit> units =
         TRY(within(path, readRoster(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
-    return desk.store().transaction([&]() -> Result<int> {
+    return desk.store().transaction([&]() -> Result<ImportedRoster> {
         const Account account = TRY(desk.holderOf(Role::Administrator, actor));
         TRY(saveSiteRecord(desk.store(), {"roster", account.meldkamer, {}, {{"csv", rosterAsCsv(units)}}}));
         TRY(desk.log(account, "directory", Tr::tr("Units in the roster: %1.").arg(units.size())));
-        return static_cast<int>(units.size());
+        return ImportedRoster{static_cast<int>(units.size()), unknownKindsIn(units)};
     });
 }
 
@@ -123,7 +124,7 @@ Result<FireProposal> ProposeFire::run(Desk& desk) const
         if (zone.holdsAt(desk.clock().now()) && boxOf(zone.area).intersects(spot.box()) &&
             footprintOf(zone.area).whole.intersects(spot))
             sets.push_back(proposal.zones.emplace_back(zone).asSet());
-    proposal.need = TRY(needOf(call, sets));
+    proposal.need = TRY(needOf(call, sets, desk.site()->settings.regionalIbgs.value(meldkamer)));
 
     QStringList alarmed;
     for (const Deployment& deployment :
@@ -142,6 +143,8 @@ Result<Callout> AlarmFire::run(Desk& desk, const QString& actor) const
 {
     if (units.isEmpty() || (call.street + call.place).trimmed().isEmpty())
         return refused(Tr::tr("An alarm needs an address and at least one unit."));
+    if (call.priority == 1 && call.street.trimmed().isEmpty())
+        return refused(Tr::tr("A P 1 needs a street, or other words that tell the crew where to go."));
     return changeCallout(desk, actor, callout, [&](const Account& account, Callout& changed) -> Result<> {
         FireProposal proposal = TRY(ProposeFire{account.meldkamer, call, callout}.run(desk));
         Recipients recipients;
@@ -169,7 +172,7 @@ Result<Callout> AlarmFire::run(Desk& desk, const QString& actor) const
             return refused(Tr::tr("This is more than a platoon. Consult the duty officer."));
 
         changed.call = call;
-        const Page page = TRY(SendPage{{fireText(call, units), recipients, changed.id}}.run(desk, actor));
+        const Page page = TRY(sendPage(desk, actor, {fireText(call, units), recipients, changed.id}));
         for (qsizetype i = 0; i < units.size(); ++i)
             changed.deployments.push_back({units[i], recipients[i].name, page.id, page.sent});
         return {};

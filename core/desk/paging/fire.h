@@ -13,11 +13,16 @@ struct GetRoster {
     Result<Roster> run(Desk& desk) const;
 };
 
-/// Replaces the roster of the actor's meldkamer. Gives the number of units.
+struct ImportedRoster {
+    int units = 0;
+    QStringList warnings;
+};
+
+/// Replaces the roster of the actor's meldkamer.
 struct ImportRoster {
     QString path;
     std::vector<QString*> files() { return {&path}; }
-    Result<int> run(Desk& desk, const QString& actor) const;
+    Result<ImportedRoster> run(Desk& desk, const QString& actor) const;
 };
 
 struct SetInService {
@@ -58,7 +63,7 @@ struct ProposeFire {
     Result<FireProposal> run(Desk& desk) const;
 };
 
-/// Refuses a unit that is not available, and more engines than a platoon or the need has.
+/// Refuses a P 1 without a street, a unit that is not available, and more engines than a platoon or the need has.
 struct AlarmFire {
     FireCall call;
     QStringList units;
