@@ -57,6 +57,12 @@ QString Callout::title() const
     return fire ? describeFire(*fire) : std::get<CoastCall>(call).text;
 }
 
+bool Callout::isByHand() const
+{
+    const auto* fire = std::get_if<FireCall>(&call);
+    return fire && !fire->byHand.isEmpty();
+}
+
 LonLat Callout::spot() const
 {
     return std::visit([](const auto& either) { return either.spot; }, call);

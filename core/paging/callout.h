@@ -39,6 +39,8 @@ struct Callout {
     bool closed = false;
 
     QString title() const;
+    /// Such a one has no spot but its first unit's station.
+    bool isByHand() const;
     LonLat spot() const;
     QStringList units() const;
     /// The team that stayed silent or cannot come, if nobody has been alarmed in its place.

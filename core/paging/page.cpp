@@ -131,11 +131,12 @@ QStringList lostOnPagers(const QString& text)
 QStringList personalDetailsIn(const QString& text)
 {
     static const QRegularExpression detail(
-        R"((?<![\w+])(?:(?:\+31|0031)[ -]?|0)[1-7](?:[ -]?\d){8}\b)"                               // a telephone number
-        R"(|\b[\w.+-]+@[\w-]+\.[\w.]+)"                                                            // an e-mail address
-        R"(|\b(?i:dhr|mw|mevr|mevrouw|meneer|de heer|fam|familie)\b\.? +(?:[a-z']{1,3} ){0,2}\w+)" // a name
-        R"(|\b\d{1,2}[-/]\d{1,2}[-/](?:19|20)\d\d\b)"                                              // a date of birth
-        R"(|\b[1-9]\d{3} ?[A-Z]{2},? +\d{1,4}\b)" // a postcode and house number
+        R"((?<![\w+])(?:(?:\+31|0031)[ -]?|0)[1-7](?:[ -]?\d){8}\b)"       // a telephone number
+        R"(|\b[\w.+-]+@[\w-]+\.[\w.]+)"                                    // an e-mail address
+        R"(|\b(?i:dhr|mw|mevr|mevrouw|meneer|de heer|fam|familie)\b\.? +)" // a name, with initials
+        R"((?:(?:[a-z']{1,3}|Van|[DT]e[nr]?|[AE]l|Op|In|(?:[A-Z]\.)+) ){0,3}[\p{L}-]+)"
+        R"(|\b\d{1,2}[-/]\d{1,2}[-/](?:19|20)\d\d\b)" // a date of birth
+        R"(|\b[1-9]\d{3} ?[A-Z]{2},? +\d{1,4}\b)"     // a postcode and house number
         R"(|\b(?=[\w-]*\d)(?=[\w-]*[A-Z])(?=[\w-]{8}\b)[A-Z\d]{1,3}-[A-Z\d]{2,3}-[A-Z\d]{1,3}\b)" // a number plate
         R"(|\b(\d{9})\b)"); // a citizen service number
     QStringList found;

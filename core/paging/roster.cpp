@@ -147,6 +147,40 @@ Result<std::vector<FireUnit>> readRoster(const Table& table)
     return units;
 }
 
+std::vector<FireUnit> Roster::calledOutBy(const QString& text, const Recipients& recipients) const
+{
+    static const QRegularExpression test(R"(\b(test|proef)(alarm\w*|oproep\w*|bericht|melding)?\b)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression urgent(R"(\AP ?[12]\b)");
+    std::vector<FireUnit> called;
+    if (text.contains(test) && !text.contains(urgent))
+        return called;
+    for (const Recipient& recipient : recipients) {
+        std::vector<FireUnit> hearing;
+        std::ranges::copy_if(units, std::back_inserter(hearing),
+                             [&](const FireUnit& unit) { return unit.capcode == recipient.capcode; });
+        const auto isNamed = [&](const FireUnit& unit) { return text.contains(unit.number); };
+        const bool namesSome = std::ranges::any_of(hearing, isNamed);
+        std::ranges::copy_if(hearing, std::back_inserter(called), [&](const FireUnit& unit) {
+            return (!namesSome || isNamed(unit)) && !unavailable.contains(unit.number);
+        });
+    }
+    return called;
+}
+
+QStringList unknownKindsIn(const std::vector<FireUnit>& units)
+{
+    QMap<QString, QStringList> numbers;
+    for (const FireUnit& unit : units)
+        if (!knownUnitKinds().contains(unit.kind))
+            numbers[unit.kind] << unit.number;
+    QStringList warnings;
+    for (const QString& kind : numbers.keys())
+        warnings << Tr::tr("The MAR does not know the kind “%1”, so it will not propose %2.")
+                        .arg(kind, formatList(numbers[kind], 6));
+    return warnings;
+}
+
 QString rosterAsCsv(const std::vector<FireUnit>& units)
 {
     QString csv = csvLine({"nummer", "soort", "bezetting", "kazerne", "capcode", "lat", "lon"});

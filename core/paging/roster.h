@@ -33,10 +33,15 @@ struct Roster {
     QSet<QString> unavailable;
 
     const FireUnit* find(const QString& number) const;
+    /// The available ones that a page calls out. Of those that share a capcode, the text can single some out. A test
+    /// calls out nobody.
+    std::vector<FireUnit> calledOutBy(const QString& text, const Recipients& recipients) const;
 };
 
 /// All of the table or an error with its line: nummer, soort, bezetting, kazerne, capcode, and a position.
 Result<std::vector<FireUnit>> readRoster(const Table& table);
+/// A sentence for each kind that the MAR never asks for, with its units.
+QStringList unknownKindsIn(const std::vector<FireUnit>& units);
 QString rosterAsCsv(const std::vector<FireUnit>& units);
 /// Invented units in the larger places of each region.
 std::vector<FireUnit> practiceRoster(const Meldkamer& meldkamer, const Atlas& atlas);

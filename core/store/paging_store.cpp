@@ -49,6 +49,7 @@ QJsonObject callToJson(const FireCall& call)
             {"street", call.street},
             {"place", call.place},
             {"talk_group", call.talkGroup},
+            {"by_hand", call.byHand},
             {"priority", call.priority}};
 }
 
@@ -70,7 +71,8 @@ std::variant<CoastCall, FireCall> callFromJson(const QJsonValue& json)
                     json["street"].toString(),
                     json["place"].toString(),
                     json["talk_group"].toString(),
-                    json["priority"].toInt()};
+                    json["priority"].toInt(),
+                    json["by_hand"].toString()};
 }
 
 Result<Callouts> calloutsWhere(Database& store, const QString& condition, const QVariantList& values)

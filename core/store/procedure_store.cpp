@@ -116,6 +116,13 @@ Result<ProcedureRuns> runsOfIncident(Database& store, const QString& incident)
     return runsWhere(store, incident.isEmpty() ? "incident = ? AND closed = 0" : "incident = ?", {incident});
 }
 
+// Many a site leaves its checklists of neighbours open, and those bind nothing.
+Result<ProcedureRuns> runsThatBind(Database& store, const QString& incident)
+{
+    return runsWhere(store, "(incident = ? AND incident <> '') OR (closed = 0 AND record NOT LIKE ?)",
+                     {incident, R"(%"procedure":"regions"%)"});
+}
+
 Result<ProcedureRuns> recentRuns(Database& store, int recent)
 {
     return runsWhere(store,

@@ -16,6 +16,9 @@ Result<ProcedureRuns> runsOfIncident(Database& store, const QString& incident);
 Result<ProcedureRuns> recentRuns(Database& store, int recent);
 Result<> removeRun(Database& store, const QString& id);
 
+/// Those of the incident, and the open ones that can bind an alert of any.
+Result<ProcedureRuns> runsThatBind(Database& store, const QString& incident);
+
 Result<> saveAttempt(Database& store, const Attempt& attempt);
 Result<std::optional<Attempt>> runningAttempt(Database& store);
 /// Oldest first.

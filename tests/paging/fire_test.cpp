@@ -2,6 +2,8 @@
 #include "core/desk/paging/pages.h"
 #include "tests/support/fixtures.h"
 
+#include <QJsonArray>
+
 namespace baken::test {
 
 namespace {
@@ -17,6 +19,20 @@ QString needFor(const FireCall& call, const QStringList& sets = {})
     const Need need = must(needOf(call, found));
     return formatCounts(need.units) + (need.optional.isEmpty() ? "" : " (" + formatCounts(need.optional) + ')') +
            QString(" crew %1").arg(need.crew);
+}
+
+/// The same from the command line.
+QString printedNeed(const QStringList& arguments, const Folder& data = {})
+{
+    const QJsonDocument json = bakenctl(data, QStringList{"fire", "propose", "--json", "--class"} + arguments).json();
+    const auto counts = [&](const char* key) {
+        UnitCounts read;
+        for (const QString& kind : json[key].toObject().keys())
+            read[kind] = json[key][kind].toInt();
+        return formatCounts(read);
+    };
+    return counts("need") + (counts("optional").isEmpty() ? "" : " (" + counts("optional") + ')') +
+           QString(" crew %1").arg(json["crew"].toInt());
 }
 
 /// Units due east of Weert, a kilometre apart, in the order given.
@@ -56,6 +72,9 @@ TEST_CASE("Every row of table 1 and Bijlage 1 of the MAR", "[paging]")
         table<const char*, const char*>({{"Brand", "1 TS crew 4"},
                                          {"Brand gebouw", "1 TS crew 6"},
                                          {"Brand/Gebouw", "1 TS crew 6"},
+                                         {"Schoorsteenbrand", "1 TS, 1 RV crew 6"},
+                                         {"Brand/Schoorsteen", "1 TS, 1 RV crew 6"},
+                                         {"Ongeval/Persoon te water", "1 TS, 1 OvD (1 OR, 1 WO) crew 4"},
                                          {"Ongeval", "1 TS crew 4"},
                                          {"Liftopsluiting", "1 TS crew 4"},
                                          {"Water/weer problemen", "1 TS crew 4"},
@@ -72,6 +91,8 @@ TEST_CASE("Every row of table 1 and Bijlage 1 of the MAR", "[paging]")
                                          {"Ongeval/Wegvervoer/Voertuig te water", "1 TS, 1 OvD (1 OR, 1 WO) crew 4"}}));
     CAPTURE(classification);
     CHECK(needFor({classification}) == expected);
+    CHECK(printedNeed({classification}) == expected);
+    CHECK(must(needOf({classification}, {})).assumedClass.isEmpty());
 }
 
 TEST_CASE("Every cell of table 2 of the MAR", "[paging]")
@@ -90,6 +111,7 @@ TEST_CASE("Every cell of table 2 of the MAR", "[paging]")
          {"Ongeval/Water/Persoon te water", Medium, "2 TS, 1 OvD (1 OR, 2 WO)"}}));
     CAPTURE(classification);
     CHECK(needFor({classification, {}, scale}).section(" crew", 0, 0) == expected);
+    CHECK(printedNeed({classification, "--scale", scaleNames()[scale]}).section(" crew", 0, 0) == expected);
 }
 
 TEST_CASE("Every location set of Bijlage 2, for a building fire and for an accident", "[paging]")
@@ -140,6 +162,51 @@ TEST_CASE("Chimneys, casualties and object types add; the largest counts, and th
     CHECK(
         (json["need"] == QJsonObject{{"TS", 2}, {"RV", 1}} && json["crew"] == 6 && json["optional"] == QJsonObject()));
     CHECK(bakenctl(data, {"fire", "propose", "--class", "Kat in boom"}).status == 2);
+}
+
+TEST_CASE("An unknown class is named, and hazardous substances follow the harbour and the region", "[paging]")
+{
+    FireOffice office({"TS-6"}, "site.meldkamer = \"limburg\"\nibgs.limburg.middel = \"2 TS, 1 AGS\"\n");
+    const auto unknown = bakenctl(office.folder, {"fire", "propose", "--class", "Brand/Scheepvaart", "--json"});
+    CHECK(unknown.json()["assumed_class"] == "Brand");
+    mentions(unknown.err, "may need more");
+    CHECK(printedNeed({"IBGS", "--scale", "middel"}, office.folder) == "2 TS, 1 AGS crew 4");
+    must(SaveZone{{"Kade", "Haven BRW", {{"BRV", 1}}, {}, {}, {}, square(weert, 800)}}.run(*office.desk,
+                                                                                           "beheerder.limburg"));
+    CHECK(formatCounts(must(ProposeFire{"limburg", inWeert("IBGS", Scale::Medium)}.run(*office.desk)).need.units) ==
+          "2 TS, 1 AGS, 1 BRV");
+}
+
+TEST_CASE("A page by hand commits its unit until that has ended or the page is withdrawn", "[paging]")
+{
+    const FireOffice office({"TS-6", "TS-6"});
+    const auto page = [&](const QString& text) {
+        return must(SendPage{{text, {{{1'000'001}}}}}.run(*office.desk, office.sender));
+    };
+    page("Proefalarm");
+    CHECK(office.proposal(inWeert("Brand")) == QStringList{"023001"});
+    const Page sent = page("P 1 BR container Markt Weert");
+    CHECK(office.proposal(inWeert("Brand")) == QStringList{"023002"});
+    if (GENERATE(true, false))
+        must(WithdrawPage{sent.id}.run(*office.desk, office.sender));
+    else
+        must(RecordMilestone{sent.incident, "023001", Milestone::Ended}.run(*office.desk, office.sender));
+    CHECK(office.proposal(inWeert("Brand")) == QStringList{"023001"});
+
+    FireCall nowhere = inWeert("Brand");
+    nowhere.street = " ";
+    mentions(errorOf(AlarmFire{nowhere, {"023001"}}.run(*office.desk, office.sender)), "needs a street");
+    CHECK(personalDetailsIn("Bij mevr. De Vries en dhr. J. van der Berg") ==
+          QStringList{"mevr. De Vries", "dhr. J. van der Berg"});
+}
+
+TEST_CASE("A roster's unknown kind of unit is reported", "[paging]")
+{
+    const Folder data;
+    const QString file =
+        data.write("roster.csv", "nummer;soort;kazerne;capcode;lat;lon\n230151;Hoogwerker;Weert;1000001;51,25;5,70\n");
+    mentions(bakenctl(data, {"fire", "import", file, "--json"}).json()["warnings"][0].toString(),
+             "“HOOGWERKER”, so it will not propose 230151");
 }
 
 TEST_CASE("The nearest available units meet the need, with small crews combined", "[paging]")

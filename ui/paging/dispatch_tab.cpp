@@ -87,7 +87,7 @@ bool DispatchTab::choose(const QString& calloutId)
         return false;
     }
     m_choice->reset();
-    m_canvas->setPin(callout() ? std::optional(callout()->spot()) : std::nullopt);
+    m_canvas->setPin(callout() && !callout()->isByHand() ? std::optional(callout()->spot()) : std::nullopt);
     if (callout() && !m_canvas->viewport().world().contains(toWorld(callout()->spot())))
         m_canvas->frame(baken::Box::around(toRd(callout()->spot()), {8'000}));
     open(callout());

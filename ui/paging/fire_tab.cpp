@@ -84,7 +84,7 @@ void FireTab::open(const Callout* callout)
     const FireCall shown =
         callout ? std::get<FireCall>(callout->call) : FireCall{.classification = "Brand/Gebouw/Woning"};
     m_meldkamer = session().meldkamer().id;
-    m_spot = callout ? std::optional(shown.spot) : std::nullopt;
+    m_spot = callout && !callout->isByHand() ? std::optional(shown.spot) : std::nullopt;
     m_class->setCurrentIndex(m_class->findData(shown.classification));
     m_scale->setCurrentIndex(static_cast<int>(shown.scale));
     m_object->setCurrentIndex(std::max(m_object->findData(shown.object), 0));
@@ -139,7 +139,11 @@ void FireTab::propose()
     if (!m_spot) {
         m_need->hide();
         map().setOverlay({});
-        choice().offer({{{}, {}, Tr::tr("Click the spot on the map, or search for it.")}}, {});
+        choice().offer({{{},
+                         {},
+                         callout() ? Tr::tr("Paged by hand. Its units are not proposed until they have ended.")
+                                   : Tr::tr("Click the spot on the map, or search for it.")}},
+                       {});
         return;
     }
     setCurrent(false);

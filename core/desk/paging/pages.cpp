@@ -4,6 +4,7 @@
 #include "core/base/json.h"
 #include "core/desk/command_json.h"
 #include "core/desk/desk.h"
+#include "core/desk/paging/fire.h"
 #include "core/store/audit_log.h"
 #include "core/store/delivery_store.h"
 #include "core/store/paging_store.h"
@@ -56,11 +57,28 @@ Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
     });
 }
 
+Result<> commitUnits(Desk& desk, const Page& page)
+{
+    const std::vector<FireUnit> units =
+        TRY(GetRoster{page.meldkamer}.run(desk)).calledOutBy(page.text, page.recipients);
+    if (units.empty())
+        return {};
+    Callout callout{
+        page.incident == page.id ? page.id : newId(), page.meldkamer, page.sent,
+        FireCall{.classification = "Overige incidenten", .spot = units.front().position, .byHand = page.text}};
+    for (const Callout& named : TRY(calloutsOfIncident(desk.store(), page.incident)))
+        if (!named.closed && named.meldkamer == page.meldkamer && std::holds_alternative<FireCall>(named.call))
+            callout = named;
+    for (const FireUnit& unit : units) {
+        std::erase_if(callout.deployments, [&](const Deployment& over) { return over.unit == unit.number; });
+        callout.deployments.push_back({unit.number, unit.name() + ' ' + unit.station, page.id, page.sent});
+    }
+    return saveCallout(desk.store(), callout);
+}
+
 } // namespace
 
-BAKEN_FIELDS(PageRequest, text, recipients, incident, withdrawal)
-BAKEN_COMMAND(SendPage, "page.send", Change, request)
-Result<Page> SendPage::run(Desk& desk, const QString& actor) const
+Result<Page> sendPage(Desk& desk, const QString& actor, const PageRequest& request)
 {
     PageRequest whole{request.text, {}, request.incident, request.withdrawal};
     for (const Recipient& recipient : request.recipients)
@@ -74,6 +92,17 @@ Result<Page> SendPage::run(Desk& desk, const QString& actor) const
         return refused(Tr::tr("This site has no back end for pages. An administrator can add one under Manage."));
     return desk.store().transaction([&]() -> Result<Page> {
         return queuePage(desk, TRY(desk.holderOf(Role::Sender, actor)), whole, desk.site()->pagerNames());
+    });
+}
+
+BAKEN_FIELDS(PageRequest, text, recipients, incident, withdrawal)
+BAKEN_COMMAND(SendPage, "page.send", Change, request)
+Result<Page> SendPage::run(Desk& desk, const QString& actor) const
+{
+    return desk.store().transaction([&]() -> Result<Page> {
+        Page page = TRY(sendPage(desk, actor, request));
+        TRY(commitUnits(desk, page));
+        return page;
     });
 }
 
@@ -98,9 +127,12 @@ Result<Page> WithdrawPage::run(Desk& desk, const QString& actor) const
         }
         if (!reached.isEmpty())
             TRY(queuePage(desk, account, {page.withdrawal, page.recipients, page.incident}, reached, page.id));
-        for (Callout& callout : TRY(calloutsOfIncident(desk.store(), page.incident))) {
-            std::erase_if(callout.deployments,
-                          [&](const Deployment& team) { return team.page == page.id && team.reached.isEmpty(); });
+        for (Callout& callout : TRY(openCallouts(desk.store()))) {
+            if (std::erase_if(callout.deployments, [&](const Deployment& team) {
+                    return team.page == page.id && team.reached.isEmpty();
+                }) == 0)
+                continue;
+            callout.closed = callout.isByHand() && callout.deployments.empty();
             TRY(saveCallout(desk.store(), callout));
         }
         return {};

@@ -17,6 +17,10 @@ struct PageRequest {
     QString withdrawal;
 };
 
+/// For commands that keep their own record of whom they alarm.
+Result<Page> sendPage(Desk& desk, const QString& actor, const PageRequest& request);
+
+/// Units of the roster that it reaches are committed: to the call-out that it names, or else to one of its own.
 struct SendPage {
     PageRequest request;
     Result<Page> run(Desk& desk, const QString& actor) const;
