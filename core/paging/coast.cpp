@@ -2,10 +2,13 @@
 
 #include "core/base/clock.h"
 #include "core/base/files.h"
+#include "core/base/json.h"
 #include "core/base/language.h"
+#include "core/geo/area_json.h"
 #include "core/geo/position_text.h"
 #include "core/paging/row_reader.h"
 
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <QtMath>
 
@@ -19,10 +22,34 @@ const Post* postWith(const std::vector<Post>& posts, const QString& code)
     return found == posts.end() ? nullptr : &*found;
 }
 
+Result<> readPole(const RowReader& row, Poles& poles)
+{
+    const std::optional<double> number = parsePoleNumber(TRY(row.required({"code"})));
+    if (!number)
+        return badInput("code: " + Tr::tr("Give the strandpaal's number, such as 45 or 45,5."));
+    const Pole pole{row.text({"reeks", "series"}), *number, TRY(row.position())};
+    const auto order = [](const Pole& one) { return std::pair(one.series, one.number); };
+    const auto next = std::ranges::lower_bound(poles, order(pole), {}, order);
+    if (next != poles.end() && order(*next) == order(pole))
+        return badInput(Tr::tr("“%1” occurs twice.").arg(pole.text()));
+    poles.insert(next, pole);
+    return {};
+}
+
+Result<Beat> readBeat(const RowReader& row)
+{
+    Beat beat = TRY(parseBeat(row.text({"reeks", "series"}), row.text({"paalvan"}), row.text({"paaltot"})));
+    if (const QString drawn = row.text({"inzetgebied"}); !drawn.isEmpty())
+        beat.area = TRY(within("inzetgebied", areaFromJson(QJsonDocument::fromJson(drawn.toUtf8())["area"])));
+    return beat;
+}
+
 Result<> readPost(const RowReader& row, Coast& coast)
 {
     static const QRegularExpression wellFormed(R"(\A[A-Z0-9]{2,8}\z)");
     const QString kind = TRY(row.required({"soort", "kind"})).toLower();
+    if (kind == "paal")
+        return readPole(row, coast.poles);
     Post post{.code = row.text({"code"}).toUpper(),
               .name = TRY(row.required({"naam", "name"})),
               .capcode = TRY(row.capcode({"capcode"}))};
@@ -31,7 +58,7 @@ Result<> readPost(const RowReader& row, Coast& coast)
         return {};
     }
     if (kind != "brigade" && kind != "knrm")
-        return badInput(Tr::tr("“%1” is not one of %2.").arg(kind, "brigade, knrm, wacht"));
+        return badInput(Tr::tr("“%1” is not one of %2.").arg(kind, "brigade, knrm, wacht, paal"));
     std::vector<Post>& posts = kind == "knrm" ? coast.stations : coast.brigades;
     if (!post.code.contains(wellFormed))
         return badInput("code: " + Tr::tr("expected 2 to 8 letters or digits."));
@@ -45,7 +72,23 @@ Result<> readPost(const RowReader& row, Coast& coast)
         post.station = TRY(row.required({"station"})).toUpper();
     if (!row.text({"alarmploeg"}).isEmpty())
         post.alarmTeam = TRY(row.capcode({"alarmploeg"}));
+    post.beat = TRY(readBeat(row));
     posts.push_back(post);
+    return {};
+}
+
+Result<> checkCoast(const Coast& coast)
+{
+    for (const Post& brigade : coast.brigades) {
+        if (!coast.station(brigade.station))
+            return badInput(
+                Tr::tr("%1 has the station “%2”, which is not in the list.").arg(brigade.name, brigade.station));
+        const Beat& beat = brigade.beat;
+        Poles own = coast.poles;
+        std::erase_if(own, [&](const Pole& pole) { return pole.series != beat.series; });
+        if (beat.hasPoles() && (own.empty() || beat.from < own.front().number || beat.to > own.back().number))
+            return badInput(Tr::tr("The inzetgebied of %1 runs past the strandpalen in the list.").arg(brigade.name));
+    }
     return {};
 }
 
@@ -61,14 +104,30 @@ const Post* Coast::station(const QString& code) const
     return postWith(stations, code);
 }
 
+bool Beat::covers(LonLat spot, const Poles& poles) const
+{
+    if (!area.isEmpty() && footprintOf(area).whole.intersects(Geometry::point(toRd(spot))))
+        return true;
+    const std::optional<Pole> pole = hasPoles() ? poleOff(poles, spot) : std::nullopt;
+    return pole && pole->series == series && from <= pole->number && pole->number <= to;
+}
+
+Result<Beat> parseBeat(const QString& series, const QString& from, const QString& to)
+{
+    if (from.isEmpty() && to.isEmpty())
+        return Beat();
+    const std::optional<double> first = parsePoleNumber(from);
+    const std::optional<double> last = parsePoleNumber(to);
+    if (!first || !last || *first == *last)
+        return badInput(Tr::tr("An inzetgebied runs between two strandpalen, such as 59,5 and 64."));
+    return Beat{series, std::min(*first, *last), std::max(*first, *last)};
+}
+
 Result<Coast> readCoast(const Table& table)
 {
     Coast coast;
     TRY(readEachRow(table, [&](const RowReader& row) { return readPost(row, coast); }));
-    for (const Post& brigade : coast.brigades)
-        if (!coast.station(brigade.station))
-            return badInput(
-                Tr::tr("%1 has the station “%2”, which is not in the list.").arg(brigade.name, brigade.station));
+    TRY(checkCoast(coast));
     return coast;
 }
 
@@ -85,16 +144,35 @@ const Coast& practiceCoast()
 QString coastAsCsv(const Coast& coast)
 {
     const auto degrees = [](double value) { return QString::number(value, 'f', 6); };
-    QString csv =
-        csvLine({"soort", "code", "naam", "station", "capcode", "alarmploeg", "schipper", "monitor", "lat", "lon"});
+    QString csv = csvLine({"soort", "code", "naam", "station", "capcode", "alarmploeg", "schipper", "monitor", "lat",
+                           "lon", "reeks", "paal_van", "paal_tot", "inzetgebied"});
     for (const std::vector<Post>* posts : {&coast.brigades, &coast.stations})
         for (const Post& post : *posts)
-            csv += csvLine({posts == &coast.brigades ? "brigade" : "knrm", post.code, post.name, post.station,
-                            post.capcode.text(), post.alarmTeam ? post.alarmTeam->text() : QString(),
-                            posts == &coast.brigades ? QString() : post.skipper.text(), post.monitor.text(),
-                            degrees(post.position.lat), degrees(post.position.lon)});
+            csv += csvLine(
+                {posts == &coast.brigades ? "brigade" : "knrm", post.code, post.name, post.station, post.capcode.text(),
+                 post.alarmTeam ? post.alarmTeam->text() : QString(),
+                 posts == &coast.brigades ? QString() : post.skipper.text(), post.monitor.text(),
+                 degrees(post.position.lat), degrees(post.position.lon), post.beat.series,
+                 post.beat.hasPoles() ? QString::number(post.beat.from) : QString(),
+                 post.beat.hasPoles() ? QString::number(post.beat.to) : QString(),
+                 post.beat.area.isEmpty() ? QString() : QString(compactJson({{"area", areaToJson(post.beat.area)}}))});
     for (const Recipient& watch : coast.watch)
-        csv += csvLine({"wacht", {}, watch.name, {}, watch.capcode.text(), {}, {}, {}, {}, {}});
+        csv += csvLine({"wacht", {}, watch.name, {}, watch.capcode.text(), {}, {}, {}, {}, {}, {}, {}, {}, {}});
+    for (const Pole& pole : coast.poles)
+        csv += csvLine({"paal",
+                        QString::number(pole.number),
+                        {},
+                        {},
+                        {},
+                        {},
+                        {},
+                        {},
+                        degrees(pole.position.lat),
+                        degrees(pole.position.lon),
+                        pole.series,
+                        {},
+                        {},
+                        {}});
     return csv;
 }
 

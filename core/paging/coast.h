@@ -3,12 +3,25 @@
 
 #include "core/base/names.h"
 #include "core/base/table.h"
-#include "core/geo/coordinates.h"
+#include "core/geo/area.h"
+#include "core/paging/beach_poles.h"
 #include "core/paging/capcode.h"
 
 #include <QDateTime>
 
 namespace baken {
+
+/// A brigade's inzetgebied: from one strandpaal to another, a drawn area, both, or not known.
+struct Beat {
+    QString series;
+    double from = 0;
+    double to = 0;
+    Area area;
+
+    bool hasPoles() const { return from < to; }
+    bool covers(LonLat spot, const Poles& poles) const;
+    bool operator==(const Beat&) const = default;
+};
 
 struct Post {
     QString code;
@@ -20,6 +33,7 @@ struct Post {
     // A brigade's:
     std::optional<Capcode> alarmTeam;
     QString station;
+    Beat beat;
     // A station's:
     Capcode skipper;
 
@@ -31,12 +45,15 @@ struct Coast {
     std::vector<Post> stations;
     Recipients watch;
     bool practice = false;
+    Poles poles;
 
     const Post* brigade(const QString& code) const;
     const Post* station(const QString& code) const;
     bool operator==(const Coast&) const = default;
 };
 
+/// Empty numbers give one without strandpalen.
+Result<Beat> parseBeat(const QString& series, const QString& from, const QString& to);
 /// All of the table or an error with its line. The columns are those of resources/tables/practice-coast.csv.
 Result<Coast> readCoast(const Table& table);
 const Coast& practiceCoast();
