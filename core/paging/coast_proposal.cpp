@@ -2,6 +2,7 @@
 
 #include "core/base/json.h"
 #include "core/base/language.h"
+#include "core/base/text.h"
 #include "core/geo/meldkamers.h"
 #include "core/paging/page.h"
 
@@ -36,20 +37,57 @@ std::optional<CoastUnit> teamOf(const Post& brigade, const Shifts& shifts, const
     return std::nullopt;
 }
 
-bool suitsBrigade(const CoastCall& call)
+/// The separate pieces of land round the spot.
+std::vector<Geometry> shoresNear(LonLat spot, const Atlas& atlas)
 {
-    return call.casualty == Casualty::Small && call.offshore <= brigadeLimit;
+    const Box near = Box::around(toRd(spot), {neighbourReach.value + 2'000});
+    std::vector<Geometry> land;
+    for (const Feature& region : atlas[LayerKind::Regions].features())
+        if (region.geometry.box().intersects(near)) // grown, to close the seams between regions
+            land.push_back(region.geometry.intersection(Geometry::rectangle(near)).simplified({30}).grown({60}));
+    return Geometry::unite(land).parts();
 }
 
-/// The station of the brigade in whose stretch it is comes first, as Bijlage 4 has it.
-std::vector<const Post*> stationsFor(const Coast& coast, const CoastCall& call)
+/// Those in whose inzetgebied it lies, and then their neighbours who need not cross open water.
+std::vector<const Post*> brigadesFor(const Coast& coast, const CoastCall& call, const Atlas& atlas)
 {
-    std::vector<const Post*> stations = postsNear(coast.stations, call.spot, lifeboatReach);
-    const std::vector<const Post*> brigades = postsNear(coast.brigades, call.spot, neighbourReach);
-    if (suitsBrigade(call) && !brigades.empty())
-        std::ranges::stable_partition(stations,
-                                      [&](const Post* station) { return station->code == brigades.front()->station; });
+    std::vector<const Post*> inTurn;
+    if (call.offshore > brigadeLimit || (call.casualty != Casualty::Small && call.priority != 1))
+        return inTurn;
+    for (const Post* brigade : postsNear(coast.brigades, call.spot, lifeboatReach))
+        if (brigade->beat.covers(call.spot, coast.poles))
+            inTurn.push_back(brigade);
+    const std::vector<Geometry> shores = shoresNear(call.spot, atlas);
+    const auto shoreOf = [&](LonLat position) {
+        const Geometry point = Geometry::point(toRd(position));
+        return std::ranges::min_element(shores, {}, [&](const Geometry& shore) { return point.distanceTo(shore); });
+    };
+    const auto own = shoreOf(call.spot);
+    for (const Post* brigade : postsNear(coast.brigades, call.spot, neighbourReach))
+        if (std::ranges::count(inTurn, brigade) == 0 && shoreOf(brigade->position) == own)
+            inTurn.push_back(brigade);
+    return inTurn;
+}
+
+/// The station of the first brigade comes first, as Bijlage 4 has it, unless another is much nearer.
+std::vector<const Post*> stationsFor(const Coast& coast, LonLat spot, const std::vector<const Post*>& brigades)
+{
+    constexpr double longestDetour = 3'000;
+    std::vector<const Post*> stations = postsNear(coast.stations, spot, lifeboatReach);
+    if (brigades.empty() || stations.empty())
+        return stations;
+    const auto away = [&](const Post* station) { return distance(toRd(spot), toRd(station->position)).value; };
+    std::ranges::stable_partition(stations, [&, nearest = away(stations.front())](const Post* station) {
+        return station->code == brigades.front()->station && away(station) <= nearest + longestDetour;
+    });
     return stations;
+}
+
+QString whyBrigade(const Post& brigade, const Coast& coast, LonLat spot, bool isFirst)
+{
+    if (brigade.beat.covers(spot, coast.poles))
+        return Tr::tr("It is in their inzetgebied.");
+    return isFirst ? Tr::tr("The nearest brigade.") : Tr::tr("The nearest neighbour with a team.");
 }
 
 const Feature* nearestRegion(LonLat spot, const Atlas& atlas)
@@ -84,10 +122,18 @@ const std::vector<FixedText>& fixedTexts()
     static const std::vector<FixedText> texts = [] {
         std::vector<FixedText> read;
         for (const QJsonValue entry : jsonResource("tables/coast-texts.json")["texts"].toArray())
-            read.push_back({entry["text"].toString(), casualtyNames().find(entry["about"].toString()).value()});
+            read.push_back({entry["text"].toString(), casualtyNames().find(entry["about"].toString()).value(),
+                            entry["practice"].toBool()});
         return read;
     }();
     return texts;
+}
+
+bool isPractice(const QString& text)
+{
+    return std::ranges::any_of(fixedTexts(), [&](const FixedText& fixed) {
+        return fixed.isPractice && folded(text).section(' ', 0, 0) == folded(fixed.text).section(' ', 0, 0);
+    });
 }
 
 QString CoastUnit::callSign() const
@@ -115,25 +161,23 @@ CoastProposal proposeCoast(const Coast& coast, const Shifts& shifts, const Coast
                               .arg(regional ? regional->name : QString());
         return proposal;
     }
-    for (const Post* brigade :
-         suitsBrigade(call) ? postsNear(coast.brigades, call.spot, neighbourReach) : std::vector<const Post*>()) {
+    const std::vector<const Post*> brigades = brigadesFor(coast, call, atlas);
+    for (const Post* brigade : brigades) {
         if (std::optional<CoastUnit> team = teamOf(*brigade, shifts, now)) {
-            team->why.prepend((proposal.passedOver.isEmpty() ? Tr::tr("The nearest brigade.")
-                                                             : Tr::tr("The nearest neighbour with a team.")) +
-                              ' ');
+            team->why.prepend(whyBrigade(*brigade, coast, call.spot, proposal.passedOver.isEmpty()) + ' ');
             proposal.units.push_back(*team);
             break;
         }
         proposal.passedOver << brigade->code;
         if (proposal.notes.isEmpty())
-            proposal.notes << (brigade->alarmTeam
-                                   ? Tr::tr("%1 is not signed in, and an alarmploeg only goes out in daylight.")
-                                   : Tr::tr("%1 is not signed in, and has no alarmploeg."))
+            proposal.notes << (brigade->alarmTeam ? Tr::tr("%1 is not signed in, and the KWC alarms an alarmploeg only "
+                                                           "in daylight. Its own control room can at any hour.")
+                                                  : Tr::tr("%1 is not signed in, and has no alarmploeg."))
                                   .arg(brigade->name);
     }
-    if (!proposal.units.empty() && call.priority != 1)
+    if (call.priority != 1 && (!proposal.units.empty() || (isPractice(call.text) && !brigades.empty())))
         return proposal;
-    if (const std::vector<const Post*> stations = stationsFor(coast, call); !stations.empty())
+    if (const std::vector<const Post*> stations = stationsFor(coast, call.spot, brigades); !stations.empty())
         proposal.units.push_back({stations.front()->code, Team::Lifeboat, whyLifeboat(call, !proposal.units.empty())});
     else
         proposal.notes << Tr::tr("The list has no KNRM station near this spot. Page one by hand.");
@@ -141,14 +185,14 @@ CoastProposal proposeCoast(const Coast& coast, const Shifts& shifts, const Coast
 }
 
 std::optional<CoastUnit> nextCoastUnit(const Coast& coast, const Shifts& shifts, const CoastCall& call,
-                                       const QStringList& alarmed, const QDateTime& now)
+                                       const QStringList& alarmed, const Atlas& atlas, const QDateTime& now)
 {
     CoastUnits inTurn;
-    for (const Post* brigade :
-         suitsBrigade(call) ? postsNear(coast.brigades, call.spot, neighbourReach) : std::vector<const Post*>())
+    const std::vector<const Post*> brigades = brigadesFor(coast, call, atlas);
+    for (const Post* brigade : brigades)
         if (const std::optional<CoastUnit> team = teamOf(*brigade, shifts, now))
             inTurn.push_back(*team);
-    for (const Post* station : stationsFor(coast, call))
+    for (const Post* station : stationsFor(coast, call.spot, brigades))
         inTurn.insert(std::ranges::count(inTurn, Team::Lifeboat, &CoastUnit::team) == 0 ? inTurn.begin() : inTurn.end(),
                       {station->code, Team::Lifeboat});
     const auto next =
@@ -183,6 +227,20 @@ QString coastText(const QString& incident, int priority, CoastUnits units)
     QStringList callSigns;
     std::ranges::transform(units, std::back_inserter(callSigns), &CoastUnit::callSign);
     return pagerText(incident).toUpper() + QString(", PRIO%1, ").arg(priority) + callSigns.join(" / ");
+}
+
+QString placedIncident(const Coast& coast, const CoastCall& call)
+{
+    std::vector<Post> posts = coast.brigades;
+    posts.insert(posts.end(), coast.stations.begin(), coast.stations.end());
+    const std::vector<const Post*> near = postsNear(posts, call.spot, lifeboatReach);
+    if (near.empty())
+        return call.text;
+    const std::optional<Pole> pole = poleOff(coast.poles, call.spot);
+    const auto own =
+        std::ranges::find_if(near, [&](const Post* post) { return post->beat.covers(call.spot, coast.poles); });
+    return call.text + " thv " + (own == near.end() ? near.front() : *own)->name +
+           (pole ? " paal " + QString::number(std::round(pole->number * 10) / 10) : QString());
 }
 
 Result<Recipients> coastRecipients(const Coast& coast, const CoastUnits& units)

@@ -16,8 +16,11 @@ const Names<Casualty>& casualtyNames();
 struct FixedText {
     QString text;
     Casualty casualty;
+    bool isPractice = false;
 };
 const std::vector<FixedText>& fixedTexts();
+/// An exercise or a test alarm: priority 3, and no lifeboat unasked.
+bool isPractice(const QString& text);
 
 struct CoastCall {
     LonLat spot;
@@ -47,7 +50,7 @@ struct CoastProposal {
     CoastUnits units;
     /// Why there is no brigade, or nobody at all.
     QStringList notes;
-    /// The brigades that were nearer, and had no team to give.
+    /// The brigades that came first, and had no team to give.
     QStringList passedOver;
 };
 
@@ -57,12 +60,14 @@ CoastProposal proposeCoast(const Coast& coast, const Shifts& shifts, const Coast
                            const QDateTime& now);
 /// For when one does not answer. `alarmed` holds call signs.
 std::optional<CoastUnit> nextCoastUnit(const Coast& coast, const Shifts& shifts, const CoastCall& call,
-                                       const QStringList& alarmed, const QDateTime& now);
+                                       const QStringList& alarmed, const Atlas& atlas, const QDateTime& now);
 /// A chosen team, and at priority 1 its station too.
 Result<CoastUnits> unitsForTeam(const Coast& coast, const QString& brigade, Team team, int priority);
 
 QString unitName(const Coast& coast, const CoastUnit& unit);
 QString coastText(const QString& incident, int priority, CoastUnits units);
+/// The incident with its place, for a unit that goes instead of the one whose name told where it is.
+QString placedIncident(const Coast& coast, const CoastCall& call);
 /// The units, and the skipper, monitor and watch codes of Bijlage 4.
 Result<Recipients> coastRecipients(const Coast& coast, const CoastUnits& units);
 

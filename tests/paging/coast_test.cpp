@@ -92,6 +92,50 @@ TEST_CASE("Whom the coastguard alarms follows from spot, kind, priority and time
     mentions(beach.notes.value(0), "Noord-Holland");
 }
 
+TEST_CASE("A vessel in distress near the beach gets both, an exercise no lifeboat, and no team crosses the Marsdiep",
+          "[paging]")
+{
+    const QString noon = "2026-07-15T12:00:00+02:00";
+    CHECK(proposed({offBloemendaal, {100}, Casualty::Large, {}, 1}, noon, {"BLD"}) == "BLDrbs ZVT");
+    CHECK(proposed({offBloemendaal, {0}, Casualty::Small, "Oefening", 3}, "2026-07-15T23:30:00+02:00").isEmpty());
+    // Off Texel's south-west point Den Helder's post is the nearest, and so is its lifeboat.
+    const CoastCall offTexel{{4.708, 53.005}, {300}, Casualty::Small, {}, 1};
+    CHECK(proposed(offTexel, noon, {"DHE", "TXK"}).startsWith("TXKrbs "));
+    CHECK_FALSE(proposed(offTexel, noon, {"DHE"}).contains("rb"));
+    Coast plain = practiceCoast();
+    plain.poles.clear();
+    CHECK(proposeCoast(plain, {{"DHE", at(noon)}}, offTexel, *practiceSite().atlas, at(noon)).units.at(0).team ==
+          Team::Lifeboat);
+}
+
+TEST_CASE("The inzetgebied decides, by strandpaal or drawn, and a back-up is told the place", "[paging]")
+{
+    Office office;
+    Desk& desk = *office.desk;
+    office.clock.set("2026-07-15T12:00:00+02:00");
+    const Poles& poles = practiceCoast().poles;
+    mentions(errorOf(findPole(poles, "paal 20")), "Holland 20; Texel 20");
+    CHECK(must(findPole(poles, "paal 20 texel")).position == LonLat{4.752, 53.103});
+    CHECK_FALSE(findPole(poles, "120"));
+    const CoastCall call{must(findPole(poles, "63.500")).position, {200}, Casualty::Small, "Zwemmer in problemen", 2};
+    const auto first = [&] { return must(ProposeCoast{call}.run(desk)).units.at(0).callSign(); };
+    CHECK(first() == "BLDrba");
+    mentions(errorOf(SetBeat{"ZVT", {"Holland", 63, 140}}.run(desk, "beheerder.limburg")), "runs past");
+    must(SetBeat{"BLD", {"Holland", 59.5, 63}}.run(desk, "beheerder.limburg"));
+    must(SetBeat{"ZVT", GENERATE_COPY(Beat{"Holland", 63, 74}, Beat{.area = square(call.spot, 600)})}.run(
+        desk, "beheerder.limburg"));
+    CHECK(first() == "ZVTrba");
+
+    const Callout callout = must(AlarmCoast{call, {{"ZVT", Team::Alarm}}}.run(desk, office.sender));
+    office.clock.advance(601);
+    must(AlarmCoast{call, {{"ZVT", Team::Lifeboat}}, callout.id}.run(desk, office.sender));
+    CHECK(std::ranges::count(must(desk.situation()).pages, "ZWEMMER IN PROBLEMEN THV ZANDVOORT PAAL 63.5, PRIO2, ZVT",
+                             &Page::text) == 1);
+    CHECK(bakenctl(office.folder, {"coast", "propose", "--pole", "38", "--offshore", "5500", "--incident",
+                                   "Vaartuig motor/stuurproblemen", "--prio", "2", "--json"})
+              .json()["text"] == "VAARTUIG MOTOR/STUURPROBLEMEN, PRIO2, EAZ");
+}
+
 TEST_CASE("Daylight agrees with the KNMI's times for De Bilt to within three minutes", "[paging]")
 {
     constexpr LonLat deBilt{5.18, 52.10};
@@ -118,7 +162,8 @@ TEST_CASE("An alarmploeg has ten minutes, a sign-in ends with its day, and the e
     Callout callout = must(AlarmCoast{call, {{"BLD", Team::Alarm}, {"ZVT", Team::Lifeboat}}}.run(desk, office.sender));
     CHECK(callout.failing(office.clock.now().addSecs(599)) == nullptr);
     CHECK(callout.failing(office.clock.now().addSecs(600)) != nullptr);
-    CHECK(must(nextCoastUnit(practiceCoast(), {}, call, callout.units(), office.clock.now())).callSign() == "ZVTrba");
+    CHECK(must(nextCoastUnit(practiceCoast(), {}, call, callout.units(), *practiceSite().atlas, office.clock.now()))
+              .callSign() == "ZVTrba");
     office.clock.advance(601);
     for (const Milestone milestone : {Milestone::Answered, Milestone::OnScene})
         callout = must(RecordMilestone{callout.id, "BLDrba", milestone}.run(desk, office.sender));

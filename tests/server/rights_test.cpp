@@ -264,7 +264,7 @@ void tryPaging(Trial& trial)
     trial.only("ES", SetInService{"230131", true});
     trial.only("EWA", SaveZone{{.name = "Centrum", .standard = "Evenement BRW", .area = square(weert, 800)}});
     trial.only(anyone, ListZones{"limburg"});
-    const FireCall fire{.classification = "Brand", .spot = weert, .place = "Weert"};
+    const FireCall fire{.classification = "Brand", .spot = weert, .street = "Markt", .place = "Weert"};
     trial.only(anyone, ProposeFire{"limburg", fire});
     trial.only("EWA", RemoveZone{"Centrum"});
     const QString callout = trial.only("ES", AlarmFire{fire, {"230131"}}).id;
@@ -277,6 +277,8 @@ void tryPaging(Trial& trial)
                                                         "knrm;SCH;Scheveningen;;1500001;1500002;1500003;78000;457500\n"
                                                         "brigade;DHG;Den Haag;SCH;1500004;;1500003;79000;458500\n")});
     const Coast coast = trial.only(anyone, GetCoast{});
+    trial.only("W", SetBeat{"DHG"});
+    trial.only(anyone, ProposeCoast{{.spot = coast.brigades.at(0).position}});
     trial.only("ES", SignBrigade{"DHG", true});
     trial.only("ES", AlarmCoast{{.spot = coast.brigades.at(0).position, .text = "Zwemmer"}, {{"SCH", Team::Lifeboat}}});
     trial.only(anyone, EvaluateYear{trial.site.clock.now().date().year()});
@@ -297,6 +299,9 @@ void tryProcedures(Trial& trial)
         outage.division[entry.first] = {"oost-brabant"};
     trial.only("H", RecordOutages{{trial.only("H", RecordOutage{outage})}});
     trial.only(anyone, ListOutages{});
+    trial.only(anyone, GetBriefing{"limburg"});
+    trial.byNobody(AcknowledgeBriefing{"limburg"});
+    trial.byNobody(DeclareScenario{"Voorzitter"});
     trial.only("H", HandBack{"limburg"});
 
     trial.byNobody(StartExercise{"first", Role::Drafter, "Cursist"});
@@ -325,7 +330,8 @@ void tryTheSite(Trial& trial)
     trial.only("W", GoLive{});
     trial.only("W",
                ImportMap{{trial.file("gemeenten.geojson", featureCollection(officialFeatures(LayerKind::Gemeenten)))}});
-    const SitePtr withStreets = trial.only("W", ImportMap{{trial.file("brielle.osm", townAsOsm())}}).site;
+    trial.only("W", ImportMap{{trial.file("brielle.osm", townAsOsm())}});
+    const SitePtr withStreets = must(openSite({trial.site.folder.path()}, Mode::Live));
     trial.only("W", RemoveStreets{(*withStreets->atlas)[LayerKind::Extracts].features().at(0).code});
     trial.only("W", PlanMapDownload{});
     trial.only("W", DownloadMap{});

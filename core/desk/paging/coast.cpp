@@ -22,6 +22,7 @@ Result<Shifts> recentShifts(Desk& desk)
 } // namespace
 
 BAKEN_FIELDS(CoastUnit, code, team, why)
+BAKEN_FIELDS(CoastProposal, units, notes, passedOver)
 BAKEN_FIELDS(BrigadeRecord, name, daysSignedIn, shiftsNotSignedOut, secondsOnPost, notAvailable, alarmed, answered,
              answeredInTime, onScene, ended, withLifeboat, beforeLifeboat)
 
@@ -31,7 +32,9 @@ Result<Coast> GetCoast::run(Desk& desk) const
     const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "coast"));
     if (stored.empty())
         return desk.site()->mode == Mode::Training ? practiceCoast() : Coast();
-    return readCoast(TRY(parseTable(stored.front().record["csv"].toString())));
+    Coast coast = TRY(readCoast(TRY(parseTable(stored.front().record["csv"].toString()))));
+    coast.practice = stored.front().record["practice"].toBool();
+    return coast;
 }
 
 BAKEN_COMMAND(ImportCoast, "coast.import", Change, path)
@@ -46,6 +49,25 @@ Result<Coast> ImportCoast::run(Desk& desk, const QString& actor) const
         return saveSiteRecord(desk.store(), {"coast", {}, {}, {{"csv", coastAsCsv(coast)}}});
     }));
     return coast;
+}
+
+BAKEN_COMMAND(SetBeat, "coast.set-beat", Change, brigade, beat)
+Result<> SetBeat::run(Desk& desk, const QString& actor) const
+{
+    if (!footprintOf(beat.area).flaws.empty())
+        return refused(Tr::tr("Draw or open an area whose outline does not cross itself."));
+    return desk.store().transaction([&]() -> Result<> {
+        const Account account = TRY(desk.siteAdministrator(actor));
+        Coast coast = TRY(GetCoast{}.run(desk));
+        const auto post = std::ranges::find(coast.brigades, brigade, &Post::code);
+        if (post == coast.brigades.end())
+            return badInput(Tr::tr("There is no unit “%1”.").arg(brigade));
+        post->beat = beat;
+        const QString csv = coastAsCsv(coast);
+        TRY(readCoast(TRY(parseTable(csv))));
+        TRY(desk.log(account, "directory", Tr::tr("Inzetgebied of %1").arg(post->name), csv));
+        return saveSiteRecord(desk.store(), {"coast", {}, {}, {{"csv", csv}, {"practice", coast.practice}}});
+    });
 }
 
 BAKEN_COMMAND(SignBrigade, "coast.sign", Change, brigade, in)
@@ -68,25 +90,33 @@ Result<> SignBrigade::run(Desk& desk, const QString& actor) const
     });
 }
 
+BAKEN_COMMAND(ProposeCoast, "coast.propose", Seat, call)
+Result<CoastProposal> ProposeCoast::run(Desk& desk) const
+{
+    return proposeCoast(TRY(GetCoast{}.run(desk)), TRY(recentShifts(desk)), call, *desk.site()->atlas,
+                        desk.clock().now());
+}
+
 BAKEN_COMMAND(AlarmCoast, "coast.alarm", Change, call, units, callout)
 Result<Callout> AlarmCoast::run(Desk& desk, const QString& actor) const
 {
     if (units.empty() || pagerText(call.text).isEmpty() || call.priority < 1 || call.priority > 3)
         return refused(Tr::tr("An alarm needs a text, a priority and at least one unit."));
+    const Coast coast = TRY(GetCoast{}.run(desk));
+    const QDateTime now = desk.clock().now();
+    const QStringList passedOver = TRY(ProposeCoast{call}.run(desk)).passedOver;
     return changeCallout(desk, actor, callout, [&](const Account&, Callout& changed) -> Result<> {
-        const Coast coast = TRY(GetCoast{}.run(desk));
-        const QDateTime now = desk.clock().now();
         for (const CoastUnit& unit : units)
             if (changed.units().contains(unit.callSign()))
                 return refused(Tr::tr("%1 has been alarmed already.").arg(unitName(coast, unit)));
         if (callout.isEmpty()) {
             changed.call = call;
-            changed.passedOver =
-                proposeCoast(coast, TRY(recentShifts(desk)), call, *desk.site()->atlas, now).passedOver;
+            changed.passedOver = passedOver;
         }
-        const Page page = TRY(SendPage{{coastText(call.text, call.priority, units), TRY(coastRecipients(coast, units)),
-                                        changed.id, coastText("Alarm ingetrokken", call.priority, units)}}
-                                  .run(desk, actor));
+        const QString incident = callout.isEmpty() ? call.text : placedIncident(coast, call);
+        const Page page = TRY(sendPage(desk, actor,
+                                       {coastText(incident, call.priority, units), TRY(coastRecipients(coast, units)),
+                                        changed.id, coastText("Alarm ingetrokken", call.priority, units)}));
         for (const CoastUnit& unit : units)
             changed.deployments.push_back({unit.callSign(), unitName(coast, unit), page.id, now, unit.answerSeconds()});
         return {};

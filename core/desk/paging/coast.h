@@ -17,10 +17,21 @@ struct ImportCoast {
     Result<Coast> run(Desk& desk, const QString& actor) const;
 };
 
+struct SetBeat {
+    QString brigade;
+    Beat beat;
+    Result<> run(Desk& desk, const QString& actor) const;
+};
+
 struct SignBrigade {
     QString brigade;
     bool in = false;
     Result<> run(Desk& desk, const QString& actor) const;
+};
+
+struct ProposeCoast {
+    CoastCall call;
+    Result<CoastProposal> run(Desk& desk) const;
 };
 
 /// Pages the units, for a new incident or, with the id of its call-out, as more for an open one.
