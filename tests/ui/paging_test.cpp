@@ -1,5 +1,6 @@
 #include "core/desk/paging/coast.h"
 #include "tests/ui/console.h"
+#include "ui/paging/beat_dialog.h"
 
 #include <QComboBox>
 #include <QSpinBox>
@@ -53,6 +54,21 @@ TEST_CASE("Paging by hand: import a list, pick a group, see the exact text, with
     console.inspect("pager");
 }
 
+TEST_CASE("An administrator gives a brigade its inzetgebied", "[ui]")
+{
+    Console console;
+    console.takeSeat("Noord-Holland", "beheerder");
+    console.openSection("coastTab", "pager");
+    ui::askBeat(*console.session, console.window.get(), *console.session->situation().coast.brigade("BLD"));
+    console.type("beatTo", "140");
+    console.click("dialogAction");
+    console.expect("beatDialog", "loopt voorbij");
+    console.inspect("coast-beat");
+    console.type("beatTo", "63,5");
+    console.click("dialogAction");
+    CHECK(eventually([&] { return console.session->situation().coast.brigade("BLD")->beat.to == 63.5; }));
+}
+
 TEST_CASE("A swimmer in trouble, and no answer from the brigade", "[ui]")
 {
     Console console;
@@ -63,6 +79,12 @@ TEST_CASE("A swimmer in trouble, and no answer from the brigade", "[ui]")
     console.press("brigades", Qt::Key_Space);
     console.expect("brigades", "ingemeld");
     console.inspect("coast-board");
+    console.type("pole", "20");
+    console.expect("proposal", "Holland 20; Texel 20");
+    console.type("pole", "62");
+    console.choose("coastText", "Oefening");
+    console.expect("pagerText", "OEFENING, PRIO3, BLDrbs");
+    console.choose("coastText", "Zwemmer");
     console.search("52.406, 4.538");
     console.find("take:ZVT");
     console.find<QSpinBox>("offshore")->setValue(1'500);
@@ -76,9 +98,9 @@ TEST_CASE("A swimmer in trouble, and no answer from the brigade", "[ui]")
 
     console.click("go:alert");
     console.clock.advance(121);
-    console.expect("matters", "Strandploeg Bloemendaal heeft zich niet op tijd gemeld.");
+    console.expect("matters", "Strandploeg Bloemendaal heeft zich niet op tijd ingemeld.");
     console.click("openMatter");
-    console.expect("pagerText", "PRIO1, ZVTrba");
+    console.expect("pagerText", "THV BLOEMENDAAL PAAL 62, PRIO1, ZVTrba");
     console.inspect("coast-no-answer");
     console.click("sendPage");
     console.expect("countdown:ZVTrba", "10:00");

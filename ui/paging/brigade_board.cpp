@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/table.h"
 #include "core/desk/paging/coast.h"
+#include "ui/paging/beat_dialog.h"
 #include "ui/paging/coast_evaluation.h"
 #include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
@@ -22,6 +23,12 @@ BrigadeBoard::BrigadeBoard(Session& session, MapCanvas& map)
     QPushButton* evaluate = makeButton("evaluateCoast", Tr::tr("Evaluation…"));
     QPushButton* list = makeButton("coastList", Tr::tr("List") + "  ");
     auto* menu = new QMenu(list);
+    QMenu* beats = menu->addMenu(Tr::tr("Inzetgebied"));
+    connect(menu, &QMenu::aboutToShow, this, [this, beats] {
+        beats->clear();
+        for (const Post& brigade : m_session.situation().coast.brigades)
+            beats->addAction(brigade.name + "…", this, [this, brigade] { askBeat(m_session, this, brigade); });
+    });
     menu->addAction(Tr::tr("Import…"), this, &BrigadeBoard::importList);
     menu->addAction(Tr::tr("Export…"), this, &BrigadeBoard::exportList);
     list->setMenu(menu);
@@ -55,13 +62,16 @@ void BrigadeBoard::refresh()
         item->setCheckState(0, in ? Qt::Checked : Qt::Unchecked);
         overlay.markers.push_back(
             {brigade.position, in ? brigade.code + " ✓" : brigade.code, in ? Tone::Good : Tone::Neutral});
+        if (!brigade.beat.area.isEmpty())
+            overlay.items.push_back({brigade.beat.area, AreaStyle::Ended});
         box.add(toRd(brigade.position));
     }
     m_map.setOverlay(overlay);
     if (!box.isEmpty() && !std::exchange(m_framed, true))
         m_map.frame(box.grown({4'000}));
     if (situation.coast.practice)
-        m_origin->setText(Tr::tr("Practice list: the capcodes date from 2011; positions and KNRM crews are invented."));
+        m_origin->setText(
+            Tr::tr("Practice list: the capcodes date from 2011; positions, strandpalen and KNRM crews are invented."));
     else
         m_origin->setText(box.isEmpty()
                               ? Tr::tr("There are no brigades yet. An administrator can import them under List.")

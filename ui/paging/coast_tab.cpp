@@ -41,7 +41,8 @@ CoastTab::CoastTab(Session& session)
       m_text(named(new QComboBox, "coastText", Tr::tr("Incident"))),
       m_casualty(named(new QComboBox, "casualty", Tr::tr("It is about"))),
       m_priority(named(new QComboBox, "coastPriority", Tr::tr("Priority"))),
-      m_offshore(named(new QSpinBox, "offshore", Tr::tr("Offshore")))
+      m_offshore(named(new QSpinBox, "offshore", Tr::tr("Offshore"))),
+      m_pole(named(new QLineEdit, "pole", Tr::tr("Strandpaal")))
 {
     map().hideAuthority();
     m_form = makeForm();
@@ -66,15 +67,36 @@ QWidget* CoastTab::makeForm()
 
     auto* form = new QFormLayout;
     form->setContentsMargins({});
-    for (QWidget* field : std::initializer_list<QWidget*>{m_text, m_casualty, m_priority, m_offshore})
+    for (QWidget* field : std::initializer_list<QWidget*>{m_text, m_casualty, m_priority, m_pole, m_offshore})
         form->addRow(field->accessibleName(), field);
     connect(m_text, &QComboBox::currentIndexChanged, this,
             [this] { m_casualty->setCurrentIndex(m_text->currentData().toInt()); });
-    connect(m_text, &QComboBox::currentTextChanged, this, &CoastTab::showText);
+    connect(m_text, &QComboBox::currentTextChanged, this, &CoastTab::followText);
+    connect(m_pole, &QLineEdit::textEdited, this, &CoastTab::goToPole);
     for (QComboBox* box : {m_casualty, m_priority})
         connect(box, &QComboBox::currentIndexChanged, this, &CoastTab::propose);
     connect(m_offshore, &QSpinBox::valueChanged, this, &CoastTab::propose);
     return makeFrame({}, form);
+}
+
+void CoastTab::followText()
+{
+    // Back to 1 as well, so that a real incident never keeps the priority of an exercise.
+    const bool practises = isPractice(m_text->currentText());
+    if (std::exchange(m_isPractice, practises) != practises)
+        m_priority->setCurrentIndex(practises ? 2 : 0);
+    showText();
+}
+
+void CoastTab::goToPole()
+{
+    const Result<Pole> pole = findPole(session().situation().coast.poles, m_pole->text());
+    m_spot = pole ? std::optional(pole->position) : std::nullopt;
+    m_poleProblem = pole || m_pole->text().isEmpty() ? QString() : pole.error().message;
+    map().setPin(m_spot);
+    if (pole)
+        map().frame(baken::Box::around(toRd(pole->position), {7'000}));
+    propose();
 }
 
 CoastCall CoastTab::call() const
@@ -91,6 +113,11 @@ CoastCall CoastTab::call() const
 void CoastTab::open(const Callout* callout)
 {
     m_spot.reset();
+    m_pole->clear();
+    m_poleProblem.clear();
+    // The last incident's distance would keep a brigade from one that is given by strandpaal.
+    const QSignalBlocker quiet(m_offshore);
+    m_offshore->setValue(0);
     m_form->setVisible(callout == nullptr);
 }
 
@@ -104,6 +131,8 @@ void CoastTab::pointAt(LonLat spot, const SearchHit* /*hit*/)
         this, [spot, atlas = session().site()->atlas] { return distanceOffshore(spot, *atlas); },
         [this, spot](Metres offshore) {
             m_spot = spot;
+            const std::optional<Pole> pole = poleOff(session().situation().coast.poles, spot);
+            m_pole->setText(pole ? pole->text() : QString());
             m_offshore->setValue(static_cast<int>(std::lround(offshore.value / 10) * 10));
             propose();
         });
@@ -115,19 +144,32 @@ void CoastTab::propose()
     const Situation& situation = session().situation();
     const QDateTime now = session().now();
     if (const Callout* open = callout()) {
-        CoastProposal next;
-        if (const Deployment* failing = open->failing(now)) {
-            const QString why =
-                (failing->reached.isEmpty() ? Tr::tr("%1 has not answered in time.") : Tr::tr("%1 cannot come."))
-                    .arg(failing->name);
-            if (const std::optional<CoastUnit> unit =
-                    nextCoastUnit(situation.coast, situation.shifts, call(), open->units(), now))
-                next.units.push_back({unit->code, unit->team, Tr::tr("The next unit.")});
-            next.notes << why;
+        const Deployment* failing = open->failing(now);
+        if (!failing) {
+            offer({});
+            return;
         }
-        offer(next);
+        const QString why =
+            (failing->reached.isEmpty() ? Tr::tr("%1 has not answered in time.") : Tr::tr("%1 cannot come."))
+                .arg(failing->name);
+        setCurrent(false);
+        m_proposer.runLatest(
+            this,
+            [coast = situation.coast, shifts = situation.shifts, asked = call(), alarmed = open->units(),
+             atlas = session().site()->atlas,
+             now] { return nextCoastUnit(coast, shifts, asked, alarmed, *atlas, now); },
+            [this, why, before = *open](const std::optional<CoastUnit>& unit) {
+                if (callout() && *callout() == before)
+                    offer(
+                        {unit ? CoastUnits{{unit->code, unit->team, Tr::tr("The next unit.")}} : CoastUnits(), {why}});
+            });
     } else if (!m_spot) {
-        choice().offer({{{}, {}, Tr::tr("Click the spot on the map, or search for it.")}}, {});
+        choice().offer(
+            {{{},
+              {},
+              m_poleProblem.isEmpty() ? Tr::tr("Type the strandpaal, click the spot on the map, or search for it.")
+                                      : m_poleProblem}},
+            {});
     } else {
         setCurrent(false);
         m_proposer.runLatest(
@@ -173,7 +215,9 @@ void CoastTab::offer(const CoastProposal& proposal)
 
 QString CoastTab::textFor(const QStringList& units) const
 {
-    return coastText(call().text, call().priority, unitsCalled(session().situation().coast, units));
+    const Coast& coast = session().situation().coast;
+    return coastText(callout() ? placedIncident(coast, call()) : call().text, call().priority,
+                     unitsCalled(coast, units));
 }
 
 std::variant<AlarmCoast, AlarmFire> CoastTab::alarming(const QStringList& units) const

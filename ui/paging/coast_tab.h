@@ -15,6 +15,8 @@ public:
 
 private:
     QWidget* makeForm();
+    void goToPole();
+    void followText();
     CoastCall call() const;
     void offer(const CoastProposal& proposal);
 
@@ -30,6 +32,10 @@ private:
     QComboBox* m_casualty;
     QComboBox* m_priority;
     QSpinBox* m_offshore;
+    QLineEdit* m_pole;
+    /// Why what is typed there gives no spot.
+    QString m_poleProblem;
+    bool m_isPractice = false;
     std::optional<LonLat> m_spot;
     Worker m_measurer;
     Worker m_proposer;
