@@ -428,10 +428,6 @@
         <translation>dit concept is gemaakt door een nieuwere versie van Baken.</translation>
     </message>
     <message>
-        <source>The area covers land of %1, where %2 may not broadcast. Clip it, or ask the NCC to send.</source>
-        <translation>Het gebied raakt land van %1, waar %2 niet mag uitzenden. Snijd het bij, of vraag het NCC om uit te zenden.</translation>
-    </message>
-    <message>
         <source>Clip to the permitted area</source>
         <translation>Bijsnijden tot het toegestane gebied</translation>
     </message>
@@ -2120,14 +2116,6 @@
         <translation>Bel het MMC: %1 (%2).</translation>
     </message>
     <message>
-        <source>Your buddy control room can send for you.</source>
-        <translation>Uw buddymeldkamer kan voor u uitzenden.</translation>
-    </message>
-    <message>
-        <source>Your buddy control room can send for you: %1.</source>
-        <translation>Uw buddymeldkamer kan voor u uitzenden: %1.</translation>
-    </message>
-    <message>
         <source>These steps of the set-up are still open: %1.</source>
         <translation>Deze stappen van de inrichting staan nog open: %1.</translation>
     </message>
@@ -2620,10 +2608,6 @@
         <translation>Zet deze stappen en kies dan Live gaan. Vanaf dan gaat een bericht naar de echte koppelingen.</translation>
     </message>
     <message>
-        <source>The buddy control room sends for you when your links fail.</source>
-        <translation>De buddymeldkamer zendt voor u uit als uw verbindingen gestoord zijn.</translation>
-    </message>
-    <message>
         <source>This control room</source>
         <translation>Deze meldkamer</translation>
     </message>
@@ -2866,10 +2850,6 @@
     <message>
         <source>This procedure belongs to %1.</source>
         <translation>Deze procedure is van %1.</translation>
-    </message>
-    <message>
-        <source>Before sending, record the advice of the police (HOvD-P or OvD-OC) and the national second opinion.</source>
-        <translation>Leg vóór uitzending het advies van de politie (HOvD-P of OvD-OC) en de landelijke second opinion vast.</translation>
     </message>
     <message>
         <source>A test message is for the whole country, on the fixed dates.</source>
@@ -3541,7 +3521,7 @@
     </message>
     <message>
         <source>Answered</source>
-        <translation>Gemeld</translation>
+        <translation>Ingemeld</translation>
     </message>
     <message>
         <source>On scene</source>
@@ -3549,7 +3529,7 @@
     </message>
     <message>
         <source>Ended</source>
-        <translation>Einde</translation>
+        <translation>Afgemeld</translation>
     </message>
     <message>
         <source>Cannot come</source>
@@ -3626,10 +3606,6 @@
     <message>
         <source>The nearest neighbour with a team.</source>
         <translation>De dichtstbijzijnde buurbrigade met een ploeg.</translation>
-    </message>
-    <message>
-        <source>%1 is not signed in, and an alarmploeg only goes out in daylight.</source>
-        <translation>%1 is niet ingemeld, en een alarmploeg rukt alleen bij daglicht uit.</translation>
     </message>
     <message>
         <source>%1 is not signed in, and has no alarmploeg.</source>
@@ -3845,7 +3821,7 @@
     </message>
     <message>
         <source>Unavailable: it was the nearest, but had no team or could not come. In brackets: answered in time. First: on scene before the KNRM, of the times that both were alarmed together.</source>
-        <translation>Niet inzetbaar: de brigade was het dichtstbij, maar had geen ploeg of kon niet komen. Tussen haakjes: op tijd gemeld. Eerder: vóór de KNRM ter plaatse, van de keren dat beide samen gealarmeerd zijn.</translation>
+        <translation>Niet inzetbaar: de brigade was het dichtstbij, maar had geen ploeg of kon niet komen. Tussen haakjes: op tijd ingemeld. Eerder: vóór de KNRM ter plaatse, van de keren dat beide samen gealarmeerd zijn.</translation>
     </message>
     <message>
         <source>Evaluation of the brigades</source>
@@ -3920,10 +3896,6 @@
         <translation>ingemeld</translation>
     </message>
     <message>
-        <source>Practice list: the capcodes date from 2011; positions and KNRM crews are invented.</source>
-        <translation>Oefenlijst: de capcodes zijn van 2011; posities en KNRM-bemanningen zijn verzonnen.</translation>
-    </message>
-    <message>
         <source>There are no brigades yet. An administrator can import them under List.</source>
         <translation>Er zijn nog geen brigades. Een beheerder kan ze importeren onder Lijst.</translation>
     </message>
@@ -3933,7 +3905,7 @@
     </message>
     <message>
         <source>%1 has not answered in time.</source>
-        <translation>%1 heeft zich niet op tijd gemeld.</translation>
+        <translation>%1 heeft zich niet op tijd ingemeld.</translation>
     </message>
     <message>
         <source>%1 cannot come.</source>
@@ -4313,7 +4285,7 @@
     </message>
     <message>
         <source>%1 carries it already.</source>
-        <translation>%1 draagt dit al.</translation>
+        <translation>%1 neemt hier al voor waar.</translation>
     </message>
     <message>
         <source>You can only take another control room over to your own.</source>
@@ -4329,7 +4301,7 @@
     </message>
     <message>
         <source>%1 does not carry %2 now.</source>
-        <translation>%1 draagt %2 nu niet.</translation>
+        <translation>%1 neemt nu niet waar voor %2.</translation>
     </message>
     <message>
         <source>%1 has moved to %2.</source>
@@ -4370,18 +4342,6 @@
     <message>
         <source>Intake</source>
         <translation>Intake</translation>
-    </message>
-    <message>
-        <source>Dispatch and command</source>
-        <translation>Uitgifte en aansturing</translation>
-    </message>
-    <message>
-        <source>Scaling up</source>
-        <translation>Opschaling</translation>
-    </message>
-    <message>
-        <source>A takeover lasts at most a week. It can be renewed.</source>
-        <translation>Een overname duurt hoogstens een week en kan worden verlengd.</translation>
     </message>
     <message>
         <source>%1: choose one control room.</source>
@@ -4521,7 +4481,7 @@
     </message>
     <message>
         <source>It does its own work again from this moment, and nobody can act on its behalf any more.</source>
-        <translation>Die meldkamer doet vanaf nu weer haar eigen werk, en niemand kan nog namens haar handelen.</translation>
+        <translation>Die meldkamer doet vanaf nu weer haar eigen werk, en niemand kan meer namens haar handelen.</translation>
     </message>
     <message>
         <source>Hand it back</source>
@@ -4533,7 +4493,7 @@
     </message>
     <message>
         <source>Nobody carries it now</source>
-        <translation>Niemand draagt haar nu</translation>
+        <translation>Niemand neemt nu waar</translation>
     </message>
     <message>
         <source>down</source>
@@ -4545,11 +4505,11 @@
     </message>
     <message>
         <source>No fall-back agreed</source>
-        <translation>Geen uitwijk afgesproken</translation>
+        <translation>Geen fall-back afgesproken</translation>
     </message>
     <message>
         <source>Fall-back: %1</source>
-        <translation>Uitwijk: %1</translation>
+        <translation>Fall-back: %1</translation>
     </message>
     <message>
         <source>no outage is recorded</source>
@@ -4609,7 +4569,7 @@
     </message>
     <message>
         <source>Whoever gets dispatch and command also gets the area&apos;s authority, alerts, units and CaCo role, until the time is up or it is handed back.</source>
-        <translation>Wie uitgifte en aansturing krijgt, krijgt ook de bevoegdheid over het gebied, de alerts, de eenheden en de CaCo-rol, tot de tijd om is of het wordt teruggegeven.</translation>
+        <translation>Wie uitgifte en regie krijgt, krijgt ook de bevoegdheid over het gebied, de alerts, de eenheden en de CaCo-rol, tot de tijd om is of het wordt teruggegeven.</translation>
     </message>
     <message>
         <source>Cause</source>
@@ -4645,7 +4605,7 @@
     </message>
     <message>
         <source>the agreed fall-back</source>
-        <translation>de afgesproken uitwijk</translation>
+        <translation>de afgesproken fall-back</translation>
     </message>
     <message>
         <source>the lowest load</source>
@@ -4653,7 +4613,7 @@
     </message>
     <message>
         <source>it carries it already</source>
-        <translation>draagt haar al</translation>
+        <translation>neemt al waar</translation>
     </message>
     <message>
         <source>Load is the inhabitants that a control room serves, against its own. Each takeover then lasts at least another hour.</source>
@@ -4665,7 +4625,7 @@
     </message>
     <message>
         <source>%1 is down, and nobody carries it now.</source>
-        <translation>Niemand draagt %1, terwijl die meldkamer is uitgevallen.</translation>
+        <translation>%1 is uitgevallen, en niemand neemt waar.</translation>
     </message>
     <message>
         <source>The takeover of %1 has ended. You work for your own control room again.</source>
@@ -4777,7 +4737,7 @@
     </message>
     <message>
         <source>This site is live, but nobody can send yet. Still needed: %1.</source>
-        <translation>Deze installatie is live, maar niemand kan nog uitzenden. Nog nodig: %1.</translation>
+        <translation>Deze installatie is live, maar nog niemand kan uitzenden. Nog nodig: %1.</translation>
     </message>
     <message>
         <source>Choose another control room as the buddy.</source>
@@ -4793,7 +4753,7 @@
     </message>
     <message>
         <source>Your control room carries %1 until %2. Choose Open to work on its behalf.</source>
-        <translation>Uw meldkamer draagt %1 tot %2. Kies Openen om namens die meldkamer te werken.</translation>
+        <translation>Uw meldkamer neemt waar voor %1 tot %2. Kies Openen om namens die meldkamer te werken.</translation>
     </message>
     <message>
         <source>%1: this role has no rights yet. The owner gives them with “bakenctl store grant”.</source>
@@ -6208,10 +6168,6 @@
         <translation>hectometerpaal</translation>
     </message>
     <message>
-        <source>%1: the street map is damaged (%2). Import or download it again.</source>
-        <translation>%1: de stratenkaart is beschadigd (%2). Importeer of download die opnieuw.</translation>
-    </message>
-    <message>
         <source>hospital</source>
         <translation>ziekenhuis</translation>
     </message>
@@ -6364,10 +6320,6 @@
         <translation>De kaart is officieel. Zonder netwerk heeft die nog geen straten of adressen.</translation>
     </message>
     <message>
-        <source>This is the practice map. The official one has exact borders, streets and addresses.</source>
-        <translation>Dit is de oefenkaart. De officiële heeft exacte grenzen, straten en adressen.</translation>
-    </message>
-    <message>
         <source>Place or address…</source>
         <translation>Plaats of adres…</translation>
     </message>
@@ -6378,6 +6330,338 @@
     <message>
         <source>Map tiles</source>
         <translation>Kaarttegels</translation>
+    </message>
+    <message>
+        <source>Inzetgebied of %1</source>
+        <translation>Inzetgebied van %1</translation>
+    </message>
+    <message>
+        <source>A P 1 needs a street, or other words that tell the crew where to go.</source>
+        <translation>Bij een P 1 hoort een straat, of een andere aanduiding waar de ploeg heen moet.</translation>
+    </message>
+    <message>
+        <source>Alerts that are or may be on air</source>
+        <translation>Alerts die (mogelijk) in de lucht zijn</translation>
+    </message>
+    <message>
+        <source>Drafts that wait</source>
+        <translation>Concepten die wachten</translation>
+    </message>
+    <message>
+        <source>Open incidents</source>
+        <translation>Open incidenten</translation>
+    </message>
+    <message>
+        <source>Committed units</source>
+        <translation>Ingezette eenheden</translation>
+    </message>
+    <message>
+        <source>%1, until %2</source>
+        <translation>%1, tot %2</translation>
+    </message>
+    <message>
+        <source>without its acknowledgement</source>
+        <translation>zonder haar bevestiging</translation>
+    </message>
+    <message>
+        <source>This briefing has been acknowledged already.</source>
+        <translation>Deze briefing is al bevestigd.</translation>
+    </message>
+    <message>
+        <source>T+2 needs two outages, and the name of whoever declared it for the SMB.</source>
+        <translation>Voor T+2 zijn twee uitgevallen meldkamers nodig, en de naam van wie het namens het SMB vaststelde.</translation>
+    </message>
+    <message>
+        <source>This step records no time.</source>
+        <translation>Bij deze stap hoort geen tijdstip.</translation>
+    </message>
+    <message>
+        <source>The time of the report must lie in the past 24 hours.</source>
+        <translation>Het tijdstip van de melding moet in de afgelopen 24 uur liggen.</translation>
+    </message>
+    <message>
+        <source>Approved requests are in the queue of the NCC.</source>
+        <translation>Goedgekeurde verzoeken staan bij het NCC in de wachtrij.</translation>
+    </message>
+    <message>
+        <source>The NCC does not work on this site, and does not see it. Read out the text and the area.</source>
+        <translation>Het NCC werkt niet op deze installatie en ziet het dus niet. Lees de tekst en het gebied voor.</translation>
+    </message>
+    <message>
+        <source>%1: the street map is damaged. Import or download it again.</source>
+        <translation>%1: de stratenkaart is beschadigd. Importeer of download haar opnieuw.</translation>
+    </message>
+    <message>
+        <source>Briefing acknowledged</source>
+        <translation>Briefing bevestigd</translation>
+    </message>
+    <message>
+        <source>Offered back</source>
+        <translation>Teruggave aangeboden</translation>
+    </message>
+    <message>
+        <source>T+2 declared</source>
+        <translation>T+2 vastgesteld</translation>
+    </message>
+    <message>
+        <source>Give the strandpaal&apos;s number, such as 45 or 45,5.</source>
+        <translation>Geef het nummer van de strandpaal, zoals 45 of 45,5.</translation>
+    </message>
+    <message>
+        <source>The list has no strandpaal “%1”. Click the spot on the map.</source>
+        <translation>Strandpaal “%1” staat niet in de lijst. Klik de plek aan op de kaart.</translation>
+    </message>
+    <message>
+        <source>There are several. Type one of these: %1.</source>
+        <translation>Dat nummer komt vaker voor. Typ een van deze: %1.</translation>
+    </message>
+    <message>
+        <source>The inzetgebied of %1 runs past the strandpalen in the list.</source>
+        <translation>Het inzetgebied van %1 loopt voorbij de strandpalen in de lijst.</translation>
+    </message>
+    <message>
+        <source>An inzetgebied runs between two strandpalen, such as 59,5 and 64.</source>
+        <translation>Een inzetgebied loopt tussen twee strandpalen, zoals 59,5 en 64.</translation>
+    </message>
+    <message>
+        <source>It is in their inzetgebied.</source>
+        <translation>Het ligt in hun inzetgebied.</translation>
+    </message>
+    <message>
+        <source>%1 is not signed in, and the KWC alarms an alarmploeg only in daylight. Its own control room can at any hour.</source>
+        <translation>%1 is niet ingemeld, en het KWC alarmeert een alarmploeg alleen in de daglichtperiode. De regionale meldkamer kan dat altijd.</translation>
+    </message>
+    <message>
+        <source>IBGS, %1, as the region has it</source>
+        <translation>IBGS, %1, volgens de regio</translation>
+    </message>
+    <message>
+        <source>Baken does not know “%1”. This is the need for %2; the incident may need more.</source>
+        <translation>Baken kent “%1” niet. Dit is de inzetbehoefte voor %2; er kan meer nodig zijn.</translation>
+    </message>
+    <message>
+        <source>The MAR does not know the kind “%1”, so it will not propose %2.</source>
+        <translation>De MAR kent de soort “%1” niet, en stelt %2 dus niet voor.</translation>
+    </message>
+    <message>
+        <source>Dispatch, command, scaling up</source>
+        <translation>Uitgifte, regie en opschaling</translation>
+    </message>
+    <message>
+        <source>A takeover lasts at most four weeks. It can be renewed.</source>
+        <translation>Een overname duurt hoogstens vier weken, en kan worden verlengd.</translation>
+    </message>
+    <message>
+        <source>That was about “%1”. If this is another matter, close that procedure first.</source>
+        <translation>Dat ging over “%1”. Gaat dit over iets anders, sluit die procedure dan eerst af.</translation>
+    </message>
+    <message>
+        <source>The NCC warns the whole country about “%1”, and urges the regions to send nothing about that. Send this only if it is about something else.</source>
+        <translation>Het NCC waarschuwt het hele land over “%1”, en verzoekt de regio&apos;s dringend daarover niets uit te zenden. Zend dit alleen uit als het over iets anders gaat.</translation>
+    </message>
+    <message>
+        <source>The mandate of %1 is for %2, and the area lies in %3.</source>
+        <translation>Het mandaat van %1 geldt voor %2, en het gebied ligt in %3.</translation>
+    </message>
+    <message>
+        <source>The area covers land of %1, where %2 may not broadcast. Ask the NCC to send it: clipping leaves the people there unwarned.</source>
+        <translation>Het gebied beslaat grond van %1, waar %2 niet mag uitzenden. Vraag het NCC om uit te zenden: met bijsnijden blijven de mensen daar ongewaarschuwd.</translation>
+    </message>
+    <message>
+        <source>control room %1</source>
+        <translation>meldkamer %1</translation>
+    </message>
+    <message>
+        <source>Ring %1 (the contact list has no number).</source>
+        <translation>Bel %1 (geen nummer in de contactlijst).</translation>
+    </message>
+    <message>
+        <source>Ring %1: %2.</source>
+        <translation>Bel %1: %2.</translation>
+    </message>
+    <message>
+        <source>The all-clear does not say where. It must be readable without the warning.</source>
+        <translation>De afmelding zegt niet waar. Ze moet zonder de waarschuwing te begrijpen zijn.</translation>
+    </message>
+    <message>
+        <source>The MMC can send for you.</source>
+        <translation>Het MMC kan voor u uitzenden.</translation>
+    </message>
+    <message>
+        <source>Your buddy may broadcast in your area, but is not told by Baken.</source>
+        <translation>Uw buddy mag in uw gebied uitzenden, maar hoort dit niet van Baken.</translation>
+    </message>
+    <message>
+        <source>Your buddy %1 may broadcast here only after taking you over; the NCC may at once.</source>
+        <translation>Uw buddy %1 mag hier pas uitzenden na een overname; het NCC mag dat meteen.</translation>
+    </message>
+    <message>
+        <source>An adjacent control room or the NCC can send for you.</source>
+        <translation>Een aangrenzende meldkamer of het NCC kan voor u uitzenden.</translation>
+    </message>
+    <message>
+        <source>None named: wherever the control room may send</source>
+        <translation>Geen: overal waar de meldkamer mag uitzenden</translation>
+    </message>
+    <message>
+        <source>This is the practice map. The official one has exact borders and streets.</source>
+        <translation>Dit is de oefenkaart. De officiële heeft exacte grenzen en straten.</translation>
+    </message>
+    <message>
+        <source>The buddy sends for you when your links fail. One that is not adjacent must take you over first.</source>
+        <translation>De buddy zendt voor u uit als uw verbindingen uitvallen. Grenst die niet aan uw gebied, dan is eerst een overname nodig.</translation>
+    </message>
+    <message>
+        <source>Contact list</source>
+        <translation>Contactlijst</translation>
+    </message>
+    <message>
+        <source>Baken gives these numbers wherever someone must be rung.</source>
+        <translation>Baken noemt deze nummers overal waar iemand gebeld moet worden.</translation>
+    </message>
+    <message>
+        <source>Contact list…</source>
+        <translation>Contactlijst…</translation>
+    </message>
+    <message>
+        <source>Units that were paged for “%1” still count as committed.</source>
+        <translation>Eenheden die zijn gealarmeerd voor “%1” gelden nog als ingezet.</translation>
+    </message>
+    <message>
+        <source>%1 hands your work back. Read the briefing and acknowledge it.</source>
+        <translation>%1 geeft uw werk terug. Lees de briefing en bevestig die.</translation>
+    </message>
+    <message>
+        <source>Your control room now carries %1. Read the briefing and acknowledge it.</source>
+        <translation>Uw meldkamer neemt nu waar voor %1. Lees de briefing en bevestig die.</translation>
+    </message>
+    <message>
+        <source>%1 has yet to acknowledge the briefing.</source>
+        <translation>%1 moet de briefing nog bevestigen.</translation>
+    </message>
+    <message>
+        <source>%1, since %2. Steps for your control room: %3.</source>
+        <translation>%1, sinds %2. Stappen voor uw meldkamer: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” reaches beyond your region. Inform the others, and put it in LCMS.</source>
+        <translation>“%1” reikt buiten uw regio. Informeer de anderen, en zet het in LCMS.</translation>
+    </message>
+    <message>
+        <source>Why the decider approves all the same</source>
+        <translation>Waarom de beslisser toch goedkeurt</translation>
+    </message>
+    <message>
+        <source>Approved; only the NCC can send it.</source>
+        <translation>Goedgekeurd; alleen het NCC kan het uitzenden.</translation>
+    </message>
+    <message>
+        <source>After a decision here, the NCC must send it.</source>
+        <translation>Na het besluit hier moet het NCC het uitzenden.</translation>
+    </message>
+    <message>
+        <source>Approve all the same?</source>
+        <translation>Toch goedkeuren?</translation>
+    </message>
+    <message>
+        <source>Read the briefing…</source>
+        <translation>Briefing lezen…</translation>
+    </message>
+    <message>
+        <source>Record T+2</source>
+        <translation>T+2 vastleggen</translation>
+    </message>
+    <message>
+        <source>offered back</source>
+        <translation>gaat terug</translation>
+    </message>
+    <message>
+        <source>%1 are down, but the SMB has not declared T+2</source>
+        <translation>%1 zijn uitgevallen, maar het SMB heeft T+2 niet vastgesteld</translation>
+    </message>
+    <message>
+        <source>A national site.</source>
+        <translation>Een landelijke locatie.</translation>
+    </message>
+    <message>
+        <source>Briefing for %1</source>
+        <translation>Briefing voor %1</translation>
+    </message>
+    <message>
+        <source>We take this back</source>
+        <translation>Wij nemen dit terug</translation>
+    </message>
+    <message>
+        <source>We take this on</source>
+        <translation>Wij nemen dit over</translation>
+    </message>
+    <message>
+        <source>End it without that</source>
+        <translation>Toch beëindigen</translation>
+    </message>
+    <message>
+        <source>The takeover goes on until %1 has acknowledged this briefing.</source>
+        <translation>De overname loopt door tot %1 deze briefing heeft bevestigd.</translation>
+    </message>
+    <message>
+        <source>The Strategisch Meldkamerberaad (SMB) declares T+2. It ends when fewer than two are down.</source>
+        <translation>Het Strategisch Meldkamerberaad (SMB) stelt T+2 vast. Het eindigt als er minder dan twee zijn uitgevallen.</translation>
+    </message>
+    <message>
+        <source>Declared by</source>
+        <translation>Vastgesteld door</translation>
+    </message>
+    <message>
+        <source>Give its first and last strandpaal, or draw round the beach and the sea in front of it.</source>
+        <translation>Geef de eerste en de laatste strandpaal, of teken om het strand en de zee ervoor.</translation>
+    </message>
+    <message>
+        <source>Strandpalen</source>
+        <translation>Strandpalen</translation>
+    </message>
+    <message>
+        <source>Inzetgebied</source>
+        <translation>Inzetgebied</translation>
+    </message>
+    <message>
+        <source>Practice list: the capcodes date from 2011; positions, strandpalen and KNRM crews are invented.</source>
+        <translation>Oefenlijst: de capcodes zijn van 2011; posities, strandpalen en KNRM-bemanningen zijn verzonnen.</translation>
+    </message>
+    <message>
+        <source>Strandpaal</source>
+        <translation>Strandpaal</translation>
+    </message>
+    <message>
+        <source>Type the strandpaal, click the spot on the map, or search for it.</source>
+        <translation>Typ de strandpaal, klik de plek aan op de kaart, of zoek die op.</translation>
+    </message>
+    <message>
+        <source>Paged by hand. Its units are not proposed until they have ended.</source>
+        <translation>Met de hand gealarmeerd. Deze eenheden worden pas na afmelden weer voorgesteld.</translation>
+    </message>
+    <message>
+        <source>The NCTV has not decided yet.</source>
+        <translation>De NCTV heeft nog niet besloten.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 control rooms have acknowledged.</source>
+        <translation>%1 van de %2 meldkamers hebben bevestigd.</translation>
+    </message>
+    <message>
+        <source>Not yet acknowledged: %1.</source>
+        <translation>Nog niet bevestigd: %1.</translation>
+    </message>
+    <message>
+        <source>reported at %1</source>
+        <translation>gemeld om %1</translation>
+    </message>
+    <message>
+        <source>Reported at</source>
+        <translation>Gemeld om</translation>
+    </message>
+    <message>
+        <source>the %1</source>
+        <translation>het %1</translation>
     </message>
 </context>
 </TS>

@@ -100,7 +100,7 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
     console.click("setupLinks");
     console.expect("notice", "Alle verbindingen werken");
     console.click("goLive");
-    console.expect("setupState", "is live, maar niemand kan nog uitzenden");
+    console.expect("setupState", "is live, maar nog niemand kan uitzenden");
     console.expectGone("matters");
     CHECK(must(loadSettings(data.path("settings.toml"))).buddy == "oost-brabant");
 
