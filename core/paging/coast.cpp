@@ -4,6 +4,7 @@
 #include "core/base/files.h"
 #include "core/base/json.h"
 #include "core/base/language.h"
+#include "core/base/text.h"
 #include "core/geo/area_json.h"
 #include "core/geo/position_text.h"
 #include "core/paging/row_reader.h"
@@ -22,12 +23,24 @@ const Post* postWith(const std::vector<Post>& posts, const QString& code)
     return found == posts.end() ? nullptr : &*found;
 }
 
-Result<> readPole(const RowReader& row, Poles& poles)
+/// As the list first spelt it.
+QString seriesIn(const RowReader& row, const Coast& coast)
+{
+    QStringList known;
+    std::ranges::transform(coast.poles, std::back_inserter(known), &Pole::series);
+    for (const Post& brigade : coast.brigades)
+        known << brigade.beat.series;
+    known << row.text({"reeks", "series"});
+    known.removeDuplicates();
+    return *std::ranges::find(known, folded(row.text({"reeks", "series"})), folded);
+}
+
+Result<> readPole(const RowReader& row, const QString& series, Poles& poles)
 {
     const std::optional<double> number = parsePoleNumber(TRY(row.required({"code"})));
     if (!number)
         return badInput("code: " + Tr::tr("Give the strandpaal's number, such as 45 or 45,5."));
-    const Pole pole{row.text({"reeks", "series"}), *number, TRY(row.position())};
+    const Pole pole{series, *number, TRY(row.position())};
     const auto order = [](const Pole& one) { return std::pair(one.series, one.number); };
     const auto next = std::ranges::lower_bound(poles, order(pole), {}, order);
     if (next != poles.end() && order(*next) == order(pole))
@@ -36,9 +49,9 @@ Result<> readPole(const RowReader& row, Poles& poles)
     return {};
 }
 
-Result<Beat> readBeat(const RowReader& row)
+Result<Beat> readBeat(const RowReader& row, const QString& series)
 {
-    Beat beat = TRY(parseBeat(row.text({"reeks", "series"}), row.text({"paalvan"}), row.text({"paaltot"})));
+    Beat beat = TRY(parseBeat(series, row.text({"paalvan"}), row.text({"paaltot"})));
     if (const QString drawn = row.text({"inzetgebied"}); !drawn.isEmpty())
         beat.area = TRY(within("inzetgebied", areaFromJson(QJsonDocument::fromJson(drawn.toUtf8())["area"])));
     return beat;
@@ -49,7 +62,7 @@ Result<> readPost(const RowReader& row, Coast& coast)
     static const QRegularExpression wellFormed(R"(\A[A-Z0-9]{2,8}\z)");
     const QString kind = TRY(row.required({"soort", "kind"})).toLower();
     if (kind == "paal")
-        return readPole(row, coast.poles);
+        return readPole(row, seriesIn(row, coast), coast.poles);
     Post post{.code = row.text({"code"}).toUpper(),
               .name = TRY(row.required({"naam", "name"})),
               .capcode = TRY(row.capcode({"capcode"}))};
@@ -72,7 +85,7 @@ Result<> readPost(const RowReader& row, Coast& coast)
         post.station = TRY(row.required({"station"})).toUpper();
     if (!row.text({"alarmploeg"}).isEmpty())
         post.alarmTeam = TRY(row.capcode({"alarmploeg"}));
-    post.beat = TRY(readBeat(row));
+    post.beat = TRY(readBeat(row, seriesIn(row, coast)));
     posts.push_back(post);
     return {};
 }

@@ -117,6 +117,7 @@ TEST_CASE("The inzetgebied decides, by strandpaal or drawn, and a back-up is tol
     mentions(errorOf(findPole(poles, "paal 20")), "Holland 20; Texel 20");
     CHECK(must(findPole(poles, "paal 20 texel")).position == LonLat{4.752, 53.103});
     CHECK_FALSE(findPole(poles, "120"));
+    CHECK(readCoast(must(parseTable(coastAsCsv(practiceCoast()).replace("\"Texel\",\"7\"", "\"TEXEL\",\"7\"")))));
     const CoastCall call{must(findPole(poles, "63.500")).position, {200}, Casualty::Small, "Zwemmer in problemen", 2};
     const auto first = [&] { return must(ProposeCoast{call}.run(desk)).units.at(0).callSign(); };
     CHECK(first() == "BLDrba");
