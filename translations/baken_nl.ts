@@ -6663,5 +6663,17 @@
         <source>the %1</source>
         <translation>het %1</translation>
     </message>
+    <message>
+        <source>At %1 the NCTV decided not to send about “%2”. Record their new decision, or say why this is another matter.</source>
+        <translation>Om %1 besloot de NCTV niet uit te zenden over “%2”. Leg het nieuwe besluit vast, of zeg waarom dit over iets anders gaat.</translation>
+    </message>
+    <message>
+        <source>The answers under “%1” call for another text. This one may give a number that does not work.</source>
+        <translation>De antwoorden bij “%1” vragen om een andere tekst. Deze noemt mogelijk een nummer dat niet werkt.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (recorded at %3 by %4)</source>
+        <translation>%1: %2 (om %3 vastgelegd door %4)</translation>
+    </message>
 </context>
 </TS>

@@ -53,6 +53,59 @@ void addNationalBindings(const ProcedureRuns& runs, const QString& incident, con
                         findings);
 }
 
+// Closing the procedure does not make the NCTV's no go away; only their yes does.
+void addEarlierRefusal(const ProcedureRuns& runs, const Draft& draft, const QDateTime& now, Findings& findings)
+{
+    constexpr qint64 staleSeconds = qint64{12} * 60 * 60;
+    const ProcedureRun* refused = nullptr;
+    QDateTime latest = now.addSecs(-staleSeconds);
+    for (const ProcedureRun& run : runs) {
+        if (const Mark decision = run.marks.value("decide");
+            !run.procedure->bindings.empty() && decision.at.isValid() && decision.at >= latest) {
+            latest = decision.at;
+            refused = forbids(run) ? &run : nullptr;
+        }
+    }
+    if (refused && draft.area.national && draft.kind == Kind::Start && !blocks(findings))
+        findings.push_back({.code = "national-held",
+                            .level = Level::Reason,
+                            .message = Tr::tr("At %1 the NCTV decided not to send about “%2”. Record their new "
+                                              "decision, or say why this is another matter.")
+                                           .arg(shortTime(latest, now), subjectOf(*refused)),
+                            .subjects = {refused->id},
+                            .due = Due::Deciding});
+}
+
+/// Whether the procedure has this text, but only for other answers than those recorded.
+bool rulesOut(const ProcedureRun& run, const QString& templateId)
+{
+    bool hasIt = false;
+    for (const TextChoice& text : run.procedure->texts) {
+        if (templateId.isEmpty() || text.templateId != templateId)
+            continue;
+        Condition answered = text.when;
+        answered.removeIf([&](Condition::iterator step) { return !run.marks.contains(step.key()); });
+        if (holds(answered, run))
+            return false;
+        hasIt = true;
+    }
+    return hasIt;
+}
+
+void addContradiction(const ProcedureRuns& runs, const Draft& draft, Findings& findings)
+{
+    for (const ProcedureRun& run : runs)
+        if (!run.closed && !forbids(run) && rulesOut(run, draft.message.templateId))
+            findings.push_back(
+                {.code = "text-against-answers",
+                 .level = Level::Reason,
+                 .message =
+                     Tr::tr(
+                         "The answers under “%1” call for another text. This one may give a number that does not work.")
+                         .arg(run.procedure->title.shown()),
+                 .due = Due::Deciding});
+}
+
 void addViolenceBindings(const ProcedureRuns& runs, const QString& incident, const Draft& draft,
                          const RuleContext& context, Findings& findings)
 {
@@ -87,8 +140,10 @@ Demands demandsOf(ProcedureRuns runs, const QString& incident)
         Findings findings;
         if (warnsOfDanger(draft.kind)) {
             addNationalBindings(*runs, incident, draft, findings);
+            addEarlierRefusal(*runs, draft, context.now, findings);
             addViolenceBindings(*runs, incident, draft, context, findings);
         }
+        addContradiction(*runs, draft, findings);
         if (!context.user.national)
             addSilence(*runs, context, findings);
         return findings;
@@ -139,8 +194,9 @@ QStringList rulingsOf(const ProcedureRuns& runs, const QDateTime& now)
     for (const ProcedureRun& run : runs)
         for (const StepState& state : stepsOf(run))
             if (state.step.isRuling && state.mark)
-                lines << QString("%1, %2: %3")
-                             .arg(state.step.who.shown(), shortTime(state.mark->at, now), state.answer());
+                lines << Tr::tr("%1: %2 (recorded at %3 by %4)")
+                             .arg(state.step.who.shown(), state.answer(), shortTime(state.mark->at, now),
+                                  state.mark->by);
     return lines;
 }
 

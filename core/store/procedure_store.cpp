@@ -119,8 +119,11 @@ Result<ProcedureRuns> runsOfIncident(Database& store, const QString& incident)
 // Many a site leaves its checklists of neighbours open, and those bind nothing.
 Result<ProcedureRuns> runsThatBind(Database& store, const QString& incident)
 {
-    return runsWhere(store, "(incident = ? AND incident <> '') OR (closed = 0 AND record NOT LIKE ?)",
-                     {incident, R"(%"procedure":"regions"%)"});
+    return runsWhere(
+        store,
+        "(incident = ? AND incident <> '') OR (closed = 0 AND record NOT LIKE ?) OR "
+        "(record LIKE ? AND id IN (SELECT id FROM procedures WHERE closed = 1 ORDER BY started DESC LIMIT 40))",
+        {incident, R"(%"procedure":"regions"%)", R"(%"decide"%)"});
 }
 
 Result<ProcedureRuns> recentRuns(Database& store, int recent)

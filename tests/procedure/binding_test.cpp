@@ -70,6 +70,20 @@ TEST_CASE("The NCTV's no stops approving and sending, until that step is changed
     CHECK(site.as("uitzender.ncc", {"send", id, "--yes"}).status == 0);
 }
 
+TEST_CASE("Closing the procedure is no way round the NCTV, and the book none round its answers", "[procedure]")
+{
+    const Prompt site;
+    site.as("uitzender.ncc", {"procedure", "start", "112"});
+    const bool isRefused = GENERATE(true, false);
+    site.mark("uitzender.ncc", isRefused ? "decide" : "number", {"--choice", isRefused ? "hold" : "no"});
+    if (isRefused)
+        site.as("uitzender.ncc", {"procedure", "close", site.firstRun()});
+    const QString id = site.submit("ncc", fromBook("112-1", {.national = true}, "ncc")).json()["id"].toString();
+    isStoppedBy(site.as("beslisser.ncc", {"approve", id}), isRefused ? "national-held" : "text-against-answers");
+    site.mark("uitzender.ncc", isRefused ? "decide" : "number", {"--choice", isRefused ? "send" : "yes"});
+    CHECK(site.as("beslisser.ncc", {"approve", id}).status == 0);
+}
+
 TEST_CASE("The decider needs the police's advice, and a reason to go against it", "[procedure]")
 {
     const Prompt site;
