@@ -82,6 +82,7 @@ TEST_CASE("The receiver acknowledges a briefing, both ways, and nobody hands bac
     CHECK(QList{briefing.live.size(), briefing.waiting.size(), briefing.incidents.size(), briefing.units.size()} ==
           QList<qsizetype>{1, 1, 1, 1});
     mentions(ctl({"outage", "briefing", "limburg", "--json"}).json()["units"][0].toString(), "230131");
+    mentions(briefing.units.at(0), "Not confirmed");
     CHECK(must(GetBriefing{"den-haag"}.run(desk)).live.isEmpty());
 
     CHECK(awaited() == "den-haag");

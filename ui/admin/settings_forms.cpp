@@ -101,7 +101,8 @@ void askContacts(Session& session, QWidget* parent)
         form->addRow(makeLabel(name), fields[key]);
     }
     QWidget* list = makeScrolling(padded(form, 4, 0));
-    list->setMinimumSize(520, 380);
+    list->setMinimumHeight(380);
+    dialog->setMinimumWidth(580);
     dialog->addWide(list);
     dialog->ask([=, &session] {
         QVariantMap changed;

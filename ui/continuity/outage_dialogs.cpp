@@ -17,7 +17,7 @@ QWidget* makeBriefing(Session& session, const QString& meldkamer)
 {
     auto* list = new QVBoxLayout;
     QWidget* whole = named(makeScrolling(padded(column({makeFrame({}, list), Stretch{}}, 0), 0, 0)), "briefing", {});
-    whole->setMinimumSize(620, 300);
+    whole->setMinimumHeight(300);
     const auto fill = [&session, meldkamer, list] {
         clearLayout(list);
         for (const auto& [heading, items] : briefingOf(session.situation(), meldkamer, session.now()).parts()) {
@@ -123,6 +123,7 @@ void askAcknowledgement(Session& session, QWidget* parent, const Outage& outage)
     auto* dialog =
         new FormDialog(parent, "briefingDialog", Tr::tr("Briefing for %1").arg(meldkamerName(outage.meldkamer)),
                        outage.isReturning() ? Tr::tr("We take this back") : Tr::tr("We take this on"));
+    dialog->setMinimumWidth(680);
     dialog->addWide(makeBriefing(session, outage.meldkamer));
     dialog->ask([dialog, id = outage.meldkamer, &session] {
         session.attempt(dialog, AcknowledgeBriefing{id}, closing(dialog, [] {}));
@@ -137,6 +138,7 @@ void askHandBack(Session& session, QWidget* parent, const Outage& outage)
     const QString action = outage.isReturning() ? Tr::tr("End it without that") : Tr::tr("Hand it back");
     auto* dialog = new FormDialog(parent, "briefingDialog", Tr::tr("Hand %1 back?").arg(name),
                                   endsIt ? Tr::tr("We take this back") : action);
+    dialog->setMinimumWidth(680);
     if (endsIt)
         dialog->addText(
             Tr::tr("It does its own work again from this moment, and nobody can act on its behalf any more."));

@@ -6,6 +6,19 @@
 
 namespace baken {
 
+namespace {
+
+QString statusOf(const Deployment& unit, const Situation& situation)
+{
+    if (!unit.reached.isEmpty())
+        return milestoneLabel(unit.reached.lastKey()).toLower();
+    const auto page = std::ranges::find(situation.pages, unit.page, &Page::id);
+    const QString missed = page == situation.pages.end() ? QString() : describeMissed(*page);
+    return missed.isEmpty() ? Tr::tr("Alarmed").toLower() : missed;
+}
+
+} // namespace
+
 QList<std::pair<QString, QStringList>> Briefing::parts() const
 {
     return {{Tr::tr("Alerts that are or may be on air"), live},
@@ -45,12 +58,7 @@ Briefing briefingOf(const Situation& situation, const QString& meldkamer, const 
         briefing.incidents << shortTime(callout.started, now) + ' ' + callout.title();
         for (const Deployment& unit : callout.deployments)
             if (!unit.isOver())
-                briefing.units << QStringList{unit.name,
-                                              (unit.reached.isEmpty() ? Tr::tr("Alarmed")
-                                                                      : milestoneLabel(unit.reached.lastKey()))
-                                                  .toLower(),
-                                              callout.title()}
-                                      .join(" · ");
+                briefing.units << QStringList{unit.name, callout.title(), statusOf(unit, situation)}.join(" · ");
     }
     return briefing;
 }
