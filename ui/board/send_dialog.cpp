@@ -158,11 +158,17 @@ private:
 
     void addRisks()
     {
-        auto* rulings = named(makeParagraph({}, "strong"), "sendRulings", {});
+        auto* rulings = named(new Banner, "sendRulings", {});
         addWide(rulings);
         const auto showRulings = [this, rulings] {
-            rulings->setText(rulingsOf(m_session.situation().runs, m_broadcast.incident, m_session.now()).join('\n'));
-            setFieldVisible(rulings, !rulings->text().isEmpty());
+            const ProcedureRuns& runs = m_session.situation().runs;
+            const QStringList lines = rulingsOf(runs, m_broadcast.incident, m_session.now());
+            const bool isAgainst = std::ranges::any_of(runs, [this](const ProcedureRun& run) {
+                return run.incident == m_broadcast.incident &&
+                       std::ranges::count(run.marks, "against", &Mark::choice) > 0;
+            });
+            rulings->tell(isAgainst ? Tone::Bad : Tone::Neutral, lines.join('\n'));
+            setFieldVisible(rulings, !lines.isEmpty());
         };
         connect(&m_session, &Session::changed, rulings, showRulings);
         showRulings();

@@ -93,6 +93,8 @@ void CoastTab::goToPole()
     const Result<Pole> pole = findPole(session().situation().coast.poles, m_pole->text());
     m_spot = pole ? std::optional(pole->position) : std::nullopt;
     m_poleProblem = pole || m_pole->text().isEmpty() ? QString() : pole.error().message;
+    if (std::exchange(m_isMeasured, false))
+        m_offshore->setValue(0);
     map().setPin(m_spot);
     if (pole)
         map().frame(baken::Box::around(toRd(pole->position), {7'000}));
@@ -131,6 +133,7 @@ void CoastTab::pointAt(LonLat spot, const SearchHit* /*hit*/)
         this, [spot, atlas = session().site()->atlas] { return distanceOffshore(spot, *atlas); },
         [this, spot](Metres offshore) {
             m_spot = spot;
+            m_isMeasured = true;
             const std::optional<Pole> pole = poleOff(session().situation().coast.poles, spot);
             m_pole->setText(pole ? pole->text() : QString());
             m_offshore->setValue(static_cast<int>(std::lround(offshore.value / 10) * 10));

@@ -36,6 +36,8 @@ private:
     /// Why what is typed there gives no spot.
     QString m_poleProblem;
     bool m_isPractice = false;
+    /// Whether the distance offshore is that of a click, and so says nothing about a strandpaal.
+    bool m_isMeasured = false;
     std::optional<LonLat> m_spot;
     Worker m_measurer;
     Worker m_proposer;

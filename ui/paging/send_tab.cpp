@@ -148,7 +148,12 @@ void SendTab::showText()
     m_screen->setText(text);
     m_count->setText(Tr::tr("%1 / %2 characters").arg(text.size()).arg(longestPage));
     setTone(m_count, text.size() > longestPage ? Tone::Bad : Tone::Neutral);
-    m_warning->tell(Tone::Warning, pageWarning(m_text->text()));
+    // Past its first word, a text that says where has a capital or a number.
+    static const QRegularExpression placeless(R"(\AP 1 \S+( [^A-Z\d]*)?\z)");
+    const QString lack = text.contains(placeless)
+                             ? Tr::tr("A P 1 needs a street, or other words that tell the crew where to go.")
+                             : QString();
+    m_warning->tell(Tone::Warning, (pageWarning(m_text->text()) + ' ' + lack).trimmed());
     m_send->setEnabled(m_session.account().has(Role::Sender) && checkPage(text, m_recipients));
 }
 

@@ -184,7 +184,7 @@ QWidget* RunView::makeStep(const StepState& state)
         facts << Tr::tr("if needed");
     if (state.mark && state.step.setsClock)
         facts << Tr::tr("reported at %1").arg(shortTime(m_run.zero, now));
-    if (!state.mark && !state.step.ring.isEmpty())
+    if (!state.mark && !state.step.ring.isEmpty() && state.step.ring != m_session.meldkamer().id)
         facts << ringAdvice(m_session.site()->settings.policy.contacts, state.step.ring);
     const bool late = state.mark && state.deadline.isValid() && state.mark->at > state.deadline;
     if (late)
