@@ -74,6 +74,7 @@ TEST_CASE("Closing the procedure is no way round the NCTV, and the book none rou
 {
     const Prompt site;
     site.as("uitzender.ncc", {"procedure", "start", "112"});
+    site.mark("uitzender.ncc", "route", {"--choice", "no"});
     const bool isRefused = GENERATE(true, false);
     site.mark("uitzender.ncc", isRefused ? "decide" : "number", {"--choice", isRefused ? "hold" : "no"});
     if (isRefused)

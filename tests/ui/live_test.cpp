@@ -118,6 +118,7 @@ TEST_CASE("Going live is guided from the first administrator to a tested link", 
 
     console.openSection("mandateSection");
     console.click("addMandate");
+    console.choose("mandateRegion", "Limburg-Noord");
     fill(console, "mandateDialog",
          {{"mandateFunction", "Officier van dienst <b>{id}"},
           {"mandateAuthority", "De burgemeester van Weert"},

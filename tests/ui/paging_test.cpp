@@ -86,6 +86,7 @@ TEST_CASE("A swimmer in trouble, and no answer from the brigade", "[ui]")
     console.expect("pagerText", "OEFENING, PRIO3, BLDrbs");
     console.choose("coastText", "Zwemmer");
     console.search("52.406, 4.538");
+    console.expect("pole", "Holland 62");
     console.find("take:ZVT");
     console.find<QSpinBox>("offshore")->setValue(1'500);
     console.expect("proposal", "meer dan 1 km");
