@@ -116,9 +116,11 @@ TEST_CASE("The practice map has unbroken rivers, no lake on Heijplaat, and names
         if (place.name == "Heijplaat" || place.name == "Pernis")
             CHECK(atlas[LayerKind::Regions].at(place.geometry.box().centre()) != nullptr);
     // Every meridian between Hoek van Holland and Lobith crosses a branch of the Rijn.
-    for (double x = 72'000; x < 200'000; x += 1'000)
+    for (int km = 72; km < 200; ++km) {
+        const double x = km * 1'000.0;
         CHECK_FALSE(
             atlas[LayerKind::Rivers].touching(PreparedGeometry(Geometry::line({{x, 428'000}, {x, 448'000}}))).empty());
+    }
     const QStringList names = textsIn({practiceSite().atlas, {ui::toWorld({4.6, 51.65}), 10.5, {1'200, 800}}});
     CHECK((names.contains("Zevenbergen") && !names.contains("Krooswijk")));
 }

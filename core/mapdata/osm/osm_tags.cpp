@@ -113,9 +113,8 @@ public:
     {
         constexpr qsizetype longest = 100;
         const auto* tag = std::ranges::find(m_tags, key, &Tag::key);
-        return tag == m_tags.end()
-                   ? QString()
-                   : QString::fromUtf8(tag->value.data(), std::ssize(tag->value)).simplified().left(longest);
+        return tag == m_tags.end() ? QString()
+                                   : QString::fromUtf8(QByteArrayView(tag->value)).simplified().left(longest);
     }
 
     std::optional<StreetKind> kindBy(std::span<const TagRule> rules) const

@@ -31,6 +31,6 @@ struct MappedThing {
     bool isWanted() const { return drawn || spot || isAddress(); }
 };
 
-MappedThing thingTagged(const osmium::TagList& tags, OsmShape shape);
+MappedThing thingTagged(const osmium::TagList& list, OsmShape shape);
 
 } // namespace baken

@@ -45,8 +45,10 @@ QPolygonF paced(const QPolygonF& line, double step)
     for (qsizetype i = 1; i < line.size(); ++i) {
         const QLineF stretch(line[i - 1], line[i]);
         const double length = stretch.length();
-        for (; along < length; along += step)
+        while (along < length) {
             points << stretch.pointAt(along / length);
+            along += step;
+        }
         along -= length;
     }
     return points;
