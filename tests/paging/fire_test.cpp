@@ -1,5 +1,6 @@
 #include "core/desk/paging/fire.h"
 #include "core/desk/paging/pages.h"
+#include "core/store/directory_store.h"
 #include "tests/support/fixtures.h"
 
 #include <QJsonArray>
@@ -198,6 +199,15 @@ TEST_CASE("A page by hand commits its unit until that has ended or the page is w
     mentions(errorOf(AlarmFire{nowhere, {"023001"}}.run(*office.desk, office.sender)), "needs a street");
     CHECK(personalDetailsIn("Bij mevr. De Vries en dhr. J. van der Berg") ==
           QStringList{"mevr. De Vries", "dhr. J. van der Berg"});
+}
+
+TEST_CASE("A page by hand leaves even if the roster cannot be read", "[paging]")
+{
+    const Office office;
+    must(office.desk->store().transaction(
+        [&] { return saveSiteRecord(office.desk->store(), {"roster", "limburg", {}, {{"csv", "kapot"}}}); }));
+    REQUIRE_FALSE(GetRoster{"limburg"}.run(*office.desk));
+    CHECK(SendPage{{"P 1 Brand Markt Weert", {{{1'000'001}}}}}.run(*office.desk, office.sender));
 }
 
 TEST_CASE("A roster's unknown kind of unit is reported", "[paging]")

@@ -19,6 +19,15 @@ Result<Shifts> recentShifts(Desk& desk)
     return shiftsBetween(desk.store(), desk.clock().now().addDays(-2), desk.clock().now().addDays(1));
 }
 
+/// Only the evaluation needs these, so a failure must not hold the page up.
+QStringList passedOverFor(Desk& desk, const Coast& coast, const CoastCall& call)
+try {
+    return proposeCoast(coast, recentShifts(desk).value_or(Shifts()), call, *desk.site()->atlas, desk.clock().now())
+        .passedOver;
+} catch (const GeometryError&) {
+    return {};
+}
+
 } // namespace
 
 BAKEN_FIELDS(CoastUnit, code, team, why)
@@ -104,7 +113,7 @@ Result<Callout> AlarmCoast::run(Desk& desk, const QString& actor) const
         return refused(Tr::tr("An alarm needs a text, a priority and at least one unit."));
     const Coast coast = TRY(GetCoast{}.run(desk));
     const QDateTime now = desk.clock().now();
-    const QStringList passedOver = TRY(ProposeCoast{call}.run(desk)).passedOver;
+    const QStringList passedOver = callout.isEmpty() ? passedOverFor(desk, coast, call) : QStringList();
     return changeCallout(desk, actor, callout, [&](const Account&, Callout& changed) -> Result<> {
         for (const CoastUnit& unit : units)
             if (changed.units().contains(unit.callSign()))

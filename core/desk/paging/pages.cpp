@@ -59,8 +59,9 @@ Result<Page> changePage(Desk& desk, const QString& actor, const QString& id,
 
 Result<> commitUnits(Desk& desk, const Page& page)
 {
+    // Paging by hand is what is left when the roster cannot be read.
     const std::vector<FireUnit> units =
-        TRY(GetRoster{page.meldkamer}.run(desk)).calledOutBy(page.text, page.recipients);
+        GetRoster{page.meldkamer}.run(desk).value_or(Roster()).calledOutBy(page.text, page.recipients);
     if (units.empty())
         return {};
     Callout callout{
