@@ -78,6 +78,11 @@ void walk(const GEOSGeometry* geometry, const Visit& visit)
     }
 }
 
+int pointCount(const GEOSGeometry* geometry)
+{
+    return GEOSGetNumCoordinates_r(geos(), geometry);
+}
+
 Box extentOf(const GEOSGeometry* geometry)
 {
     Box box;
@@ -235,7 +240,15 @@ Metres Geometry::distanceTo(const Geometry& other) const
 {
     if (isEmpty() || other.isEmpty())
         return {std::numeric_limits<double>::infinity()};
+    // Without an index, every edge of the one is held against every edge of the other.
     Metres result;
+    const bool needsIndex = std::min(pointCount(m_geos.get()), pointCount(other.m_geos.get())) > 100;
+    if (needsIndex && intersects(other))
+        return result;
+    if (needsIndex) {
+        const auto [from, to] = nearestPoints(other);
+        return distance(from, to);
+    }
     if (GEOSDistance_r(geos(), m_geos.get(), other.m_geos.get(), &result.value) == 0)
         throw GeometryError("a distance could not be measured");
     return result;
@@ -258,6 +271,27 @@ bool Geometry::intersects(const Geometry& other) const
 bool Geometry::covers(const Geometry& other) const
 {
     return PreparedGeometry(*this).covers(other);
+}
+
+bool Geometry::holdsDisc(Metres radius) const
+{
+    constexpr int manyPoints = 500;
+    if (isEmpty() || dimension() < 2)
+        return false;
+    if (GEOSGeomTypeId_r(geos(), m_geos.get()) == GEOS_GEOMETRYCOLLECTION)
+        return collect(parts()).holdsDisc(radius);
+    // A band along the boundary, with a whole disc for each corner of it, cannot hold more than this.
+    const double band = radius.value * (perimeter().value + 4 * radius.value * pointCount(m_geos.get()));
+    if (squareMetres() > band || point(innerPoint()).distanceTo(boundary()) > radius)
+        return true;
+    const Metres tolerance{radius.value / 8};
+    const bool isQuickToSearch = perimeter().value < 100'000 * tolerance.value;
+    if (pointCount(m_geos.get()) > manyPoints && isQuickToSearch) {
+        const Geometry widest(GEOSMaximumInscribedCircle_r(geos(), m_geos.get(), tolerance.value));
+        if (const double room = widest.perimeter().value; room > radius.value || room + tolerance.value < radius.value)
+            return room > radius.value;
+    }
+    return !grown({-radius.value}).isEmpty();
 }
 
 std::optional<RdPoint> Geometry::flaw() const
@@ -374,7 +408,7 @@ std::optional<double> PreparedGeometry::quickOverlap(const Geometry& surface) co
     constexpr int fewPoints = 300;
     const GEOSGeometry* own = m_geometry.m_geos.get();
     if (!m_fewRings)
-        m_fewRings = GEOSGetNumCoordinates_r(geos(), own) <= fewPoints ? orientedRings(own) : std::vector<Ring>();
+        m_fewRings = pointCount(own) <= fewPoints ? orientedRings(own) : std::vector<Ring>();
     if (m_fewRings->empty())
         return std::nullopt;
     return sharedSurface(*m_fewRings, orientedRings(surface.m_geos.get(), m_geometry.box()));

@@ -47,6 +47,8 @@ public:
     std::pair<RdPoint, RdPoint> nearestPoints(const Geometry& other) const;
     bool intersects(const Geometry& other) const;
     bool covers(const Geometry& other) const;
+    /// Whether anything is left of a surface after shrinking it by the radius. Much quicker than doing so.
+    bool holdsDisc(Metres radius) const;
     /// Where the geometry is invalid, if it is.
     std::optional<RdPoint> flaw() const;
 

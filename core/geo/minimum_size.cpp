@@ -5,19 +5,24 @@ namespace baken {
 bool isLargeEnough(const Geometry& part, Metres width)
 {
     const double least = width.value - 0.5;
-    if (part.squareMetres() < least * least)
-        return false;
-    // Shrinking is slow, and most parts have room around their middle.
-    return Geometry::point(part.innerPoint()).distanceTo(part.boundary()).value >= least / 2 ||
-           !part.grown({-least / 2}).isEmpty();
+    return part.squareMetres() >= least * least && part.holdsDisc({least / 2});
 }
 
 Geometry grownToSize(const Geometry& part, Metres width)
 {
     constexpr double steps = 20;
     Geometry grown = part;
-    for (int step = 1; step <= steps && !isLargeEnough(grown, {width.value + 1}); ++step)
-        grown = part.grown({width.value * step / steps}).simplified({1});
+    if (isLargeEnough(part, {width.value + 1}))
+        return part;
+    for (int step = 1; step <= steps; ++step) {
+        const double margin = width.value * step / steps;
+        // No margin can add more than this, so the smaller ones need not be tried.
+        if (part.squareMetres() + margin * (part.perimeter().value + 4 * margin) < width.value * width.value)
+            continue;
+        grown = part.grown({margin}).simplified({1});
+        if (isLargeEnough(grown, {width.value + 1}))
+            break;
+    }
     return grown;
 }
 

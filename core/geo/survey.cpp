@@ -48,7 +48,7 @@ public:
     }
 
 private:
-    // Shrinking the ground is slow, and only needed for an overlap that its rim alone could hold.
+    // Cutting is slow, and only needed along an edge of the ground, for an overlap that its rim alone could hold.
     bool reaches(const Geometry& surface)
     {
         constexpr double roundingError = 1e-4;
@@ -56,17 +56,18 @@ private:
         m_measured += overlap.value_or(0);
         if (overlap && (*overlap < roundingError || *overlap > m_rim))
             return *overlap > m_rim;
-        if (!m_inner) {
-            const Geometry shrunk = m_ground.geometry().grown({-borderTolerance.value});
-            m_inner.emplace(shrunk.isEmpty() ? m_ground.geometry() : shrunk);
-        }
-        return m_inner->intersects(surface);
+        if (!m_ground.intersects(surface))
+            return false;
+        const Geometry heart = Geometry::disc(surface.innerPoint(), {2 * borderTolerance.value});
+        if (m_ground.covers(heart))
+            return true;
+        const Geometry shared = m_ground.geometry().intersection(surface);
+        return shared.holdsDisc({borderTolerance.value / 2}) || !m_ground.geometry().holdsDisc(borderTolerance);
     }
 
     const PreparedGeometry& m_ground;
     double m_rim;
     double m_measured = 0;
-    std::optional<PreparedGeometry> m_inner;
 };
 
 QStringList placesIn(const PreparedGeometry& ground, const Atlas& atlas)
@@ -111,10 +112,10 @@ QStringList countriesIn(const PreparedGeometry& ground, const Atlas& atlas)
 
     for (const Feature* country : Reach(ground).into(atlas[LayerKind::Abroad])) {
         // The foreign outlines are coarser than the official border, and overlap it here and there.
-        Geometry foreign = ground.geometry().intersection(country->geometry).grown({-borderTolerance.value});
+        Geometry foreign = Geometry::collect(ground.geometry().intersection(country->geometry).parts());
         for (const Feature* region : atlas[LayerKind::Regions].near(foreign.box()))
             foreign = foreign.without(region->geometry);
-        if (!foreign.grown({-borderTolerance.value}).isEmpty())
+        if (foreign.holdsDisc({2 * borderTolerance.value}))
             codes << country->code;
     }
     return codes;

@@ -39,9 +39,7 @@ Draft aimedAllClear(Draft allClear, const QString& earlierId, const RuleContext&
     if (latest == newest.end())
         return allClear;
     const Geometry warned = warnedGround(told, context.atlas);
-    const auto leavesSomeOut = [&](const Area& area) {
-        return !warned.without(footprintOf(area).whole).grown({-1}).isEmpty();
-    };
+    const auto leavesSomeOut = [&](const Area& area) { return warned.without(footprintOf(area).whole).holdsDisc({1}); };
     if (latest->id != earlierId && latest->isLive) {
         if (latest->area.national || !leavesSomeOut(latest->area))
             return allClear;

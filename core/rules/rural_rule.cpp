@@ -71,10 +71,11 @@ bool takesIn(const PreparedGeometry& part, const Settlement& settlement, const R
     double people = 0;
     double reached = 0;
     double wijken = 0;
+    for (const auto& [cell, inCell] : context.atlas.population().reachedBy(part))
+        reached += std::ranges::count(settlement.cells, cell) > 0 ? inCell : 0;
     for (const Feature* cell : settlement.cells) {
         const double share = part.shareOf(cell->geometry);
         people += static_cast<double>(cell->inhabitants);
-        reached += share > 0 ? peopleOf(*cell, part, context.atlas) : 0;
         wijken += share >= wholeWijk ? 1 : 0;
     }
     if (!context.atlas.isOfficial(LayerKind::Wijken))

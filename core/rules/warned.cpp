@@ -28,7 +28,7 @@ Geometry groundOf(const Area& area, const Atlas& atlas)
 
 bool isNextToNothing(const Geometry& ground, Metres width = hairline)
 {
-    return ground.grown({-width.value / 2}).isEmpty();
+    return !ground.holdsDisc({width.value / 2});
 }
 
 Geometry withoutHairlines(const Geometry& ground)
