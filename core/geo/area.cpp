@@ -1,5 +1,6 @@
 #include "core/geo/area.h"
 
+#include "core/geo/ragged.h"
 #include <algorithm>
 #include <numbers>
 
@@ -57,6 +58,28 @@ std::vector<Ring> ringsInRd(const Shape& shape)
     std::ranges::transform(std::get<Polygon>(shape).rings, std::back_inserter(rings),
                            [](const LonLatRing& ring) { return toRd(ring); });
     return rings;
+}
+
+size_t holesIn(const Area& area)
+{
+    size_t holes = 0;
+    for (const Shape& shape : area.shapes)
+        if (const auto* polygon = std::get_if<Polygon>(&shape))
+            holes += polygon->rings.size() - 1;
+    return holes;
+}
+
+/// Nothing if the outline is not ragged, or if it has a loop that runs the other way.
+std::optional<Geometry> smoothSurfaceOf(const Ring& outline)
+{
+    const std::optional<Ring> smooth = smoothedIfRagged(outline);
+    if (!smooth)
+        return std::nullopt;
+    const Geometry drawn = Geometry::polygon({*smooth});
+    const Geometry surface = drawn.flaw() ? drawn.repaired() : drawn;
+    if (surface.squareMetres() > 1.001 * signedSurface(*smooth))
+        return std::nullopt;
+    return surface.withoutHoles();
 }
 
 } // namespace
@@ -131,16 +154,23 @@ Area areaOf(const Geometry& geometry)
     return area;
 }
 
-Footprint footprintOf(const Area& area)
+Footprint footprintOf(const Area& area, Detail detail)
 {
+    constexpr size_t mostHoles = 50;
+    const bool fillsHoles = detail == Detail::OfBroadcast && holesIn(area) > mostHoles;
     Footprint footprint;
     std::vector<Geometry> surfaces;
     for (size_t index = 0; index < area.shapes.size(); ++index) {
-        const std::vector<Ring> rings = ringsInRd(area.shapes[index]);
         const auto* polygon = std::get_if<Polygon>(&area.shapes[index]);
+        const std::vector<Ring> rings =
+            polygon && fillsHoles ? std::vector<Ring>{toRd(polygon->rings.front())} : ringsInRd(area.shapes[index]);
         if (std::ranges::any_of(rings, [](const Ring& ring) { return ring.size() < 3; }) ||
             (polygon && liesInARow(polygon->rings.front()))) {
             footprint.flaws.push_back({index, rings.front().front(), false});
+            continue;
+        }
+        if (const std::optional<Geometry> smooth = detail == Detail::Exact ? std::nullopt : smoothSurfaceOf(rings[0])) {
+            surfaces.push_back(*smooth);
             continue;
         }
         const Geometry drawn = Geometry::polygon(rings);

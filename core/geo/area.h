@@ -74,6 +74,13 @@ struct Footprint {
     std::vector<Flaw> flaws;
 };
 
-Footprint footprintOf(const Area& area);
+enum class Detail {
+    /// Fills the holes of an area that has very many, and the notches of a ragged outline. Phones there get the
+    /// message.
+    OfBroadcast,
+    Exact,
+};
+
+Footprint footprintOf(const Area& area, Detail detail = Detail::OfBroadcast);
 
 } // namespace baken

@@ -4,6 +4,7 @@
 #include "core/geo/outward_simplify.h"
 #include "core/geo/phone_plane.h"
 
+#include "core/geo/ragged.h"
 #include <numbers>
 #include <numeric>
 #include <queue>
@@ -22,22 +23,17 @@ size_t pointsIn(const std::vector<Ring>& rings)
                                  [](const Ring& ring) { return ring.size(); });
 }
 
+bool passesEastOf(RdPoint from, RdPoint to, RdPoint point)
+{
+    return (to.y > point.y) != (from.y > point.y) && (turn(from, to, point) > 0) == (to.y > from.y);
+}
+
 bool encloses(const Ring& ring, RdPoint point)
 {
     bool inside = false;
     for (size_t i = 0, j = ring.size() - 1; i < ring.size(); j = i++)
-        if ((ring[i].y > point.y) != (ring[j].y > point.y) &&
-            (turn(ring[j], ring[i], point) > 0) == (ring[i].y > ring[j].y))
-            inside = !inside;
+        inside = inside != passesEastOf(ring[j], ring[i], point);
     return inside;
-}
-
-double signedSurface(const Ring& ring)
-{
-    double sum = 0;
-    for (size_t i = 2; i < ring.size(); ++i)
-        sum += turn(ring[0], ring[i - 1], ring[i]);
-    return sum / 2;
 }
 
 /// Anticlockwise, largest first, and without those that lie inside another.
@@ -46,11 +42,30 @@ std::vector<Ring> outerRings(std::vector<Ring> rings)
     for (Ring& ring : rings)
         if (signedSurface(ring) < 0)
             std::ranges::reverse(ring);
-    std::ranges::stable_sort(rings, std::greater(), signedSurface);
+    if (rings.size() < 2)
+        return rings;
+    std::vector<std::pair<double, size_t>> bySurface;
+    for (size_t i = 0; i < rings.size(); ++i)
+        bySurface.emplace_back(-signedSurface(rings[i]), i);
+    std::ranges::sort(bySurface);
+    std::vector<size_t> ranks(rings.size());
+    for (size_t rank = 0; rank < rings.size(); ++rank)
+        ranks[bySurface[rank].second] = rank;
+
+    const EdgeIndex edges(rings);
     std::vector<Ring> outer;
-    for (Ring& ring : rings)
-        if (std::ranges::none_of(outer, [&](const Ring& larger) { return encloses(larger, ring.front()); }))
-            outer.push_back(std::move(ring));
+    for (const auto& [surface, index] : bySurface) {
+        // A line due east leaves a larger ring once more than it enters it, if it starts inside.
+        const RdPoint point = rings[index].front();
+        int depth = 0;
+        edges.any({point.x, point.y, std::numeric_limits<double>::infinity(), point.y}, [&, own = index](size_t edge) {
+            if (ranks[edges[edge].ring] < ranks[own] && passesEastOf(edges[edge].at, edges.endOf(edge), point))
+                depth += edges.endOf(edge).y > edges[edge].at.y ? 1 : -1;
+            return false;
+        });
+        if (depth == 0)
+            outer.push_back(std::move(rings[index]));
+    }
     return outer;
 }
 
@@ -60,17 +75,20 @@ std::vector<Ring> blunted(std::vector<Ring> rings)
     constexpr double sharpest = 0.08; // the tangent of the angle
     constexpr Metres halfWidth{4};
     for (Ring& ring : rings) {
+        Ring blunt;
         for (size_t i = 0; i < ring.size(); ++i) {
             const RdPoint before = ring[i == 0 ? ring.size() - 1 : i - 1];
             const RdPoint tip = ring[i];
             const RdPoint after = ring[i + 1 == ring.size() ? 0 : i + 1];
             const double along = (before.x - tip.x) * (after.x - tip.x) + (before.y - tip.y) * (after.y - tip.y);
-            if (const double across = turn(before, tip, after); across <= 0 || across >= sharpest * along)
-                continue;
-            ring[i] = travel(tip, bearing(before, tip) + 60, halfWidth);
-            ring.insert(ring.begin() + static_cast<std::ptrdiff_t>(++i),
-                        travel(tip, bearing(after, tip) - 60, halfWidth));
+            if (const double across = turn(before, tip, after); across <= 0 || across >= sharpest * along) {
+                blunt.push_back(tip);
+            } else {
+                blunt.push_back(travel(tip, bearing(before, tip) + 60, halfWidth));
+                blunt.push_back(travel(tip, bearing(after, tip) - 60, halfWidth));
+            }
         }
+        ring = std::move(blunt);
     }
     return rings;
 }
@@ -186,11 +204,16 @@ public:
 
     Geofence fit() const
     {
+        std::vector<Ring> smooth = m_outlines;
+        for (Ring& ring : smooth)
+            ring = smoothedIfRagged(ring).value_or(ring);
         // Most areas need no preparation. The others have shapes that overlap, or spikes finer than the grid.
-        if (const std::optional<Geofence> fence = attempt(outerRings(m_outlines)))
+        if (const std::optional<Geofence> fence = attempt(outerRings(smooth)))
+            return *fence;
+        if (const std::optional<Geofence> fence = attempt(outlinesOf(surfaceOf(smooth))))
             return *fence;
         const Geometry surface = surfaceOf(m_outlines);
-        if (const std::optional<Geofence> fence = attempt(outlinesOf(surface)))
+        if (const std::optional<Geofence> fence = smooth == m_outlines ? std::nullopt : attempt(outlinesOf(surface)))
             return *fence;
         std::vector<Geometry> lines{surface};
         for (const Ring& outline : m_outlines)

@@ -60,7 +60,7 @@ Geometry geometryOf(const Record& record)
 {
     std::vector<Geometry> members;
     if (!record.polygons.empty())
-        return footprintOf({{record.polygons.begin(), record.polygons.end()}}).whole;
+        return footprintOf({{record.polygons.begin(), record.polygons.end()}}, Detail::Exact).whole;
     for (const LonLatRing& line : record.lines)
         if (line.size() > 1)
             members.push_back(Geometry::line(toRd(line)).simplified({2}));

@@ -43,7 +43,8 @@ void measure(const QString& file)
     int losing = 0;
     int overBudget = 0;
     for (const AreaFeature& feature : must(readAreaFeatures(referencePath(file)))) {
-        Case& entry = cases.emplace_back(Case{feature.area, footprintOf(feature.area).whole.withoutHoles()});
+        Case& entry =
+            cases.emplace_back(Case{feature.area, footprintOf(feature.area, Detail::Exact).whole.withoutHoles()});
         for (const Ring& ring : entry.ground.rings())
             entry.points += ring.size();
         const Geofence fence = fitGeofence(entry.area);
