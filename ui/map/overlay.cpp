@@ -2,7 +2,9 @@
 
 #include "ui/theme/theme.h"
 
+#include "core/geo/ragged.h"
 #include <QPainterPath>
+#include <ranges>
 
 namespace baken::ui {
 
@@ -44,6 +46,31 @@ void setAreaStyle(QPainter& painter, AreaStyle style, const Theme& colours)
     }
 }
 
+/// Of a ring with many points, leaves out those that would not show: beyond the screen, or finer than the pen.
+QPolygonF withVisibleDetail(const QPolygonF& pixels, QSizeF screen)
+{
+    constexpr qsizetype manyPoints = 1'000;
+    constexpr double pen = 3;
+    if (pixels.size() < manyPoints)
+        return pixels;
+    const auto sidesOf = [&](QPointF at) {
+        return (at.x() < -pen ? 1U : 0U) | (at.x() > screen.width() + pen ? 2U : 0U) | (at.y() < -pen ? 4U : 0U) |
+               (at.y() > screen.height() + pen ? 8U : 0U);
+    };
+    Ring ring;
+    for (const QPointF at : pixels)
+        ring.push_back({at.x(), at.y()});
+    QPolygonF shown;
+    for (const RdPoint point : withNotchesClosed(std::move(ring), {pen})) {
+        const QPointF at(point.x, point.y);
+        if (shown.size() >= 2 && (sidesOf(at) & sidesOf(shown.last()) & sidesOf(shown[shown.size() - 2])) != 0)
+            shown.last() = at;
+        else if (shown.isEmpty() || (at - shown.last()).manhattanLength() >= 1)
+            shown << at;
+    }
+    return shown;
+}
+
 QPainterPath areaPath(const Viewport& view, const Area& area, const std::vector<QPolygonF>& country)
 {
     QPainterPath path;
@@ -60,7 +87,8 @@ void paintMargin(QPainter& painter, const Viewport& view, const Overlay& overlay
 {
     painter.strokePath(fence, painter.pen());
     const auto draft = std::ranges::find(overlay.items, AreaStyle::Draft, &Overlay::Item::style);
-    if (draft == overlay.items.end())
+    constexpr size_t mostClips = 30;
+    if (draft == overlay.items.end() || draft->area.shapes.size() > mostClips)
         return;
     painter.save();
     for (const Shape& shape : draft->area.shapes) {
@@ -112,12 +140,17 @@ void paintMarkers(QPainter& painter, const Viewport& view, std::vector<Overlay::
 
 QPainterPath screenPath(const Viewport& view, const Shape& shape)
 {
+    constexpr size_t manyHoles = 50;
+    const auto* given = std::get_if<Polygon>(&shape);
+    const Polygon made = given ? Polygon() : polygonOf(shape);
+    const std::vector<LonLatRing>& rings = (given ? *given : made).rings;
     QPainterPath path;
-    for (const LonLatRing& ring : polygonOf(shape).rings) {
+    // As the rules do, it fills a sieve: whoever is in one of its holes gets the message.
+    for (const LonLatRing& ring : rings | std::views::take(rings.size() > manyHoles + 1 ? 1 : rings.size())) {
         QPolygonF world;
         for (const LonLat position : ring)
             world << toWorld(position);
-        path.addPolygon(view.project(world));
+        path.addPolygon(withVisibleDetail(view.project(world), view.size));
         path.closeSubpath();
     }
     return path;
@@ -128,7 +161,8 @@ void paintOverlay(QPainter& painter, const Viewport& view, const Overlay& overla
 {
     for (const Overlay::Item& item : overlay.items) {
         setAreaStyle(painter, item.style, colours);
-        const QPainterPath whole = areaPath(view, item.area, country);
+        const bool needsWhole = item.style == AreaStyle::Margin || item.area.national || !item.label.isEmpty();
+        const QPainterPath whole = needsWhole ? areaPath(view, item.area, country) : QPainterPath();
         if (item.style == AreaStyle::Margin)
             paintMargin(painter, view, overlay, whole);
         else if (item.area.national)

@@ -7,6 +7,8 @@ namespace baken::ui {
 namespace {
 
 constexpr double leastHandleGap = 12;
+/// More would hide the area, so they only show after zooming in.
+constexpr size_t mostHandles = 600;
 constexpr double leastEdgeForNewCorner = 44;
 
 std::vector<Handle> ovalHandles(const Oval& oval)
@@ -75,9 +77,9 @@ std::vector<Handle> handlesOf(const Shape& shape, const Viewport& view)
     std::vector<Handle> handles;
     const QRectF screen({0, 0}, view.size);
     const std::vector<LonLatRing>& rings = std::get<Polygon>(shape).rings;
-    for (size_t ring = 0; ring < rings.size(); ++ring) {
+    for (size_t ring = 0; ring < rings.size() && handles.size() <= mostHandles; ++ring) {
         QPointF lastShown(-1e9, -1e9);
-        for (size_t i = 0; i < rings[ring].size(); ++i) {
+        for (size_t i = 0; i < rings[ring].size() && handles.size() <= mostHandles; ++i) {
             const QLineF edge(view.toScreen(rings[ring][i]), view.toScreen(rings[ring][(i + 1) % rings[ring].size()]));
             if (screen.contains(edge.p1()) && QLineF(lastShown, edge.p1()).length() >= leastHandleGap) {
                 handles.push_back({Handle::Kind::Corner, rings[ring][i], ring, i});
@@ -87,7 +89,7 @@ std::vector<Handle> handlesOf(const Shape& shape, const Viewport& view)
                 handles.push_back({Handle::Kind::NewCorner, view.toPosition(edge.center()), ring, i});
         }
     }
-    return handles;
+    return handles.size() > mostHandles ? std::vector<Handle>() : handles;
 }
 
 Shape dragged(const Shape& shape, const Handle& handle, LonLat to)
