@@ -4,9 +4,9 @@
 #include "app/ctl/terminal.h"
 #include "core/alert/airing.h"
 #include "core/alert/records.h"
-#include "core/desk/alerts/draft_file.h"
 #include "core/desk/alerts/handover.h"
 #include "core/desk/alerts/steps.h"
+#include "core/mapdata/draft_file.h"
 #include "core/message/draft_json.h"
 #include "core/outbox/dispatcher.h"
 

@@ -1,8 +1,8 @@
 // bakenctl check: the findings on a draft, and what its area reaches.
 #include "app/ctl/command.h"
-#include "core/desk/alerts/draft_file.h"
 #include "core/desk/alerts/steps.h"
 #include "core/geo/streets/street_search.h"
+#include "core/mapdata/draft_file.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

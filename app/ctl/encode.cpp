@@ -1,7 +1,7 @@
 // bakenctl encode: a draft as the bytes that would go out. Sends nothing.
 #include "app/ctl/command.h"
 #include "core/base/ids.h"
-#include "core/desk/alerts/draft_file.h"
+#include "core/mapdata/draft_file.h"
 #include "core/wire/cap.h"
 #include "core/wire/cell_broadcast.h"
 

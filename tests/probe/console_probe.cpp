@@ -1,6 +1,6 @@
 // The console in a process of its own, for the benchmarks of start and memory. It leaves as soon as it has reported.
-#include "core/desk/alerts/draft_file.h"
 #include "core/desk/alerts/steps.h"
+#include "core/mapdata/draft_file.h"
 #include "core/message/draft_json.h"
 #include "ui/map/map_canvas.h"
 #include "ui/shell/launch.h"

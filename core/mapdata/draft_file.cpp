@@ -1,4 +1,4 @@
-#include "core/desk/alerts/draft_file.h"
+#include "core/mapdata/draft_file.h"
 
 #include "core/base/files.h"
 #include "core/base/json.h"
