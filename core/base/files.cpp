@@ -11,6 +11,7 @@
 #include <QStringDecoder>
 
 #include <bit>
+#include <iconv.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -39,12 +40,60 @@ QString fromMixed(QByteArrayView bytes)
     return text;
 }
 
-/// A Western word is mostly ASCII, or has few different bytes beyond it: “Één”.
-bool couldBeWestern(const QByteArray& word)
+/// In a row, Western text has at most two different accented letters, and only the usual signs: “Één”.
+bool couldBeWestern(const QString& run)
 {
-    QByteArray beyondAscii = word;
-    beyondAscii.removeIf([](char byte) { return static_cast<quint8>(byte) < 0x80; });
-    return beyondAscii.size() * 2 <= word.size() || QSet<char>(beyondAscii.cbegin(), beyondAscii.cend()).size() <= 4;
+    constexpr QStringView usualSigns = u"“”‘’„‚«»…–—•·€£°²³½¼¾±×©®™´§\u00a0\u00ad";
+    QSet<QChar> letters;
+    for (const QChar character : run) {
+        if (usualSigns.contains(character))
+            continue;
+        if (!character.isLetter() && run.size() > 1)
+            return false;
+        letters << character;
+    }
+    return letters.size() <= 2;
+}
+
+Result<> checkCodePage(const QByteArray& bytes)
+{
+    static const QRegularExpression beyondAscii(R"([\x80-\xff]{2,})");
+    const QString text = QString::fromLatin1(bytes);
+    for (const QRegularExpressionMatch& found : beyondAscii.globalMatch(text)) {
+        const QByteArray run = found.captured().toLatin1();
+        QString read;
+        for (const char byte : run)
+            read += fromWindows1252(static_cast<quint8>(byte));
+        if (run.isValidUtf8() || couldBeWestern(read))
+            continue;
+        const qsizetype line = decodeText(bytes.first(found.capturedStart())).count('\n') + 1;
+        const QString cause =
+            Tr::tr("“%1” is neither Unicode nor Windows-1252. Save the file as UTF-8.").arg(read.left(20));
+        return badInput(Tr::tr("line %1: %2").arg(line).arg(cause));
+    }
+    return {};
+}
+
+Result<QByteArray> asUtf8(QByteArray bytes, const QString& encoding)
+{
+    // The standard's name for Korean, which senders also use for Microsoft's wider set.
+    const QByteArray name = encoding.startsWith("ks_c_5601", Qt::CaseInsensitive) ? "CP949" : encoding.toLatin1();
+    iconv_t converter = iconv_open("UTF-8", name.constData());
+    if (std::bit_cast<qintptr>(converter) == -1)
+        return badInput(Tr::tr("the encoding “%1” is not known. Save the file as UTF-8.").arg(encoding));
+    QByteArray converted(4 * bytes.size(), 0);
+    char* in = bytes.data();
+    char* out = converted.data();
+    auto inLeft = static_cast<size_t>(bytes.size());
+    auto outLeft = static_cast<size_t>(converted.size());
+    iconv(converter, &in, &inLeft, &out, &outLeft);
+    iconv_close(converter);
+    converted.chop(static_cast<qsizetype>(outLeft));
+    if (inLeft > 0)
+        return badInput(Tr::tr("line %1: %2")
+                            .arg(converted.count('\n') + 1)
+                            .arg(Tr::tr("this is not %1, as the file says. Save it as UTF-8.").arg(encoding)));
+    return converted;
 }
 
 QStringConverter::Encoding guessEncoding(const QByteArray& bytes)
@@ -89,22 +138,19 @@ QString decodeText(const QByteArray& bytes)
     return text.replace("\r\n", "\n").replace('\r', '\n');
 }
 
-Result<> checkCodePage(const QByteArray& bytes)
+Result<QString> decodeFile(const QByteArray& bytes)
 {
+    // Editors change a file's encoding and leave its declaration, so bytes that are Unicode overrule it.
     if (guessEncoding(bytes) != QStringConverter::Utf8 || bytes.isValidUtf8())
-        return {};
-    static const QRegularExpression wordBeyondAscii(R"([\x80-\xff][^\t\n\r ",;|]*)");
-    const QString text = QString::fromLatin1(bytes);
-    for (const QRegularExpressionMatch& found : wordBeyondAscii.globalMatch(text)) {
-        const QByteArray word = found.captured().toLatin1();
-        if (word.isValidUtf8() || couldBeWestern(word))
-            continue;
-        const qsizetype line = decodeText(bytes.first(found.capturedStart())).count('\n') + 1;
-        const QString cause =
-            Tr::tr("“%1” is neither Unicode nor Windows-1252. Save the file as UTF-8.").arg(fromMixed(word).left(20));
-        return badInput(Tr::tr("line %1: %2").arg(line).arg(cause));
-    }
-    return {};
+        return decodeText(bytes);
+    static const QRegularExpression declaration(
+        R"(\A\s*<\?xml[^>]*encoding=["'](?!utf|(?:us-)?ascii|(?:iso-8859-1|windows-1252|cp1252|latin-?1)["'])([\w.-]{1,40}))",
+        QRegularExpression::CaseInsensitiveOption);
+    if (const QString declared = declaration.match(QString::fromLatin1(bytes.left(200))).captured(1);
+        !declared.isEmpty())
+        return decodeText(TRY(asUtf8(bytes, declared)));
+    TRY(checkCodePage(bytes));
+    return decodeText(bytes);
 }
 
 Result<QString> readText(const QString& path, qint64 limit)

@@ -14,8 +14,9 @@ Result<QByteArray> readFile(const QString& path, qint64 limit);
 /// Lines end in a line feed afterwards.
 QString decodeText(const QByteArray& bytes);
 
-/// Refuses, with the line, text that decodeText() would take for Windows-1252 but is in a code page for another script.
-Result<> checkCodePage(const QByteArray& bytes);
+/// For a file from someone else. XML that is not Unicode is read as it declares. Text that decodeText() would take for
+/// Windows-1252, but that is in a code page for another script, is refused with its line.
+Result<QString> decodeFile(const QByteArray& bytes);
 
 Result<QString> readText(const QString& path, qint64 limit);
 

@@ -15,7 +15,7 @@ constexpr qint64 largestDraftFile = 16 * mebibyte;
 
 Result<Draft> parseDraft(const QByteArray& bytes)
 {
-    const QString text = decodeText(bytes);
+    const QString text = TRY(decodeFile(bytes));
     if (text.trimmed().startsWith('<'))
         return draftFromCap(TRY(readCap(bytes)));
     Draft draft = TRY(draftFromJson(TRY(parseJsonObject(text))));

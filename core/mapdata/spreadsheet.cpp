@@ -57,10 +57,9 @@ Result<std::vector<Table::Line>> readRows(const QString& path, qint64 limit)
     const QByteArray bytes = TRY(readFile(path, limit));
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         return within(path, readWorkbook(path, bytes, limit));
-    TRY(within(path, checkCodePage(bytes)));
     // Terminals leave colour codes, and fixed-width exports NULs.
     static const QRegularExpression debris(R"(\x1b\[[0-9;]*m|\x00)");
-    return splitPackedRows(parseRows(decodeText(bytes).remove(debris)));
+    return splitPackedRows(parseRows(TRY(within(path, decodeFile(bytes))).remove(debris)));
 }
 
 } // namespace baken

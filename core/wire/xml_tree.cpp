@@ -51,9 +51,8 @@ Failure XmlElement::error(const QString& cause) const
 
 Result<XmlElement> parseXml(const QByteArray& bytes)
 {
-    // Editors change a file's encoding and leave its declaration, so the bytes decide.
     static const QRegularExpression declaration(R"(<\?xml[^>\n]*\?>)");
-    QXmlStreamReader xml(decodeText(bytes).remove(declaration));
+    QXmlStreamReader xml(TRY(decodeFile(bytes)).remove(declaration));
     XmlElement root;
     while (!xml.atEnd()) {
         if (xml.readNext() == QXmlStreamReader::DTD)

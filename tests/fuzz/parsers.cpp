@@ -97,7 +97,7 @@ void table(const QByteArray& input)
 
 void lists(const QByteArray& input)
 {
-    std::ignore = checkCodePage(input);
+    std::ignore = decodeFile(input);
     const std::vector<Table::Line> rows = splitPackedRows(parseRows(decodeText(input)));
     const std::vector<CapcodeEntry> entries = readCapcodeList(rows).entries;
     require(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).entries.size() == entries.size());
