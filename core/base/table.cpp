@@ -1,7 +1,6 @@
 #include "core/base/table.h"
 
 #include "core/base/language.h"
-#include "core/base/text.h"
 
 #include <QRegularExpression>
 
@@ -10,6 +9,22 @@ namespace baken {
 namespace {
 
 constexpr size_t rowsToJudge = 30;
+
+/// The length of the shape in WKT that the text starts with, whose commas separate no cells; 0 if there is none.
+qsizetype wktLength(QStringView text)
+{
+    static const QRegularExpression start(R"(\A(?:MULTI)?(?:POLYGON|LINESTRING|POINT)\h*[ZM]*\h*\()",
+                                          QRegularExpression::CaseInsensitiveOption);
+    if (!QStringView(u"MPLmpl").contains(text.front()) || !start.match(text.left(24).toString()).hasMatch())
+        return 0;
+    int depth = 0;
+    for (qsizetype at = 0; at < text.size() && text[at] != '\n' && text[at] != '"'; ++at) {
+        depth += text[at] == '(' ? 1 : 0;
+        if (text[at] == ')' && --depth == 0)
+            return at + 1;
+    }
+    return 0;
+}
 
 Result<std::vector<Table::Line>> splitRows(QStringView text, QChar delimiter, size_t most)
 {
@@ -20,7 +35,11 @@ Result<std::vector<Table::Line>> splitRows(QStringView text, QChar delimiter, si
     for (qsizetype at = 0; at <= text.size() && rows.size() < most; ++at) {
         const QChar character = at < text.size() ? text[at] : QChar('\n');
         line += character == '\n' ? 1 : 0;
-        if (character == '"' && quoted && text.mid(at + 1).startsWith('"')) {
+        const bool startsWord = at < text.size() && !quoted && (at == 0 || !text[at - 1].isLetter());
+        if (const qsizetype shape = startsWord ? wktLength(text.mid(at)) : 0; shape > 0) {
+            row.cells.last() += text.mid(at, shape);
+            at += shape - 1;
+        } else if (character == '"' && quoted && text.mid(at + 1).startsWith('"')) {
             row.cells.last() += text[++at];
         } else if (character == '"' && (quoted || row.cells.last().trimmed().isEmpty())) {
             quoted = !quoted;
@@ -79,12 +98,17 @@ QChar delimiterOf(const QString& text)
     return best;
 }
 
-QString withoutRemarks(QString text)
+const QRegularExpression& commentLine()
 {
-    // A row that starts with a spreadsheet's error, such as #N/A, is no remark.
-    static const QRegularExpression remark(R"(^(sep=.|#(?![A-Z/0#]{3,}[!?]?(?:[;,|\t]|$)).*|\x1A)$)",
-                                           QRegularExpression::MultilineOption);
-    return text.remove(remark);
+    // A row that starts with a spreadsheet's error, such as #N/A, is no comment.
+    static const QRegularExpression comment(R"(^(sep=.|#(?![A-Z/0#]{3,}[!?]?(?:[;,|\t]|$)).*|\x1A)$)",
+                                            QRegularExpression::MultilineOption);
+    return comment;
+}
+
+QString withoutComments(QString text)
+{
+    return text.remove(commentLine());
 }
 
 /// Lines of "number = text" have no columns, whatever commas they hold.
@@ -97,11 +121,26 @@ bool holdsAssignments(const QStringList& lines)
 
 } // namespace
 
+QString titleRemark(const Table::Line& row)
+{
+    return Tr::tr("Line %1 is taken as a title: “%2”.")
+        .arg(QString::number(row.number), row.cells.join(' ').simplified().left(60));
+}
+
+Remarks commentRemarks(const QString& text)
+{
+    QStringList comments;
+    for (const QRegularExpressionMatch& line : commentLine().globalMatch(text))
+        if (line.capturedView().startsWith('#'))
+            comments << "“" + line.captured().left(40) + "”";
+    return comments.isEmpty() ? Remarks() : Remarks{Tr::tr("Taken as comments: %1.").arg(formatList(comments, 3))};
+}
+
 std::vector<Table::Line> parseRows(const QString& text)
 {
     static const QRegularExpression numberFirst(R"(^\h*"?\d{5,}"?\h*[;,|=\t])");
     static const QRegularExpression emptyCells(R"([;,\t]+$)");
-    const QStringList lines = withoutRemarks(text).split('\n');
+    const QStringList lines = withoutComments(text).split('\n');
     const bool hasColumns = !holdsAssignments(lines);
     QStringList sample = lines.mid(0, 10 * rowsToJudge);
     sample.removeIf([](const QString& line) { return line.count('"') % 2 != 0; });
@@ -136,19 +175,12 @@ std::vector<Table::Line> splitPackedRows(std::vector<Table::Line> rows)
     return holdsAssignments(lines) ? rows : parseRows(lines.join('\n'));
 }
 
-qsizetype columnOf(const QStringList& header, const QStringList& names)
-{
-    for (const QString& name : names)
-        for (qsizetype i = 0; i < header.size(); ++i)
-            if (header[i] == name || folded(header[i]).remove(' ') == name)
-                return i;
-    return -1;
-}
-
 Result<Table> parseTable(const QString& text)
 {
-    const QString bare = withoutRemarks(text);
-    return tableOf(TRY(splitRows(bare, delimiterOf(bare), std::numeric_limits<size_t>::max())));
+    const QString bare = withoutComments(text);
+    Table table = TRY(tableOf(TRY(splitRows(bare, delimiterOf(bare), std::numeric_limits<size_t>::max()))));
+    table.remarks << commentRemarks(text);
+    return table;
 }
 
 Result<Table> tableOf(std::vector<Table::Line> rows)
@@ -159,7 +191,9 @@ Result<Table> tableOf(std::vector<Table::Line> rows)
     if (rows.empty())
         return badInput(Tr::tr("the file is empty."));
     const size_t header = headerIndex(rows);
-    Table table{rows[header].cells, {}};
+    Table table{rows[header].cells};
+    for (size_t i = 0; i < header; ++i)
+        table.remarks << titleRemark(rows[i]);
     for (size_t i = header + 1; i < rows.size(); ++i) {
         QStringList& cells = rows[i].cells;
         if (!cells.mid(table.header.size()).join(QString()).isEmpty())

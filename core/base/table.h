@@ -1,7 +1,7 @@
 // Tables in text files, as spreadsheets and people save them.
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/headings.h"
 
 #include <QStringList>
 
@@ -19,7 +19,14 @@ struct Table {
 
     QStringList header;
     std::vector<Line> lines;
+    /// What stood above the header or in comments.
+    Remarks remarks;
 };
+
+/// For a row above the list that is passed over.
+QString titleRemark(const Table::Line& row);
+/// For the lines that start with #, which parseTable() and parseRows() pass over.
+Remarks commentRemarks(const QString& text);
 
 /// Finds the delimiter, and skips titles above the header and empty rows. A row with more cells than the header is an
 /// error, since its cells may have shifted.
@@ -31,8 +38,6 @@ Result<Table> tableOf(std::vector<Table::Line> rows);
 std::vector<Table::Line> parseRows(const QString& text);
 /// For a text file that a spreadsheet opened with the wrong delimiter, and so saved with each line in one cell.
 std::vector<Table::Line> splitPackedRows(std::vector<Table::Line> rows);
-/// The first of these columns that there is, or -1. Case, spaces and punctuation do not matter.
-qsizetype columnOf(const QStringList& header, const QStringList& names);
 
 /// A whole number, with or without marks between the thousands.
 std::optional<qint64> parseCount(const QString& text);

@@ -51,6 +51,24 @@ BAKEN_JSON_FORM(ProcedurePtr)
 /// Holds nothing: a seat fetches the site by itself.
 BAKEN_JSON_FORM(SitePtr)
 
+template <typename T>
+struct JsonForm<Reading<T>> {
+    static QJsonValue write(const Reading<T>& reading)
+    {
+        return QJsonObject{{"value", toJson(reading.value)}, {"remarks", toJson(reading.remarks)}};
+    }
+    static QJsonObject schema(Schemas& known)
+    {
+        const QJsonObject properties{{"value", schemaOf<T>(known)}, {"remarks", schemaOf<Remarks>(known)}};
+        return {{"type", "object"}, {"properties", properties}};
+    }
+    static Result<Reading<T>> read(const QJsonValue& json)
+    {
+        T value = TRY(within("value", fromJson<T>(json["value"])));
+        return Reading<T>{std::move(value), TRY(within("remarks", fromJson<Remarks>(json["remarks"])))};
+    }
+};
+
 // Alerts
 BAKEN_FIELDS(LonLat, lon, lat)
 BAKEN_FIELDS(Uptime, boot, milliseconds)

@@ -35,6 +35,8 @@ public:
     /// Opens the dialog. `act` runs when the action is chosen, and closes it with accept() or calls complain().
     void ask(std::function<void()> act);
     void complain(const QString& message);
+    /// For a dialog that only tells something.
+    void hideCancel() { findChild<QPushButton*>("dialogCancel")->hide(); }
     QPushButton* actionButton() const { return m_action; }
 
 protected:

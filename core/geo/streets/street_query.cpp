@@ -22,7 +22,7 @@ QStringList foldedWords(QString text)
 }
 
 /// Names can end in a number, as "Plein 1940" does, so each number may be where the house number starts.
-void addReadings(const QStringList& words, const Towns& towns, std::vector<Reading>& readings)
+void addReadings(const QStringList& words, const Towns& towns, std::vector<QueryReading>& readings)
 {
     static const QRegularExpression number("^(?:nr |no |nummer )?" + houseNumberPattern.toString() + '$');
     for (qsizetype at = 1; at < words.size(); ++at)
@@ -71,7 +71,7 @@ Towns TownNames::meantBy(const QStringList& words) const
     return towns;
 }
 
-std::vector<Reading> readingsOf(const QString& typed, const TownNames& towns)
+std::vector<QueryReading> readingsOf(const QString& typed, const TownNames& towns)
 {
     static const QRegularExpression near(R"( (thv|t h v|ter hoogte van|nabij|tegenover)(?= ))");
     static const QRegularExpression glued(R"((?<=\p{L}{5})(?=\d))");
@@ -82,7 +82,7 @@ std::vector<Reading> readingsOf(const QString& typed, const TownNames& towns)
                                   .replace(glued, " ")
                                   .replace(railway, "station")
                                   .split(' ', Qt::SkipEmptyParts);
-    std::vector<Reading> readings;
+    std::vector<QueryReading> readings;
     if (words.isEmpty() || words.size() > mostTypedWords)
         return readings;
     addReadings(words, {}, readings);

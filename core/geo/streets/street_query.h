@@ -22,7 +22,7 @@ private:
     std::multimap<QString, std::pair<QString, Match>> m_byKey;
 };
 
-struct Reading {
+struct QueryReading {
     /// Folded.
     QStringList words;
     /// A key of a house number.
@@ -32,7 +32,7 @@ struct Reading {
 };
 
 /// A town that is named is never ignored: the same street in another town is worse than no answer.
-std::vector<Reading> readingsOf(const QString& typed, const TownNames& towns);
+std::vector<QueryReading> readingsOf(const QString& typed, const TownNames& towns);
 
 struct TypedPostcode {
     QString postcode; ///< such as "8261CA"

@@ -205,8 +205,8 @@ private:
                          .kind = "junction"};
     }
 
-    static void add(const Extract& extract, const std::vector<Extract::Key>& keys, const Reading& reading, Match least,
-                    Candidates& found)
+    static void add(const Extract& extract, const std::vector<Extract::Key>& keys, const QueryReading& reading,
+                    Match least, Candidates& found)
     {
         for (const Extract::Key& key : keys) {
             const Match match = key.isWholeName ? (key.isExact ? Match::Exact : Match::Start) : Match::WordStart;
@@ -217,7 +217,7 @@ private:
         }
     }
 
-    static void addAsTyped(const Extract& extract, const Reading& reading, Candidates& found)
+    static void addAsTyped(const Extract& extract, const QueryReading& reading, Candidates& found)
     {
         constexpr qsizetype shortestStart = 3;
         const QString key = nameKey(reading.words);
@@ -231,7 +231,7 @@ private:
             addAsTyped(extract, {reading.words.sliced(1), reading.number, reading.towns}, found);
     }
 
-    static void addWithTypo(const Extract& extract, const Reading& reading, Candidates& found)
+    static void addWithTypo(const Extract& extract, const QueryReading& reading, Candidates& found)
     {
         constexpr qsizetype shortestWithTypo = 5;
         if (const QString key = nameKey(reading.words); key.size() >= shortestWithTypo)
@@ -241,12 +241,12 @@ private:
 
     Candidates candidatesFor(const QString& typed) const
     {
-        const std::vector<Reading> readings = readingsOf(typed, m_towns);
+        const std::vector<QueryReading> readings = readingsOf(typed, m_towns);
         Candidates found;
         for (const auto gather : {addAsTyped, addWithTypo})
             if (found.empty())
                 for (const Extract& extract : m_streets.extracts())
-                    for (const Reading& reading : readings)
+                    for (const QueryReading& reading : readings)
                         gather(extract, reading, found);
         std::ranges::stable_sort(found, {}, [this](const Candidate& one) { return rankOf(one); });
         std::set<std::pair<const Extract*, qint64>> seen;
