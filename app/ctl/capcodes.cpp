@@ -20,7 +20,7 @@ struct CapcodeOptions {
 Result<> importList(Shell& shell, const CapcodeOptions& options)
 {
     TRY(shell.signIn(Role::Administrator));
-    const CapcodePreview preview = TRY(shell.ask(PreviewCapcodes{qt(options.file)}));
+    const CapcodePreview preview = withRemarksTold(TRY(shell.ask(PreviewCapcodes{qt(options.file)})));
     if (!options.preview)
         TRY(shell.ask(ImportCapcodes{preview.list.entries}, Shell::progress()));
     const auto report = [&](const std::vector<CapcodeList::Remark>& remarks) {

@@ -100,7 +100,7 @@ void addCoast(Shell& shell)
         "import", "Replace the list of brigades and stations", "A CSV, XLSX or ODS file",
         [&shell](const QString& file) -> Result<> {
             TRY(shell.signIn(Role::Administrator));
-            const Coast coast = TRY(shell.ask(ImportCoast{file}));
+            const Coast coast = withRemarksTold(TRY(shell.ask(ImportCoast{file})));
             shell.show(
                 QJsonObject{{"brigades", static_cast<qint64>(coast.brigades.size())},
                             {"stations", static_cast<qint64>(coast.stations.size())}},

@@ -93,7 +93,7 @@ void addFire(Shell& shell)
         "import", "Replace the meldkamer's roster", "A CSV, XLSX or ODS file",
         [&shell](const QString& file) -> Result<> {
             TRY(shell.signIn(Role::Administrator));
-            const ImportedRoster roster = TRY(shell.ask(ImportRoster{file}));
+            const ImportedRoster roster = withRemarksTold(TRY(shell.ask(ImportRoster{file})));
             shell.show(
                 QJsonObject{{"units", roster.units}, {"warnings", QJsonArray::fromStringList(roster.warnings)}},
                 (QStringList(Tr::tr("Units in the roster: %1.").arg(roster.units)) + roster.warnings).join('\n'));

@@ -8,6 +8,7 @@
 #include "core/desk/people/accounts.h"
 #include "core/desk/procedures/runs.h"
 
+#include "app/ctl/terminal.h"
 #include <QJsonArray>
 
 namespace baken::ctl {
@@ -143,7 +144,7 @@ void addBook(Shell& shell)
         "import", "Add and change templates from a file", "A JSON file",
         [&shell](const QString& file) -> Result<> {
             TRY(shell.signIn(Role::Administrator));
-            const int changed = TRY(shell.ask(ImportTemplates{file}));
+            const int changed = withRemarksTold(TRY(shell.ask(ImportTemplates{file})));
             shell.show(QJsonObject{{"changed", changed}}, Tr::tr("Templates added or changed: %1.").arg(changed));
             return {};
         },

@@ -95,4 +95,13 @@ QDateTime timeFromJson(const QJsonValue& json)
     return QDateTime::fromString(json.toString(), Qt::ISODate).toUTC();
 }
 
+Remarks leftOutKeys(const QJsonObject& json, const QStringList& known)
+{
+    QStringList others;
+    for (const QString& key : json.keys())
+        if (!known.contains(key))
+            others << "“" + key.left(40) + "”";
+    return others.isEmpty() ? Remarks() : Remarks{Tr::tr("Keys that are not used: %1.").arg(formatList(others, 50))};
+}
+
 } // namespace baken

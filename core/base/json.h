@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/language.h"
-#include "core/base/result.h"
+#include "core/base/reading.h"
 
 #include <QDateTime>
 #include <QJsonArray>
@@ -26,5 +26,8 @@ Bilingual bilingualOf(const QJsonValue& json);
 /// In ISO 8601; an invalid time is null.
 QJsonValue timeToJson(const QDateTime& time);
 QDateTime timeFromJson(const QJsonValue& json);
+
+/// A remark that names the keys beside the known ones, if there are any.
+Remarks leftOutKeys(const QJsonObject& json, const QStringList& known);
 
 } // namespace baken

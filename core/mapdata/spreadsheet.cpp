@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include "core/mapdata/archive.h"
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
 
@@ -14,15 +15,17 @@ namespace baken {
 
 namespace {
 
-Result<std::vector<Table::Line>> readWorkbook(const QString& name, const QByteArray& bytes, qint64 limit)
+Result<Reading<ListRows>> readWorkbook(const PartnerFile& file, qint64 limit)
 {
     constexpr int unpackedPerByte = 8; // XML spends that much on markup
+    if (Archive::holds(file.bytes))
+        if (const Archive archive = TRY(Archive::open(file.bytes, limit * unpackedPerByte)); !archive.isWorkbook())
+            return badInput(
+                Tr::tr("it holds several files: %1. Unpack it, and choose one.").arg(formatList(archive.names())));
     startGdal();
     const MemoryFolder folder;
-    const QString inMemory = folder.add(name.endsWith(".ods", Qt::CaseInsensitive) ? "list.ods" : "list.xlsx", bytes);
-    if (unzippedSize(inMemory) > limit * unpackedPerByte)
-        return badInput(
-            Tr::tr("unpacked, the file is larger than the limit of %1 MB.").arg(limit * unpackedPerByte / mebibyte));
+    const QString inMemory =
+        folder.add(file.name.endsWith(".ods", Qt::CaseInsensitive) ? "list.ods" : "list.xlsx", file.bytes);
 
     const CPLConfigOptionSetter xlsxHeaders("OGR_XLSX_HEADERS", "DISABLE", false);
     const CPLConfigOptionSetter xlsxTypes("OGR_XLSX_FIELD_TYPES", "STRING", false);
@@ -32,8 +35,9 @@ Result<std::vector<Table::Line>> readWorkbook(const QString& name, const QByteAr
     const GDALDatasetUniquePtr workbook(GDALDataset::Open(qUtf8Printable(inMemory), GDAL_OF_VECTOR, drivers.data()));
     if (!workbook)
         return badInput(Tr::tr("this is not a workbook that Baken can read. Save it as XLSX or CSV."));
-    std::vector<Table::Line> rows;
+    Reading<ListRows> read;
     for (OGRLayer* sheet : workbook->GetLayers()) {
+        ListRows rows;
         CPLErrorReset();
         for (const auto& feature : *sheet) {
             Table::Line row{feature->GetFID()};
@@ -44,22 +48,29 @@ Result<std::vector<Table::Line>> readWorkbook(const QString& name, const QByteAr
         }
         if (CPLGetLastErrorType() >= CE_Failure)
             return badInput(gdalError());
-        if (!rows.empty())
-            break;
+        if (read.value.empty())
+            read.value = splitPackedRows(std::move(rows));
+        else if (!rows.empty())
+            read.remarks << Tr::tr("The sheet “%1” is not used.").arg(sheet->GetName());
     }
-    return splitPackedRows(std::move(rows));
+    return read;
+}
+
+Result<Reading<ListRows>> rowsOf(const PartnerFile& file, qint64 limit)
+{
+    if (Archive::holds(file.bytes) || file.bytes.startsWith("\xD0\xCF\x11\xE0"))
+        return readWorkbook(file, limit);
+    // Terminals leave colour codes, and fixed-width exports NULs.
+    static const QRegularExpression debris(R"(\x1b\[[0-9;]*m|\x00)");
+    const QString text = TRY(decodeFile(file.bytes)).remove(debris);
+    return Reading<ListRows>{splitPackedRows(parseRows(text)), commentRemarks(text)};
 }
 
 } // namespace
 
-Result<std::vector<Table::Line>> readRows(const QString& path, qint64 limit)
+Result<Reading<ListRows>> readRows(const QString& path, qint64 limit)
 {
-    const QByteArray bytes = TRY(readFile(path, limit));
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
-        return within(path, readWorkbook(path, bytes, limit));
-    // Terminals leave colour codes, and fixed-width exports NULs.
-    static const QRegularExpression debris(R"(\x1b\[[0-9;]*m|\x00)");
-    return splitPackedRows(parseRows(TRY(within(path, decodeFile(bytes))).remove(debris)));
+    return inFile(path, rowsOf(TRY(readPartnerFile(path, limit)), limit));
 }
 
 } // namespace baken

@@ -4,6 +4,7 @@
 
 #include <QHash>
 #include <QRegularExpression>
+#include <QSet>
 
 namespace baken {
 
@@ -15,6 +16,7 @@ constexpr qsizetype longestCapcodeCell = 500;
 struct CapcodeColumns {
     std::array<qsizetype, 6> at{};
     qsizetype count = 0;
+    QStringList header;
 };
 
 std::optional<CapcodeColumns> columnsByHeading(const QStringList& cells)
@@ -22,12 +24,12 @@ std::optional<CapcodeColumns> columnsByHeading(const QStringList& cells)
     const qsizetype capcode = columnOf(cells, {"capcode", "capcodes", "ric", "code"});
     if (capcode < 0 || cells.size() < 2)
         return std::nullopt;
-    return CapcodeColumns{{capcode, columnOf(cells, {"discipline", "dienst"}),
-                           columnOf(cells, {"regio", "region", "veiligheidsregio"}),
-                           columnOf(cells, {"locatiedivisie", "locatie", "plaats", "korps", "place"}),
-                           columnOf(cells, {"beschrijving", "omschrijving", "description", "functie", "naam", "name"}),
-                           columnOf(cells, {"afkorting", "abbreviation"})},
-                          cells.size()};
+    return CapcodeColumns{{capcode, columnOf(cells, {"discipline", "dienst"}), columnOf(cells, {"regio"}),
+                           columnOf(cells, {"locatiedivisie", "locatie", "plaats", "korps"}),
+                           columnOf(cells, {"beschrijving", "omschrijving", "description", "functie", "naam"}),
+                           columnOf(cells, {"afkorting"})},
+                          cells.size(),
+                          cells};
 }
 
 /// The columns of a file without headings, from the number that most of its rows fill.
@@ -88,10 +90,12 @@ QString CapcodeEntry::name() const
     return words.isEmpty() ? capcode.text() : words.join(" · ");
 }
 
-CapcodeList readCapcodeList(const std::vector<Table::Line>& rows)
+Reading<CapcodeList> readCapcodeList(const std::vector<Table::Line>& rows)
 {
     CapcodeList list;
+    Remarks remarks;
     CapcodeColumns columns = columnsByCount(rows);
+    QSet<qsizetype> unused;
     QHash<qint64, qint64> firstLines;
     bool begun = false;
     for (const Table::Line& row : rows) {
@@ -100,19 +104,28 @@ CapcodeList readCapcodeList(const std::vector<Table::Line>& rows)
         const bool isTitle = !begun && !entry && !row.cells.value(0).left(1).contains(QRegularExpression("\\d")) &&
                              row.cells.mid(1).join(QString()).isEmpty();
         begun = !isTitle;
-        if (headed)
+        if (headed) {
+            remarks << leftOutColumns(columns.header, std::exchange(unused, {}).values());
             columns = *headed;
-        else if (!entry && !isTitle)
+        } else if (isTitle) {
+            remarks << titleRemark(row);
+        } else if (!entry) {
             list.rejected.push_back({row.number, entry.error().message});
-        else if (entry && firstLines.contains(entry->capcode.value))
+        } else if (firstLines.contains(entry->capcode.value)) {
             list.duplicates.push_back(
                 {row.number,
                  Tr::tr("%1 is on line %2 already; “%3” is left out.")
                      .arg(entry->capcode.text(), QString::number(firstLines[entry->capcode.value]), entry->name())});
-        else if (entry)
+        } else {
             firstLines[list.entries.emplace_back(*entry).capcode.value] = row.number;
+            for (qsizetype i = 0; i < row.cells.size(); ++i)
+                if (!row.cells[i].isEmpty() && std::ranges::count(columns.at, i) == 0)
+                    unused << i;
+        }
     }
-    return list;
+    remarks << leftOutColumns(columns.header, unused.values());
+    remarks.removeDuplicates();
+    return {list, remarks};
 }
 
 QByteArray capcodesAsCsv(const std::vector<CapcodeEntry>& entries)

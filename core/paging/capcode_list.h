@@ -40,7 +40,7 @@ struct CapcodeGroup {
 
 /// Takes columns by their headings. Without headings: capcode, discipline, region, place, description and
 /// abbreviation; or "capcode = description / place / region".
-CapcodeList readCapcodeList(const std::vector<Table::Line>& rows);
+Reading<CapcodeList> readCapcodeList(const std::vector<Table::Line>& rows);
 /// CSV that reads back the same.
 QByteArray capcodesAsCsv(const std::vector<CapcodeEntry>& entries);
 

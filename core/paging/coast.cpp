@@ -30,9 +30,9 @@ QString seriesIn(const RowReader& row, const Coast& coast)
     std::ranges::transform(coast.poles, std::back_inserter(known), &Pole::series);
     for (const Post& brigade : coast.brigades)
         known << brigade.beat.series;
-    known << row.text({"reeks", "series"});
+    known << row.text({"reeks"});
     known.removeDuplicates();
-    return *std::ranges::find(known, folded(row.text({"reeks", "series"})), folded);
+    return *std::ranges::find(known, folded(row.text({"reeks"})), folded);
 }
 
 Result<> readPole(const RowReader& row, const QString& series, Poles& poles)
@@ -60,13 +60,13 @@ Result<Beat> readBeat(const RowReader& row, const QString& series)
 Result<> readPost(const RowReader& row, Coast& coast)
 {
     static const QRegularExpression wellFormed(R"(\A[A-Z0-9]{2,8}\z)");
-    const QString kind = TRY(row.required({"soort", "kind"})).toLower();
-    if (kind == "paal")
+    const QString kind = TRY(row.required({"soort"})).toLower();
+    if (kind == "paal" || kind == "pole")
         return readPole(row, seriesIn(row, coast), coast.poles);
     Post post{.code = row.text({"code"}).toUpper(),
-              .name = TRY(row.required({"naam", "name"})),
+              .name = TRY(row.required({"naam"})),
               .capcode = TRY(row.capcode({"capcode"}))};
-    if (kind == "wacht") {
+    if (kind == "wacht" || kind == "watch") {
         coast.watch.push_back({post.capcode, post.name});
         return {};
     }
@@ -136,18 +136,18 @@ Result<Beat> parseBeat(const QString& series, const QString& from, const QString
     return Beat{series, std::min(*first, *last), std::max(*first, *last)};
 }
 
-Result<Coast> readCoast(const Table& table)
+Result<Reading<Coast>> readCoast(const Table& table)
 {
     Coast coast;
-    TRY(readEachRow(table, [&](const RowReader& row) { return readPost(row, coast); }));
+    const Remarks remarks = TRY(readEachRow(table, [&](const RowReader& row) { return readPost(row, coast); }));
     TRY(checkCoast(coast));
-    return coast;
+    return Reading<Coast>{coast, remarks};
 }
 
 const Coast& practiceCoast()
 {
     static const Coast coast = [] {
-        Coast read = readCoast(parseTable(resource("tables/practice-coast.csv")).value()).value();
+        Coast read = readCoast(parseTable(resource("tables/practice-coast.csv")).value())->value;
         read.practice = true;
         return read;
     }();

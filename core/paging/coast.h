@@ -55,7 +55,7 @@ struct Coast {
 /// Empty numbers give one without strandpalen.
 Result<Beat> parseBeat(const QString& series, const QString& from, const QString& to);
 /// All of the table or an error with its line. The columns are those of resources/tables/practice-coast.csv.
-Result<Coast> readCoast(const Table& table);
+Result<Reading<Coast>> readCoast(const Table& table);
 const Coast& practiceCoast();
 QString coastAsCsv(const Coast& coast);
 

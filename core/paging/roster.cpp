@@ -18,12 +18,12 @@ Result<FireUnit> readUnit(const RowReader& row)
 {
     static const QRegularExpression engine(R"(\ATS ?-?([2-9])\z)", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression dashed(R"(\A(\d\d)-(\d{4})\z)");
-    const QString written = TRY(row.required({"nummer", "roepnummer", "number"}));
+    const QString written = TRY(row.required({"nummer"}));
     const std::optional<qint64> number = parseCount(QString(written).replace(dashed, "\\1\\2"));
     if (!number || *number < 10'000 || *number > 999'999)
         return badInput(Tr::tr("“%1” is not a unit's number of six digits.").arg(written));
 
-    const QString kind = TRY(row.required({"soort", "kind", "type"}));
+    const QString kind = TRY(row.required({"soort"}));
     const QRegularExpressionMatch crewed = engine.match(kind);
     FireUnit unit{QString("%1").arg(*number, 6, 10, QChar('0')),
                   crewed.hasMatch() ? "TS" : unitKind(kind),
@@ -31,8 +31,7 @@ Result<FireUnit> readUnit(const RowReader& row)
                   TRY(row.required({"kazerne", "station", "plaats"})),
                   TRY(row.capcode({"capcode"})),
                   TRY(row.position())};
-    const QString crew =
-        row.text({"bezetting", "crew"}).isEmpty() ? crewed.captured(1) : row.text({"bezetting", "crew"});
+    const QString crew = row.text({"bezetting"}).isEmpty() ? crewed.captured(1) : row.text({"bezetting"});
     if (!carriesCrew(unit.kind))
         return unit;
     unit.crew = static_cast<int>(std::clamp<qint64>(parseCount(crew).value_or(0), 0, 10));
@@ -133,18 +132,18 @@ const FireUnit* Roster::find(const QString& number) const
     return found == units.end() ? nullptr : &*found;
 }
 
-Result<std::vector<FireUnit>> readRoster(const Table& table)
+Result<Reading<std::vector<FireUnit>>> readRoster(const Table& table)
 {
     std::vector<FireUnit> units;
     QSet<QString> numbers;
-    TRY(readEachRow(table, [&](const RowReader& row) -> Result<> {
+    const Remarks remarks = TRY(readEachRow(table, [&](const RowReader& row) -> Result<> {
         const FireUnit unit = TRY(readUnit(row));
         if (numbers.contains(unit.number))
             return badInput(Tr::tr("“%1” occurs twice.").arg(unit.number));
         numbers << units.emplace_back(unit).number;
         return {};
     }));
-    return units;
+    return Reading<std::vector<FireUnit>>{units, remarks};
 }
 
 std::vector<FireUnit> Roster::calledOutBy(const QString& text, const Recipients& recipients) const

@@ -39,7 +39,7 @@ struct Roster {
 };
 
 /// All of the table or an error with its line: nummer, soort, bezetting, kazerne, capcode, and a position.
-Result<std::vector<FireUnit>> readRoster(const Table& table);
+Result<Reading<std::vector<FireUnit>>> readRoster(const Table& table);
 /// A sentence for each kind that the MAR never asks for, with its units.
 QStringList unknownKindsIn(const std::vector<FireUnit>& units);
 QString rosterAsCsv(const std::vector<FireUnit>& units);

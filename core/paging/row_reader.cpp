@@ -20,15 +20,25 @@ QString plainNumber(QString cell)
 
 } // namespace
 
+void RowReader::moveTo(const QStringList& cells)
+{
+    m_cells = cells;
+    m_unread.clear();
+    for (qsizetype i = 0; i < cells.size(); ++i)
+        if (!cells[i].isEmpty())
+            m_unread << i;
+}
+
 qsizetype RowReader::column(const QStringList& names) const
 {
-    const auto found = std::ranges::find_first_of(names, m_header);
-    return found == names.end() ? -1 : m_header.indexOf(*found);
+    const auto known = m_columns.constFind(names);
+    return known != m_columns.cend() ? *known : m_columns[names] = columnOf(m_header, names);
 }
 
 QString RowReader::text(const QStringList& names) const
 {
     static const QRegularExpression guard(R"(^'(?=[-=+@]))");
+    m_unread.remove(column(names));
     return m_cells.value(column(names)).simplified().remove(guard);
 }
 
@@ -52,18 +62,16 @@ Result<Capcode> RowReader::capcode(const QStringList& names) const
 
 Result<LonLat> RowReader::position() const
 {
-    const QStringList xNames{"x", "xrd", "rdx"};
-    const bool inRd = column(xNames) >= 0;
-    const QString first = TRY(required(inRd ? xNames : QStringList{"lat", "latitude", "breedtegraad"}));
-    const QString second =
-        TRY(required(inRd ? QStringList{"y", "yrd", "rdy"} : QStringList{"lon", "longitude", "lng", "lengtegraad"}));
+    const bool inRd = column({"x"}) >= 0;
+    const QString first = TRY(required({inRd ? "x" : "lat"}));
+    const QString second = TRY(required({inRd ? "y" : "lon"}));
     const QString typed = plainNumber(first) + "; " + plainNumber(second);
     if (const std::optional<LonLat> position = parsePosition(typed))
         return *position;
     return badInput(Tr::tr("“%1” is not a position in the Netherlands.").arg(typed));
 }
 
-Result<> readEachRow(const Table& table, const std::function<Result<>(const RowReader&)>& read)
+Result<Remarks> readEachRow(const Table& table, const std::function<Result<>(const RowReader&)>& read)
 {
     constexpr size_t mostRows = 10'000;
     if (table.lines.empty() || table.lines.size() > mostRows)
@@ -74,10 +82,15 @@ Result<> readEachRow(const Table& table, const std::function<Result<>(const RowR
     for (const QString& heading : header)
         if (!heading.isEmpty() && header.count(heading) > 1)
             return badInput(Tr::tr("“%1” occurs twice.").arg(heading));
-    for (const Table::Line& line : table.lines)
-        if (const Result<> done = read({header, line.cells}); !done)
+    RowReader row(table.header);
+    QSet<qsizetype> unread;
+    for (const Table::Line& line : table.lines) {
+        row.moveTo(line.cells);
+        if (const Result<> done = read(row); !done)
             return badInput(Tr::tr("line %1: %2").arg(QString::number(line.number), done.error().message));
-    return {};
+        unread += row.unread();
+    }
+    return table.remarks + leftOutColumns(table.header, unread.values());
 }
 
 } // namespace baken

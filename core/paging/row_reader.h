@@ -5,13 +5,19 @@
 #include "core/geo/coordinates.h"
 #include "core/paging/capcode.h"
 
+#include <QHash>
+#include <QSet>
 #include <functional>
 
 namespace baken {
 
 class RowReader {
 public:
-    RowReader(const QStringList& header, const QStringList& cells) : m_header(header), m_cells(cells) {}
+    explicit RowReader(const QStringList& header) : m_header(header) {}
+
+    void moveTo(const QStringList& cells);
+    /// The columns of this row that hold something which nobody has asked for.
+    QSet<qsizetype> unread() const { return m_unread; }
 
     QString text(const QStringList& names) const;
     Result<QString> required(const QStringList& names) const;
@@ -22,12 +28,13 @@ public:
 private:
     qsizetype column(const QStringList& names) const;
 
-    /// In lower case, without spaces or punctuation.
     const QStringList& m_header;
-    const QStringList& m_cells;
+    QStringList m_cells;
+    mutable QHash<QStringList, qsizetype> m_columns;
+    mutable QSet<qsizetype> m_unread;
 };
 
-/// Stops at the first error, and puts its line in front.
-Result<> readEachRow(const Table& table, const std::function<Result<>(const RowReader&)>& read);
+/// Stops at the first error, and puts its line in front. The remarks name what `read` never asked for.
+Result<Remarks> readEachRow(const Table& table, const std::function<Result<>(const RowReader&)>& read);
 
 } // namespace baken

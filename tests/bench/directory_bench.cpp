@@ -20,7 +20,8 @@ TEST_CASE("A directory of 100,000 capcodes", "[capcodes]")
                    .toUtf8();
     CapcodePreview preview;
     const double reading = timesOf(1, [&] {
-        preview = must(PreviewCapcodes{office.folder.write("list.csv", csv)}.run(*office.desk, "beheerder.limburg"));
+        preview =
+            must(PreviewCapcodes{office.folder.write("list.csv", csv)}.run(*office.desk, "beheerder.limburg")).value;
     })[0];
     const double storing =
         timesOf(1, [&] { must(ImportCapcodes{preview.list.entries}.run(*office.desk, "beheerder.limburg")); })[0];

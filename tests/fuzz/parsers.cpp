@@ -99,14 +99,14 @@ void lists(const QByteArray& input)
 {
     std::ignore = decodeFile(input);
     const std::vector<Table::Line> rows = splitPackedRows(parseRows(decodeText(input)));
-    const std::vector<CapcodeEntry> entries = readCapcodeList(rows).entries;
-    require(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).entries.size() == entries.size());
+    const std::vector<CapcodeEntry> entries = readCapcodeList(rows).value.entries;
+    require(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).value.entries.size() == entries.size());
     // Rosters and coast lists are stored as their export, so that must read back.
     const Table read = tableOf(rows).value_or(Table());
-    if (const Result<std::vector<FireUnit>> units = readRoster(read))
-        require(readRoster(parseTable(rosterAsCsv(*units)).value_or(Table())).has_value());
-    if (const Result<Coast> coast = readCoast(read))
-        require(readCoast(parseTable(coastAsCsv(*coast)).value_or(Table())).has_value());
+    if (const auto units = readRoster(read))
+        require(readRoster(parseTable(rosterAsCsv(units->value)).value_or(Table())).has_value());
+    if (const auto coast = readCoast(read))
+        require(readCoast(parseTable(coastAsCsv(coast->value)).value_or(Table())).has_value());
 }
 
 void text(const QByteArray& input)

@@ -42,7 +42,7 @@ TEST_CASE("Each layout of a capcode list gives its entries, also as a workbook",
                 .status == 0);
     }
     for (const QString& file : files) {
-        const CapcodeList list = must(PreviewCapcodes{file}.run(*office.desk, "beheerder.limburg")).list;
+        const CapcodeList list = must(PreviewCapcodes{file}.run(*office.desk, "beheerder.limburg")).value.list;
         REQUIRE((list.entries.size() == 1 && list.rejected.empty()));
         const CapcodeEntry& entry = list.entries[0];
         CHECK(entry.capcode.value == 100'001);
@@ -77,7 +77,7 @@ TEST_CASE("Bad rows are reported by line, good rows import, and an export reads 
 TEST_CASE("An export reads back when a description has more semicolons than the list has commas", "[paging]")
 {
     const std::vector<CapcodeEntry> entries{{.capcode = {100'001}, .description = "a;b;c;d;e;f;g;h;i;j;k;l;m;n"}};
-    CHECK(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).entries == entries);
+    CHECK(readCapcodeList(parseRows(decodeText(capcodesAsCsv(entries)))).value.entries == entries);
 }
 
 TEST_CASE("A list in a code page for another script is refused, and one with debris reads clean", "[paging]")
@@ -88,7 +88,7 @@ TEST_CASE("A list in a code page for another script is refused, and one with deb
         return office.folder.write("list.csv", run("iconv", {"-f", "UTF-8", "-t", encoding, clean}).out);
     };
     const auto nameIn = [&](const QString& file) {
-        return must(PreviewCapcodes{file}.run(*office.desk, "beheerder.limburg")).list.entries.at(0).description;
+        return must(PreviewCapcodes{file}.run(*office.desk, "beheerder.limburg")).value.list.entries.at(0).description;
     };
     for (const auto& [encoding, name] :
          {std::pair{"CP1251", "Москва"}, {"GBK", "北京消防队"}, {"CP932", "とうきょう消防"}, {"CP949", "서울소방서"}}) {
@@ -111,7 +111,8 @@ TEST_CASE("The three public lists import, with their defects reported", "[refere
                                                              {"p2000-sdr-capcodes.dict", 832, 7, 3}}));
     const Office office;
     const CapcodeList list =
-        must(PreviewCapcodes{referencePath(QString("capcodes/") + name)}.run(*office.desk, "beheerder.limburg")).list;
+        must(PreviewCapcodes{referencePath(QString("capcodes/") + name)}.run(*office.desk, "beheerder.limburg"))
+            .value.list;
     CHECK(list.entries.size() == entries);
     CHECK(list.duplicates.size() == duplicates);
     CHECK(list.rejected.size() == rejected);

@@ -279,8 +279,11 @@ TEST_CASE("A roster with one bad row changes nothing, and the error names the li
 
 TEST_CASE("A roster's position may have a spreadsheet's exponent", "[paging]")
 {
-    const std::vector<FireUnit> units = must(readRoster(must(parseTable(
-        "nummer;soort;bezetting;kazerne;capcode;lat;lon\n230001;TS;6;Weert;1000001;5,1250000E+01;5.7000e0\n"))));
+    const std::vector<FireUnit> units =
+        must(
+            readRoster(must(parseTable(
+                "nummer;soort;bezetting;kazerne;capcode;lat;lon\n230001;TS;6;Weert;1000001;5,1250000E+01;5.7000e0\n"))))
+            .value;
     CHECK(units.at(0).position == LonLat{5.7, 51.25});
 }
 

@@ -30,8 +30,8 @@ TEST_CASE("A site's own templates pass the rules, keep their history and travel 
           "Gaslek bij Chemelot in [locatie]. Sluit ramen en deuren.");
     CHECK(bookOf("amsterdam").find("chemelot") == nullptr);
     office.folder.write("book.json", must(ExportTemplates{"limburg"}.run(desk)));
-    CHECK(must(ImportTemplates{office.folder.path("book.json")}.run(desk, administrator)) == 0);
-    CHECK(must(ImportTemplates{office.folder.path("book.json")}.run(desk, "beheerder.amsterdam")) == 1);
+    CHECK(must(ImportTemplates{office.folder.path("book.json")}.run(desk, administrator)).value == 0);
+    CHECK(must(ImportTemplates{office.folder.path("book.json")}.run(desk, "beheerder.amsterdam")).value == 1);
     must(RemoveTemplate{"chemelot"}.run(desk, administrator));
     CHECK((!bookOf("limburg").find("chemelot") && bookOf("amsterdam").find("chemelot")));
 }

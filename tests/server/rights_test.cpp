@@ -241,7 +241,7 @@ void tryPaging(Trial& trial)
 {
     const Recipients crew{{{1'000'001}, "Ploeg"}};
     const CapcodePreview preview =
-        trial.only("AEW", PreviewCapcodes{trial.file("list.csv", "1000001;Brw;Noord;Weert;Ploeg\n")});
+        trial.only("AEW", PreviewCapcodes{trial.file("list.csv", "1000001;Brw;Noord;Weert;Ploeg\n")}).value;
     trial.only("W", ImportCapcodes{preview.list.entries});
     trial.only(anyone, FindCapcodes{"ploeg"});
     trial.only("AWES", SaveGroup{{"Ploegen", crew}});

@@ -9,6 +9,7 @@
 #include "ui/widgets/file_chooser.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/previews.h"
+#include "ui/widgets/remarks.h"
 
 namespace baken::ui {
 
@@ -116,9 +117,11 @@ void BookSection::showHistory()
 void BookSection::importFile()
 {
     chooseFiles(this, Tr::tr("Message book"), "JSON (*.json)", false, [this](const QStringList& paths) {
-        runLongJob(session(), this, Tr::tr("Message book"), ImportTemplates{paths.first()}, [this](int changed) {
-            emit session().notice(Tone::Good, Tr::tr("Templates added or changed: %1.").arg(changed));
-        });
+        runLongJob(session(), this, Tr::tr("Message book"), ImportTemplates{paths.first()},
+                   [this](const Reading<int>& read) {
+                       showRemarks(this, Tr::tr("The file is imported"), read.remarks);
+                       emit session().notice(Tone::Good, Tr::tr("Templates added or changed: %1.").arg(read.value));
+                   });
     });
 }
 

@@ -9,6 +9,7 @@
 #include "ui/widgets/build.h"
 #include "ui/widgets/file_chooser.h"
 
+#include "ui/widgets/remarks.h"
 #include <QMenu>
 #include <QPushButton>
 
@@ -90,12 +91,14 @@ void BrigadeBoard::sign(const QTreeWidgetItem* item)
 
 void BrigadeBoard::importList()
 {
-    const auto report = [this](const Coast& coast) {
+    const auto report = [this](const Reading<Coast>& read) {
+        const Coast& coast = read.value;
+        showRemarks(this, Tr::tr("The file is imported"), read.remarks);
         emit m_session.notice(
             Tone::Good,
             Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()));
     };
-    chooseFiles(this, Tr::tr("Brigades"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
+    chooseFiles(this, Tr::tr("Brigades"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods *.zip)", false,
                 [this, report](const QStringList& paths) {
                     runLongJob(m_session, this, Tr::tr("Brigades"), ImportCoast{paths.first()}, report);
                 });

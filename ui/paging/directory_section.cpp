@@ -10,6 +10,7 @@
 
 #include <QTreeWidget>
 
+#include "ui/widgets/remarks.h"
 #include <ranges>
 
 namespace baken::ui {
@@ -119,14 +120,14 @@ void DirectorySection::remove()
 
 void DirectorySection::importFile()
 {
-    chooseFiles(this, "Capcodes", Tr::tr("Lists") + " (*.csv *.txt *.dict *.xlsx *.ods)", false,
+    chooseFiles(this, "Capcodes", Tr::tr("Lists") + " (*.csv *.txt *.dict *.xlsx *.ods *.zip)", false,
                 [this](const QStringList& paths) {
                     runLongJob(session(), this, "Capcodes", PreviewCapcodes{paths.first()},
-                               [this](const CapcodePreview& preview) { showPreview(preview); });
+                               [this](const Reading<CapcodePreview>& read) { showPreview(read.value, read.remarks); });
                 });
 }
 
-void DirectorySection::showPreview(const CapcodePreview& preview)
+void DirectorySection::showPreview(const CapcodePreview& preview, const Remarks& leftOut)
 {
     constexpr size_t mostShown = 2'000;
     auto* dialog = new FormDialog(this, "previewDialog", Tr::tr("Import this list?"), Tr::tr("Import the good rows"));
@@ -142,6 +143,7 @@ void DirectorySection::showPreview(const CapcodePreview& preview)
         new QTreeWidgetItem(sample,
                             {entry.capcode.text(), entry.discipline, entry.region, entry.place, entry.description});
     dialog->addWide(sample);
+    addRemarks(*dialog, leftOut);
     if (!preview.list.rejected.empty() || !preview.list.duplicates.empty()) {
         QTreeWidget* remarks =
             makeTable("remarks", Tr::tr("Left out"), {{Tr::tr("Line"), 100}, {Tr::tr("Left out"), 0}});

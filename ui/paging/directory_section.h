@@ -18,7 +18,7 @@ private:
     void add();
     void remove();
     void importFile();
-    void showPreview(const CapcodePreview& preview);
+    void showPreview(const CapcodePreview& preview, const Remarks& leftOut);
 
     QLineEdit* m_search;
     std::vector<Line> m_lines;

@@ -5,6 +5,7 @@
 #include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
 #include "ui/widgets/file_chooser.h"
+#include "ui/widgets/remarks.h"
 
 namespace baken::ui {
 
@@ -21,10 +22,12 @@ RosterSection::RosterSection(Session& session)
 {
     addButton("importRoster", Tr::tr("Import…"), Needs::Administrator, [this, &session] {
         chooseFiles(
-            this, Tr::tr("Units"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods)", false,
+            this, Tr::tr("Units"), Tr::tr("Lists") + " (*.csv *.txt *.xlsx *.ods *.zip)", false,
             [this, &session](const QStringList& paths) {
                 runLongJob(session, this, Tr::tr("Units"), ImportRoster{paths.first()},
-                           [&session](const ImportedRoster& roster) {
+                           [this, &session](const Reading<ImportedRoster>& read) {
+                               const ImportedRoster& roster = read.value;
+                               showRemarks(this, Tr::tr("The file is imported"), read.remarks);
                                emit session.notice(
                                    roster.warnings.isEmpty() ? Tone::Good : Tone::Warning,
                                    (QStringList(Tr::tr("Units in the roster: %1.").arg(roster.units)) + roster.warnings)

@@ -10,6 +10,7 @@
 #include "core/store/people_store.h"
 #include "core/store/template_store.h"
 
+#include "core/mapdata/archive.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -63,9 +64,9 @@ Result<bool> keepTemplate(Desk& desk, const Account& account, const QJsonObject&
     return true;
 }
 
-Result<std::vector<QJsonObject>> readBookFile(const QString& text)
+Result<Reading<std::vector<QJsonObject>>> readBookFile(const QByteArray& bytes)
 {
-    const QJsonObject file = TRY(parseJsonObject(text));
+    const QJsonObject file = TRY(parseJsonObject(TRY(decodeFile(bytes))));
     if (file["format"].toDouble() > bookFormat)
         return badInput("format: " + Tr::tr("this file was made by a newer version of Baken."));
     if (!file["templates"].isArray() || file["templates"].toArray().size() > mostTemplates)
@@ -82,7 +83,9 @@ Result<std::vector<QJsonObject>> readBookFile(const QString& text)
         ids << record["id"].toString();
         records.push_back(record);
     }
-    return records;
+    if (records.empty())
+        return badInput(Tr::tr("there are no templates in it."));
+    return Reading<std::vector<QJsonObject>>{records, leftOutKeys(file, {"format", "templates"})};
 }
 
 } // namespace
@@ -127,17 +130,18 @@ Result<> RemoveTemplate::run(Desk& desk, const QString& actor) const
 }
 
 BAKEN_COMMAND(ImportTemplates, "book.import", Change, path)
-Result<int> ImportTemplates::run(Desk& desk, const QString& actor) const
+Result<Reading<int>> ImportTemplates::run(Desk& desk, const QString& actor) const
 {
     TRY(desk.holderOf(Role::Administrator, actor));
-    const std::vector<QJsonObject> records = TRY(within(path, readBookFile(TRY(readText(path, 4 * mebibyte)))));
-    return desk.store().transaction([&]() -> Result<int> {
+    const Reading<std::vector<QJsonObject>> read =
+        TRY(inFile(path, readBookFile(TRY(readPartnerFile(path, 4 * mebibyte)).bytes)));
+    return desk.store().transaction([&]() -> Result<Reading<int>> {
         const Account account = TRY(desk.holderOf(Role::Administrator, actor));
         int changed = 0;
-        for (const QJsonObject& record : records)
+        for (const QJsonObject& record : read.value)
             changed +=
                 TRY(within(path + ": " + record["title"].toString(), keepTemplate(desk, account, record))) ? 1 : 0;
-        return changed;
+        return Reading<int>{changed, read.remarks};
     });
 }
 

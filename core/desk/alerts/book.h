@@ -1,6 +1,7 @@
 // The commands of the message book: a site's own templates, checked by the rules for alerts.
 #pragma once
 
+#include "core/base/reading.h"
 #include "core/desk/command.h"
 
 namespace baken {
@@ -24,7 +25,7 @@ struct RemoveTemplate {
 struct ImportTemplates {
     QString path;
     std::vector<QString*> files() { return {&path}; }
-    Result<int> run(Desk& desk, const QString& actor) const;
+    Result<Reading<int>> run(Desk& desk, const QString& actor) const;
 };
 
 /// Gives the content of a file that imports again.

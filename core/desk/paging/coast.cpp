@@ -41,23 +41,26 @@ Result<Coast> GetCoast::run(Desk& desk) const
     const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "coast"));
     if (stored.empty())
         return desk.site()->mode == Mode::Training ? practiceCoast() : Coast();
-    Coast coast = TRY(readCoast(TRY(parseTable(stored.front().record["csv"].toString()))));
+    Coast coast = TRY(readCoast(TRY(parseTable(stored.front().record["csv"].toString())))).value;
     coast.practice = stored.front().record["practice"].toBool();
     return coast;
 }
 
 BAKEN_COMMAND(ImportCoast, "coast.import", Change, path)
-Result<Coast> ImportCoast::run(Desk& desk, const QString& actor) const
+Result<Reading<Coast>> ImportCoast::run(Desk& desk, const QString& actor) const
 {
     TRY(desk.siteAdministrator(actor));
-    Coast coast = TRY(within(path, readCoast(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
+    Reading<Coast> read = TRY(readList(path, 4 * mebibyte, readCoast));
+    const Coast& coast = read.value;
+    if (coast.brigades.empty() && coast.stations.empty())
+        return badInput(path + ": " + Tr::tr("there is no brigade or station in it."));
     TRY(desk.store().transaction([&]() -> Result<> {
         TRY(desk.log(TRY(desk.siteAdministrator(actor)), "directory",
                      Tr::tr("Brigades: %1. KNRM stations: %2.").arg(coast.brigades.size()).arg(coast.stations.size()),
                      coastAsCsv(coast)));
         return saveSiteRecord(desk.store(), {"coast", {}, {}, {{"csv", coastAsCsv(coast)}}});
     }));
-    return coast;
+    return read;
 }
 
 BAKEN_COMMAND(SetBeat, "coast.set-beat", Change, brigade, beat)

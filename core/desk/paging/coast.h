@@ -14,7 +14,7 @@ struct GetCoast {
 struct ImportCoast {
     QString path;
     std::vector<QString*> files() { return {&path}; }
-    Result<Coast> run(Desk& desk, const QString& actor) const;
+    Result<Reading<Coast>> run(Desk& desk, const QString& actor) const;
 };
 
 struct SetBeat {

@@ -30,11 +30,13 @@ BAKEN_FIELDS(CapcodeGroup, name, members)
 BAKEN_FIELDS(Addressee, name, detail, recipients, isGroup)
 
 BAKEN_COMMAND(PreviewCapcodes, "capcodes.preview", Query, path)
-Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const QString& actor, const Progress& progress) const
+Result<Reading<CapcodePreview>> PreviewCapcodes::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     TRY(desk.holderOf(Role::Administrator, actor));
     TRY(progress.report(Tr::tr("Reading %1").arg(path)));
-    CapcodePreview preview{readCapcodeList(TRY(readRows(path, 32 * mebibyte)))};
+    const Reading<ListRows> rows = TRY(readRows(path, 32 * mebibyte));
+    Reading<CapcodeList> read = TRY(inFile<CapcodeList>(path, readCapcodeList(rows.value)));
+    CapcodePreview preview{std::move(read.value)};
     const std::vector<CapcodeList::Remark>& rejected = preview.list.rejected;
     if (preview.list.entries.empty())
         return badInput(path + ": " +
@@ -47,7 +49,7 @@ Result<CapcodePreview> PreviewCapcodes::run(Desk& desk, const QString& actor, co
         if (const auto old = std::ranges::lower_bound(known, entry.capcode, {}, &CapcodeEntry::capcode);
             old != known.end() && old->capcode == entry.capcode)
             ++(*old == entry ? preview.unchanged : preview.changed);
-    return preview;
+    return Reading<CapcodePreview>{preview, read.remarks + rows.remarks};
 }
 
 BAKEN_COMMAND(ImportCapcodes, "capcodes.import", Change, entries)

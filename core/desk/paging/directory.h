@@ -20,7 +20,7 @@ struct CapcodePreview {
 struct PreviewCapcodes {
     QString path;
     std::vector<QString*> files() { return {&path}; }
-    Result<CapcodePreview> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
+    Result<Reading<CapcodePreview>> run(Desk& desk, const QString& actor, const Progress& progress = {}) const;
 };
 
 /// Adds the entries, and replaces those with the same capcode.

@@ -28,7 +28,7 @@ Result<Roster> GetRoster::run(Desk& desk) const
     const std::vector<SiteRecord> stored = TRY(siteRecords(desk.store(), "roster", meldkamer));
     roster.practice = stored.empty() && desk.site()->mode == Mode::Training;
     if (!stored.empty())
-        roster.units = TRY(readRoster(TRY(parseTable(stored.front().record["csv"].toString()))));
+        roster.units = TRY(readRoster(TRY(parseTable(stored.front().record["csv"].toString())))).value;
     else if (roster.practice && findMeldkamer(meldkamer))
         roster.units = practiceRoster(*findMeldkamer(meldkamer), *desk.site()->atlas);
     for (const SiteRecord& unit : TRY(siteRecords(desk.store(), "out-of-service")))
@@ -42,16 +42,16 @@ Result<Roster> GetRoster::run(Desk& desk) const
 }
 
 BAKEN_COMMAND(ImportRoster, "roster.import", Change, path)
-Result<ImportedRoster> ImportRoster::run(Desk& desk, const QString& actor) const
+Result<Reading<ImportedRoster>> ImportRoster::run(Desk& desk, const QString& actor) const
 {
     TRY(desk.holderOf(Role::Administrator, actor));
-    const std::vector<FireUnit> units =
-        TRY(within(path, readRoster(TRY(within(path, tableOf(TRY(readRows(path, 4 * mebibyte))))))));
-    return desk.store().transaction([&]() -> Result<ImportedRoster> {
+    const Reading<std::vector<FireUnit>> read = TRY(readList(path, 4 * mebibyte, readRoster));
+    const std::vector<FireUnit>& units = read.value;
+    return desk.store().transaction([&]() -> Result<Reading<ImportedRoster>> {
         const Account account = TRY(desk.holderOf(Role::Administrator, actor));
         TRY(saveSiteRecord(desk.store(), {"roster", account.meldkamer, {}, {{"csv", rosterAsCsv(units)}}}));
         TRY(desk.log(account, "directory", Tr::tr("Units in the roster: %1.").arg(units.size())));
-        return ImportedRoster{static_cast<int>(units.size()), unknownKindsIn(units)};
+        return Reading<ImportedRoster>{{static_cast<int>(units.size()), unknownKindsIn(units)}, read.remarks};
     });
 }
 

@@ -22,7 +22,7 @@ struct ImportedRoster {
 struct ImportRoster {
     QString path;
     std::vector<QString*> files() { return {&path}; }
-    Result<ImportedRoster> run(Desk& desk, const QString& actor) const;
+    Result<Reading<ImportedRoster>> run(Desk& desk, const QString& actor) const;
 };
 
 struct SetInService {
