@@ -6,7 +6,6 @@
 #include "core/alert/records.h"
 #include "core/desk/alerts/handover.h"
 #include "core/desk/alerts/steps.h"
-#include "core/mapdata/draft_file.h"
 #include "core/message/draft_json.h"
 #include "core/outbox/dispatcher.h"
 
@@ -18,7 +17,8 @@ namespace baken::ctl {
 namespace {
 
 struct AlertOptions {
-    std::string subject; ///< a draft file or an id
+    std::string subject; ///< an id
+    DraftArgument draft;
     std::string incident;
     std::string comment;
     std::string mandate;
@@ -127,7 +127,7 @@ Result<> awaitDelivery(Shell& shell, const Alert& asked, int seconds)
 
 Result<> submit(Shell& shell, const AlertOptions& options)
 {
-    Draft draft = TRY(readDraftFile(qt(options.subject)));
+    Draft draft = TRY(options.draft.read(shell.clock().now()));
     const Reasons reasons = TRY(options.givenReasons());
     TRY(shell.signIn(Role::Drafter));
     if (!options.incident.empty())
@@ -220,7 +220,7 @@ void addAlerts(Shell& shell)
     };
     CLI::App& submitting =
         shell.add("submit", "Submit a draft file for approval", [&shell, options] { return submit(shell, *options); });
-    submitting.add_option("DRAFT", options->subject, "A draft file or a CAP 1.2 file")->required();
+    options->draft.addTo(submitting);
     submitting.add_option("--incident", options->incident, "For an update or all-clear: the id of an earlier alert");
     submitting.add_flag("--via-ncc", options->viaNcc, "Ask the NCC to send it, for an area beyond the meldkamer's own");
     for (const auto& [name, purpose, verdict] : {std::tuple{"approve", "Approve a submitted alert", Verdict::Approve},

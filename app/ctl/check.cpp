@@ -2,7 +2,6 @@
 #include "app/ctl/command.h"
 #include "core/desk/alerts/steps.h"
 #include "core/geo/streets/street_search.h"
-#include "core/mapdata/draft_file.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -12,7 +11,7 @@ namespace baken::ctl {
 namespace {
 
 struct CheckOptions {
-    std::string draft;
+    DraftArgument draft;
     std::string meldkamer;
     std::string incident;
 };
@@ -32,7 +31,7 @@ QJsonObject surveyToJson(const Survey& survey)
 
 Result<> check(Shell& shell, const CheckOptions& options)
 {
-    Draft draft = TRY(readDraftFile(qt(options.draft)));
+    Draft draft = TRY(options.draft.read(shell.clock().now()));
     if (!options.incident.empty())
         draft.incident = TRY(shell.ask(GetAlert{qt(options.incident)})).incident();
     const SitePtr site = TRY(shell.site());
@@ -76,7 +75,7 @@ void addCheck(Shell& shell)
     const auto options = std::make_shared<CheckOptions>();
     CLI::App& command =
         shell.add("check", "Check a draft against every rule", [&shell, options] { return check(shell, *options); });
-    command.add_option("DRAFT", options->draft, "A draft file or a CAP 1.2 file")->required();
+    options->draft.addTo(command);
     command.add_option("--as", options->meldkamer, "The id of the sending meldkamer; the site's own by default");
     command.add_option("--incident", options->incident, "For an update or all-clear: the id of an earlier alert");
 }

@@ -11,6 +11,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "core/mapdata/draft_file.h"
 #include <iostream>
 #include <unistd.h>
 
@@ -156,6 +157,17 @@ void Shell::showLine(const QJsonObject& json, const QString& forPeople) const
 void Shell::print(const QByteArray& bytes)
 {
     std::cout.write(bytes.constData(), bytes.size()).flush();
+}
+
+void DraftArgument::addTo(CLI::App& command)
+{
+    command.add_option("DRAFT", file, "A draft file or a CAP 1.2 file")->required();
+    command.add_option("--text", text, "Which text of a CAP file that has several, from 1");
+}
+
+Result<Draft> DraftArgument::read(const QDateTime& now) const
+{
+    return withRemarksTold(TRY(readDraftFile(qt(file), now, text)));
 }
 
 QString describe(const Findings& findings)

@@ -80,6 +80,16 @@ private:
     std::unique_ptr<DeskClient> m_desk;
 };
 
+/// The draft file that a command takes, and which of its texts.
+struct DraftArgument {
+    std::string file;
+    size_t text = 0;
+
+    void addTo(CLI::App& command);
+    /// Warns of what it leaves out.
+    Result<Draft> read(const QDateTime& now) const;
+};
+
 /// The findings as lines for people.
 QString describe(const Findings& findings);
 

@@ -1,7 +1,6 @@
 // bakenctl encode: a draft as the bytes that would go out. Sends nothing.
 #include "app/ctl/command.h"
 #include "core/base/ids.h"
-#include "core/mapdata/draft_file.h"
 #include "core/wire/cap.h"
 #include "core/wire/cell_broadcast.h"
 
@@ -13,7 +12,7 @@ namespace baken::ctl {
 namespace {
 
 struct EncodeOptions {
-    std::string draft;
+    DraftArgument draft;
     std::string format;
     std::string at;
     std::string serial = "0x4010";
@@ -31,6 +30,7 @@ Result<quint16> parseSerial(const QString& text)
 Result<> checkEncodable(const Draft& draft, bool withArea, const Settings& settings)
 {
     Findings findings;
+    checkImport(draft, findings);
     checkText(draft.message, settings.policy, findings);
     if (draft.message.dutch().isEmpty())
         findings.push_back(
@@ -49,7 +49,7 @@ Result<> encode(const Shell& shell, const EncodeOptions& options)
 {
     const QDateTime at = options.at.empty() ? shell.clock().now() : TRY(within("--at", parseIsoTime(qt(options.at))));
     const quint16 serial = TRY(parseSerial(qt(options.serial)));
-    const Draft draft = TRY(readDraftFile(qt(options.draft)));
+    const Draft draft = TRY(options.draft.read(at));
     const Settings settings = TRY(settingsInForce(shell.folders(), shell.mode()));
     const bool withArea = options.format != "cbs";
     TRY(checkEncodable(draft, withArea, settings));
@@ -78,7 +78,7 @@ void addEncode(Shell& shell)
     const auto options = std::make_shared<EncodeOptions>();
     CLI::App& command = shell.add("encode", "Print a draft as it would go out; sends nothing",
                                   [&shell, options] { return encode(shell, *options); });
-    command.add_option("DRAFT", options->draft, "A draft file or a CAP 1.2 file")->required();
+    options->draft.addTo(command);
     command
         .add_option("--format", options->format,
                     "cbs: 2G pages in hex; pdu: the 4G unit with its geofence; cap: CAP 1.2")

@@ -23,9 +23,10 @@ Result<> CapReceiver::check(const CapMessage& message, const QByteArray& xml) co
     if (!std::ranges::all_of(message.references, isTriple) || (message.type != "Alert" && message.references.isEmpty()))
         return refused(Tr::tr("The references to earlier messages are missing or wrong."));
     if (message.type != "Cancel" && message.status != "Test") {
-        const Draft draft = TRY(draftFromCap(message));
-        if (draft.area.isEmpty() || !footprintOf(draft.area).flaws.empty())
-            return refused(Tr::tr("The broadcast has no area."));
+        const std::vector<Draft> drafts = TRY(draftsFromCap(message, m_clock.now())).value;
+        for (const Draft& draft : drafts)
+            if (draft.area.isEmpty() || !footprintOf(draft.area).flaws.empty())
+                return refused(Tr::tr("The broadcast has no area."));
         if (const QDateTime expires = message.infos.front().expires; expires.isValid() && expires <= m_clock.now())
             return refused(Tr::tr("The message has expired."));
     }

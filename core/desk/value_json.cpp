@@ -176,7 +176,7 @@ QJsonObject JsonForm<Draft>::schema(Schemas& known)
                         {{"string", {"kind", "template", "incident", "language", "translated_from"}},
                          {"integer", {"format", "duration_minutes"}},
                          {"object", {"fields", "all_clear"}},
-                         {"array", {"unmapped"}},
+                         {"array", {"unmapped", "doubts"}},
                          {"", {"nl", "en", "area"}}});
 }
 

@@ -18,7 +18,7 @@ constexpr qint64 largestAreaFile = 64 * mebibyte;
 
 Result<Area> areaOfCap(const QByteArray& bytes)
 {
-    const Draft draft = TRY(draftFromCap(TRY(readCap(bytes))));
+    const Draft draft = TRY(draftsFromCap(TRY(readCap(bytes)), {})).value.front();
     if (!draft.unmapped.empty())
         return badInput(Tr::tr("The file gives no shape for %1.").arg(draft.unmapped.front().name));
     return draft.area;

@@ -62,4 +62,22 @@ QString Draft::title() const
     return words.isEmpty() ? Tr::tr("No text yet") : words;
 }
 
+const Names<Doubt>& doubtNames()
+{
+    static const Names<Doubt> names{
+        {Doubt::Test, "test"},       {Doubt::Exercise, "exercise"},  {Doubt::NotPublic, "not-public"},
+        {Doubt::Expired, "expired"}, {Doubt::ForLater, "for-later"}, {Doubt::SeveralTexts, "several-texts"}};
+    return names;
+}
+
+QString doubtLabel(Doubt doubt)
+{
+    return Names<Doubt>{{Doubt::Test, Tr::tr("The file's sender marked it as a test.")},
+                        {Doubt::Exercise, Tr::tr("The file's sender marked it as an exercise.")},
+                        {Doubt::NotPublic, Tr::tr("The file is not meant for the public.")},
+                        {Doubt::Expired, Tr::tr("The file had expired when it was opened.")},
+                        {Doubt::ForLater, Tr::tr("The file is meant for later, and an NL-Alert goes out at once.")},
+                        {Doubt::SeveralTexts, Tr::tr("The file has different texts for different areas.")}}[doubt];
+}
+
 } // namespace baken

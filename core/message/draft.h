@@ -15,6 +15,11 @@ constexpr bool warnsOfDanger(Kind kind)
     return kind == Kind::Start || kind == Kind::Update;
 }
 
+/// Why a draft that came from a CAP file may not be meant to go out as it is.
+enum class Doubt { Test, Exercise, NotPublic, Expired, ForLater, SeveralTexts };
+const Names<Doubt>& doubtNames();
+QString doubtLabel(Doubt doubt);
+
 constexpr int standardMinutes = 60;
 /// A correction is an update whose Dutch text starts with this.
 constexpr const char* correctionMark = "CORRECTIE: ";
@@ -42,6 +47,7 @@ struct Draft {
     QString incident;
     std::vector<Unmapped> unmapped;
     std::optional<AllClear> allClear;
+    std::vector<Doubt> doubts;
 
     /// That all-clear, as the message of its own that it becomes.
     Draft allClearAlone() const;

@@ -5,6 +5,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/geo/area_json.h"
+#include <QJsonArray>
 
 namespace baken {
 
@@ -101,8 +102,7 @@ Result<int> readMinutes(const QJsonValue& json)
 /// Other programs may add keys of their own, but a misspelt one would silently lose what it holds.
 Result<> checkKeys(const QJsonObject& json)
 {
-    static const QStringList known{"format",           "kind",     "nl",       "en", "fields", "template", "area",
-                                   "duration_minutes", "incident", "all_clear"};
+    static const QStringList known = draftKeys().mid(0, draftKeys().indexOf("language"));
     for (const QString& key : json.keys()) {
         for (const QString& proper : known.contains(key) ? QStringList() : known) {
             const QString plain = folded(key).replace(' ', '_');
@@ -118,12 +118,26 @@ Result<> checkKeys(const QJsonObject& json)
 
 } // namespace
 
+const QStringList& draftKeys()
+{
+    // A key that resembles one of those before "language" is taken for a slip.
+    static const QStringList keys{
+        "format",           "kind",     "nl",        "en",       "fields",          "template", "area",
+        "duration_minutes", "incident", "all_clear", "language", "translated_from", "doubts"};
+    return keys;
+}
+
 QJsonObject draftToJson(const Draft& draft)
 {
     QJsonObject json = messageToJson(draft.message, draft.area);
     if (draft.allClear)
         json["all_clear"] = messageToJson(draft.allClear->message, draft.allClear->area);
-    const bool needsLatest = draft.allClear || draft.area.plume() || json.contains("language") ||
+    QJsonArray doubts;
+    for (const Doubt doubt : draft.doubts)
+        doubts.append(doubtNames()[doubt]);
+    if (!doubts.isEmpty())
+        json["doubts"] = doubts;
+    const bool needsLatest = !doubts.isEmpty() || draft.allClear || draft.area.plume() || json.contains("language") ||
                              json.contains("translated_from") || draft.message.dutchHoldsField(effectField);
     json["format"] = needsLatest ? draftFormat : 1;
     json["kind"] = kindNames()[draft.kind];
@@ -146,6 +160,9 @@ Result<Draft> draftFromJson(const QJsonObject& json)
     draft.area = TRY(areaFromJson(json["area"]));
     draft.minutes = TRY(readMinutes(json["duration_minutes"]));
     draft.incident = TRY(readString(json["incident"], "incident"));
+    for (const QJsonValue name : json["doubts"].toArray())
+        if (const std::optional<Doubt> doubt = doubtNames().find(name.toString()))
+            draft.doubts.push_back(*doubt);
     if (!json["all_clear"].isUndefined() && !json["all_clear"].isNull())
         draft.allClear = TRY(within("all_clear", readAllClear(json["all_clear"], draft.kind)));
     return draft;

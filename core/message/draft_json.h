@@ -12,6 +12,7 @@ namespace baken {
 constexpr int draftFormat = 2;
 constexpr qsizetype longestPart = 20'000;
 
+const QStringList& draftKeys();
 QJsonObject draftToJson(const Draft& draft);
 Result<Draft> draftFromJson(const QJsonObject& json);
 

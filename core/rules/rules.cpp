@@ -24,6 +24,7 @@ Assessment assess(const Draft& draft, const RuleContext& context)
     } catch (const GeometryError&) {
         findings.push_back({"area-invalid", Level::Block, Tr::tr("This area cannot be measured. Draw it again.")});
     }
+    checkImport(draft, findings);
     checkText(draft.message, context.policy, findings);
     checkContent(draft, result.whereabouts, context, findings);
     checkContacts(draft.message, context.policy, findings);

@@ -25,6 +25,7 @@ void checkText(const Message& message, const Policy& policy, Findings& findings)
 void checkContent(const Draft& draft, const Whereabouts& whereabouts, const RuleContext& context, Findings& findings);
 void checkPlaces(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);
 void checkFollowUp(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);
+void checkImport(const Draft& draft, Findings& findings);
 void checkContacts(const Message& message, const Policy& policy, Findings& findings);
 void checkShapes(const Draft& draft, const Footprint& footprint, const Policy& policy, Findings& findings);
 void checkAuthority(const Draft& draft, const Assessment& ground, const RuleContext& context, Findings& findings);

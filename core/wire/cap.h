@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/alert/broadcast.h"
-#include "core/base/result.h"
+#include "core/base/reading.h"
 
 namespace baken {
 
@@ -18,14 +18,18 @@ QByteArray writeCapLinkTest(const QString& identifier, const QString& meldkamer,
 struct CapMessage {
     struct Info {
         QString language = "en-US";
+        QString event;
         QString headline;
         QString description;
         QString instruction;
         QString web;
         bool allClear = false;
+        QDateTime effective;
         QDateTime expires;
         Area area;
         std::vector<Draft::Unmapped> unmapped;
+        /// Words for people that are no part of the message, each after its element's name.
+        QStringList asides;
     };
 
     QString identifier;
@@ -33,6 +37,7 @@ struct CapMessage {
     QDateTime sent;
     QString status;
     QString type;
+    QString scope;
     QString note;
     QStringList references; ///< each "sender,identifier,sent"
     QString incidents;
@@ -45,7 +50,8 @@ QByteArray writeCapAnswer(const CapMessage& message, const QString& problem, con
 /// Also checks what the schema does not: polygons, circles and identifiers.
 Result<CapMessage> readCap(const QByteArray& xml);
 
-/// The Dutch text and its translation as free text. An Update stays an update; a Cancel is no draft at all.
-Result<Draft> draftFromCap(const CapMessage& message);
+/// A draft for each different text, with that text's own areas and its translation. An Update stays an update; a
+/// Cancel is no draft at all.
+Result<Reading<std::vector<Draft>>> draftsFromCap(const CapMessage& message, const QDateTime& now);
 
 } // namespace baken

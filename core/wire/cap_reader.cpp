@@ -1,8 +1,7 @@
-// Reads CAP 1.2 from any sender, and turns it into a draft.
+// Reads CAP 1.2 from any sender.
 #include "core/base/clock.h"
 #include "core/base/language.h"
 #include "core/geo/area_json.h"
-#include "core/message/draft_json.h"
 #include "core/wire/cap.h"
 #include "core/wire/xml_tree.h"
 
@@ -75,16 +74,32 @@ Result<QDateTime> readTime(const XmlElement& element)
     return time ? time : element.error(time.error().message);
 }
 
+/// The schema allows one, but some senders repeat the element.
+QString wholeOf(const XmlElement& info, const QString& name)
+{
+    QStringList texts;
+    for (const XmlElement* element : info.all(name))
+        texts << element->text;
+    return texts.join(' ');
+}
+
 Result<CapMessage::Info> readInfo(const XmlElement& element)
 {
-    CapMessage::Info info{.headline = element.value("headline"),
-                          .description = element.value("description"),
-                          .instruction = element.value("instruction"),
-                          .web = element.value("web")};
+    CapMessage::Info info{.event = element.value("event"),
+                          .headline = wholeOf(element, "headline"),
+                          .description = wholeOf(element, "description"),
+                          .instruction = wholeOf(element, "instruction"),
+                          .web = wholeOf(element, "web")};
     if (!element.value("language").isEmpty())
         info.language = element.value("language");
     for (const XmlElement* response : element.all("responseType"))
         info.allClear = info.allClear || response->text == "AllClear";
+    for (const char* name : {"audience", "contact", "resource"})
+        for (const XmlElement* aside : element.all(name))
+            if (const QString words = (aside->text + aside->value("resourceDesc")).simplified(); !words.isEmpty())
+                info.asides << QString("%1 “%2”").arg(name, words.left(60));
+    for (const XmlElement* effective : element.all("effective"))
+        info.effective = TRY(readTime(*effective));
     for (const XmlElement* expires : element.all("expires"))
         info.expires = TRY(readTime(*expires));
     for (const XmlElement* area : element.all("area"))
@@ -111,15 +126,6 @@ Result<> checkHead(const XmlElement& root)
     return {};
 }
 
-QString textOf(const CapMessage::Info& info)
-{
-    static const QRegularExpression header(R"(^NL-Alert\h\d\d-\d\d-\d{4}\h\d\d:\d\d:\h)");
-    if (info.description.contains(header))
-        return QString(info.description).remove(header);
-    const QString what = info.description.isEmpty() ? info.headline : info.description;
-    return QStringList{what, info.instruction, info.web}.join(' ').simplified();
-}
-
 } // namespace
 
 Result<CapMessage> readCap(const QByteArray& xml)
@@ -130,6 +136,7 @@ Result<CapMessage> readCap(const QByteArray& xml)
                        .sender = root.value("sender"),
                        .status = root.value("status"),
                        .type = root.value("msgType"),
+                       .scope = root.value("scope"),
                        .note = root.value("note"),
                        .references = root.value("references").simplified().split(' ', Qt::SkipEmptyParts),
                        .incidents = root.value("incidents")};
@@ -137,47 +144,6 @@ Result<CapMessage> readCap(const QByteArray& xml)
     for (const XmlElement* info : root.all("info"))
         message.infos.push_back(TRY(readInfo(*info)));
     return message;
-}
-
-Result<Draft> draftFromCap(const CapMessage& message)
-{
-    if (message.type != "Alert" && message.type != "Update")
-        return badInput(Tr::tr("this is a CAP %1 about an earlier alert, not a new one.").arg(message.type));
-    if (message.infos.empty())
-        return badInput(Tr::tr("this CAP alert has no text and no area."));
-    const auto inLanguage = [&](const QString& language) {
-        return std::ranges::find_if(message.infos, [&](const CapMessage::Info& info) {
-            return info.language.startsWith(language, Qt::CaseInsensitive);
-        });
-    };
-    const auto main = inLanguage("nl") == message.infos.end() ? message.infos.begin() : inLanguage("nl");
-
-    Draft draft{.kind = message.type == "Update" ? Kind::Update : Kind::Start};
-    if (main->allClear)
-        draft.kind = Kind::AllClear;
-    if (draft.followsUp())
-        draft.incident = message.incidents;
-    draft.message.setText(Part::FreeText, textOf(*main));
-    if (const auto english = inLanguage("en"); english != message.infos.end() && english != main)
-        draft.message.setText(Part::Translation, textOf(*english));
-    if (std::ranges::any_of(draft.message.parts, [](const QString& text) { return text.size() > longestPart; }))
-        return badInput("description: " +
-                        Tr::tr("longer than the limit of %1 characters.").arg(formatCount(longestPart)));
-    if (main->expires.isValid())
-        draft.minutes =
-            static_cast<int>(std::clamp<qint64>((message.sent.secsTo(main->expires) + 59) / 60, 0, 1'000'000));
-
-    // Several blocks in one language each cover their own ground.
-    for (const CapMessage::Info& info : message.infos) {
-        if (info.language != main->language)
-            continue;
-        draft.area.national = draft.area.national || info.area.national;
-        std::ranges::copy(info.area.shapes, std::back_inserter(draft.area.shapes));
-        std::ranges::copy(info.unmapped, std::back_inserter(draft.unmapped));
-    }
-    if (draft.area.national)
-        draft.area.shapes.clear();
-    return draft;
 }
 
 } // namespace baken

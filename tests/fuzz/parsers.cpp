@@ -42,7 +42,7 @@ void draft(const QByteArray& input)
 void cap(const QByteArray& input)
 {
     if (const Result<CapMessage> message = readCap(input))
-        std::ignore = draftFromCap(*message);
+        std::ignore = draftsFromCap(*message, message->sent);
 }
 
 /// As the packed parts of a street file, and as a search.

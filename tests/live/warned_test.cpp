@@ -56,7 +56,7 @@ struct Incident {
         for (const CapMessage& message : broker.accepted()) {
             if (!broker.onAir().contains(message.identifier))
                 continue;
-            const Draft aired = must(draftFromCap(message));
+            const Draft aired = must(draftsFromCap(message, message.sent)).value.at(0);
             if (std::ranges::any_of(aired.area.shapes,
                                     [&](const Shape& shape) { return contains(polygonOf(shape).rings[0], spot); }))
                 heard << (aired.message.dutch().contains("Geen gevaar meer") ? "all-clear" : "warning");

@@ -130,7 +130,7 @@ Result<> probe(const QStringList& arguments)
     if (arguments.value(2) == "roam")
         return roam({arguments[1]});
     if (arguments.size() == 3)
-        return keepSending({arguments[1]}, TRY(readDraftFile(arguments[2])));
+        return keepSending({arguments[1]}, TRY(readDraftFile(arguments[2], {})).value);
     if (arguments.size() == 2) {
         leaveWhenDrawn(showsMap);
         return ui::launch({arguments[1]}, Mode::Training);

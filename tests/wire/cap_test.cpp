@@ -39,6 +39,11 @@ QByteArray capWith(const QByteArray& type, const QByteArray& area)
 )" + area + "</area></info></alert>";
 }
 
+Result<Draft> draftFromCap(const CapMessage& message)
+{
+    return TRY(draftsFromCap(message, message.sent)).value.at(0);
+}
+
 } // namespace
 
 TEST_CASE("CAP says what xmllint reads in it", "[wire]")
@@ -133,9 +138,9 @@ TEST_CASE("Other senders' alerts are read, and the foreign ones lie outside", "[
     for (const QString name :
          {"canada-ec", "dwd-update", "inmet-polygon-trailing-space", "meteofrance-multi-area", "oasis-thunderstorm"}) {
         CAPTURE(name);
-        CHECK(finds("area-outside", must(readDraftFile(referencePath("cap/" + name + ".xml"))), "ncc"));
+        CHECK(finds("area-outside", must(readDraftFile(referencePath("cap/" + name + ".xml"), {})).value, "ncc"));
     }
-    const Draft knmi = must(readDraftFile(referencePath("cap/knmi-meteoalarm-texel.xml")));
+    const Draft knmi = must(readDraftFile(referencePath("cap/knmi-meteoalarm-texel.xml"), {})).value;
     CHECK(knmi.kind == Kind::Update);
     mentions(knmi.message.dutch(), "kans op wind");
     mentions(knmi.message.translation(), "chance of wind");
