@@ -1,5 +1,6 @@
 // bakenctl fit: the geofence of each feature of a vector file, as a phone decodes it.
 #include "app/ctl/command.h"
+#include "app/ctl/terminal.h"
 #include "core/base/json.h"
 #include "core/geo/area_json.h"
 #include "core/mapdata/area_file.h"
@@ -13,7 +14,8 @@ Result<> fit(const Shell& shell, const QString& path)
 {
     const Settings settings = TRY(settingsInForce(shell.folders(), shell.mode()));
     QJsonArray features;
-    for (const AreaFeature& feature : TRY(readAreaFeatures(path))) {
+    const AreaFile file = withRemarksTold(TRY(readAreaFile(path, shell.clock().now())));
+    for (const AreaFeature& feature : file.features) {
         if (feature.area.shapes.empty())
             return badInput(path + ": " + Tr::tr("it has no polygon."));
         const QByteArray bytes = TRY(encodeWarningArea({.polygons = fitGeofence(feature.area, settings.geofence)}));

@@ -3,6 +3,7 @@
 #include "app/ctl/command.h"
 #include "core/geo/streets/streets.h"
 
+#include "app/ctl/terminal.h"
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -54,7 +55,9 @@ Result<> importMap(Shell& shell, const std::vector<std::string>& files)
     QStringList paths;
     std::ranges::transform(files, std::back_inserter(paths), qt);
     TRY(shell.signIn(Role::Administrator));
-    return showMap(shell, TRY(shell.ask(ImportMap{paths}, Shell::progress())).warnings);
+    const InstalledMap installed = TRY(shell.ask(ImportMap{paths}, Shell::progress()));
+    std::ranges::for_each(installed.remarks, warn);
+    return showMap(shell, installed.warnings);
 }
 
 Result<> removeStreets(Shell& shell, const QString& name)

@@ -11,7 +11,8 @@ Result<std::vector<Cell>> readCellTable(const QString& path)
     constexpr qint64 usualRange = 3'000;
     constexpr size_t mostCells = 16'000; // what the length of a CBSP cell list can count
     std::vector<Cell> cells;
-    for (const Sheet& sheet : TRY(readVectorFile(path, {.largestFile = 16 * mebibyte}))) {
+    const Sheets sheets = TRY(readVectorFile(path, {.largestFile = 16 * mebibyte})).value;
+    for (const Sheet& sheet : sheets) {
         const qsizetype area = sheet.column({"lac"});
         const qsizetype cell = sheet.column({"ci", "cellid"});
         const qsizetype range = sheet.column({"rangem", "range", "radiusm", "bereik"});

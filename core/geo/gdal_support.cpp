@@ -107,16 +107,4 @@ QStringList MemoryFolder::names() const
     return names;
 }
 
-qint64 unzippedSize(const QString& path)
-{
-    const QString inside = "/vsizip/{" + path + '}';
-    const CPLStringList members(VSIReadDirRecursive(qUtf8Printable(inside)));
-    qint64 size = 0;
-    for (int i = 0; i < members.size(); ++i) {
-        VSIStatBufL status{};
-        size += VSIStatL(qUtf8Printable(inside + '/' + members[i]), &status) == 0 ? status.st_size : 0;
-    }
-    return size;
-}
-
 } // namespace baken

@@ -22,9 +22,6 @@ OGRSpatialReference referenceSystem(int epsg);
 Geometry fromOgr(const OGRGeometry& geometry);
 OGRGeometryUniquePtr toOgr(const Geometry& geometry);
 
-/// The size of everything in a ZIP file that GDAL can reach, as its directory states it.
-qint64 unzippedSize(const QString& path);
-
 /// A folder in GDAL's memory file system, gone with this object.
 class MemoryFolder {
 public:

@@ -8,7 +8,11 @@
 #include "core/mapdata/vector_file.h"
 #include "core/wire/cap.h"
 
+#include "core/mapdata/archive.h"
+#include "core/mapdata/draft_file.h"
+#include "core/mapdata/ogr_shapes.h"
 #include <QDir>
+#include <QRegularExpression>
 
 namespace baken {
 
@@ -16,33 +20,91 @@ namespace {
 
 constexpr qint64 largestAreaFile = 64 * mebibyte;
 
-Result<Area> areaOfCap(const QByteArray& bytes)
+Result<> checkArea(const Area& area, const QString& properOrder)
 {
-    const Draft draft = TRY(draftsFromCap(TRY(readCap(bytes)), {})).value.front();
-    if (!draft.unmapped.empty())
-        return badInput(Tr::tr("The file gives no shape for %1.").arg(draft.unmapped.front().name));
-    return draft.area;
+    TRY(checkPlausible(area, properOrder));
+    std::vector<LonLatRing> outlines;
+    outlines.reserve(area.shapes.size());
+    for (const Shape& shape : area.shapes)
+        outlines.push_back(std::move(polygonOf(shape).rings.front()));
+    return checkNearNetherlands(outlines);
 }
 
-Result<std::vector<AreaFeature>> readFeatures(const QString& path, bool surfacesOnly, const Progress& progress)
+bool holdsDrafts(const QByteArray& bytes)
 {
-    if (const QByteArray bytes = TRY(readFile(path, largestAreaFile));
-        decodeText(bytes.left(8'000)).contains("urn:oasis:names:tc:emergency:cap"))
-        return std::vector<AreaFeature>{{TRY(within(path, areaOfCap(bytes))), {}}};
-    std::vector<AreaFeature> features;
-    for (const Sheet& sheet : TRY(readVectorFile(path, {.largestFile = largestAreaFile, .progress = progress}))) {
+    static const QRegularExpression keyOfDraft(R"re("(nl|area)"\s*:\s*[{"])re");
+    const QString start = decodeText(bytes.left(8'000)).trimmed();
+    if (!start.startsWith('{') || !start.contains(keyOfDraft))
+        return start.contains("urn:oasis:names:tc:emergency:cap");
+    const QJsonObject json = parseJsonObject(decodeText(bytes)).value_or(QJsonObject());
+    return json.contains("area") && !json.contains("type");
+}
+
+Result<Reading<AreaFile>> areasOfDrafts(const QByteArray& bytes, const QDateTime& now)
+{
+    const auto [drafts, remarks] = TRY(parseDrafts(bytes, now));
+    Reading<AreaFile> read{{}, remarks};
+    for (Draft draft : drafts) {
+        for (const Draft::Unmapped& named : std::exchange(draft.unmapped, {}))
+            read.remarks << Tr::tr("The file gives no shape for %1.").arg(named.name);
+        if (draft.area.isEmpty()) {
+            read.remarks << Tr::tr("This text has no area, and is left out: “%1”").arg(draft.message.dutch().left(100));
+            continue;
+        }
+        TRY(checkArea(draft.area, Tr::tr("latitude,longitude")));
+        const QString text = draft.message.dutch();
+        read.value.features.push_back({text, draft.area, {}, text.isEmpty() ? std::nullopt : std::optional(draft)});
+    }
+    if (read.value.features.empty())
+        return badInput(drafts.front().unmapped.empty()
+                            ? Tr::tr("it has no polygon.")
+                            : Tr::tr("The file gives no shape for %1.").arg(drafts.front().unmapped.front().name));
+    return read;
+}
+
+QString nameOfFeature(const Sheet& sheet, const Record& record)
+{
+    QString name = record.text(sheet.column({"naam", "statnaam", "label", "title", "titel", "zone", "omschrijving"}));
+    for (qsizetype i = 0; name.isEmpty() && i < record.values.size(); ++i)
+        if (record.values[i].typeId() == QMetaType::QString && i != sheet.column({"wkt"}))
+            name = record.text(i);
+    return name.isEmpty() ? Tr::tr("Feature %1").arg(record.number) : name.simplified().left(80);
+}
+
+Result<Reading<AreaFile>> areasOfSheets(const QString& path, const Progress& progress)
+{
+    const auto [sheets, remarks] = TRY(readVectorFile(path, {.largestFile = largestAreaFile, .progress = progress}));
+    Reading<AreaFile> read{{}, remarks};
+    QStringList noSurfaces;
+    std::optional<Error> firstLack;
+    for (const Sheet& sheet : sheets) {
         for (const Record& record : sheet.records) {
-            if (record.polygons.empty() && (surfacesOnly || !record.hasShape()))
+            if (!record.hasShape())
                 return sheet.error(record, Tr::tr("it has no polygon."));
-            AreaFeature& feature = features.emplace_back();
-            feature.area.shapes.assign(record.polygons.begin(), record.polygons.end());
-            if (const Result<> plausible = checkPlausible(feature.area, Tr::tr("[longitude, latitude]")); !plausible)
-                return sheet.error(record, plausible.error().message);
+            AreaFeature feature{nameOfFeature(sheet, record), {{record.polygons.begin(), record.polygons.end()}}};
+            if (!record.points.empty() || !record.lines.empty())
+                noSurfaces << "“" + feature.name + "”";
+            for (const LonLat point : record.points)
+                if (isNearNetherlands(point))
+                    read.value.marks.emplace_back(feature.name, point);
+            if (record.polygons.empty()) {
+                firstLack = firstLack.value_or(sheet.error(record, Tr::tr("it has no polygon.")).value());
+                continue;
+            }
+            if (const Result<> sound = checkArea(feature.area, Tr::tr("[longitude, latitude]")); !sound)
+                return sheet.error(record, sound.error().message);
             for (qsizetype i = 0; i < sheet.fields.size(); ++i)
                 feature.properties[sheet.fields[i]] = QJsonValue::fromVariant(record.values[i]);
+            read.value.features.push_back(std::move(feature));
         }
     }
-    return features;
+    if (read.value.features.empty())
+        return firstLack ? Failure(*firstLack) : badInput(path + ": " + Tr::tr("it has no polygon."));
+    if (!noSurfaces.isEmpty())
+        read.remarks
+            << QFileInfo(path).fileName() + ": " +
+                   Tr::tr("Points and lines are no area, and are left out: %1.").arg(formatList(noSurfaces, 20));
+    return read;
 }
 
 Result<> writeWithGdal(const QString& path, const char* driverName, const QString& title,
@@ -79,21 +141,21 @@ Result<> writeWithGdal(const QString& path, const char* driverName, const QStrin
 
 } // namespace
 
-Result<std::vector<AreaFeature>> readAreaFeatures(const QString& path, const Progress& progress)
+Result<Reading<AreaFile>> readAreaFile(const QString& path, const QDateTime& now, const Progress& progress)
 {
-    return readFeatures(path, true, progress);
+    const QByteArray bytes = TRY(readPartnerFile(path, largestAreaFile)).bytes;
+    return holdsDrafts(bytes) ? inFile(path, areasOfDrafts(bytes, now)) : areasOfSheets(path, progress);
 }
 
-Result<Area> readAreaFile(const QString& path, const Progress& progress)
+Result<Area> joinAreas(const std::vector<AreaFeature>& features)
 {
     Area area;
-    for (AreaFeature& feature : TRY(readFeatures(path, false, progress))) {
-        area.national = feature.area.national;
-        std::ranges::move(feature.area.shapes, std::back_inserter(area.shapes));
+    for (const AreaFeature& feature : features) {
+        if (feature.area.national)
+            return feature.area;
+        std::ranges::copy(feature.area.shapes, std::back_inserter(area.shapes));
     }
-    if (area.isEmpty())
-        return badInput(path + ": " + Tr::tr("it has no polygon."));
-    TRY(within(path, checkPlausible(area, Tr::tr("[longitude, latitude]"))));
+    TRY(checkPlausible(area, Tr::tr("[longitude, latitude]")));
     return area;
 }
 

@@ -66,7 +66,9 @@ Result<IncomingLayers> fetchWanted(const Wanted& wanted, const DownloadOrder& or
     TRY(makePrivateFolder(QFileInfo(wanted.path).path()));
     TRY(withRetries(order.settings, fetching,
                     [&] { return downloadFile(wanted.url, wanted.path, largestDownload, fetching); }));
-    Result<IncomingLayers> layers = readMapFiles({wanted.path}, order.streetFolder, progress.part(0.6, 1));
+    Result<IncomingLayers> layers = [&]() -> Result<IncomingLayers> {
+        return TRY(readMapFiles({wanted.path}, order.streetFolder, progress.part(0.6, 1))).value;
+    }();
     if (layers)
         for (IncomingLayer& layer : *layers)
             layer.file = wanted.url.toString(QUrl::RemoveQuery | QUrl::RemoveUserInfo);

@@ -10,6 +10,8 @@
 #include "core/mapdata/square_sheets.h"
 #include "core/mapdata/vector_file.h"
 
+#include "core/base/headings.h"
+#include "core/mapdata/ogr_shapes.h"
 #include <QFileInfo>
 
 namespace baken {
@@ -24,8 +26,11 @@ public:
     /// Gives whether the row is still wanted.
     bool take(const Sheet& sheet, const Record& record)
     {
-        if (!isSquareSheet(sheet))
-            return isWanted(sheet, record);
+        if (!isSquareSheet(sheet)) {
+            const bool wanted = isWanted(sheet, record);
+            m_unwanted += wanted ? 0 : 1;
+            return wanted;
+        }
         const Result<Square> square = squareIn(sheet, record);
         if (!square) {
             m_problem = m_problem.value_or(square.error());
@@ -44,12 +49,52 @@ public:
         return m_problem ? Result<IncomingLayers>(Failure(*m_problem)) : std::move(m_layers);
     }
 
+    qint64 unwanted() const { return m_unwanted; }
+
 private:
+    qint64 m_unwanted = 0;
     IncomingLayers m_layers;
     std::optional<Error> m_problem;
 };
 
-Result<IncomingLayers> readMapFile(const QString& path, const QString& streetFolder, const Progress& progress)
+/// Its first shape tells whether the whole sheet is in the wrong place.
+Result<> checkWhereabouts(const Sheet& sheet)
+{
+    const auto first = std::ranges::find_if(sheet.records, &Record::hasShape);
+    if (first == sheet.records.end())
+        return {};
+    std::vector<LonLatRing> outlines = first->polygons.empty() ? first->lines : first->polygons.front().rings;
+    if (outlines.empty())
+        outlines.push_back(first->points);
+    const Result<> near = checkNearNetherlands(outlines);
+    return near ? near : sheet.error(*first, near.error().message);
+}
+
+/// Adds the layers that the sheet holds, and says what it leaves out.
+Result<Remarks> takeSheet(const Sheet& sheet, IncomingLayers& layers)
+{
+    constexpr qsizetype mostNamed = 8; // CBS has some two hundred columns
+    const size_t before = layers.size();
+    if (const std::optional<LayerKind> kind = kindOf(sheet);
+        kind && std::ranges::count(layers, *kind, &IncomingLayer::kind) == 0) {
+        TRY(checkWhereabouts(sheet));
+        layers.push_back(TRY(layerFrom(sheet, *kind)));
+    }
+    if (!sheet.records.empty())
+        layers.push_back(TRY(layerFrom(sheet, LayerKind::Posts)));
+    std::erase_if(layers, [](const IncomingLayer& layer) { return layer.size() == 0; });
+    if (layers.size() <= before && !isSquareSheet(sheet))
+        return Remarks{Tr::tr("The layer “%1” is not used.").arg(sheet.name)};
+    QList<qsizetype> unused;
+    const QList<qsizetype> asked = sheet.knownColumns.values();
+    for (qsizetype i = 0; i < sheet.fields.size(); ++i)
+        if (!asked.contains(i))
+            unused << i;
+    return leftOutColumns(sheet.fields, unused, mostNamed);
+}
+
+Result<IncomingLayers> readMapFile(const QString& path, const QString& streetFolder, const Progress& progress,
+                                   Remarks& remarks)
 {
     if (isOsmFile(path))
         return IncomingLayers{{LayerKind::Extracts, path, 0, {TRY(importStreets(path, streetFolder, progress))}}};
@@ -64,20 +109,23 @@ Result<IncomingLayers> readMapFile(const QString& path, const QString& streetFol
             return IncomingLayers{layer};
     }
     SquareHarvest harvest;
-    std::vector<Sheet> sheets =
+    auto [sheets, ofFile] =
         TRY(readVectorFile(path, {largestMapFile, std::bind_front(&SquareHarvest::take, &harvest), progress}));
     // CBS ships some layers twice; the generalised one is what it has for maps.
     std::ranges::stable_partition(sheets,
                                   [](const Sheet& sheet) { return !sheet.name.contains("niet_gegeneraliseerd"); });
     IncomingLayers layers = TRY(harvest.layers());
-    for (const Sheet& sheet : sheets) {
-        if (const std::optional<LayerKind> kind = kindOf(sheet);
-            kind && std::ranges::count(layers, *kind, &IncomingLayer::kind) == 0)
-            layers.push_back(TRY(layerFrom(sheet, *kind)));
-        if (!sheet.records.empty())
-            layers.push_back(TRY(layerFrom(sheet, LayerKind::Posts)));
-    }
     std::erase_if(layers, [](const IncomingLayer& layer) { return layer.size() == 0; });
+    Remarks ofSheets;
+    for (const Sheet& sheet : sheets)
+        ofSheets << TRY(takeSheet(sheet, layers));
+    if (harvest.unwanted() > 0)
+        ofSheets << Tr::tr(
+                        "Rows that are left out, as water, abroad, local roads or masts without a mobile network: %1.")
+                        .arg(formatCount(harvest.unwanted()));
+    remarks << ofFile;
+    for (const QString& remark : ofSheets)
+        remarks << QFileInfo(path).fileName() + ": " + remark;
     if (layers.empty())
         return badInput(
             Tr::tr("%1: no official layer was recognised. Expected an OpenStreetMap extract, or CBS regions, "
@@ -232,15 +280,16 @@ Result<> deriveRegions(Layers& layers, bool regionsAreNew, const Progress& progr
 
 } // namespace
 
-Result<IncomingLayers> readMapFiles(const QStringList& paths, const QString& streetFolder, const Progress& progress)
+Result<Reading<IncomingLayers>> readMapFiles(const QStringList& paths, const QString& streetFolder,
+                                             const Progress& progress)
 {
-    IncomingLayers layers;
+    Reading<IncomingLayers> read;
     for (qsizetype i = 0; i < paths.size(); ++i) {
         const Progress part = progress.part(1.0 * i / paths.size(), (i + 1.0) / paths.size());
         TRY(part.report(Tr::tr("Reading %1").arg(QFileInfo(paths[i]).fileName())));
-        std::ranges::move(TRY(readMapFile(paths[i], streetFolder, part)), std::back_inserter(layers));
+        std::ranges::move(TRY(readMapFile(paths[i], streetFolder, part, read.remarks)), std::back_inserter(read.value));
     }
-    return layers;
+    return read;
 }
 
 Result<Layers> mergeLayers(Layers current, const IncomingLayers& incoming, const Progress& progress)

@@ -10,8 +10,8 @@ using IncomingLayers = std::vector<IncomingLayer>;
 
 /// A file without any layer that Baken knows is an error. An OpenStreetMap extract becomes a file in the street folder,
 /// which nothing uses until a map lists it.
-Result<IncomingLayers> readMapFiles(const QStringList& paths, const QString& streetFolder,
-                                    const Progress& progress = {});
+Result<Reading<IncomingLayers>> readMapFiles(const QStringList& paths, const QString& streetFolder,
+                                             const Progress& progress = {});
 
 /// The current official layers, with the incoming ones in the place of those of their kind. Where there are gemeenten,
 /// the regions are made from them, so that the two share their borders exactly. An extract takes only the place of one

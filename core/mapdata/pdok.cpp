@@ -95,7 +95,8 @@ private:
 
     Result<> add(const FeaturePage& page, IncomingLayer& layer) const
     {
-        for (const Sheet& sheet : TRY(readVectorBytes(layer.file, page.body, {largestPage, isWanted}))) {
+        const Sheets sheets = TRY(readVectorBytes(layer.file, page.body, {largestPage, isWanted})).value;
+        for (const Sheet& sheet : sheets) {
             if (sheet.records.empty())
                 continue;
             layer.add(TRY(layerFrom(sheet, m_kind)));

@@ -34,7 +34,7 @@ qsizetype codeColumn(const Sheet& sheet, const QString& prefix)
     for (qsizetype i = 0; i < sheet.fields.size(); ++i)
         if (const QString value = sheet.records.front().text(i).toUpper();
             value.startsWith(prefix) && value.contains(code))
-            return i;
+            return sheet.knownColumns[{prefix}] = i;
     return -1;
 }
 

@@ -1,8 +1,7 @@
 #include "core/mapdata/sheet.h"
 
+#include "core/base/headings.h"
 #include "core/base/language.h"
-#include "core/base/table.h"
-#include "core/base/text.h"
 #include "core/geo/position_text.h"
 #include "core/mapdata/ogr_shapes.h"
 
@@ -22,12 +21,12 @@ Failure Sheet::error(const Record& record, const QString& cause) const
 
 Result<> locateRows(Sheet& sheet)
 {
-    const qsizetype wkt = sheet.column({"wkt", "geometry", "geom"});
+    const qsizetype wkt = sheet.column({"wkt"});
     qsizetype x = sheet.column({"xrd", "rdx", "x"});
     qsizetype y = sheet.column({"yrd", "rdy", "y"});
     if (x < 0 || y < 0) {
-        x = sheet.column({"lon", "longitude", "lng", "lengtegraad"});
-        y = sheet.column({"lat", "latitude", "breedtegraad"});
+        x = sheet.column({"lon"});
+        y = sheet.column({"lat"});
     }
     for (Record& record : sheet.records) {
         if (wkt >= 0) {

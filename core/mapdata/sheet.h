@@ -1,7 +1,7 @@
 // A layer of a vector file, or a table: rows with values and shapes, whatever the file's format and projection.
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/reading.h"
 #include "core/geo/area.h"
 
 #include <QHash>
@@ -27,7 +27,7 @@ struct Sheet {
     QStringList fields;
     std::vector<Record> records;
     bool numbersAreLines = false;
-    /// What column() has answered: it is asked for every row.
+    /// What column() has answered: it is asked for every row. Any other column is not used.
     mutable QHash<QStringList, qsizetype> knownColumns;
 
     /// The first of these columns that there is, or -1. Case, spaces and underscores do not matter.

@@ -6,14 +6,14 @@
 #include "core/geo/gdal_support.h"
 #include "core/mapdata/ogr_shapes.h"
 
+#include "core/mapdata/archive.h"
 #include <QDir>
 #include <QRegularExpression>
+#include <QXmlStreamReader>
 
 namespace baken {
 
 namespace {
-
-using Sheets = std::vector<Sheet>;
 
 constexpr auto selfContainedDrivers = std::to_array<const char*>(
     {"GeoJSON",        "GeoJSONSeq", "TopoJSON", "ESRIJSON", "JSONFG", "GPKG", "SQLite",
@@ -33,85 +33,6 @@ QVariant valueOf(const OGRFeature& feature, int field)
     default:
         return decodeText(feature.GetFieldAsString(field));
     }
-}
-
-Result<Sheet> readLayer(const QString& file, OGRLayer& layer, const ReadOptions& options)
-{
-    Sheet sheet{file, layer.GetName()};
-    for (int i = 0; i < layer.GetLayerDefn()->GetFieldCount(); ++i)
-        sheet.fields << layer.GetLayerDefn()->GetFieldDefn(i)->GetNameRef();
-    const ShapeReader shapes(layer.GetSpatialRef());
-    qint64 number = 0;
-    CPLErrorReset();
-    for (const auto& feature : layer) {
-        if (++number % 500 == 0)
-            TRY(options.progress.report(Tr::tr("Reading %1").arg(QFileInfo(file).fileName())));
-        Record record{number};
-        for (int i = 0; i < sheet.fields.size(); ++i)
-            record.values << valueOf(*feature, i);
-        if (options.keep && !options.keep(sheet, record))
-            continue;
-        if (const OGRGeometry* geometry = feature->GetGeometryRef())
-            if (const Result<> read = shapes.read(*geometry, record); !read)
-                return sheet.error(record, read.error().message);
-        sheet.records.push_back(std::move(record));
-    }
-    if (CPLGetLastErrorType() >= CE_Failure)
-        return badInput(Tr::tr("%1: cannot be read: %2").arg(file, gdalError()));
-    if (layer.GetGeomType() == wkbNone)
-        TRY(locateRows(sheet));
-    return sheet;
-}
-
-Result<Sheets> readWithGdal(const QString& file, const QString& inMemory, const ReadOptions& options)
-{
-    const std::array<const char*, 3> openOptions{"@DOWNLOAD_SCHEMA=NO", "@WRITE_GFS=NO", nullptr};
-    const GDALDatasetUniquePtr dataset(
-        GDALDataset::Open(qUtf8Printable(inMemory), GDAL_OF_VECTOR, selfContainedDrivers.data(), openOptions.data()));
-    if (!dataset)
-        return badInput(
-            Tr::tr("%1: this is not a map file that Baken can read. Use GeoJSON, GeoPackage, Shapefile, KML or GML.")
-                .arg(file));
-    Sheets sheets;
-    for (OGRLayer* layer : dataset->GetLayers())
-        sheets.push_back(TRY(readLayer(file, *layer, options)));
-    return sheets;
-}
-
-Result<Sheets> readZip(const QString& file, const QString& inMemory, const ReadOptions& options)
-{
-    const QString inside = "/vsizip/{" + inMemory + '}';
-    const CPLStringList members(VSIReadDirRecursive(qUtf8Printable(inside)));
-
-    QStringList datasets;
-    for (int i = 0; i < members.size(); ++i) {
-        static const QRegularExpression dataset(R"(^(?!__MACOSX).*\.(shp|gpkg|gdb/|tab|mif|fgb|geojson)$)",
-                                                QRegularExpression::CaseInsensitiveOption);
-        const QString member = inside + '/' + members[i];
-
-        if (QString(members[i]).contains(dataset))
-            datasets << (member.endsWith('/') ? member.chopped(1) : member);
-    }
-    if (unzippedSize(inMemory) > options.largestFile)
-        return badInput(
-            Tr::tr("%1: the file is larger than the limit of %2 MB.").arg(file).arg(options.largestFile / mebibyte));
-    Sheets sheets;
-    for (const QString& dataset : datasets.isEmpty() ? QStringList{inMemory} : datasets)
-        std::ranges::move(TRY(readWithGdal(file, dataset, options)), std::back_inserter(sheets));
-    return sheets;
-}
-
-Result<Sheets> readTextTable(const QString& file, const QString& text, const ReadOptions& options)
-{
-    const Table table = TRY(within(file, parseTable(text)));
-    Sheet sheet{file, QFileInfo(file).completeBaseName(), table.header, {}, true};
-    for (const Table::Line& line : table.lines) {
-        Record record{line.number, QVariant(line.cells).toList()};
-        if (!options.keep || options.keep(sheet, record))
-            sheet.records.push_back(std::move(record));
-    }
-    TRY(locateRows(sheet));
-    return Sheets{sheet};
 }
 
 bool holdsOnlyPositions(const QJsonValue& coordinates, int depth)
@@ -146,63 +67,190 @@ Result<> checkGeoJson(const QString& text)
     return {};
 }
 
-Result<Sheets> readIn(const MemoryFolder& folder, const QString& file, const QByteArray& bytes,
-                      const ReadOptions& options)
+/// Only before the first element is it the document's own; a description may quote a web page's.
+bool declaresDocumentType(const QString& text)
+{
+    QXmlStreamReader xml(text);
+    while (!xml.atEnd() && !xml.isStartElement() && !xml.isDTD())
+        xml.readNext();
+    return xml.isDTD() || (xml.hasError() && text.contains("<!DOCTYPE"));
+}
+
+const QMap<QString, QStringList>& sidecars()
+{
+    static const QMap<QString, QStringList> byEnding{
+        {"shp", {"shx", "dbf", "prj", "cpg"}}, {"tab", {"dat", "map", "id"}}, {"mif", {"mid"}}};
+    return byEnding;
+}
+
+class VectorReader {
+public:
+    VectorReader(QString file, const ReadOptions& options) : m_file(std::move(file)), m_options(options) {}
+
+    /// `name` is the file's, or that of one in it. The folder holds its sidecars.
+    Result<> readIn(const MemoryFolder& folder, const QString& name, const QByteArray& bytes);
+
+    Reading<Sheets> read;
+
+private:
+    Result<> readLayer(OGRLayer& layer, const QString& name);
+    Result<> readWithGdal(const QString& inMemory, const QString& name);
+    Result<> readArchive(const Archive& archive);
+    Result<> readTextTable(const QString& text, const QString& name);
+    void remark(const QString& text)
+    {
+        if (const QString whole = QFileInfo(m_file).fileName() + ": " + text; !read.remarks.contains(whole))
+            read.remarks << whole;
+    }
+
+    QString m_file;
+    const ReadOptions& m_options;
+};
+
+Result<> VectorReader::readLayer(OGRLayer& layer, const QString& name)
+{
+    // GDAL calls a layer after the file, and knows the file as "data".
+    Sheet sheet{m_file, qstrcmp(layer.GetName(), "data") == 0 ? QFileInfo(name).completeBaseName() : layer.GetName()};
+    for (int i = 0; i < layer.GetLayerDefn()->GetFieldCount(); ++i)
+        sheet.fields << layer.GetLayerDefn()->GetFieldDefn(i)->GetNameRef();
+    const ShapeReader shapes(layer.GetSpatialRef());
+    qint64 number = 0;
+    CPLErrorReset();
+    for (const auto& feature : layer) {
+        if (++number % 500 == 0)
+            TRY(m_options.progress.report(Tr::tr("Reading %1").arg(QFileInfo(m_file).fileName())));
+        Record record{number};
+        for (int i = 0; i < sheet.fields.size(); ++i)
+            record.values << valueOf(*feature, i);
+        if (m_options.keep && !m_options.keep(sheet, record))
+            continue;
+        if (const OGRGeometry* geometry = feature->GetGeometryRef())
+            if (const Result<> done = shapes.read(*geometry, record); !done)
+                return sheet.error(record, done.error().message);
+        sheet.records.push_back(std::move(record));
+    }
+    if (CPLGetLastErrorType() >= CE_Failure)
+        return badInput(Tr::tr("%1: cannot be read: %2").arg(m_file, gdalError()));
+    if (layer.GetGeomType() == wkbNone)
+        TRY(locateRows(sheet));
+    if (shapes.assumedRd())
+        remark(Tr::tr("It does not state its projection in full. The positions are taken as RD New."));
+    read.value.push_back(std::move(sheet));
+    return {};
+}
+
+Result<> VectorReader::readWithGdal(const QString& inMemory, const QString& name)
+{
+    const std::array<const char*, 3> openOptions{"@DOWNLOAD_SCHEMA=NO", "@WRITE_GFS=NO", nullptr};
+    const GDALDatasetUniquePtr dataset(
+        GDALDataset::Open(qUtf8Printable(inMemory), GDAL_OF_VECTOR, selfContainedDrivers.data(), openOptions.data()));
+    if (!dataset)
+        return badInput(
+            Tr::tr("%1: this is not a map file that Baken can read. Use GeoJSON, GeoPackage, Shapefile, KML or GML.")
+                .arg(name == m_file ? m_file : m_file + ": " + name));
+    for (OGRLayer* layer : dataset->GetLayers())
+        TRY(readLayer(*layer, name));
+    return {};
+}
+
+Result<> VectorReader::readArchive(const Archive& archive)
+{
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QRegularExpression binary(R"(^.*\.(shp|gpkg|tab|mif|fgb)$|^.*\.gdb(?=/))", anyCase);
+    static const QRegularExpression text(R"(\.(geojson|gml|kml)$)", anyCase);
+    static const QRegularExpression perhaps(R"(\.(json|xml|csv|tsv)$)", anyCase);
+    static const QRegularExpression sidecar(R"(\.(shx|dbf|prj|cpg|qix|sbn|sbx|shp\.xml|dat|map|id|mid|xsd|gfs)$)",
+                                            anyCase);
+    // A table or plain XML beside real map files is most likely their documentation.
+    const bool hasMapFiles = !archive.names().filter(binary).isEmpty() || !archive.names().filter(text).isEmpty();
+    QStringList opened;
+    QStringList others;
+    for (const QString& name : archive.names()) {
+        if (const QString dataset = binary.match(name).captured(); !dataset.isEmpty()) {
+            if (!opened.contains(dataset))
+                TRY(readWithGdal(archive.pathOf(dataset), dataset));
+            opened << dataset;
+        } else if (name.contains(text) || (!hasMapFiles && name.contains(perhaps))) {
+            const QByteArray bytes = TRY(within(m_file, archive.read(name)));
+            TRY(readIn(MemoryFolder(), name, Archive::holds(bytes) ? QByteArray() : bytes));
+        } else if (!name.contains(sidecar) || !hasMapFiles) {
+            others << name;
+        }
+    }
+    if (read.value.empty())
+        return badInput(m_file + ": " + Tr::tr("there is no map file among %1.").arg(formatList(archive.names())));
+    if (!others.isEmpty())
+        remark(Tr::tr("Files in it that are not used: %1.").arg(formatList(others, 20)));
+    return {};
+}
+
+Result<> VectorReader::readTextTable(const QString& text, const QString& name)
+{
+    const Table table = TRY(within(m_file, parseTable(text)));
+    Sheet sheet{m_file, QFileInfo(name).completeBaseName(), table.header, {}, true};
+    for (const Table::Line& line : table.lines) {
+        Record record{line.number, QVariant(line.cells).toList()};
+        if (!m_options.keep || m_options.keep(sheet, record))
+            sheet.records.push_back(std::move(record));
+    }
+    TRY(locateRows(sheet));
+    for (const QString& each : table.remarks)
+        remark(each);
+    read.value.push_back(std::move(sheet));
+    return {};
+}
+
+Result<> VectorReader::readIn(const MemoryFolder& folder, const QString& name, const QByteArray& bytes)
 {
     static const QRegularExpression xmlDeclaration(R"(<\?xml[^>\n]*\?>)");
     startGdal();
-    const QString suffix = QFileInfo(file).suffix().toLower();
+    const QString suffix = QFileInfo(name).suffix().toLower();
     const QString start = decodeText(bytes.left(400)).trimmed();
-    if (bytes.startsWith("PK\x03\x04"))
-        return readZip(file, folder.add("data." + suffix, bytes), options);
+    if (Archive::holds(bytes))
+        if (const Archive archive = TRY(within(m_file, Archive::open(bytes, m_options.largestFile)));
+            !archive.isWorkbook())
+            return readArchive(archive);
     if (start.startsWith('{') && !suffix.endsWith("jsonl") && suffix != "geojsons") {
         // GDAL says neither where a file is broken, nor always that it is.
-        const QString text = decodeText(bytes).trimmed();
-        TRY(within(file, checkGeoJson(decodeText(bytes))));
-        return readWithGdal(file, folder.add("data.json", text.toUtf8()), options);
+        const QString text = TRY(within(m_file, decodeFile(bytes)));
+        TRY(within(m_file, checkGeoJson(text)));
+        return readWithGdal(folder.add("data.json", text.trimmed().toUtf8()), name);
     }
     if (start.startsWith('<')) {
-        const QString text = decodeText(bytes).remove(xmlDeclaration).trimmed();
-        if (text.contains("<!DOCTYPE") || text.contains("<!ENTITY"))
-            return badInput(file + ": " + Tr::tr("a document type declaration is not allowed."));
-        return readWithGdal(file, folder.add(start.contains("<kml") ? "data.kml" : "data." + suffix, text.toUtf8()),
-                            options);
+        const QString text = TRY(within(m_file, decodeFile(bytes))).remove(xmlDeclaration).trimmed();
+        if (declaresDocumentType(text))
+            return badInput(m_file + ": " + Tr::tr("a document type declaration is not allowed."));
+        if (text.contains("<NetworkLink>") || text.contains("<GroundOverlay"))
+            remark(Tr::tr("Its pictures and its links to other files are not used."));
+        return readWithGdal(folder.add(start.contains("<kml") ? "data.kml" : "data." + suffix, text.toUtf8()), name);
     }
     if (QStringList{"csv", "tsv", "txt"}.contains(suffix) || start.isEmpty())
-        return readTextTable(file, decodeText(bytes), options);
-    return readWithGdal(file, folder.add("data." + suffix, bytes), options);
-}
-
-/// GDAL calls a layer after the file, and knows the file as "data".
-Result<Sheets> namedAfterFile(Result<Sheets> sheets)
-{
-    if (sheets)
-        for (Sheet& sheet : *sheets)
-            if (sheet.name == "data")
-                sheet.name = QFileInfo(sheet.file).completeBaseName();
-    return sheets;
+        return readTextTable(TRY(within(m_file, decodeFile(bytes))), name);
+    return readWithGdal(folder.add("data." + suffix, bytes), name);
 }
 
 } // namespace
 
-Result<Sheets> readVectorFile(const QString& path, const ReadOptions& options)
+Result<Reading<Sheets>> readVectorFile(const QString& path, const ReadOptions& options)
 {
-    static const QMap<QString, QStringList> sidecars{
-        {"shp", {"shx", "dbf", "prj", "cpg"}}, {"tab", {"dat", "map", "id"}}, {"mif", {"mid"}}};
     const QByteArray bytes = TRY(readFile(path, options.largestFile));
     const QFileInfo file(path);
     const MemoryFolder folder;
-    for (const QString& suffix : sidecars.value(file.suffix().toLower()))
+    for (const QString& suffix : sidecars().value(file.suffix().toLower()))
         for (const QString& spelt : {suffix, suffix.toUpper()})
             if (const QString sidecar = file.dir().filePath(file.completeBaseName() + '.' + spelt);
                 QFile::exists(sidecar))
                 folder.add("data." + suffix, TRY(readFile(sidecar, options.largestFile)));
-    return namedAfterFile(readIn(folder, path, bytes, options));
+    VectorReader reader(path, options);
+    TRY(reader.readIn(folder, path, bytes));
+    return std::move(reader.read);
 }
 
-Result<Sheets> readVectorBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options)
+Result<Reading<Sheets>> readVectorBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options)
 {
-    return namedAfterFile(readIn(MemoryFolder(), name, bytes, options));
+    VectorReader reader(name, options);
+    TRY(reader.readIn(MemoryFolder(), name, bytes));
+    return std::move(reader.read);
 }
 
 } // namespace baken

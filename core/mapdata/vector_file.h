@@ -6,6 +6,8 @@
 
 namespace baken {
 
+using Sheets = std::vector<Sheet>;
+
 struct ReadOptions {
     qint64 largestFile = 0;
     /// Asked before a row's shape is read, so that a large file costs only what is kept. Keeps everything if unset.
@@ -15,9 +17,9 @@ struct ReadOptions {
 
 /// GDAL gets only a copy in memory of the file and of its sidecars of the same name, and only drivers for formats
 /// that hold their own data: none that follows references, such as VRT or WFS.
-Result<std::vector<Sheet>> readVectorFile(const QString& path, const ReadOptions& options);
+Result<Reading<Sheets>> readVectorFile(const QString& path, const ReadOptions& options);
 
 /// `name` is for messages, and its ending helps to tell the format.
-Result<std::vector<Sheet>> readVectorBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options);
+Result<Reading<Sheets>> readVectorBytes(const QString& name, const QByteArray& bytes, const ReadOptions& options);
 
 } // namespace baken

@@ -42,7 +42,8 @@ void measure(const QString& file)
     std::vector<double> added;
     int losing = 0;
     int overBudget = 0;
-    for (const AreaFeature& feature : must(readAreaFeatures(referencePath(file)))) {
+    const AreaFile read = must(readAreaFile(referencePath(file), {})).value;
+    for (const AreaFeature& feature : read.features) {
         Case& entry =
             cases.emplace_back(Case{feature.area, footprintOf(feature.area, Detail::Exact).whole.withoutHoles()});
         for (const Ring& ring : entry.ground.rings())

@@ -14,6 +14,11 @@ double differenceInM2(const Area& one, const Area& other)
     return a.without(b).squareMetres() + b.without(a).squareMetres();
 }
 
+Result<Area> areaIn(const QString& path)
+{
+    return joinAreas(TRY(readAreaFile(path, {})).value.features);
+}
+
 QByteArray weertGeoJson(const QJsonObject& extra = {})
 {
     return featureCollection({QJsonObject{{"type", "Feature"},
@@ -34,7 +39,7 @@ TEST_CASE("An exported area is what GDAL's tools and we read back, in every form
     draft.area.shapes.emplace_back(Oval{utrecht, {900}, {400}, 30});
     const QString path = folder.path("area." + suffix);
     must(writeAreaFile(path, draft, *practiceSite().atlas, Mode::Training, ManualClock().now()));
-    CHECK(differenceInM2(must(readAreaFile(path)), draft.area) < 300);
+    CHECK(differenceInM2(must(areaIn(path)), draft.area) < 300);
     if (suffix != "xml")
         mentions(run("ogrinfo", {"-al", "-q", path}).out, "= <Brand> & \"rook\" in Weert");
 }
@@ -52,7 +57,7 @@ TEST_CASE("An area reads the same from any projection", "[mapdata]")
                                        {"map.tab", "EPSG:4326"}}) {
         CAPTURE(name);
         REQUIRE(run("ogr2ogr", {"-t_srs", system, folder.path(name), source}).status == 0);
-        CHECK(differenceInM2(must(readAreaFile(folder.path(name))), square(weert, 1'000)) < 1'000);
+        CHECK(differenceInM2(must(areaIn(folder.path(name))), square(weert, 1'000)) < 1'000);
     }
 }
 
@@ -72,13 +77,13 @@ TEST_CASE("Opening a file never reaches the network or another file", "[mapdata]
               "</href></Link></NetworkLink></kml>",
           "<!DOCTYPE kml [<!ENTITY e SYSTEM \"" + url + "\">]><kml>&e;</kml>", url})
         for (const char* name : {"bait.geojson", "bait.gml", "bait.vrt"})
-            CHECK_FALSE(readAreaFile(folder.write(name, content)).has_value());
-    CHECK_FALSE(readAreaFile("/vsicurl/" + url).has_value());
+            CHECK_FALSE(areaIn(folder.write(name, content)).has_value());
+    CHECK_FALSE(areaIn("/vsicurl/" + url).has_value());
 
     const QJsonObject linkedSystem{
         {"crs", QJsonObject{{"type", "link"}, {"properties", QJsonObject{{"href", QString(url)}}}}}};
-    std::ignore = readAreaFile(folder.write("linked.geojson", weertGeoJson(linkedSystem)));
-    std::ignore = readAreaFile(folder.write(
+    std::ignore = areaIn(folder.write("linked.geojson", weertGeoJson(linkedSystem)));
+    std::ignore = areaIn(folder.write(
         "schema.gml",
         R"(<wfs:FeatureCollection xmlns:wfs="http://www.opengis.net/wfs" xmlns:gml="http://www.opengis.net/gml"
         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="x )" +
@@ -89,18 +94,17 @@ TEST_CASE("Opening a file never reaches the network or another file", "[mapdata]
 TEST_CASE("A file without a usable area says why", "[mapdata]")
 {
     const Folder folder;
-    mentions(errorOf(readAreaFile(folder.write("cut.geojson", weertGeoJson().chopped(30)))),
-             "cut.geojson: line 1, column");
-    mentions(errorOf(readAreaFile(folder.write("point.geojson", R"({"type": "Point", "coordinates": [5, 52]})"))),
+    mentions(errorOf(areaIn(folder.write("cut.geojson", weertGeoJson().chopped(30)))), "cut.geojson: line 1, column");
+    mentions(errorOf(areaIn(folder.write("point.geojson", R"({"type": "Point", "coordinates": [5, 52]})"))),
              "no polygon");
     mentions(
-        errorOf(readAreaFile(folder.write(
+        errorOf(areaIn(folder.write(
             "swapped.geojson", R"({"type": "Polygon", "coordinates": [[[52, 5], [52.1, 5], [52.1, 5.1], [52, 5]]]})"))),
         "swapped.geojson: feature 1: latitude and longitude seem to be swapped");
-    mentions(errorOf(readAreaFile(folder.write("photo.png", "\x89PNG...."))), "not a map file");
+    mentions(errorOf(areaIn(folder.write("photo.png", "\x89PNG...."))), "not a map file");
     const QByteArray withNull =
         R"({"type": "MultiPolygon", "coordinates": [[[[5, 52], [6, 52], [6, 53], [5, 52]]], [[[4, null], [5, 51], [4, 51]]]]})";
-    mentions(errorOf(readAreaFile(folder.write("null.geojson", withNull))), "feature 1: a position is two numbers");
+    mentions(errorOf(areaIn(folder.write("null.geojson", withNull))), "feature 1: a position is two numbers");
 }
 
 TEST_CASE("A table reads the same as people save it", "[mapdata]")

@@ -5,6 +5,7 @@
 #include "ui/session/long_job.h"
 #include "ui/widgets/file_chooser.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/widgets/remarks.h"
 
 namespace baken::ui {
 
@@ -87,7 +88,10 @@ MapSection::MapSection(Session& session)
 
 void MapSection::importFiles(const QStringList& paths)
 {
-    runLongJob(m_session, this, Tr::tr("Import map files"), ImportMap{paths}, adopting(m_session));
+    runLongJob(m_session, this, Tr::tr("Import map files"), ImportMap{paths}, [this](const InstalledMap& installed) {
+        adopting(m_session)(installed);
+        showRemarks(this, Tr::tr("The file is imported"), installed.remarks);
+    });
 }
 
 void MapSection::removeStreets()

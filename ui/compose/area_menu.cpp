@@ -142,7 +142,7 @@ void AreaMenu::openFile(const QString& path)
     runLongJob(
         m_session, &m_canvas, Tr::tr("Open an area"),
         [path](DeskClient&, const Progress& progress) -> Result<Area> {
-            Area area = TRY(readAreaFile(path, progress));
+            Area area = TRY(joinAreas(TRY(readAreaFile(path, {}, progress)).value.features));
             TRY(progress.report({}));
             return area;
         },

@@ -44,7 +44,10 @@ void AreaField::openFile(const QString& path)
 {
     ProgressDialog::run(
         &m_dialog, m_dialog.windowTitle(),
-        [path](const Progress& progress) { return guarded([&] { return readAreaFile(path, progress); }); },
+        [path](const Progress& progress) {
+            return guarded(
+                [&]() -> Result<Area> { return joinAreas(TRY(readAreaFile(path, {}, progress)).value.features); });
+        },
         [this](const Result<Area>& area) {
             if (!area) {
                 m_dialog.complain(area.error().message);

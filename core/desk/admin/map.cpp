@@ -96,7 +96,7 @@ bool bringsSquares(const IncomingLayers& incoming)
 } // namespace
 
 BAKEN_FIELDS(SavedArea, name, area)
-BAKEN_FIELDS(InstalledMap, site, warnings)
+BAKEN_FIELDS(InstalledMap, site, warnings, remarks)
 BAKEN_FIELDS(DownloadPart, name, bytes, bytesHere)
 BAKEN_FIELDS(DownloadPlan, parts, freeBytes)
 
@@ -151,12 +151,14 @@ std::vector<QString*> ImportMap::files()
 Result<InstalledMap> ImportMap::run(Desk& desk, const QString& actor, const Progress& progress) const
 {
     bool hasNewSquares = false;
+    Remarks remarks;
     const SitePtr site = TRY(changeMap(desk, actor, progress, [&](Layers current) -> Result<ChangedMap> {
-        const IncomingLayers incoming = TRY(readMapFiles(paths, desk.site()->folders.streets(), progress));
+        const auto [incoming, leftOut] = TRY(readMapFiles(paths, desk.site()->folders.streets(), progress));
+        remarks = leftOut;
         hasNewSquares = bringsSquares(incoming);
         return mapWith(incoming, std::move(current), progress);
     }));
-    return InstalledMap{site, warningsAbout(*site, hasNewSquares)};
+    return InstalledMap{site, warningsAbout(*site, hasNewSquares), remarks};
 }
 
 BAKEN_COMMAND(RemoveStreets, "map.remove-streets", Change, digest)

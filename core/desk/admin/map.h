@@ -1,6 +1,7 @@
 // The commands of the map: installing official layers, and keeping areas for known risk sites.
 #pragma once
 
+#include "core/base/reading.h"
 #include "core/desk/command.h"
 #include "core/mapdata/map_download.h"
 
@@ -9,6 +10,8 @@ namespace baken {
 struct InstalledMap {
     SitePtr site;
     QStringList warnings;
+    /// About the files that were imported.
+    Remarks remarks;
 };
 
 struct SavedArea {
