@@ -1,12 +1,12 @@
 #include "ui/compose/area_menu.h"
 
+#include "core/desk/alerts/steps.h"
 #include "core/geo/area_making.h"
 #include "core/mapdata/area_file.h"
 #include "ui/compose/area_dialogs.h"
 #include "ui/compose/plume_dialog.h"
 #include "ui/compose/saved_areas_dialog.h"
 #include "ui/map/navigation_tools.h"
-#include "ui/session/long_job.h"
 #include "ui/widgets/build.h"
 #include "ui/widgets/file_chooser.h"
 
@@ -42,11 +42,7 @@ AreaMenu::AreaMenu(Session& session, DraftDocument& document, MapCanvas& canvas)
     addItem("savedAreas", Tr::tr("Saved areas…"), [this] { askSavedArea(m_session, &m_canvas, m_document); });
     m_needShapes << addItem("saveArea", Tr::tr("Save this area…"),
                             [this] { askToSaveArea(m_session, &m_canvas, m_document.area()); });
-    addItem("openArea", Tr::tr("Open a file…"), [this] {
-        chooseFiles(&m_canvas, Tr::tr("Open an area"),
-                    Tr::tr("Areas") + " (*.geojson *.json *.kml *.kmz *.shp *.zip *.gpkg *.gml *.xml *.cap)", false,
-                    [this](const QStringList& paths) { openFile(paths.value(0)); });
-    });
+    addItem("openArea", Tr::tr("Open a file…"), [this] { chooseAreaFile(m_session, &m_canvas, fileUse()); });
     m_needShapes << addItem("exportArea", Tr::tr("Export the area…"), [this] {
         chooseTarget(&m_canvas, Tr::tr("Export the area"),
                      {"GeoJSON (*.geojson)", "KML (*.kml)", "Shapefile (*.shp)", "GeoPackage (*.gpkg)", "GML (*.gml)",
@@ -139,18 +135,38 @@ void AreaMenu::reshape(const std::function<Area(const Area&)>& change, bool then
 
 void AreaMenu::openFile(const QString& path)
 {
-    runLongJob(
-        m_session, &m_canvas, Tr::tr("Open an area"),
-        [path](DeskClient&, const Progress& progress) -> Result<Area> {
-            Area area = TRY(joinAreas(TRY(readAreaFile(path, {}, progress)).value.features));
-            TRY(progress.report({}));
-            return area;
+    openAreaFile(m_session, &m_canvas, path, fileUse());
+}
+
+AreaFileUse AreaMenu::fileUse()
+{
+    const auto takeArea = [this](Area area) {
+        if (!area.national)
+            area.shapes.insert(area.shapes.begin(), m_document.area().shapes.begin(), m_document.area().shapes.end());
+        m_document.replaceArea(area);
+    };
+    return {takeArea, [this](const std::vector<Draft>& drafts) { makeDrafts(drafts); },
+            [this](const QString& problem) { emit m_session.notice(Tone::Bad, problem); }};
+}
+
+void AreaMenu::makeDrafts(const std::vector<Draft>& drafts)
+{
+    m_session.act(
+        this,
+        [drafts](DeskClient& desk) -> Result<Alert> {
+            std::vector<Alert> made;
+            made.reserve(drafts.size());
+            for (const Draft& draft : drafts)
+                made.push_back(TRY(desk.ask(CreateAlert{draft})));
+            return made.front();
         },
-        [this](Area area) {
-            if (!area.national)
-                area.shapes.insert(area.shapes.begin(), m_document.area().shapes.begin(),
-                                   m_document.area().shapes.end());
-            m_document.replaceArea(area);
+        [this, others = drafts.size() - 1](const Alert& first) {
+            m_document.open(first);
+            if (others > 0)
+                emit m_session.notice(Tone::Warning,
+                                      Tr::tr("This is the first of %1 drafts. The others wait in the list "
+                                             "above the message, and each must be submitted.")
+                                          .arg(others + 1));
         });
 }
 

@@ -4,6 +4,7 @@
 #include "ui/compose/draft_document.h"
 #include "ui/map/map_canvas.h"
 
+#include "ui/map/area_file_dialog.h"
 #include <QMenu>
 
 namespace baken::ui {
@@ -28,6 +29,8 @@ private:
     void addPicker(LayerKind kind, const QString& text);
     void toggle(LayerKind kind, const QString& code, LonLat spot, bool thenShow);
     void reshape(const std::function<Area(const Area&)>& change, bool thenShow);
+    AreaFileUse fileUse();
+    void makeDrafts(const std::vector<Draft>& drafts);
     void exportArea(const QString& path);
     void prepare();
 

@@ -18,9 +18,6 @@ public:
     void commit(const Area& area) override;
 
 private:
-    void openFile(const QString& path);
-
-    FormDialog& m_dialog;
     MapCanvas* m_map;
     Area m_area;
 };
