@@ -5,6 +5,7 @@
 #include "core/desk/admin/store.h"
 #include "core/site/backup.h"
 #include "core/site/site_store.h"
+#include <QJsonArray>
 
 namespace baken::ctl {
 
@@ -59,7 +60,22 @@ Result<> exportLog(Shell& shell, const QString& words)
                                                   : TRY(wholeLogOf(shell.folders(), shell.mode(), words));
     if (!entries)
         return noStore(shell, shell.mode());
-    Shell::print(logAsCsv(*entries));
+    if (!shell.wantsJson()) {
+        Shell::print(logAsCsv(*entries));
+        return {};
+    }
+    QJsonArray json;
+    for (const LogEntry& entry : *entries)
+        json.append(QJsonObject{{"sequence", entry.sequence},
+                                {"time", isoTime(entry.at)},
+                                {"account", entry.account},
+                                {"name", entry.name},
+                                {"event", entry.event},
+                                {"alert", entry.alert},
+                                {"detail", entry.detail},
+                                {"payload", entry.payload},
+                                {"hash", entry.hash}});
+    shell.show(json, {});
     return {};
 }
 
@@ -106,8 +122,10 @@ void addAudit(Shell& shell)
     shell.add(
         "verify", "Check the hash chain of both modes' logs, and the server's signatures",
         [&shell] { return verify(shell); }, &audit);
-    shell.add(
-             "export", "Print the log as CSV", [&shell, argument] { return exportLog(shell, qt(*argument)); }, &audit)
+    shell
+        .add(
+            "export", "Print the log as CSV or JSON", [&shell, argument] { return exportLog(shell, qt(*argument)); },
+            &audit)
         .add_option("--search", *argument, "Only entries with these words");
     shell.addOnFile("backup", "Copy the store, settings and map into one file", "A new file",
                     [&shell](const QString& file) { return backup(shell, file); });

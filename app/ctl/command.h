@@ -34,6 +34,7 @@ public:
     Folders folders() const { return {qt(m_data)}; }
     Mode mode() const { return m_live ? Mode::Live : Mode::Training; }
     void goLive() { m_live = true; }
+    bool wantsJson() const { return m_json; }
     bool isVerbose() const { return m_verbose; }
     const Clock& clock() const { return m_clock; }
     Result<DeskClient*> desk();
