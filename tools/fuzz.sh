@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../build-sanitize"
 seconds=${1:-120}
 
-mkdir -p corpus/{draft,cap,wire,request,table,lists,text,settings,wind,streets}
+mkdir -p corpus/{areas,draft,cap,wire,request,table,lists,text,settings,wind,streets}
 cp ../docs/examples/draft.json corpus/draft/
 encode() { bin/bakenctl --data corpus/site encode ../docs/examples/draft.json --format "$1"; }
 encode cap >corpus/cap/alert
@@ -20,6 +20,12 @@ printf 'backend.add\n{"table": "pager", "values": [{"key": "urls", "value": ["a"
 printf 'map.import\n{"paths": ["a.gpkg"]}' >corpus/request/map
 printf 'alert.send\n{"confirmed": {"sent": "2026-01-01T12:00:00Z", "expires": "2026-01-01T13:00:00Z", "mode": "live", %s}}' \
     '"kind": "start", "geofence": [[[5, 52], [5.1, 52], [5, 52.1]]], "replaces": []' >corpus/request/send
+sed 's|</info>|&<info><language>de</language><headline>Feuer</headline></info>|' corpus/cap/alert >corpus/cap/two
+printf 'naam;WKT\nzone;POLYGON((154000 462000,154000 464000,156000 464000,154000 462000))\n' >corpus/areas/zone.csv
+bin/bakenctl --data corpus/site fit corpus/cap/alert >corpus/areas/zone.json
+printf '<kml><Document><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>%s</coordinates>%s' \
+    '5,52 5.1,52 5,52.1 5,52' '</LinearRing></outerBoundaryIs></Polygon></Placemark></Document></kml>' >corpus/areas/zone.kml
+python3 -m zipfile -c corpus/areas/zones.zip corpus/areas/zone.{json,kml}
 printf 'Titel;;\npc4;"pl""aats";x\n1011;Weert;1.234,5\n' >corpus/table/rows
 printf '0100001;Brw;Noord;Sneek;"Ploeg 1";\n000100002 = Ploeg 2 / Sneek / Noord\n' >corpus/lists/capcodes
 printf 'nummer;soort;bezetting;kazerne;capcode;lat;lon\n170431;TS;6;Baan;1400001;51,91;4,48\n' >corpus/lists/roster
@@ -39,5 +45,5 @@ fuzz_one() {
 }
 export -f fuzz_one
 parsers=("${@:2}")
-((${#parsers[@]} > 0)) || parsers=(draft cap wire request table lists text settings wind streets)
+((${#parsers[@]} > 0)) || parsers=(areas draft cap wire request table lists text settings wind streets)
 printf '%s\n' "${parsers[@]}" | xargs -P "$(nproc)" -I {} bash -c "fuzz_one {} $seconds"

@@ -7,6 +7,8 @@
 #include "core/geo/road_posts.h"
 #include "core/geo/streets/street_names.h"
 #include "core/geo/streets/street_query.h"
+#include "core/mapdata/area_file.h"
+#include "core/mapdata/draft_file.h"
 #include "core/mapdata/wind_readers.h"
 #include "core/message/draft_json.h"
 #include "core/paging/capcode_list.h"
@@ -19,6 +21,7 @@
 #include "core/wire/cap.h"
 #include "core/wire/cbsp.h"
 #include "core/wire/geofence_bytes.h"
+#include <QTemporaryDir>
 
 namespace {
 
@@ -41,8 +44,18 @@ void draft(const QByteArray& input)
 
 void cap(const QByteArray& input)
 {
-    if (const Result<CapMessage> message = readCap(input))
-        std::ignore = draftsFromCap(*message, message->sent);
+    if (const auto read = parseDrafts(input, QDateTime::fromSecsSinceEpoch(0)))
+        require(!read->value.empty());
+}
+
+/// As a table, KML, GeoJSON or ZIP.
+void areas(const QByteArray& input)
+{
+    static const QTemporaryDir folder;
+    const QString path = folder.filePath("area.csv");
+    require(writeFile(path, input).has_value());
+    const Result<Reading<AreaFile>> read = readAreaFile(path, {});
+    require(!read || !read->value.features.empty());
 }
 
 /// As the packed parts of a street file, and as a search.
@@ -141,8 +154,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     static const auto parser =
         QMap<QByteArray, void (*)(const QByteArray&)>{
-            {"draft", draft}, {"cap", cap},   {"wire", wire},   {"streets", streets},   {"request", request},
-            {"table", table}, {"text", text}, {"lists", lists}, {"settings", settings}, {"wind", wind}}
+            {"areas", areas},     {"draft", draft},       {"cap", cap},     {"wire", wire},
+            {"streets", streets}, {"request", request},   {"table", table}, {"text", text},
+            {"lists", lists},     {"settings", settings}, {"wind", wind}}
             .value(qgetenv("BAKEN_FUZZ_PARSER"), draft);
     parser(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;

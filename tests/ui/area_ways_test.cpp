@@ -66,6 +66,8 @@ TEST_CASE("An area is exported, opened and dropped, and a bad file leaves it alo
     console.click("newDraft");
     console.chooseFromMenu("more", "openArea");
     console.chooseFiles({console.folder.path("gebied.geojson")});
+    console.expect("fileFeatures", "81,0 km²");
+    console.click("dialogAction");
     console.expect("survey", "81,0 km²");
 
     const auto drop = [&](const QString& path) {
@@ -79,6 +81,8 @@ TEST_CASE("An area is exported, opened and dropped, and a bad file leaves it alo
     drop(console.folder.write("kapot.geojson", "{\n\"type\": }"));
     console.expect("notice", "kapot.geojson: regel 2");
     drop(console.folder.path("gebied.geojson"));
+    console.expect("fileFeatures", "81,0 km²");
+    console.click("dialogAction");
     CHECK(eventually([&] { return console.area().shapes.size() == 2; }));
 }
 
@@ -112,6 +116,9 @@ TEST_CASE("The console works on CBS's own map", "[ui][reference]")
     console.chooseFiles(
         {referencePath("geo/gemeente_gegeneraliseerd_2024.geojson"), referencePath("geo/wijken_2022.geojson")});
     REQUIRE(eventually([&] { return console.session->site()->atlas->hasOfficialBorders(); }, 120'000));
+    console.expect("fileRemarks", "Kolommen die niet worden gebruikt");
+    console.inspect("file-remarks");
+    console.click("dialogAction");
     console.click("closeNotice");
     console.click("go:alert");
     console.search("veiligheidsregio Rotterdam-Rijnmond");
