@@ -6675,5 +6675,197 @@
         <source>%1: %2 (recorded at %3 by %4)</source>
         <translation>%1: %2 (om %3 vastgelegd door %4)</translation>
     </message>
+    <message>
+        <source>the encoding “%1” is not known. Save the file as UTF-8.</source>
+        <translation>de codering “%1” is onbekend. Sla het bestand op als UTF-8.</translation>
+    </message>
+    <message>
+        <source>this is not %1, as the file says. Save it as UTF-8.</source>
+        <translation>dit is geen %1, zoals het bestand zegt. Sla het op als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Columns that are not used: %1.</source>
+        <translation>Kolommen die niet worden gebruikt: %1.</translation>
+    </message>
+    <message>
+        <source>Keys that are not used: %1.</source>
+        <translation>Sleutels die niet worden gebruikt: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 is taken as a title: “%2”.</source>
+        <translation>Regel %1 is opgevat als titel: “%2”.</translation>
+    </message>
+    <message>
+        <source>Taken as comments: %1.</source>
+        <translation>Opgevat als commentaar: %1.</translation>
+    </message>
+    <message>
+        <source>there are no templates in it.</source>
+        <translation>er staan geen sjablonen in.</translation>
+    </message>
+    <message>
+        <source>there is no brigade or station in it.</source>
+        <translation>er staat geen brigade of station in.</translation>
+    </message>
+    <message>
+        <source>this ZIP file is empty or damaged.</source>
+        <translation>dit ZIP-bestand is leeg of beschadigd.</translation>
+    </message>
+    <message>
+        <source>This text has no area, and is left out: “%1”</source>
+        <translation>Deze tekst heeft geen gebied en is weggelaten: “%1”</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>Object %1</translation>
+    </message>
+    <message>
+        <source>Points and lines are no area, and are left out: %1.</source>
+        <translation>Punten en lijnen zijn geen gebied en zijn weggelaten: %1.</translation>
+    </message>
+    <message>
+        <source>The layer “%1” is not used.</source>
+        <translation>De laag “%1” wordt niet gebruikt.</translation>
+    </message>
+    <message>
+        <source>Rows that are left out, as water, abroad, local roads or masts without a mobile network: %1.</source>
+        <translation>Rijen die zijn weggelaten als water, buitenland, lokale weg of mast zonder mobiel netwerk: %1.</translation>
+    </message>
+    <message>
+        <source>It looks like RD New with x and y swapped.</source>
+        <translation>Het lijkt RD New met x en y verwisseld.</translation>
+    </message>
+    <message>
+        <source>It looks like RD New in kilometres; Baken needs metres.</source>
+        <translation>Het lijkt RD New in kilometers; Baken heeft meters nodig.</translation>
+    </message>
+    <message>
+        <source>It looks like UTM or Web Mercator, which the file does not state. Is its .prj file missing?</source>
+        <translation>Het lijkt UTM of Web Mercator, maar dat staat niet in het bestand. Ontbreekt het .prj-bestand?</translation>
+    </message>
+    <message>
+        <source>Use degrees (WGS 84) or metres (RD New), and check the decimal marks.</source>
+        <translation>Gebruik graden (WGS 84) of meters (RD New) en controleer de decimaaltekens.</translation>
+    </message>
+    <message>
+        <source>%1, %2 is not in or near the Netherlands.</source>
+        <translation>%1, %2 ligt niet in of bij Nederland.</translation>
+    </message>
+    <message>
+        <source>Others are, so numbers seem to have shifted or gone missing. In KML, a space separates the points, and a comma only the numbers of one point.</source>
+        <translation>Andere punten wel, dus er lijken getallen verschoven of weggevallen. In KML scheidt een spatie de punten, en een komma alleen de getallen van één punt.</translation>
+    </message>
+    <message>
+        <source>The file is of another country, or states the wrong projection.</source>
+        <translation>Het bestand gaat over een ander land of noemt de verkeerde projectie.</translation>
+    </message>
+    <message>
+        <source>it holds several files: %1. Unpack it, and choose one.</source>
+        <translation>er zitten meerdere bestanden in: %1. Pak het uit en kies er één.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is not used.</source>
+        <translation>Het werkblad “%1” wordt niet gebruikt.</translation>
+    </message>
+    <message>
+        <source>It does not state its projection in full. The positions are taken as RD New.</source>
+        <translation>De projectie staat er niet volledig in. De posities zijn opgevat als RD New.</translation>
+    </message>
+    <message>
+        <source>there is no map file among %1.</source>
+        <translation>er zit geen kaartbestand bij %1.</translation>
+    </message>
+    <message>
+        <source>Files in it that are not used: %1.</source>
+        <translation>Bestanden erin die niet worden gebruikt: %1.</translation>
+    </message>
+    <message>
+        <source>Its pictures and its links to other files are not used.</source>
+        <translation>De afbeeldingen en de verwijzingen naar andere bestanden worden niet gebruikt.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s sender marked it as a test.</source>
+        <translation>De afzender heeft het bestand als test gemarkeerd.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s sender marked it as an exercise.</source>
+        <translation>De afzender heeft het bestand als oefening gemarkeerd.</translation>
+    </message>
+    <message>
+        <source>The file is not meant for the public.</source>
+        <translation>Het bestand is niet voor het publiek bedoeld.</translation>
+    </message>
+    <message>
+        <source>The file had expired when it was opened.</source>
+        <translation>Het bestand was bij het openen al verlopen.</translation>
+    </message>
+    <message>
+        <source>The file is meant for later, and an NL-Alert goes out at once.</source>
+        <translation>Het bestand is voor later bedoeld, en een NL-Alert gaat direct uit.</translation>
+    </message>
+    <message>
+        <source>The file has different texts for different areas.</source>
+        <translation>Het bestand heeft verschillende teksten voor verschillende gebieden.</translation>
+    </message>
+    <message>
+        <source>Open it in the window, which offers a draft for each, or choose one with --text 1, --text 2 and so on.</source>
+        <translation>Open het in het venster, dat voor elke tekst een concept aanbiedt, of kies er één met --text 1, --text 2 enzovoort.</translation>
+    </message>
+    <message>
+        <source>Ask its sender whether it must go out now.</source>
+        <translation>Vraag de afzender of het nu uit moet.</translation>
+    </message>
+    <message>
+        <source>The text in %1 is left out: %2</source>
+        <translation>De tekst in %1 is weggelaten: %2</translation>
+    </message>
+    <message>
+        <source>Its areas are warned for different times. All get the longest, %1 minutes.</source>
+        <translation>De gebieden hebben elk een andere duur. Alle krijgen de langste, %1 minuten.</translation>
+    </message>
+    <message>
+        <source>This text is not marked as Dutch, but stands where the Dutch goes: %1</source>
+        <translation>Deze tekst is niet als Nederlands gemarkeerd, maar staat op de plaats van het Nederlands: %1</translation>
+    </message>
+    <message>
+        <source>Not in the message: %1.</source>
+        <translation>Niet in het bericht: %1.</translation>
+    </message>
+    <message>
+        <source>The file is imported</source>
+        <translation>Het bestand is geïmporteerd</translation>
+    </message>
+    <message>
+        <source>This is the first of %1 drafts. The others wait in the list above the message, and each must be submitted.</source>
+        <translation>Dit is het eerste van %1 concepten. De andere staan in de lijst boven het bericht; elk moet apart worden ingediend.</translation>
+    </message>
+    <message>
+        <source>Take the area</source>
+        <translation>Gebied overnemen</translation>
+    </message>
+    <message>
+        <source>What the file holds</source>
+        <translation>Inhoud van het bestand</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>With the text: a new draft for each</source>
+        <translation>Met de tekst: voor elk een nieuw concept</translation>
+    </message>
+    <message>
+        <source>Make %1 drafts</source>
+        <translation>%1 concepten maken</translation>
+    </message>
+    <message>
+        <source>Make a draft</source>
+        <translation>Concept maken</translation>
+    </message>
+    <message>
+        <source>Left out or assumed</source>
+        <translation>Weggelaten of aangenomen</translation>
+    </message>
 </context>
 </TS>
