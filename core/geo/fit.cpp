@@ -158,10 +158,16 @@ std::vector<Ring> bridged(std::vector<Ring> rings, size_t most)
     return outlinesOf(surfaceOf(rings));
 }
 
-/// The proof: the fence's rings are simple and apart, no edge of the area meets them, and each outline starts inside.
-bool fenceCovers(const std::vector<Ring>& fence, const std::vector<Ring>& outlines)
+/// In whole steps of the grid, so that no rounding hides a corner that lies exactly on another edge.
+bool isSimple(const Geofence& fence)
 {
-    const EdgeIndex edges(fence);
+    std::vector<Ring> rings;
+    for (const LonLatRing& ring : fence)
+        std::ranges::transform(ring, std::back_inserter(rings.emplace_back()), [](LonLat position) {
+            const GridPoint point = toGrid(position);
+            return RdPoint{1.0 * point.x, 1.0 * point.y};
+        });
+    const EdgeIndex edges(rings);
     for (size_t edge = 0; edge < edges.size(); ++edge) {
         const RdPoint from = edges[edge].at;
         const RdPoint to = edges.endOf(edge);
@@ -171,6 +177,13 @@ bool fenceCovers(const std::vector<Ring>& fence, const std::vector<Ring>& outlin
             }))
             return false;
     }
+    return true;
+}
+
+/// The proof, for rings that are simple and apart: no edge of the area meets them, and each outline starts inside.
+bool fenceCovers(const std::vector<Ring>& fence, const std::vector<Ring>& outlines)
+{
+    const EdgeIndex edges(fence);
     for (const Ring& outline : outlines) {
         for (size_t i = 0, j = outline.size() - 1; i < outline.size(); j = i++)
             if (edges.any(boxAround(outline[j], outline[i]), [&](size_t edge) {
@@ -261,7 +274,8 @@ private:
             for (const Ring& ring : *simple)
                 if (Ring snapped = m_plane.snapOutwards(ring, m_longestEdge); snapped.size() >= 3)
                     rings.push_back(std::move(snapped));
-            if (const std::vector<Ring> outer = outerRings(rings); !outer.empty() && fenceCovers(outer, m_outlines))
+            if (const std::vector<Ring> outer = outerRings(rings);
+                !outer.empty() && isSimple(positionsOf(outer)) && fenceCovers(outer, m_outlines))
                 return positionsOf(outer);
             // Edges that were very close have crossed on their way to the grid. Weld them and go again.
             rings.insert(rings.end(), simple->begin(), simple->end());
