@@ -25,7 +25,7 @@ QStringList withSynonyms(const QStringList& names)
         {"reeks", "series"},
         {"paalvan", "polefrom"},
         {"paaltot", "poleto"},
-        {"inzetgebied", "beat"},
+        {"inzetgebied", "beat", "area"},
         {"inwoners", "inhabitants", "population"},
         {"lat", "latitude", "breedtegraad"},
         {"lon", "longitude", "lng", "long", "lengtegraad"},

@@ -48,7 +48,7 @@ Result<Reading<AreaFile>> areasOfDrafts(const QByteArray& bytes, const QDateTime
         for (const Draft::Unmapped& named : std::exchange(draft.unmapped, {}))
             read.remarks << Tr::tr("The file gives no shape for %1.").arg(named.name);
         if (draft.area.isEmpty()) {
-            read.remarks << Tr::tr("This text has no area, and is left out: “%1”").arg(draft.message.dutch().left(100));
+            read.remarks << Tr::tr("This text has no area, and is left out: “%1”").arg(draft.message.body().left(300));
             continue;
         }
         TRY(checkArea(draft.area, Tr::tr("latitude,longitude")));
@@ -79,10 +79,8 @@ Result<Reading<AreaFile>> areasOfSheets(const QString& path, const Progress& pro
     std::optional<Error> firstLack;
     for (const Sheet& sheet : sheets) {
         for (const Record& record : sheet.records) {
-            if (!record.hasShape())
-                return sheet.error(record, Tr::tr("it has no polygon."));
             AreaFeature feature{nameOfFeature(sheet, record), {{record.polygons.begin(), record.polygons.end()}}};
-            if (!record.points.empty() || !record.lines.empty())
+            if (record.polygons.empty() || !record.points.empty() || !record.lines.empty())
                 noSurfaces << "“" + feature.name + "”";
             for (const LonLat point : record.points)
                 if (isNearNetherlands(point))
@@ -101,9 +99,8 @@ Result<Reading<AreaFile>> areasOfSheets(const QString& path, const Progress& pro
     if (read.value.features.empty())
         return firstLack ? Failure(*firstLack) : badInput(path + ": " + Tr::tr("it has no polygon."));
     if (!noSurfaces.isEmpty())
-        read.remarks
-            << QFileInfo(path).fileName() + ": " +
-                   Tr::tr("Points and lines are no area, and are left out: %1.").arg(formatList(noSurfaces, 20));
+        read.remarks << QFileInfo(path).fileName() + ": " +
+                            Tr::tr("Left out, since they are no surface: %1.").arg(formatList(noSurfaces, 20));
     return read;
 }
 
@@ -144,7 +141,8 @@ Result<> writeWithGdal(const QString& path, const char* driverName, const QStrin
 Result<Reading<AreaFile>> readAreaFile(const QString& path, const QDateTime& now, const Progress& progress)
 {
     const QByteArray bytes = TRY(readPartnerFile(path, largestAreaFile)).bytes;
-    return holdsDrafts(bytes) ? inFile(path, areasOfDrafts(bytes, now)) : areasOfSheets(path, progress);
+    return !Archive::holds(bytes) && holdsDrafts(bytes) ? inFile(path, areasOfDrafts(bytes, now))
+                                                        : areasOfSheets(path, progress);
 }
 
 Result<Area> joinAreas(const std::vector<AreaFeature>& features)

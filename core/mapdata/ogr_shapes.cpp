@@ -23,7 +23,7 @@ bool hasParametersOfRd(const OGRSpatialReference& system)
 QString causeOfStrayNumbers(double x, double y)
 {
     if (looksLikeRd(y, x) && !looksLikeRd(x, y))
-        return Tr::tr("It looks like RD New with x and y swapped.");
+        return Tr::tr("It looks like RD New with x and y swapped, or like Belgian Lambert without its .prj file.");
     if (looksLikeRd(x * 1000, y * 1000))
         return Tr::tr("It looks like RD New in kilometres; Baken needs metres.");
     if (y > 5'400'000 && y < 7'600'000)

@@ -35,7 +35,7 @@ Result<Reading<ListRows>> readWorkbook(const PartnerFile& file, qint64 limit)
     const GDALDatasetUniquePtr workbook(GDALDataset::Open(qUtf8Printable(inMemory), GDAL_OF_VECTOR, drivers.data()));
     if (!workbook)
         return badInput(Tr::tr("this is not a workbook that Baken can read. Save it as XLSX or CSV."));
-    Reading<ListRows> read;
+    std::vector<std::pair<QString, ListRows>> sheets;
     for (OGRLayer* sheet : workbook->GetLayers()) {
         ListRows rows;
         CPLErrorReset();
@@ -48,10 +48,20 @@ Result<Reading<ListRows>> readWorkbook(const PartnerFile& file, qint64 limit)
         }
         if (CPLGetLastErrorType() >= CE_Failure)
             return badInput(gdalError());
-        if (read.value.empty())
-            read.value = splitPackedRows(std::move(rows));
-        else if (!rows.empty())
-            read.remarks << Tr::tr("The sheet “%1” is not used.").arg(sheet->GetName());
+        if (!rows.empty())
+            sheets.emplace_back(sheet->GetName(), splitPackedRows(std::move(rows)));
+    }
+    // A cover sheet has words, but no columns.
+    const auto hasColumns = [](const Table::Line& row) { return row.cells.size() - row.cells.count(QString()) > 1; };
+    auto list =
+        std::ranges::find_if(sheets, [&](const auto& sheet) { return std::ranges::any_of(sheet.second, hasColumns); });
+    list = list == sheets.end() ? sheets.begin() : list;
+    Reading<ListRows> read;
+    for (auto& [name, rows] : sheets) {
+        if (name == list->first)
+            read.value = std::move(rows);
+        else
+            read.remarks << Tr::tr("The sheet “%1” is not used.").arg(name);
     }
     return read;
 }

@@ -7,7 +7,7 @@ namespace baken {
 
 using ListRows = std::vector<Table::Line>;
 
-/// Of a workbook, the first sheet that has anything in it. Errors and remarks name the file.
+/// Of a workbook, the first sheet that has columns. Errors and remarks name the file.
 Result<Reading<ListRows>> readRows(const QString& path, qint64 limit);
 
 /// The same rows under their headings, as `read` takes them.

@@ -67,13 +67,19 @@ Result<> checkGeoJson(const QString& text)
     return {};
 }
 
-/// Only before the first element is it the document's own; a description may quote a web page's.
-bool declaresDocumentType(const QString& text)
+/// Only before the first element is a document type the document's own; a description may quote a web page's.
+Result<> checkXml(const QString& text, bool wholly)
 {
     QXmlStreamReader xml(text);
-    while (!xml.atEnd() && !xml.isStartElement() && !xml.isDTD())
+    xml.setNamespaceProcessing(false);
+    while (!xml.atEnd() && (wholly || !xml.isStartElement()) && !xml.isDTD())
         xml.readNext();
-    return xml.isDTD() || (xml.hasError() && text.contains("<!DOCTYPE"));
+    if (xml.isDTD() || (!wholly && xml.hasError() && text.contains("<!DOCTYPE")))
+        return badInput(Tr::tr("a document type declaration is not allowed."));
+    if (wholly && xml.hasError())
+        return badInput(
+            Tr::tr("line %1: %2").arg(xml.lineNumber()).arg(Tr::tr("the file is cut off or damaged here.")));
+    return {};
 }
 
 const QMap<QString, QStringList>& sidecars()
@@ -144,6 +150,8 @@ Result<> VectorReader::readWithGdal(const QString& inMemory, const QString& name
     const std::array<const char*, 3> openOptions{"@DOWNLOAD_SCHEMA=NO", "@WRITE_GFS=NO", nullptr};
     const GDALDatasetUniquePtr dataset(
         GDALDataset::Open(qUtf8Printable(inMemory), GDAL_OF_VECTOR, selfContainedDrivers.data(), openOptions.data()));
+    if (!dataset && name.endsWith(".shp", Qt::CaseInsensitive))
+        return badInput(m_file + ": " + Tr::tr("this Shapefile is damaged, or lacks its .shx file."));
     if (!dataset)
         return badInput(
             Tr::tr("%1: this is not a map file that Baken can read. Use GeoJSON, GeoPackage, Shapefile, KML or GML.")
@@ -172,6 +180,10 @@ Result<> VectorReader::readArchive(const Archive& archive)
             opened << dataset;
         } else if (name.contains(text) || (!hasMapFiles && name.contains(perhaps))) {
             const QByteArray bytes = TRY(within(m_file, archive.read(name)));
+            if (!hasMapFiles && bytes.left(8'000).contains("urn:oasis:names:tc:emergency:cap"))
+                return badInput(
+                    m_file + ": " +
+                    Tr::tr("it holds several files: %1. Unpack it, and choose one.").arg(formatList(archive.names())));
             TRY(readIn(MemoryFolder(), name, Archive::holds(bytes) ? QByteArray() : bytes));
         } else if (!name.contains(sidecar) || !hasMapFiles) {
             others << name;
@@ -217,12 +229,18 @@ Result<> VectorReader::readIn(const MemoryFolder& folder, const QString& name, c
         return readWithGdal(folder.add("data.json", text.trimmed().toUtf8()), name);
     }
     if (start.startsWith('<')) {
-        const QString text = TRY(within(m_file, decodeFile(bytes))).remove(xmlDeclaration).trimmed();
-        if (declaresDocumentType(text))
-            return badInput(m_file + ": " + Tr::tr("a document type declaration is not allowed."));
-        if (text.contains("<NetworkLink>") || text.contains("<GroundOverlay"))
+        // GDAL would give the frame of a picture as a surface.
+        static const QRegularExpression picture(R"(<(\w+:|)GroundOverlay\b.*?</\1GroundOverlay>)",
+                                                QRegularExpression::DotMatchesEverythingOption);
+        const QString text = TRY(within(m_file, decodeFile(bytes))).remove(xmlDeclaration);
+        TRY(within(m_file, checkXml(text, false)));
+        if (text.contains("NetworkLink") || text.contains("GroundOverlay"))
             remark(Tr::tr("Its pictures and its links to other files are not used."));
-        return readWithGdal(folder.add(start.contains("<kml") ? "data.kml" : "data." + suffix, text.toUtf8()), name);
+        const QByteArray bare = QString(text).remove(picture).trimmed().toUtf8();
+        Result<> done = readWithGdal(folder.add(start.contains("<kml") ? "data.kml" : "data." + suffix, bare), name);
+        if (!done && done.error().kind == Error::Kind::BadInput)
+            TRY(within(m_file, checkXml(text, true)));
+        return done;
     }
     if (QStringList{"csv", "tsv", "txt"}.contains(suffix) || start.isEmpty())
         return readTextTable(TRY(within(m_file, decodeFile(bytes))), name);

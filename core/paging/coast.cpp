@@ -83,8 +83,8 @@ Result<> readPost(const RowReader& row, Coast& coast)
         post.skipper = TRY(row.capcode({"schipper"}));
     else
         post.station = TRY(row.required({"station"})).toUpper();
-    if (!row.text({"alarmploeg"}).isEmpty())
-        post.alarmTeam = TRY(row.capcode({"alarmploeg"}));
+    if (!row.text({"alarmploeg", "crew"}).isEmpty())
+        post.alarmTeam = TRY(row.capcode({"alarmploeg", "crew"}));
     post.beat = TRY(readBeat(row, seriesIn(row, coast)));
     posts.push_back(post);
     return {};

@@ -66,6 +66,9 @@ Result<LonLat> RowReader::position() const
     const QString first = TRY(required({inRd ? "x" : "lat"}));
     const QString second = TRY(required({inRd ? "y" : "lon"}));
     const QString typed = plainNumber(first) + "; " + plainNumber(second);
+    const auto number = [](const QString& cell) { return plainNumber(cell).replace(',', '.').toDouble(); };
+    m_sawSwapped =
+        m_sawSwapped || (number(first) > 0 && number(second) > 0 && (number(first) > number(second)) == inRd);
     if (const std::optional<LonLat> position = parsePosition(typed))
         return *position;
     return badInput(Tr::tr("“%1” is not a position in the Netherlands.").arg(typed));
@@ -90,7 +93,10 @@ Result<Remarks> readEachRow(const Table& table, const std::function<Result<>(con
             return badInput(Tr::tr("line %1: %2").arg(QString::number(line.number), done.error().message));
         unread += row.unread();
     }
-    return table.remarks + leftOutColumns(table.header, unread.values());
+    Remarks remarks = table.remarks + leftOutColumns(table.header, unread.values());
+    if (row.sawSwapped())
+        remarks << Tr::tr("Some positions had their two numbers swapped. They are taken the right way round.");
+    return remarks;
 }
 
 } // namespace baken

@@ -18,6 +18,8 @@ public:
     void moveTo(const QStringList& cells);
     /// The columns of this row that hold something which nobody has asked for.
     QSet<qsizetype> unread() const { return m_unread; }
+    /// Whether a position so far had its two numbers the wrong way round.
+    bool sawSwapped() const { return m_sawSwapped; }
 
     QString text(const QStringList& names) const;
     Result<QString> required(const QStringList& names) const;
@@ -32,6 +34,7 @@ private:
     QStringList m_cells;
     mutable QHash<QStringList, qsizetype> m_columns;
     mutable QSet<qsizetype> m_unread;
+    mutable bool m_sawSwapped = false;
 };
 
 /// Stops at the first error, and puts its line in front. The remarks name what `read` never asked for.

@@ -3,6 +3,7 @@
 
 #include "core/alert/broadcast.h"
 #include "core/base/reading.h"
+#include <QSet>
 
 namespace baken {
 
@@ -28,6 +29,8 @@ struct CapMessage {
         QDateTime expires;
         Area area;
         std::vector<Draft::Unmapped> unmapped;
+        /// The names and codes of its areas.
+        QSet<QString> places;
         /// Words for people that are no part of the message, each after its element's name.
         QStringList asides;
     };

@@ -62,9 +62,12 @@ struct CapText {
             area.shapes.clear();
     }
 
-    bool hasBlockOver(const Area& other) const
+    bool hasBlockOver(const Info& other) const
     {
-        return std::ranges::any_of(blocks, [&](const Info* block) { return block->area == other; });
+        return std::ranges::any_of(blocks, [&](const Info* block) {
+            return other.area.isEmpty() ? other.places.isEmpty() || block->places.intersects(other.places)
+                                        : block->area == other.area;
+        });
     }
 
     /// Allows for an outline that was rounded otherwise.
@@ -75,27 +78,21 @@ struct CapText {
     }
 };
 
-/// The text that a block in another language translates. Where several have its area, they are taken in order.
-CapText* originalOf(const Info& info, std::vector<CapText>& texts)
+/// The texts that a block in another language may translate, going by its area.
+std::vector<CapText*> originalsOf(const Info& info, std::vector<CapText>& texts)
 {
-    std::vector<CapText*> fitting;
-    for (CapText& text : texts)
-        if (text.hasBlockOver(info.area))
-            fitting.push_back(&text);
-    for (CapText& text : texts)
-        if (fitting.empty() && (info.area.isEmpty() ? texts.size() == 1 : text.holds(info.area)))
-            fitting.push_back(&text);
-    const auto lacksIt = [&](const CapText* text) {
-        return std::ranges::none_of(text->translations,
-                                    [&](const Info* other) { return languageOf(*other) == languageOf(info); });
-    };
-    const auto found = std::ranges::find_if(fitting, lacksIt);
-    if (found != fitting.end())
-        return *found;
-    return fitting.empty() ? nullptr : fitting.front();
+    std::vector<CapText*> same;
+    std::vector<CapText*> holding;
+    for (CapText& text : texts) {
+        if (text.hasBlockOver(info))
+            same.push_back(&text);
+        else if (same.empty() && !info.area.isEmpty() && text.holds(info.area))
+            holding.push_back(&text);
+    }
+    return same.empty() ? holding : same;
 }
 
-std::vector<CapText> textsOf(const std::vector<Info>& infos)
+std::vector<CapText> textsOf(const std::vector<Info>& infos, Remarks& remarks)
 {
     const bool hasDutch = std::ranges::count(infos, "nl", languageOf) > 0;
     const QString main = hasDutch ? "nl" : languageOf(infos.front());
@@ -114,8 +111,12 @@ std::vector<CapText> textsOf(const std::vector<Info>& infos)
     for (const Info& info : infos) {
         if (languageOf(info) == main)
             continue;
-        CapText* original = originalOf(info, texts);
-        (original ? original->translations : apart).push_back(&info);
+        const std::vector<CapText*> originals = originalsOf(info, texts);
+        if (originals.size() > 1)
+            remarks << Tr::tr("It is not clear which text this translates, so it is left out: %1")
+                           .arg(quoted(textOf(info)));
+        else
+            (originals.empty() ? apart : originals.front()->translations).push_back(&info);
     }
     for (const Info* info : apart)
         take(*info);
@@ -210,7 +211,7 @@ Result<Reading<std::vector<Draft>>> draftsFromCap(const CapMessage& message, con
     if (message.infos.size() > mostInfos)
         return badInput("info: " + Tr::tr("expected a list of at most %1.").arg(mostInfos));
     Reading<std::vector<Draft>> read;
-    for (const CapText& text : textsOf(message.infos))
+    for (const CapText& text : textsOf(message.infos, read.remarks))
         read.value.push_back(TRY(draftOf(message, text, now, read.remarks)));
     QStringList asides;
     if (!message.note.isEmpty())

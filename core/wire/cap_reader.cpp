@@ -43,6 +43,9 @@ Result<Shape> readCircle(const XmlElement& circle)
 
 Result<> readArea(const XmlElement& element, CapMessage::Info& info)
 {
+    info.places << element.value("areaDesc");
+    for (const XmlElement* geocode : element.all("geocode"))
+        info.places << geocode->value("value");
     Area area;
     for (const XmlElement* polygon : element.all("polygon"))
         if (!polygon->text.isEmpty() && (polygon->text != nationalCapPolygon() || element.all("geocode").empty()))
@@ -94,10 +97,13 @@ Result<CapMessage::Info> readInfo(const XmlElement& element)
         info.language = element.value("language");
     for (const XmlElement* response : element.all("responseType"))
         info.allClear = info.allClear || response->text == "AllClear";
-    for (const char* name : {"audience", "contact", "resource"})
+    for (const char* name : {"audience", "contact", "onset", "resource"})
         for (const XmlElement* aside : element.all(name))
             if (const QString words = (aside->text + aside->value("resourceDesc")).simplified(); !words.isEmpty())
                 info.asides << QString("%1 “%2”").arg(name, words.left(60));
+    for (const XmlElement* parameter : element.all("parameter"))
+        if (const QString name = parameter->value("valueName"); !name.startsWith("cbs-"))
+            info.asides << QString("%1 “%2”").arg(name.left(40), parameter->value("value").simplified().left(60));
     for (const XmlElement* effective : element.all("effective"))
         info.effective = TRY(readTime(*effective));
     for (const XmlElement* expires : element.all("expires"))

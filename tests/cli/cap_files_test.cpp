@@ -5,7 +5,7 @@ namespace baken::test {
 
 namespace {
 
-constexpr LonLat roermond{5.99, 51.19};
+constexpr LonLat nearRoermond{5.99, 51.19};
 constexpr auto leave = "<description>Overstroming in Weert. Verlaat direct uw woning.</description>";
 constexpr auto stay = "<description>Hoog water in Roermond. Blijf thuis.</description>";
 
@@ -43,9 +43,9 @@ QByteArray converted(const QByteArray& text, const QString& encoding)
 
 TEST_CASE("One town's instruction never goes to another", "[cli]")
 {
-    const QByteArray second =
-        GENERATE(capBlock("nl-NL", stay, roermond), capBlock("en", "<description>Stay in.</description>", roermond),
-                 capBlock("nl", QString(leave) + "<instruction>Ga naar het noorden.</instruction>", roermond));
+    const QByteArray second = GENERATE(
+        capBlock("nl-NL", stay, nearRoermond), capBlock("en", "<description>Stay in.</description>", nearRoermond),
+        capBlock("nl", QString(leave) + "<instruction>Ga naar het noorden.</instruction>", nearRoermond));
     const QByteArray file = capFile(capBlock("nl-NL", leave) + second);
     const Run whole = checked(file);
     CHECK(whole.status == 1);
@@ -58,10 +58,22 @@ TEST_CASE("One town's instruction never goes to another", "[cli]")
     CHECK(checked(file, {"--text", "3"}).status == 2);
 }
 
+TEST_CASE("A text in another language goes only with the one text that has its area", "[cli]")
+{
+    const QByteArray english = "<info><language>en</language><description>Leave now.</description>";
+    const Run elsewhere = encoded(
+        capFile(capBlock("nl", leave) + english + "<area><areaDesc>Venlo</areaDesc></area></info>"), {"--text", "1"});
+    CHECK((elsewhere.status == 0 && !elsewhere.out.contains("Leave now")));
+    const Run unclear =
+        encoded(capFile(capBlock("nl", stay) + capBlock("nl", leave) + english + "</info>"), {"--text", "1"});
+    CHECK((unclear.status == 0 && !unclear.out.contains("Leave now")));
+    mentions(unclear.err, "Leave now.");
+}
+
 TEST_CASE("One text under several language tags keeps all its areas", "[cli]")
 {
     const QString tag = GENERATE("nl", "NL-nl", "nl-BE");
-    const Run both = checked(capFile(capBlock("nl-NL", leave) + capBlock(tag, leave, roermond)));
+    const Run both = checked(capFile(capBlock("nl-NL", leave) + capBlock(tag, leave, nearRoermond)));
     CHECK(isAbout(both.json()["area"]["km2"].toDouble(), 32, 0.1));
     CHECK(levelOf(both, "import-several-texts") == "none");
 }

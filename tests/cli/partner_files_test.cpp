@@ -109,9 +109,14 @@ TEST_CASE("A source or a wind arrow beside a zone is named, and the zone is fitt
     const QByteArray shape =
         GENERATE("<Point><coordinates>5.38,52.15</coordinates></Point>",
                  "<LineString><coordinates>5.38,52.15 5.39,52.16</coordinates></LineString>",
+                 "<description>Legenda</description>",
                  "<MultiGeometry><Point><coordinates>5.38,52.15</coordinates></Point></MultiGeometry>");
     const QByteArray kml = kmlFile("<Placemark><name>Bron</name>" + shape + "</Placemark>" + kmlZone("zone", zone()));
     mentions(checkFitsZone(data, data.write("a.kml", kml)), "“Bron”");
+    const QByteArray picture = "<GroundOverlay><Icon><href>a.png</href></Icon><LatLonBox><north>52.5</north><south>52</"
+                               "south><east>6</east><west>5</west></LatLonBox></GroundOverlay>";
+    mentions(checkFitsZone(data, data.write("b.kml", kmlFile(picture + kmlZone("zone", zone())))), "pictures");
+    checkRefused(data, data.write("cut.kml", kml.chopped(90)), "cut off");
 }
 
 TEST_CASE("A capcode list's place is found under an English heading, and other columns are named", "[cli]")
