@@ -6720,20 +6720,12 @@
         <translation>Object %1</translation>
     </message>
     <message>
-        <source>Points and lines are no area, and are left out: %1.</source>
-        <translation>Punten en lijnen zijn geen gebied en zijn weggelaten: %1.</translation>
-    </message>
-    <message>
         <source>The layer “%1” is not used.</source>
         <translation>De laag “%1” wordt niet gebruikt.</translation>
     </message>
     <message>
         <source>Rows that are left out, as water, abroad, local roads or masts without a mobile network: %1.</source>
         <translation>Rijen die zijn weggelaten als water, buitenland, lokale weg of mast zonder mobiel netwerk: %1.</translation>
-    </message>
-    <message>
-        <source>It looks like RD New with x and y swapped.</source>
-        <translation>Het lijkt RD New met x en y verwisseld.</translation>
     </message>
     <message>
         <source>It looks like RD New in kilometres; Baken needs metres.</source>
@@ -6866,6 +6858,34 @@
     <message>
         <source>Left out or assumed</source>
         <translation>Weggelaten of aangenomen</translation>
+    </message>
+    <message>
+        <source>Left out, since they are no surface: %1.</source>
+        <translation>Weggelaten, want het zijn geen vlakken: %1.</translation>
+    </message>
+    <message>
+        <source>It looks like RD New with x and y swapped, or like Belgian Lambert without its .prj file.</source>
+        <translation>Het lijkt RD New met x en y verwisseld, of Belgisch Lambert zonder het .prj-bestand.</translation>
+    </message>
+    <message>
+        <source>the file is cut off or damaged here.</source>
+        <translation>het bestand is hier afgebroken of beschadigd.</translation>
+    </message>
+    <message>
+        <source>this Shapefile is damaged, or lacks its .shx file.</source>
+        <translation>deze Shapefile is beschadigd of mist het .shx-bestand.</translation>
+    </message>
+    <message>
+        <source>Some positions had their two numbers swapped. They are taken the right way round.</source>
+        <translation>Bij sommige posities waren de twee getallen verwisseld. Ze zijn in de goede volgorde overgenomen.</translation>
+    </message>
+    <message>
+        <source>It is not clear which text this translates, so it is left out: %1</source>
+        <translation>Het is niet duidelijk welke tekst dit vertaalt, dus het is weggelaten: %1</translation>
+    </message>
+    <message>
+        <source>This is an all-clear. Start one for the right alert on the board, and then open the file again.</source>
+        <translation>Dit is een afmeldbericht. Begin er onder Overzicht een bij het juiste bericht en open het bestand dan opnieuw.</translation>
     </message>
 </context>
 </TS>

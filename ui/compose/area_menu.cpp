@@ -149,8 +149,22 @@ AreaFileUse AreaMenu::fileUse()
             [this](const QString& problem) { emit m_session.notice(Tone::Bad, problem); }};
 }
 
-void AreaMenu::makeDrafts(const std::vector<Draft>& drafts)
+void AreaMenu::makeDrafts(std::vector<Draft> drafts)
 {
+    // A partner's follow-up is about an incident of theirs. The follow-up that is open says which of ours that is.
+    for (Draft& draft : drafts) {
+        if (!draft.followsUp() || m_session.situation().find(draft.incident))
+            continue;
+        draft.incident = m_document.draft().incident;
+        if (draft.incident.isEmpty() && draft.kind == Kind::AllClear) {
+            emit m_session.notice(
+                Tone::Bad,
+                Tr::tr(
+                    "This is an all-clear. Start one for the right alert on the board, and then open the file again."));
+            return;
+        }
+        draft.kind = draft.incident.isEmpty() ? Kind::Start : draft.kind;
+    }
     m_session.act(
         this,
         [drafts](DeskClient& desk) -> Result<Alert> {

@@ -30,7 +30,7 @@ private:
     void toggle(LayerKind kind, const QString& code, LonLat spot, bool thenShow);
     void reshape(const std::function<Area(const Area&)>& change, bool thenShow);
     AreaFileUse fileUse();
-    void makeDrafts(const std::vector<Draft>& drafts);
+    void makeDrafts(std::vector<Draft> drafts);
     void exportArea(const QString& path);
     void prepare();
 

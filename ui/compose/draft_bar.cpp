@@ -17,6 +17,7 @@ DraftBar::DraftBar(Session& session, DraftDocument& document)
       m_switch(makeButton("becomeDrafter", Tr::tr("Switch to drafter"), "fix"))
 {
     m_drafts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_drafts->view()->setTextElideMode(Qt::ElideRight);
     m_new->setShortcut(QKeySequence::New);
     m_banner->setObjectName("draftBanner");
     m_banner->addControl(m_switch);

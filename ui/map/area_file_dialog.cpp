@@ -80,7 +80,9 @@ private:
     {
         Remarks doubts;
         for (const AreaFeature& feature : m_file.features) {
-            const QString name = feature.name.size() > 240 ? feature.name.left(240) + "…" : feature.name;
+            const QString whole =
+                feature.draft ? feature.draft->label() + ": " + feature.draft->message.body() : feature.name;
+            const QString name = whole.size() > 400 ? whole.left(400) + "…" : whole;
             const QString line =
                 QString::number(m_list->count() + 1) + ". " + name + '\n' + file.reaches.value(m_list->count());
             (new QListWidgetItem(line.trimmed(), m_list))->setCheckState(Qt::Checked);
