@@ -42,6 +42,8 @@ Result<> checkRoles(const Account& account, const QList<Role>& roles, const Aler
 {
     if (std::ranges::none_of(roles, [&](Role role) { return account.has(role); }))
         return roles.isEmpty() ? refused(Tr::tr("A broadcast expires by itself.")) : checkRole(account, roles.first());
+    if (account.attempt != alert.attempt)
+        return refused(Tr::tr("This alert belongs to another exercise."));
     const bool overrules =
         isNational(account.meldkamer) && (step == Step::Stop || step == Step::Replace || step == Step::Retry);
     const bool standsIn = sendsFor(account.meldkamer, alert) && (step == Step::Send || step == Step::Return);

@@ -38,6 +38,8 @@ struct Alert {
     QString goesWith;
     /// A person has chosen to let it end without another message.
     bool mayRunOut = false;
+    /// The exercise that it belongs to. Nobody outside that sees it, or can change it.
+    QString attempt;
 
     /// It was approved, but another message of its incident went out first.
     bool hasStaleApproval() const { return state == State::Submitted && decision; }
@@ -48,6 +50,14 @@ struct Alert {
     bool operator==(const Alert&) const = default;
 };
 using Alerts = std::vector<Alert>;
+
+/// The alerts or procedures of one exercise or, with an empty id, those of none.
+template <typename T>
+std::vector<T> onlyOf(const QString& attempt, std::vector<T> all)
+{
+    std::erase_if(all, [&](const T& each) { return each.attempt != attempt; });
+    return all;
+}
 
 /// Whether a later broadcast among these, which are oldest first, replaces it.
 bool hasSuccessor(const Alerts& alerts, const Alert& alert);

@@ -36,6 +36,8 @@ struct Broadcast : BroadcastRef {
     QStringList spares;
     /// Only while it awaits confirmation: the all-clear that goes out with it.
     std::vector<Broadcast> together;
+    /// In training: the exercise whose phones hear it.
+    QString attempt;
     /// Where phones show it.
     Area area() const { return national ? Area{.national = true} : areaOf(fence); }
     bool operator==(const Broadcast&) const = default;

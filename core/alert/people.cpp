@@ -108,6 +108,11 @@ QString onBehalfOf(const QString& account, const QString& meldkamer)
     return meldkamer.isEmpty() ? account : account + '@' + meldkamer;
 }
 
+QString scopeOf(const QString& meldkamer, const QString& attempt)
+{
+    return attempt.isEmpty() ? meldkamer : meldkamer + '@' + attempt;
+}
+
 QString ownAccountOf(const QString& actor)
 {
     return actor.section('@', 0, 0);

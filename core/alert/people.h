@@ -44,6 +44,8 @@ struct Account {
     bool dispatchSystem = false;
     /// Until another administrator consents.
     std::optional<AwaitedRights> awaited;
+    /// The exercise that it plays in for this step; else empty.
+    QString attempt;
 
     bool has(Role role) const { return active && roles.contains(role); }
     bool operator==(const Account&) const = default;
@@ -88,6 +90,8 @@ struct Mandate {
 
 /// An actor is an account's id, or one of these for the account on behalf of a meldkamer that its own carries.
 QString onBehalfOf(const QString& account, const QString& meldkamer);
+/// The same, and in training also within an exercise.
+QString scopeOf(const QString& meldkamer, const QString& attempt);
 QString ownAccountOf(const QString& actor);
 /// The account as it acts for that meldkamer: with its operational roles only.
 Account actingFor(Account account, const QString& meldkamer);

@@ -53,6 +53,8 @@ QJsonObject broadcastToJson(const Broadcast& broadcast)
     json["m2"] = broadcast.squareMetres;
     json["inhabitants"] = broadcast.inhabitants;
     json["replaces"] = replaces;
+    if (!broadcast.attempt.isEmpty())
+        json["attempt"] = broadcast.attempt;
     QJsonArray together;
     std::ranges::transform(broadcast.together, std::back_inserter(together), broadcastToJson);
     for (const auto& [key, list] : {std::pair{"places", QJsonArray::fromStringList(broadcast.places)},
@@ -82,6 +84,7 @@ Result<Broadcast> broadcastFromJson(const QJsonObject& json)
     broadcast.inhabitants = json["inhabitants"].toInteger();
     for (const QJsonValue ref : json["replaces"].toArray())
         broadcast.replaces.push_back(TRY(refFromJson(ref.toObject())));
+    broadcast.attempt = json["attempt"].toString();
     broadcast.places = toStrings(json["places"]);
     broadcast.spares = toStrings(json["spares"]);
     for (const QJsonValue other : json["together"].toArray())
@@ -109,6 +112,8 @@ QJsonObject alertRecord(const Alert& alert)
         json["goes_with"] = alert.goesWith;
     if (alert.mayRunOut)
         json["may_run_out"] = true;
+    if (!alert.attempt.isEmpty())
+        json["attempt"] = alert.attempt;
     if (alert.decision)
         json["decision"] = QJsonObject{{"decider", alert.decision->decider},
                                        {"recorded_by", alert.decision->recordedBy},
@@ -127,6 +132,7 @@ Result<> readAlertRecord(const QJsonObject& json, Alert& alert)
     alert.by = json["by"].toString();
     alert.viaNcc = json["via_ncc"].toBool();
     alert.goesWith = json["goes_with"].toString();
+    alert.attempt = json["attempt"].toString();
     alert.mayRunOut = json["may_run_out"].toBool();
     if (const QJsonValue decision = json["decision"]; decision.isObject()) {
         const QDateTime at = TRY(parseIsoTime(decision["at"].toString()));

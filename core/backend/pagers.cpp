@@ -10,7 +10,7 @@ namespace baken {
 
 Result<QString> PagerSimulator::probe(const KeepGoing& /*keepGoing*/)
 {
-    return m_network.hasOutage() ? failed(Tr::tr("Simulated outage.")) : Result<QString>();
+    return m_network.link() == SimulatedLink::Down ? failed(Tr::tr("Simulated outage.")) : Result<QString>();
 }
 
 Outcome PagerSimulator::page(const Page& page, const KeepGoing& /*keepGoing*/)

@@ -6,7 +6,8 @@
 #include "core/wire/cell_broadcast.h"
 #include "core/wire/geofence_bytes.h"
 
-#include <QFile>
+#include "core/base/ids.h"
+#include <QFileInfo>
 
 namespace baken {
 
@@ -19,9 +20,10 @@ QString airPath(const QString& folder)
     return folder + "/simulator.json";
 }
 
-QString outagePath(const QString& folder)
+/// The file is there while the link does not work, and says so if it refuses.
+QString outagePath(const QString& folder, const QString& attempt)
 {
-    return folder + "/simulator-outage";
+    return folder + "/simulator-outage" + (attempt.isEmpty() ? QString() : '-' + digestOf(attempt.toUtf8()).left(16));
 }
 
 Result<QJsonArray> readAir(const QString& folder)
@@ -41,7 +43,7 @@ Simulator::Simulator(QString folder, const Clock& clock)
 
 Result<QString> Simulator::probe(const KeepGoing& /*keepGoing*/)
 {
-    if (hasOutage())
+    if (link() == SimulatedLink::Down)
         return failed(Tr::tr("Simulated outage."));
     TRY(readAir(m_folder));
     return QString();
@@ -49,9 +51,15 @@ Result<QString> Simulator::probe(const KeepGoing& /*keepGoing*/)
 
 Outcome Simulator::transmit(const Order& order, const KeepGoing& /*keepGoing*/)
 {
-    if (const Result<QString> link = testLink(); !link)
-        return {DeliveryState::Waiting, link.error().message};
     const Broadcast& broadcast = order.broadcast;
+    const SimulatedLink state = link(broadcast.attempt);
+    if (state == SimulatedLink::Down)
+        return {DeliveryState::Waiting, Tr::tr("Simulated outage.")};
+    if (state == SimulatedLink::Refuses && order.action == Action::Broadcast)
+        return {DeliveryState::Refused, Tr::tr("Simulated refusal by the broker.")};
+    const Result<QJsonArray> before = readAir(m_folder);
+    if (!before)
+        return {DeliveryState::Waiting, before.error().message};
     const Result<QByteArray> pdu = pduOf(broadcast);
     if (!pdu)
         return {DeliveryState::Refused, pdu.error().message};
@@ -63,7 +71,7 @@ Outcome Simulator::transmit(const Order& order, const KeepGoing& /*keepGoing*/)
         ending << broadcast.identifier;
     QJsonArray air;
     bool known = false;
-    for (const QJsonValue stored : readAir(m_folder).value_or(QJsonArray())) {
+    for (const QJsonValue stored : *before) {
         QJsonObject entry = stored.toObject();
         known = known || entry["identifier"] == broadcast.identifier;
         if (ending.contains(entry["identifier"].toString()))
@@ -75,6 +83,7 @@ Outcome Simulator::transmit(const Order& order, const KeepGoing& /*keepGoing*/)
     if (order.action == Action::Broadcast && !known)
         air.prepend(QJsonObject{{"identifier", broadcast.identifier},
                                 {"pdu", QString(payload)},
+                                {"attempt", broadcast.attempt},
                                 {"from", isoTime(m_clock.now())},
                                 {"until", broadcast.expires.toSecsSinceEpoch()}});
     if (const Result<> saved = writeFile(airPath(m_folder), compactJson({{"format", 1}, {"air", air}})); !saved)
@@ -92,7 +101,8 @@ Result<std::vector<Reception>> Simulator::listen(std::optional<LonLat> spot) con
         const WarningArea area = decodeWarningArea(message.warningArea).value_or(WarningArea());
         if (!spot || area.holds(*spot))
             receptions.push_back({unpackText(message), message.serial, std::ssize(message.pages), received,
-                                  m_clock.now().toSecsSinceEpoch() < entry["until"].toInteger(), area.polygons});
+                                  m_clock.now().toSecsSinceEpoch() < entry["until"].toInteger(), area.polygons,
+                                  entry["attempt"].toString()});
     }
     return receptions;
 }
@@ -107,18 +117,22 @@ Result<std::vector<Reception>> Simulator::receivedAt(LonLat spot) const
     return listen(spot);
 }
 
-Result<> Simulator::setOutage(bool failing)
+Result<> Simulator::setLink(SimulatedLink link, const QString& attempt)
 {
-    if (failing)
-        return writeFile(outagePath(m_folder), {});
-    if (hasOutage() && !QFile::remove(outagePath(m_folder)))
-        return failed(Tr::tr("%1: cannot be removed.").arg(outagePath(m_folder)));
+    const QString path = outagePath(m_folder, attempt);
+    if (link != SimulatedLink::Works)
+        return writeFile(path, link == SimulatedLink::Refuses ? "refuses" : "");
+    if (QFile::exists(path) && !QFile::remove(path))
+        return failed(Tr::tr("%1: cannot be removed.").arg(path));
     return {};
 }
 
-bool Simulator::hasOutage() const
+SimulatedLink Simulator::link(const QString& attempt) const
 {
-    return QFile::exists(outagePath(m_folder));
+    const QFileInfo file(outagePath(m_folder, attempt));
+    if (!file.exists())
+        return SimulatedLink::Works;
+    return file.size() > 0 ? SimulatedLink::Refuses : SimulatedLink::Down;
 }
 
 } // namespace baken

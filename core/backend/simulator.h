@@ -1,6 +1,7 @@
 // The training network: it takes the real encoded messages, and phones decode them again.
 #pragma once
 
+#include "core/alert/simulated_link.h"
 #include "core/backend/backend.h"
 #include "core/base/clock.h"
 
@@ -14,6 +15,7 @@ struct Reception {
     QDateTime received;
     bool stillOnAir = false;
     Geofence fence;
+    QString attempt;
 };
 
 /// Keeps the air in a folder, so that any process can listen in and a restart loses nothing.
@@ -28,9 +30,9 @@ public:
     /// Those that a phone shows which has lain at this spot all along.
     Result<std::vector<Reception>> receivedAt(LonLat spot) const;
 
-    /// For practising with a failing link.
-    Result<> setOutage(bool failing);
-    bool hasOutage() const;
+    /// Each exercise has a link of its own.
+    Result<> setLink(SimulatedLink link, const QString& attempt = {});
+    SimulatedLink link(const QString& attempt = {}) const;
 
 private:
     Outcome transmit(const Order& order, const KeepGoing& keepGoing) override;

@@ -26,6 +26,11 @@ Failure refusal(const QString& lead, const Findings& findings, Level level)
     return refused(lines.join('\n'));
 }
 
+Result<Demands> demandsOn(Database& store, const Alert& alert)
+{
+    return demandsOf(onlyOf(alert.attempt, TRY(runsThatBind(store, alert.incident()))), alert.incident());
+}
+
 } // namespace
 
 Desk::Desk(SitePtr site, const Clock& clock, std::unique_ptr<Database> store)
@@ -76,7 +81,9 @@ Result<Account> Desk::accountOf(const QString& actor)
     Account account = TRY(loadAccount(*m_store, ownAccountOf(actor)));
     if (account.dispatchSystem)
         return refused(Tr::tr("A dispatch system can only open drafts."));
-    const QString carried = actor.section('@', 1);
+    if (m_site->mode == Mode::Training)
+        account.attempt = actor.section('@', 2);
+    const QString carried = actor.section('@', 1, 1);
     if (carried.isEmpty())
         return account;
     if (!carriedBy(TRY(openOutages(*m_store)), account.meldkamer, m_clock.now()).contains(carried))
@@ -134,8 +141,8 @@ Result<Airwaves> Desk::airwavesFor(const Alert& alert)
     const QDateTime now = m_clock.now();
     const QString incident = alert.incident();
     Airwaves airwaves = airwavesOf(TRY(sentAlertsOfIncident(*m_store, incident)), incident, now);
-    airwaves.onAir = airwavesOf(TRY(liveAlerts(*m_store, now)), {}, now).onAir;
-    airwaves.demands = demandsOf(TRY(runsThatBind(*m_store, incident)), incident);
+    airwaves.onAir = airwavesOf(onlyOf(alert.attempt, TRY(liveAlerts(*m_store, now))), {}, now).onAir;
+    airwaves.demands = TRY(demandsOn(*m_store, alert));
     return airwaves;
 }
 
@@ -180,7 +187,7 @@ Result<Alert> Desk::changeMeasured(const QString& actor, const QString& id, std:
 Result<QStringList> Desk::basisOf(const Alert& alert)
 {
     QStringList basis{alert.id, QString::number(alert.revision), alert.viaNcc ? "ncc" : "own"};
-    const Demands demands = demandsOf(TRY(runsThatBind(*m_store, alert.incident())), alert.incident());
+    const Demands demands = TRY(demandsOn(*m_store, alert));
     for (const Finding& finding : m_site->checkProcedures(alert.draft, authorityFor(alert), m_clock.now(), demands))
         basis << finding.key();
     if (alert.draft.followsUp())

@@ -76,7 +76,7 @@ BAKEN_FIELDS(Delivery, alert, backend, action, identifier, issued, state, since,
              isFromBackup, triesAgain, earliestEnd, latestEnd, endByUptime, refers, ends, recipients)
 BAKEN_FIELDS(Decision, decider, recordedBy, at, comment, digest)
 BAKEN_FIELDS(Alert, id, meldkamer, state, revision, draft, authors, reasons, since, by, decision, broadcast, deliveries,
-             viaNcc, goesWith, mayRunOut)
+             viaNcc, goesWith, mayRunOut, attempt)
 BAKEN_FIELDS(Ruling, verdict, digest, comment, mandate, reasons)
 BAKEN_FIELDS(PhoneDecision, id, alert, meldkamer, verdict, at, title, text, decider, deciderAccount, recorder,
              recorderAccount, standing, comment)
@@ -84,7 +84,7 @@ BAKEN_FIELDS(TemplateVersion, meldkamer, id, version, at, by, record)
 
 // People and the site
 BAKEN_FIELDS(AwaitedRights, askedBy, meldkamer, roles)
-BAKEN_FIELDS(Account, id, name, meldkamer, roles, active, asksToSend, home, wholeSite, dispatchSystem, awaited)
+BAKEN_FIELDS(Account, id, name, meldkamer, roles, active, asksToSend, home, wholeSite, dispatchSystem, awaited, attempt)
 BAKEN_FIELDS(Mandate, id, holder, account, function, authority, meldkamer, from, until, signatory, region, chapter,
              askedBy)
 BAKEN_FIELDS(KnownSeat, fingerprint, name, firstSeen, withdrawn)
@@ -111,7 +111,7 @@ BAKEN_FIELDS(Shift, brigade, started, ended)
 // Procedures and exercises
 BAKEN_FIELDS(Mark, at, by, choice, note)
 BAKEN_FIELDS(ProcedureRun, id, procedure, meldkamer, incident, subject, started, zero, attached, closed, neighbours,
-             sent, marks, partner)
+             sent, marks, partner, attempt)
 BAKEN_FIELDS(Outage, id, meldkamer, cause, reason, division, until, started, by, imposed, ended, awaits, declaredBy)
 BAKEN_FIELDS(Move, alert, event, prepared, faulty, turnedDown, sentAt, deliveredAt)
 BAKEN_FIELDS(Attempt, id, exercise, trainee, role, started, banked, resumed, eventsArrived, earlier, moves, finished)

@@ -37,6 +37,8 @@ struct ProcedureRun {
     QMap<QString, Mark> marks;
     /// Another meldkamer that works on it too.
     QString partner;
+    /// The exercise that it belongs to, as for an alert.
+    QString attempt;
 
     bool operator==(const ProcedureRun&) const = default;
 };

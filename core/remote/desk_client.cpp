@@ -69,7 +69,7 @@ void DeskClient::dropPass()
 QString DeskClient::actor() const
 {
     const bool holds = m_pass.m_isSignedIn || site()->mode == Mode::Training;
-    return holds ? onBehalfOf(m_pass.m_account, m_pass.m_behalf) : QString();
+    return holds ? onBehalfOf(m_pass.m_account, m_pass.scope()) : QString();
 }
 
 Result<QJsonValue> DeskClient::askInJson(const QJsonObject& command, const QStringList& paths, const Progress& progress)

@@ -1,6 +1,7 @@
 // Says who acts. A live desk takes only a pass that came from a sign-in.
 #pragma once
 
+#include "core/alert/people.h"
 #include <QString>
 
 namespace baken {
@@ -13,7 +14,8 @@ public:
     static Pass forTraining(const QString& account) { return {account, false, {}}; }
 
     const QString& account() const { return m_account; }
-    const QString& behalf() const { return m_behalf; }
+    /// For whom, and in which exercise, it acts.
+    QString scope() const { return scopeOf(m_behalf, m_attempt); }
     /// From a server; else empty.
     const QString& token() const { return m_token; }
     /// On behalf of a meldkamer that the account's own carries, which the desk checks at every step. Empty for its own.
@@ -21,6 +23,14 @@ public:
     {
         Pass pass = *this;
         pass.m_behalf = meldkamer;
+        return pass;
+    }
+
+    /// Only a training site heeds it.
+    Pass playingIn(const QString& attempt) const
+    {
+        Pass pass = *this;
+        pass.m_attempt = attempt;
         return pass;
     }
 
@@ -33,6 +43,7 @@ private:
 
     QString m_account;
     QString m_behalf;
+    QString m_attempt;
     QString m_token;
     bool m_isSignedIn = false;
 };

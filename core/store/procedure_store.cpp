@@ -20,6 +20,7 @@ Result<ProcedureRuns> runsWhere(Database& store, const QString& condition, const
                          timeFromJson(json["zero"]),   json["attached"].toBool(),
                          row.value("closed").toBool(), toStrings(json["neighbours"]),
                          toStrings(json["sent"])};
+        run.attempt = json["attempt"].toString();
         run.partner = json["partner"].toString();
         if (!run.procedure)
             return store.damaged(Tr::tr("record %1 cannot be read").arg(run.id));
@@ -81,6 +82,7 @@ QJsonObject runToJson(const ProcedureRun& run)
             {"meldkamer", run.meldkamer},
             {"subject", run.subject},
             {"partner", run.partner},
+            {"attempt", run.attempt},
             {"zero", timeToJson(run.zero)},
             {"attached", run.attached},
             {"neighbours", QJsonArray::fromStringList(run.neighbours)},

@@ -38,13 +38,13 @@ TEST_CASE("A phone shows the alert inside the area, and not outside", "[desk]")
 TEST_CASE("An alert that is stopped before it has left never does, and neither does its stop", "[desk]")
 {
     Exercise exercise;
-    must(exercise.network.setOutage(true));
+    must(exercise.network.setLink(SimulatedLink::Down));
     const Alert alert = exercise.sent();
     CHECK(exercise.deliver() == 1);
     CHECK_FALSE(must(exercise.desk->situation()).links.at(0).works);
     must(exercise.desk->stop(exercise.sender, alert.id));
 
-    must(exercise.network.setOutage(false));
+    must(exercise.network.setLink(SimulatedLink::Works));
     CHECK(exercise.deliver() == 0);
     CHECK(exercise.deliveryStates(alert) == QStringList{"lapsed"});
     CHECK(must(exercise.network.everything()).empty());
@@ -55,12 +55,12 @@ TEST_CASE("A stop while the back end is down stays in view until it is delivered
     Exercise exercise;
     const Alert alert = exercise.sent();
     exercise.deliver();
-    must(exercise.network.setOutage(true));
+    must(exercise.network.setLink(SimulatedLink::Down));
     must(exercise.desk->stop(exercise.sender, alert.id));
     CHECK(exercise.deliver() == 1);
     CHECK(exercise.onAir(alert) == "yes");
 
-    must(exercise.network.setOutage(false));
+    must(exercise.network.setLink(SimulatedLink::Works));
     CHECK(exercise.deliver() == 0);
     CHECK(exercise.onAir(alert) == "no");
     CHECK_FALSE(must(exercise.network.everything()).at(0).stillOnAir);

@@ -27,7 +27,7 @@ struct Peer {
 struct SimulatorPeer : Peer {
     SimulatorPeer() { mode = Mode::Training; }
     QByteArray settings() override { return folder.write("training/empty", {}), QByteArray(); }
-    void fail() override { must(network.setOutage(true)); }
+    void fail() override { must(network.setLink(SimulatedLink::Down)); }
 
     QList<int> onAir() override
     {

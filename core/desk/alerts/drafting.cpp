@@ -89,7 +89,8 @@ Result<Alert> Desk::createAs(const Account& account, const Draft& draft)
                     .draft = draft,
                     .authors = {account.id},
                     .since = m_clock.now(),
-                    .by = account.name};
+                    .by = account.name,
+                    .attempt = account.attempt};
         TRY(checkRight(account, alert, Step::Edit));
         TRY(checkIncident(*m_store, account, draft));
         TRY(saveAlert(*m_store, alert));

@@ -48,7 +48,8 @@ Alert allClearOf(const Alert& update)
             .authors = update.authors,
             .decision = update.decision,
             .viaNcc = update.viaNcc,
-            .goesWith = update.id};
+            .goesWith = update.id,
+            .attempt = update.attempt};
 }
 
 } // namespace
@@ -64,6 +65,7 @@ Result<Broadcast> Desk::frozen(const Alert& alert)
         Broadcast broadcast = freeze(draft, aim.fence, aim.audience, m_site->mode, now);
         broadcast.meldkamer = alert.meldkamer;
         broadcast.incident = alert.incident();
+        broadcast.attempt = alert.attempt;
         broadcast.spares = aim.spares;
         return broadcast;
     };

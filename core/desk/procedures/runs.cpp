@@ -81,6 +81,7 @@ Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
     return desk.store().transaction([&]() -> Result<ProcedureRun> {
         const Account account = TRY(desk.accountOf(actor));
         ProcedureRun run = newRun(*chosen, account.meldkamer, desk.clock().now());
+        run.attempt = account.attempt;
         if (!alert.isEmpty()) {
             const Alert beside = TRY(loadAlert(desk.store(), alert));
             run.meldkamer = beside.meldkamer;
@@ -95,7 +96,8 @@ Result<ProcedureRun> StartProcedure::run(Desk& desk, const QString& actor) const
                            ringAdvice(desk.site()->settings.policy.contacts, "ncc"));
         // There is one 112 and one test at a time.
         for (const ProcedureRun& other :
-             TRY(alert.isEmpty() ? recentRuns(desk.store(), 100) : runsOfIncident(desk.store(), run.incident)))
+             onlyOf(run.attempt,
+                    TRY(alert.isEmpty() ? recentRuns(desk.store(), 100) : runsOfIncident(desk.store(), run.incident))))
             if (other.procedure == chosen && (!alert.isEmpty() || (!other.closed && chosen->startedBy == "national" &&
                                                                    (procedure != "test" || other.zero == run.zero))))
                 return other;
@@ -218,7 +220,8 @@ Result<> attachProcedures(Desk& desk, const Alert& alert, const Survey& survey)
             continue;
         ProcedureRun fresh = newRun(procedure, alert.meldkamer, desk.clock().now());
         fresh.attached = true;
-        const ProcedureRuns unattached = TRY(runsOfIncident(desk.store(), {}));
+        fresh.attempt = alert.attempt;
+        const ProcedureRuns unattached = onlyOf(alert.attempt, TRY(runsOfIncident(desk.store(), {})));
         const ProcedureRun* waiting = waitingRun(unattached, procedure, *findMeldkamer(alert.meldkamer), fresh.started);
         ProcedureRun run = known != present.end() ? *known : (waiting ? *waiting : fresh);
         run.incident = alert.incident();

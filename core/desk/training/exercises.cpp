@@ -26,7 +26,8 @@ Result<Attempt> currentAttempt(Desk& desk)
 
 Result<> setSimulatedLink(Desk& desk, bool works)
 {
-    return Simulator(desk.site()->folders.of(Mode::Training), desk.clock()).setOutage(!works);
+    return Simulator(desk.site()->folders.of(Mode::Training), desk.clock())
+        .setLink(works ? SimulatedLink::Works : SimulatedLink::Down);
 }
 
 Result<> clearTheAir(Desk& desk)

@@ -19,6 +19,8 @@ struct ListenAsPhone {
     /// With none, the phone lies inside the latest message, or else at `home`.
     std::optional<LonLat> spot;
     LonLat home;
+    /// The exercises that it hears, the current one first. An empty id stands for practice outside any.
+    QStringList attempts{QString()};
     Result<Heard> run(Desk& desk) const;
 };
 

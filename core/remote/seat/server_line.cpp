@@ -44,7 +44,7 @@ QList<QByteArray> headersOf(const ServerCall& call, Mode mode)
     };
     add("Authorization: Bearer ", call.pass.token());
     add("Baken-Account: ", mode == Mode::Training ? call.pass.account() : QString());
-    add("Baken-For: ", call.pass.behalf());
+    add("Baken-For: ", call.pass.scope());
     add("Idempotency-Key: ", call.identity);
     return headers;
 }
