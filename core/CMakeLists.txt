@@ -1,5 +1,5 @@
 add_library(baken_core STATIC)
-baken_folders(baken_core base net geo message rules alert procedure paging wire mapdata logbook store backend site outbox desk remote)
+baken_folders(baken_core base net geo message rules alert procedure exercise paging wire mapdata logbook store backend site outbox desk remote)
 target_include_directories(baken_core PUBLIC "${PROJECT_SOURCE_DIR}" PRIVATE "${PROJECT_SOURCE_DIR}/sdk")
 target_compile_definitions(baken_core PUBLIC BAKEN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(baken_core

@@ -1,7 +1,7 @@
 // Procedures and exercises in the store.
 #pragma once
 
-#include "core/procedure/attempt.h"
+#include "core/exercise/attempt.h"
 #include "core/procedure/run.h"
 #include "core/store/database.h"
 

@@ -1,7 +1,7 @@
 // How an exercise went: the true effect area against the area that was warned, the figures, and the faults.
 #pragma once
 
-#include "core/procedure/debrief.h"
+#include "core/exercise/debrief.h"
 #include "ui/map/map_canvas.h"
 
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 // The exercise under way, on every screen: its clock and latest event. At the first start it offers the guided one.
 #pragma once
 
-#include "core/procedure/debrief.h"
+#include "core/exercise/debrief.h"
 #include "ui/session/session.h"
 #include "ui/widgets/labels.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/desk/command.h"
-#include "core/procedure/debrief.h"
+#include "core/exercise/debrief.h"
 
 namespace baken {
 

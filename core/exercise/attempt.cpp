@@ -1,4 +1,4 @@
-#include "core/procedure/attempt.h"
+#include "core/exercise/attempt.h"
 
 #include "core/base/clock.h"
 #include "core/base/text.h"

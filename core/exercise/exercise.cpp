@@ -1,4 +1,4 @@
-#include "core/procedure/exercise.h"
+#include "core/exercise/exercise.h"
 
 #include "core/base/json.h"
 #include "core/geo/area_making.h"
@@ -58,7 +58,7 @@ const std::vector<Exercise>& exercises()
 {
     static const std::vector<Exercise> all = [] {
         std::vector<Exercise> read;
-        for (const QJsonValue json : jsonResource("exercises.json")["exercises"].toArray())
+        for (const QJsonValue json : jsonResource("tables/exercises-of-store-5.json")["exercises"].toArray())
             read.push_back(exerciseOf(json));
         return read;
     }();

@@ -1,8 +1,8 @@
 // How an exercise went, measured against what was truly in danger.
 #pragma once
 
+#include "core/exercise/attempt.h"
 #include "core/geo/atlas.h"
-#include "core/procedure/attempt.h"
 
 namespace baken {
 

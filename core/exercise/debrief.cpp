@@ -1,4 +1,4 @@
-#include "core/procedure/debrief.h"
+#include "core/exercise/debrief.h"
 
 #include "core/geo/survey.h"
 

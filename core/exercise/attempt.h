@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/alert/alert.h"
-#include "core/procedure/exercise.h"
+#include "core/exercise/exercise.h"
 
 namespace baken {
 
