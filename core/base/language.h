@@ -37,6 +37,7 @@ struct Bilingual {
     QString english;
 
     const QString& shown() const { return currentLanguage() == Language::Dutch ? dutch : english; }
+    bool operator==(const Bilingual&) const = default;
 };
 
 } // namespace baken

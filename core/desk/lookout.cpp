@@ -3,6 +3,7 @@
 #include "core/desk/paging/coast.h"
 #include "core/site/recovery.h"
 #include "core/store/alert_store.h"
+#include "core/store/attempt_store.h"
 #include "core/store/delivery_store.h"
 #include "core/store/directory_store.h"
 #include "core/store/outage_store.h"
@@ -40,7 +41,7 @@ Result<> readSituation(Desk& desk, Situation& situation, const QSet<Topic>& topi
     if (wants(Topic::Templates))
         situation.templates = TRY(latestTemplates(store));
     if (wants(Topic::Exercise))
-        situation.exercise = TRY(runningAttempt(store));
+        situation.attempts = TRY(runningAttempts(store));
     if (wants(Topic::Paging)) {
         situation.pages = TRY(currentPages(store, recentInSituation));
         situation.callouts = TRY(openCallouts(store));

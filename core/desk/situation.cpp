@@ -1,6 +1,7 @@
 #include "core/desk/situation.h"
 
 #include "core/alert/airing.h"
+#include "core/backend/simulator.h"
 #include "core/site/site.h"
 
 namespace baken {
@@ -41,6 +42,22 @@ Airwaves Situation::airwaves(const QString& incident, const QDateTime& now) cons
     Airwaves known = airwavesOf(alerts, incident, now);
     known.demands = demandsOf(runs, incident);
     return known;
+}
+
+Situation Situation::seenFrom(const QString& attempt) const
+{
+    Situation seen = *this;
+    seen.alerts = onlyOf(attempt, std::move(seen.alerts));
+    seen.runs = onlyOf(attempt, std::move(seen.runs));
+    for (Alert& alert : seen.alerts)
+        alert.attempt.clear();
+    const auto own = std::ranges::find(attempts, attempt, &Attempt::id);
+    const auto link = std::ranges::find(seen.links, Simulator::backendName, &Link::backend);
+    if (own != attempts.end() && link != seen.links.end()) {
+        link->works = own->link != SimulatedLink::Down;
+        link->detail = link->works ? QString() : Tr::tr("Simulated outage.");
+    }
+    return seen;
 }
 
 bool Situation::hasBeenUsed() const

@@ -32,7 +32,7 @@ struct Situation {
     Readiness readiness;
     ProcedureRuns runs;
     TemplateVersions templates;
-    std::optional<Attempt> exercise;
+    Attempts attempts; ///< those under way
     std::vector<Page> pages;
     Callouts callouts; ///< the open ones
     Shifts shifts;
@@ -46,6 +46,9 @@ struct Situation {
     QStringList serverProblems;
 
     const Alert* find(const QString& id) const;
+    /// As a player of this exercise has it or, with an empty id, as someone outside any. Its alerts then look like
+    /// any others, so that the pages need not know of exercises.
+    Situation seenFrom(const QString& attempt) const;
     /// Whether anything has ever got past a draft: offers to newcomers then make room.
     bool hasBeenUsed() const;
     Airwaves airwaves(const QString& incident, const QDateTime& now) const;

@@ -1,6 +1,7 @@
 #include "core/desk/value_json.h"
 
 #include "core/alert/records.h"
+#include "core/exercise/exercise_json.h"
 #include "core/geo/area_json.h"
 #include "core/message/draft_json.h"
 
@@ -188,21 +189,42 @@ Result<Draft> JsonForm<Draft>::read(const QJsonValue& json)
     return draft;
 }
 
-QJsonValue JsonForm<ExercisePtr>::write(const ExercisePtr& value)
+QJsonValue JsonForm<Exercise>::write(const Exercise& value)
 {
-    return value->id;
+    return exerciseToJson(value);
 }
 
-QJsonObject JsonForm<ExercisePtr>::schema(Schemas& known)
+QJsonObject JsonForm<Exercise>::schema(Schemas& known)
 {
-    return schemaOf<QString>(known);
+    return formatSchema(known, "Exercise", "As an exercise file.",
+                        {{"string", {"id", "meldkamer"}},
+                         {"integer", {"format"}},
+                         {"array", {"events"}},
+                         {"", {"title", "briefing", "lesson", "guide"}}});
 }
 
-Result<ExercisePtr> JsonForm<ExercisePtr>::read(const QJsonValue& json)
+Result<Exercise> JsonForm<Exercise>::read(const QJsonValue& json)
 {
-    if (const ExercisePtr found = findExercise(json.toString()))
-        return found;
-    return failed(Tr::tr("This version of Baken does not know “%1”.").arg(json.toString()));
+    return TRY(exerciseFromJson(TRY(fromJson<QJsonObject>(json)))).value;
+}
+
+QJsonValue JsonForm<ExerciseEvent>::write(const ExerciseEvent& value)
+{
+    return eventToJson(value);
+}
+
+QJsonObject JsonForm<ExerciseEvent>::schema(Schemas& known)
+{
+    return formatSchema(known, "ExerciseEvent", "As an event in an exercise file.",
+                        {{"integer", {"at"}},
+                         {"string", {"link"}},
+                         {"object", {"answer", "draft", "fault"}},
+                         {"", {"text", "effect", "shows_effect"}}});
+}
+
+Result<ExerciseEvent> JsonForm<ExerciseEvent>::read(const QJsonValue& json)
+{
+    return TRY(eventFromJson(TRY(fromJson<QJsonObject>(json)))).value;
 }
 
 QJsonValue JsonForm<Metres>::write(const Metres& value)

@@ -35,7 +35,6 @@ BAKEN_NAMED(State, stateNames)
 BAKEN_NAMED(Verdict, verdictNames)
 
 using AnyCall = std::variant<CoastCall, FireCall>;
-using ExercisePtr = const Exercise*;
 using ProcedurePtr = const Procedure*;
 
 BAKEN_JSON_FORM(AnyCall)
@@ -45,7 +44,8 @@ BAKEN_JSON_FORM(Assessment)
 BAKEN_JSON_FORM(Broadcast)
 BAKEN_JSON_FORM(Capcode)
 BAKEN_JSON_FORM(Draft)
-BAKEN_JSON_FORM(ExercisePtr)
+BAKEN_JSON_FORM(Exercise)
+BAKEN_JSON_FORM(ExerciseEvent)
 BAKEN_JSON_FORM(Metres)
 BAKEN_JSON_FORM(ProcedurePtr)
 /// Holds nothing: a seat fetches the site by itself.
@@ -113,11 +113,14 @@ BAKEN_FIELDS(Mark, at, by, choice, note)
 BAKEN_FIELDS(ProcedureRun, id, procedure, meldkamer, incident, subject, started, zero, attached, closed, neighbours,
              sent, marks, partner, attempt)
 BAKEN_FIELDS(Outage, id, meldkamer, cause, reason, division, until, started, by, imposed, ended, awaits, declaredBy)
-BAKEN_FIELDS(Move, alert, event, prepared, faulty, turnedDown, sentAt, deliveredAt)
-BAKEN_FIELDS(Attempt, id, exercise, trainee, role, started, banked, resumed, eventsArrived, earlier, moves, finished)
+BAKEN_FIELDS(Move, alert, event, prepared, faulty, turnedDown, sentAt, deliveredAt, stoppedIn)
+BAKEN_FIELDS(Player, role, name)
+BAKEN_FIELDS(TrainerRemark, event, by, text, accepts)
+BAKEN_FIELDS(Attempt, id, exercise, players, trainer, started, banked, resumed, eventsArrived, link, moves, marks,
+             remarks, finished, grade)
 
 BAKEN_FIELDS(Situation, alerts, links, accounts, mandates, phoneDecisions, seats, signIns, keepsAccounts, readiness,
-             runs, templates, exercise, pages, callouts, shifts, coast, directoryVersion, outages, restoredBlindly,
+             runs, templates, attempts, pages, callouts, shifts, coast, directoryVersion, outages, restoredBlindly,
              serverProblems)
 
 } // namespace baken

@@ -54,6 +54,12 @@ public:
     std::vector<const Template*> search(const QString& query) const;
     TemplateField field(const QString& name) const;
 
+    /// The site's telephone number for a name such as "{police}"; any other text as it is.
+    QString number(const QString& name) const
+    {
+        return m_numbers.value(name.mid(1).chopped(name.size() > 1 ? 1 : 0), name);
+    }
+
     /// The all-clear that goes with a message, with the same values in its fields.
     Message allClearFor(const Message& message) const;
 

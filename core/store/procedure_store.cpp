@@ -34,42 +34,6 @@ Result<ProcedureRuns> runsWhere(Database& store, const QString& condition, const
     return runs;
 }
 
-QJsonValue secondToJson(std::optional<int> second)
-{
-    return second ? QJsonValue(*second) : QJsonValue();
-}
-
-std::optional<int> secondFromJson(const QJsonValue& json)
-{
-    return json.isDouble() ? std::optional(json.toInt()) : std::nullopt;
-}
-
-Result<std::vector<Attempt>> attemptsThat(Database& store, bool finished)
-{
-    std::vector<Attempt> attempts;
-    for (const Row& row : TRY(store.query("SELECT * FROM attempts WHERE finished = ? ORDER BY started", {finished}))) {
-        const QJsonObject json = recordOf(row);
-        Attempt attempt{.id = row.value("id").toString(),
-                        .exercise = findExercise(json["exercise"].toString()),
-                        .trainee = json["trainee"].toString(),
-                        .role = roleNames().find(json["role"].toString()).value_or(Role::Drafter),
-                        .started = timeOf(row.value("started")),
-                        .banked = json["banked"].toInt(),
-                        .resumed = timeFromJson(json["resumed"]),
-                        .eventsArrived = json["events"].toInt(),
-                        .earlier = toStrings(json["earlier"]),
-                        .finished = finished};
-        if (!attempt.exercise)
-            return store.damaged(Tr::tr("record %1 cannot be read").arg(attempt.id));
-        for (const QJsonValue move : json["moves"].toArray())
-            attempt.moves.push_back({move["alert"].toString(), move["event"].toInt(), move["prepared"].toBool(),
-                                     move["faulty"].toBool(), move["turned_down"].toBool(),
-                                     secondFromJson(move["sent"]), secondFromJson(move["delivered"])});
-        attempts.push_back(attempt);
-    }
-    return attempts;
-}
-
 QJsonObject runToJson(const ProcedureRun& run)
 {
     QJsonObject marks;
@@ -134,42 +98,6 @@ Result<ProcedureRuns> recentRuns(Database& store, int recent)
                      "id IN (SELECT id FROM procedures WHERE closed = 0 ORDER BY started DESC LIMIT ?) OR "
                      "id IN (SELECT id FROM procedures WHERE closed = 1 ORDER BY started DESC LIMIT ?)",
                      {recent, recent});
-}
-
-Result<> saveAttempt(Database& store, const Attempt& attempt)
-{
-    QJsonArray moves;
-    for (const Move& move : attempt.moves)
-        moves.append(QJsonObject{{"alert", move.alert},
-                                 {"event", move.event},
-                                 {"prepared", move.prepared},
-                                 {"faulty", move.faulty},
-                                 {"turned_down", move.turnedDown},
-                                 {"sent", secondToJson(move.sentAt)},
-                                 {"delivered", secondToJson(move.deliveredAt)}});
-    const QJsonObject record{{"exercise", attempt.exercise->id},
-                             {"trainee", attempt.trainee},
-                             {"role", roleNames()[attempt.role]},
-                             {"banked", attempt.banked},
-                             {"resumed", timeToJson(attempt.resumed)},
-                             {"events", attempt.eventsArrived},
-                             {"earlier", QJsonArray::fromStringList(attempt.earlier)},
-                             {"moves", moves}};
-    return store.write(Topic::Exercise,
-                       "INSERT INTO attempts VALUES (?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
-                       "finished = excluded.finished, record = excluded.record",
-                       {attempt.id, attempt.finished, attempt.started, record});
-}
-
-Result<std::optional<Attempt>> runningAttempt(Database& store)
-{
-    const std::vector<Attempt> running = TRY(attemptsThat(store, false));
-    return running.empty() ? std::nullopt : std::optional(running.back());
-}
-
-Result<std::vector<Attempt>> finishedAttempts(Database& store)
-{
-    return attemptsThat(store, true);
 }
 
 } // namespace baken

@@ -1,7 +1,6 @@
-// Procedures and exercises in the store.
+// Procedures in the store.
 #pragma once
 
-#include "core/exercise/attempt.h"
 #include "core/procedure/run.h"
 #include "core/store/database.h"
 
@@ -18,10 +17,5 @@ Result<> removeRun(Database& store, const QString& id);
 
 /// Those of the incident, and the open ones that can bind an alert of any.
 Result<ProcedureRuns> runsThatBind(Database& store, const QString& incident);
-
-Result<> saveAttempt(Database& store, const Attempt& attempt);
-Result<std::optional<Attempt>> runningAttempt(Database& store);
-/// Oldest first.
-Result<std::vector<Attempt>> finishedAttempts(Database& store);
 
 } // namespace baken
