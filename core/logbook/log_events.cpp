@@ -56,6 +56,8 @@ QMap<QString, QString> eventLabels()
             {"template", Tr::tr("Template saved")},
             {"template-removed", Tr::tr("Template removed")},
             {"exercise-started", Tr::tr("Exercise started")},
+            {"exercise-saved", Tr::tr("Exercise saved")},
+            {"exercise-removed", Tr::tr("Exercise removed")},
             {"exercise-ended", Tr::tr("Exercise ended")},
             {"page", Tr::tr("Paged")},
             {"page-withdrawn", Tr::tr("Page withdrawn")},
