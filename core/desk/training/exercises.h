@@ -1,4 +1,4 @@
-// The commands of an exercise. Baken plays the two roles that the trainee does not, through the ordinary desk.
+// The commands that play an exercise. Any number can be under way on a site, and none notices another.
 #pragma once
 
 #include "core/desk/command.h"
@@ -6,50 +6,73 @@
 
 namespace baken {
 
-/// In training only, and one at a time. What is still on air from earlier practice is stopped.
+/// With a trainer it waits, paused, for its players to take their seats.
 struct StartExercise {
     QString exercise;
-    Role role{};
-    QString trainee;
+    std::vector<Player> players;
+    QString trainer;
+    Result<Attempt> run(Desk& desk) const;
+};
+
+/// Takes a seat that is free, or one that had this name before.
+struct JoinExercise {
+    QString attempt;
+    Player player;
     Result<Attempt> run(Desk& desk) const;
 };
 
 /// Brings the events that are due, and makes the other roles' moves. Call it often.
 struct AdvanceExercise {
+    QString attempt;
     Result<> run(Desk& desk) const;
 };
 
 struct PauseExercise {
+    QString attempt;
     bool paused = false;
     Result<> run(Desk& desk) const;
 };
 
 /// Moves the clock on to the next event.
 struct SkipToNextEvent {
+    QString attempt;
     Result<> run(Desk& desk) const;
 };
 
-/// Clears the air and the queue, and mends the link.
-struct FinishExercise {
+/// It arrives now, whatever its time says.
+struct AddExerciseEvent {
+    QString attempt;
+    ExerciseEvent event;
+    Result<> run(Desk& desk) const;
+};
+
+/// While it runs or afterwards. Nobody can judge a play of their own.
+struct AddTrainerRemark {
+    QString attempt;
+    TrainerRemark remark;
     Result<Debrief> run(Desk& desk) const;
 };
 
-Result<Debrief> debriefAttempt(Desk& desk, const Attempt& attempt);
-
-/// Oldest first.
-struct ListAttempts {
-    Result<std::vector<Attempt>> run(Desk& desk) const;
+/// Clears its air and its queue, and grades it.
+struct FinishExercise {
+    QString attempt;
+    Result<Debrief> run(Desk& desk) const;
 };
 
-/// Of a finished attempt.
+/// The finished ones, oldest first, without their events and moves once they have a grade.
+struct ListAttempts {
+    Result<Attempts> run(Desk& desk) const;
+};
+
 struct GetDebrief {
     QString attempt;
     Result<Debrief> run(Desk& desk) const;
 };
 
-/// For practising with a failing link.
+/// For practising with a failing link, in an exercise or outside any.
 struct SetSimulatedLink {
     bool works = true;
+    QString attempt;
     Result<> run(Desk& desk) const;
 };
 
