@@ -122,6 +122,7 @@ void addCoast(Shell& shell);
 void addFire(Shell& shell);
 void addStore(Shell& shell);
 void addOutages(Shell& shell);
+void addExercises(Shell& shell);
 void addDescribe(Shell& shell);
 
 } // namespace baken::ctl

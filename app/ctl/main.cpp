@@ -15,9 +15,9 @@ try {
     CLI::App program("Checks, encodes and sends NL-Alerts and pages without a window.", "bakenctl");
     Shell shell(program);
     for (const auto add :
-         {addCheck,   addEncode,   addFit,      addMap,   addSearch, addAlerts, addDecisions, addDispatch,
-          addReceive, addUsers,    addMandates, addSeats, addSetup,  addAudit,  addTestDates, addProcedures,
-          addBook,    addCapcodes, addPages,    addCoast, addFire,   addStore,  addOutages,   addDescribe})
+         {addCheck, addEncode,   addFit,   addMap,   addSearch,  addAlerts,    addDecisions,  addDispatch, addReceive,
+          addUsers, addMandates, addSeats, addSetup, addAudit,   addTestDates, addProcedures, addBook,     addCapcodes,
+          addPages, addCoast,    addFire,  addStore, addOutages, addExercises, addDescribe})
         add(shell);
     try {
         program.parse(argc, argv);
