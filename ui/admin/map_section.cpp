@@ -171,8 +171,8 @@ QWidget* makeMapOffer(Session& session)
     banner->addControl(download);
     banner->addControl(decline);
     const auto refresh = [&session, offer] {
-        if (session.site()->atlas->hasOfficialBorders() || session.situation().exercise ||
-            session.situation().hasBeenUsed() || session.preferences().value("map-offer-declined").toBool())
+        if (session.site()->atlas->hasOfficialBorders() || session.exercise() || session.situation().hasBeenUsed() ||
+            session.preferences().value("map-offer-declined").toBool())
             offer->hide();
     };
     QObject::connect(download, &QPushButton::clicked, offer,

@@ -251,7 +251,7 @@ void addForNationalUser(const Session& session, Matters& matters)
         if (run.procedure->id == "test" && run.zero == test.at)
             testIsInHand = testIsInHand || !run.sent.isEmpty() || session.now().daysTo(test.at) > 0;
     }
-    if (testIsInHand || session.situation().exercise || session.now().daysTo(test.at) > remindDaysAhead)
+    if (testIsInHand || session.exercise() || session.now().daysTo(test.at) > remindDaysAhead)
         return;
     matters.push_back(
         {.key = "test",

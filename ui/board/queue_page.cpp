@@ -111,7 +111,7 @@ void QueuePage::showActions(const Alert& alert)
     m_byPhone->setVisible(checkRightToRecord(account, alert, Step::Approve).has_value());
     m_send->setVisible(may(Step::Send));
     const bool elsewhere = nextSeat(alert, session().meldkamer()) != session().meldkamer().id;
-    m_switch->setVisible(session().isTraining() && !session().situation().exercise &&
+    m_switch->setVisible(session().isTraining() && !session().exercise() &&
                          (elsewhere || !account.has(nextRole(alert))));
     const QString asSender = elsewhere ? Tr::tr("Go on as the NCC") : Tr::tr("Go on as sender");
     m_switch->setText(nextRole(alert) == Role::Decider ? Tr::tr("Go on as decider") : asSender);

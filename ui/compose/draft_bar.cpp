@@ -48,12 +48,13 @@ std::vector<const Alert*> DraftBar::openDrafts() const
     return drafts;
 }
 
-// After a restart, or on coming to another meldkamer, the user's last draft is there as it was left.
+// After a restart, or on coming to another meldkamer or exercise, the user's last draft is there as it was left.
 void DraftBar::resume()
 {
     const Account account = m_session.account();
-    if (!account.id.isEmpty() && account.meldkamer != m_resumedFor) {
-        const bool moved = !std::exchange(m_resumedFor, account.meldkamer).isEmpty();
+    if (const QString place = scopeOf(account.meldkamer, m_session.attemptId());
+        !account.id.isEmpty() && place != m_resumedFor) {
+        const bool moved = !std::exchange(m_resumedFor, place).isEmpty();
         const std::vector<const Alert*> drafts = openDrafts();
         const auto own =
             std::ranges::find_if(drafts, [&](const Alert* alert) { return alert->authors.contains(account.id); });

@@ -118,6 +118,23 @@ void Session::switchTo(Role role, const QString& meldkamer)
     actAs(Pass::forTraining(account), behalf);
 }
 
+const Attempt* Session::exercise() const
+{
+    const auto found = std::ranges::find(m_situation.attempts, m_attempt, &Attempt::id);
+    return found == m_situation.attempts.end() ? nullptr : &*found;
+}
+
+void Session::enterExercise(const QString& attempt, bool leads)
+{
+    if (!m_attempt.isEmpty())
+        m_preferences.setValue("training/last-attempt", m_attempt);
+    m_preferences.setValue("training/attempt", m_attempt = attempt);
+    m_preferences.setValue("training/leads", m_leads = leads);
+    m_situation = m_wholeSituation.seenFrom(m_attempt);
+    emit accountChanged();
+    emit changed();
+}
+
 void Session::signIn(QObject* receiver, const Login& login, const std::function<void(const Result<Pass>&)>& done)
 {
     attempt(
@@ -186,8 +203,10 @@ void Session::publish(const DeskThread::Look& look)
         return;
     const Account before = account();
     m_storeProblem = !seen || *seen ? QString() : seen->error().message;
-    if (seen && *seen)
-        m_situation = **seen;
+    if (seen && *seen) {
+        m_wholeSituation = **seen;
+        m_situation = m_wholeSituation.seenFrom(m_attempt);
+    }
     m_loaded = true;
     // An account that was switched off must sign in again when it is switched on.
     if (!before.id.isEmpty() && isLocked())
@@ -215,7 +234,7 @@ void Session::endLapsedTakeover()
 
 WindSettings Session::windSettings() const
 {
-    return m_situation.exercise ? WindSettings{.sources = {}} : m_site->settings.wind;
+    return exercise() ? WindSettings{.sources = {}} : m_site->settings.wind;
 }
 
 void Session::followWind()

@@ -59,7 +59,15 @@ public:
     bool showsStreets() const { return m_showsStreets; }
     void showStreets(bool shown);
 
+    /// As this seat has it: in an exercise only what belongs to that, and else nothing of any.
     const Situation& situation() const { return m_situation; }
+    /// The exercise that this seat plays or leads, while that is under way.
+    const Attempt* exercise() const;
+    /// Its id, until the seat leaves it.
+    const QString& attemptId() const { return m_attempt; }
+    bool leadsExercise() const { return m_leads; }
+    /// With an empty id, the seat leaves the one that it is in.
+    void enterExercise(const QString& attempt, bool leads = false);
     /// With the meldkamer's own templates.
     MessageBook book() const { return withOwnTemplates(m_site->book, m_situation.templates, meldkamer().id); }
     bool isLoaded() const { return m_loaded; }
@@ -73,7 +81,7 @@ public:
 
     /// Has no id or roles while nobody is signed in.
     Account account() const { return m_behalf.isEmpty() ? ownAccount() : actingFor(ownAccount(), m_behalf); }
-    Pass pass() const { return m_pass.workingFor(m_behalf); }
+    Pass pass() const { return m_pass.workingFor(m_behalf).playingIn(m_attempt); }
     /// The one that the user works for now.
     const Meldkamer& meldkamer() const;
     /// The user's own meldkamer, and then those that it carries.
@@ -188,6 +196,9 @@ private:
     const Clock& m_clock;
     QSettings m_preferences;
     bool m_showsStreets = m_preferences.value("streets", true).toBool();
+    QString m_attempt = isTraining() ? m_preferences.value("training/attempt").toString() : QString();
+    bool m_leads = m_preferences.value("training/leads").toBool();
+    Situation m_wholeSituation;
     Situation m_situation;
     bool m_loaded = false;
     QElapsedTimer m_looking;

@@ -10,8 +10,10 @@
 
 namespace baken::ui {
 
-/// Starts it, and puts the user in their seat.
-void beginExercise(Session& session, QWidget* parent, const Exercise& exercise, Role role, const QString& trainee);
+/// Puts the user in their seat: that of a role, or without one the trainer's.
+void takeExerciseSeat(Session& session, const Attempt& attempt, std::optional<Role> role);
+/// For someone who practises alone.
+void beginExercise(Session& session, QWidget* parent, const QString& exercise, const Player& player);
 
 class ExerciseBar : public QFrame {
     Q_OBJECT
@@ -25,17 +27,23 @@ signals:
 private:
     void advance();
     void finish();
+    void askToFinish();
+    void leaveWith(const Result<Debrief>& debrief);
     void refresh();
+    void showEffect();
+    QString news(const Attempt& attempt) const;
     QString guidance(const Attempt& attempt) const;
 
     Session& m_session;
     Banner* m_banner;
     QLabel* m_clock;
+    QPushButton* m_effect;
     QPushButton* m_pause;
     QPushButton* m_skip;
     QPushButton* m_finish;
     QPushButton* m_guide;
     QToolButton* m_decline;
+    QString m_complaint;
     bool m_busy = false;
     int m_eventsSeen = 0;
 };

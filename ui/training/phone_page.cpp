@@ -28,7 +28,7 @@ PhonePage::PhonePage(Session& session)
         moveTo(toLonLat(hit.centre));
     });
     connect(m_outage, &QCheckBox::clicked, this, [this](bool failing) {
-        m_session.act(this, SetSimulatedLink{!failing}, [this] { m_session.testLinks(); });
+        m_session.act(this, SetSimulatedLink{!failing, m_session.attemptId()}, [this] { m_session.testLinks(); });
     });
 
     QWidget* bar = makeFrame("panel", padded(row({search, Stretch{}, m_outage}), 8, 6));
@@ -52,10 +52,14 @@ void PhonePage::listen()
 {
     if (!isVisible())
         return;
+    // After an exercise, the phone still has what it got in that.
+    QStringList attempts{m_session.attemptId()};
+    if (m_session.attemptId().isEmpty())
+        attempts << m_session.preferences().value("training/last-attempt").toString();
     m_worker.runLatest(
         this,
         [site = m_session.site(), clock = &m_session.clock(),
-         listen = ListenAsPhone{m_spot, fromWorld(m_canvas->viewport().centre)}]() -> Result<Heard> {
+         listen = ListenAsPhone{m_spot, fromWorld(m_canvas->viewport().centre), attempts}]() -> Result<Heard> {
             return TRY(DeskClient::open(site, *clock))->ask(listen);
         },
         [this](const Result<Heard>& heard) {
