@@ -1,13 +1,10 @@
-// How an exercise went: the true effect area against the area that was warned, the figures, and the faults.
+// How an exercise went, as a timeline: for each event what was known, what was sent, a model answer, and the map.
 #pragma once
 
 #include "core/exercise/debrief.h"
 #include "ui/map/map_canvas.h"
-
-#include <QBoxLayout>
-#include <QGridLayout>
-#include <QLabel>
-#include <QTreeWidget>
+#include "ui/widgets/card_list.h"
+#include "ui/widgets/labels.h"
 
 namespace baken::ui {
 
@@ -16,12 +13,14 @@ class DebriefView : public QFrame {
 
 public:
     explicit DebriefView(Session& session);
+    /// Starts at the first event that was not passed.
     void showDebrief(const Debrief& debrief);
 
 signals:
     void closed();
 
 private:
+    void showAgain(const Debrief& debrief);
     void showRound();
     void exportPdf();
 
@@ -29,12 +28,10 @@ private:
     Debrief m_debrief;
     MapCanvas* m_canvas;
     QLabel* m_title;
-    QLabel* m_player;
-    class CardList* m_rounds;
-    QLabel* m_event;
-    class QGridLayout* m_figures;
-    class QVBoxLayout* m_faults;
-    QLabel* m_lesson;
+    QLabel* m_players;
+    Banner* m_verdict;
+    CardList* m_rounds;
+    QVBoxLayout* m_details;
 };
 
 } // namespace baken::ui
