@@ -2,13 +2,19 @@
 
 #include "ui/map/area_file_dialog.h"
 #include "ui/map/search_box.h"
+#include <QComboBox>
 
 namespace baken::ui {
 
 AreaField::AreaField(Session& session, FormDialog& dialog, const Area& area) : m_map(new MapCanvas(session))
 {
     m_map->setMinimumHeight(300);
-    m_map->setTool(new PolygonTool(*m_map, *this));
+    const std::array<MapTool*, 2> tools{new PolygonTool(*m_map, *this), new OvalTool(*m_map, *this)};
+    m_map->setTool(tools.front());
+    auto* shape = named(new QComboBox, "zoneShape", Tr::tr("Shape"));
+    shape->addItems({Tr::tr("Polygon"), Tr::tr("Oval")});
+    connect(shape, &QComboBox::currentIndexChanged, this,
+            [this, tools](int index) { m_map->setTool(tools.at(index)); });
     auto* search = new SearchBox(session);
     QPushButton* open = makeButton("zoneFile", Tr::tr("Open a file…"));
     QPushButton* clear = makeButton("zoneClear", Tr::tr("Clear the area"));
@@ -23,8 +29,7 @@ AreaField::AreaField(Session& session, FormDialog& dialog, const Area& area) : m
                             },
                         .complain = [&dialog](const QString& problem) { dialog.complain(problem); }});
     });
-    setLayout(column({row({Growing{search}, open, clear}), m_map}));
-    dialog.addWide(this);
+    setLayout(column({row({Growing{search}, shape, open, clear}), m_map}));
     commit(area);
     if (!area.isEmpty())
         m_map->frame(area);

@@ -9,7 +9,7 @@ namespace baken::ui {
 
 class AreaField final : public QWidget, public AreaTarget {
 public:
-    /// Adds itself to the dialog, which also hears of a file that cannot be read.
+    /// The dialog hears of a file that cannot be read.
     AreaField(Session& session, FormDialog& dialog, const Area& area);
 
     MapCanvas& map() const { return *m_map; }

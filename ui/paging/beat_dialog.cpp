@@ -26,6 +26,7 @@ void askBeat(Session& session, QWidget* parent, const Post& brigade)
     auto* to = named(new QLineEdit(shown(beat.to)), "beatTo", Tr::tr("Until"));
     dialog->addField({}, series->accessibleName(), makeFrame({}, row({series, from, makeLabel("–"), to, Stretch{}})));
     auto* ground = new AreaField(session, *dialog, beat.area);
+    dialog->addWide(ground);
     ground->map().hideAuthority();
     if (beat.area.isEmpty())
         ground->map().frame(baken::Box::around(toRd(brigade.position), {5'000}));

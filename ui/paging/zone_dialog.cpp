@@ -32,6 +32,7 @@ void askZone(Session& session, QWidget* parent, const Zone& zone)
     auto* dialog = new FormDialog(parent, "zoneDialog", Tr::tr("Location set"), Tr::tr("Save"));
     dialog->setMinimumWidth(900);
     auto* ground = new AreaField(session, *dialog, zone.area);
+    dialog->addWide(ground);
     auto* name = dialog->addField("zoneName", Tr::tr("Name"), new QLineEdit(zone.name));
     name->setReadOnly(!zone.name.isEmpty());
     auto* standard = dialog->addField("zoneKind", Tr::tr("Kind"), new QComboBox);

@@ -20,30 +20,12 @@ Result<> checkSendable(const ExerciseEvent& event, bool withFault, const RuleCon
         return badInput(Tr::tr("The message book has no text “%1”.").arg(id));
     Draft draft = preparedDraft(event, withFault, context.book);
     const bool takesEarlierArea = draft.followsUp() && draft.area.isEmpty();
-    draft.kind = draft.followsUp() ? Kind::Start : draft.kind;
     for (const Finding& finding : dueBy(Due::Submitting, assess(draft, context).findings))
         if (finding.level == Level::Block && !(takesEarlierArea && finding.code == "area-missing") &&
             finding.code != "area-unauthorized" && finding.code != "area-national-only" &&
-            !finding.code.startsWith("test-"))
+            finding.code != "all-clear-orphan")
             return badInput(finding.message);
     return {};
-}
-
-Result<> checkEvent(const ExerciseEvent& event, const RuleContext& context)
-{
-    if (event.answer.warns() && event.effect.isEmpty())
-        return badInput(Tr::tr("Draw the area that must be warned."));
-    if (event.answer.kind) {
-        TRY(within(Tr::tr("model answer"), checkSendable(event, false, context)));
-        const Draft model = preparedDraft(event, false, context.book);
-        for (const Checks& checks : {judgeHarm(model, event.answer, context.book), judgeText(model, event, context)})
-            for (const Check& check : checks)
-                if (check.grade == Grade::Failed)
-                    return badInput(Tr::tr("The model answer itself would not pass. %1").arg(check.text));
-    }
-    if (!event.fault.isEmpty() && event.faultExplained().shown().trimmed().isEmpty())
-        return badInput(Tr::tr("Say what the planted fault is."));
-    return event.fault.isEmpty() ? Result<>() : within(Tr::tr("planted fault"), checkSendable(event, true, context));
 }
 
 Result<> keepExercise(Desk& desk, const Account& account, const Exercise& exercise)
@@ -76,9 +58,31 @@ Result<Reading<Exercises>> readExercises(const QByteArray& bytes, Desk& desk)
 
 } // namespace
 
+Result<> checkEvent(const ExerciseEvent& event, const RuleContext& context)
+{
+    if (event.text.shown().trimmed().isEmpty())
+        return badInput(Tr::tr("Write what the trainees hear."));
+    if (event.fault.keys() == QStringList{"why"})
+        return badInput(Tr::tr("Give the planted fault a text, an area or a duration of its own."));
+    if (event.answer.warns() && event.effect.isEmpty())
+        return badInput(Tr::tr("Draw the area that must be warned."));
+    if (event.answer.kind) {
+        TRY(within(Tr::tr("model answer"), checkSendable(event, false, context)));
+        const Draft model = preparedDraft(event, false, context.book);
+        for (const Checks& checks : {judgeHarm(model, event.answer, context.book), judgeText(model, event, context)})
+            for (const Check& check : checks)
+                if (check.grade == Grade::Failed)
+                    return badInput(Tr::tr("The model answer itself would not pass. %1").arg(check.text));
+    }
+    if (!event.fault.isEmpty() && event.faultExplained().shown().trimmed().isEmpty())
+        return badInput(Tr::tr("Say what the planted fault is."));
+    return event.fault.isEmpty() ? Result<>() : within(Tr::tr("planted fault"), checkSendable(event, true, context));
+}
+
 Result<> checkExercise(const Exercise& exercise, const Site& site, const QDateTime& now)
 {
-    TRY(exerciseFromJson(exerciseToJson(exercise)));
+    if (!findMeldkamer(exercise.meldkamer))
+        return badInput(Tr::tr("“%1” is not one of %2.").arg(exercise.meldkamer, meldkamerIds().join(", ")));
     const RuleContext context = site.ruleContext(*findMeldkamer(exercise.meldkamer), now, {});
     bool hasWarned = false;
     for (size_t i = 0; i < exercise.events.size(); ++i) {
@@ -90,6 +94,8 @@ Result<> checkExercise(const Exercise& exercise, const Site& site, const QDateTi
         hasWarned = hasWarned || answer.warns();
         TRY(within(place, checkEvent(exercise.events[i], context)));
     }
+    // What could not be read back would make the store look damaged.
+    TRY(exerciseFromJson(exerciseToJson(exercise)));
     return {};
 }
 

@@ -6,7 +6,8 @@
 
 namespace baken {
 
-/// Refuses one that cannot be played, or whose model answer would not pass. It names the event.
+/// These refuse one that cannot be played, or whose model answer would not pass.
+Result<> checkEvent(const ExerciseEvent& event, const RuleContext& context);
 Result<> checkExercise(const Exercise& exercise, const Site& site, const QDateTime& now);
 
 /// Baken's first.
