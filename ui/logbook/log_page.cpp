@@ -8,6 +8,7 @@
 #include "ui/widgets/build.h"
 #include "ui/widgets/file_chooser.h"
 
+#include "ui/training/exercise_list.h"
 #include <QHeaderView>
 #include <QScrollBar>
 
@@ -24,7 +25,8 @@ LogPage::LogPage(Session& session)
                          {Tr::tr("Details"), 0}})),
       m_entry(named(new QPlainTextEdit, "logEntry", Tr::tr("The chosen entry"))),
       m_count(makeLabel({}, "muted")),
-      m_older(makeButton("logOlder", Tr::tr("Show older entries")))
+      m_older(makeButton("logOlder", Tr::tr("Show older entries"))),
+      m_replay(makeButton("logExercise", Tr::tr("Make an exercise of it")))
 {
     setObjectName("panel");
     m_search->setPlaceholderText(Tr::tr("Search by name, step, text or date"));
@@ -43,10 +45,11 @@ LogPage::LogPage(Session& session)
         chooseTarget(this, Tr::tr("Export the log"), {"PDF (*.pdf)", "CSV (*.csv)"},
                      [this](const QString& path) { exportTo(path); });
     });
-    setLayout(
-        padded(column({row({makeLabel(Tr::tr("Log"), "title"), m_search, m_count, m_older, Stretch{}, check, save}, 12),
-                       Growing{m_table}, m_entry}),
-               14, 10));
+    setLayout(padded(
+        column(
+            {row({makeLabel(Tr::tr("Log"), "title"), m_search, m_count, m_older, Stretch{}, m_replay, check, save}, 12),
+             Growing{m_table}, m_entry}),
+        14, 10));
 
     connect(m_search, &QLineEdit::textChanged, this, [this] {
         m_wanted = LogFilter().most;
@@ -55,6 +58,10 @@ LogPage::LogPage(Session& session)
     connect(m_older, &QPushButton::clicked, this, [this] {
         m_wanted += 4 * LogFilter().most;
         load();
+    });
+    m_replay->hide();
+    connect(m_replay, &QPushButton::clicked, this, [this] {
+        makeExerciseOf(m_session, this, m_entries.at(m_table->indexOfTopLevelItem(m_table->currentItem())).alert);
     });
     connect(m_table, &QTreeWidget::currentItemChanged, this, &LogPage::showEntry);
     connect(&session, &Session::changed, this, &LogPage::load);
@@ -91,6 +98,7 @@ void LogPage::list(const LogEntries& entries)
 void LogPage::showEntry()
 {
     const int index = m_table->indexOfTopLevelItem(m_table->currentItem());
+    m_replay->setVisible(index >= 0 && stepNames().find(m_entries.at(index).event));
     if (index < 0) {
         m_entry->clear();
         return;

@@ -30,6 +30,7 @@ private:
     QPlainTextEdit* m_entry;
     QLabel* m_count;
     QPushButton* m_older;
+    QPushButton* m_replay;
     LogEntries m_entries;
     int m_wanted = LogFilter().most;
 };

@@ -1,12 +1,13 @@
-// Oefenen: choosing an exercise, its debrief, and the record of who has practised.
+// Oefenen: starting or joining an exercise, leading one, its debrief, and the record.
 #pragma once
 
 #include "ui/training/debrief_view.h"
-#include "ui/widgets/card_list.h"
+#include "ui/training/exercise_list.h"
+#include "ui/training/record_view.h"
+#include "ui/training/trainer_view.h"
 
 #include <QButtonGroup>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QStackedWidget>
 
 namespace baken::ui {
@@ -19,24 +20,29 @@ public:
 
 private:
     QWidget* makeBriefing();
-    QWidget* makeRecord();
-    void showBriefing();
-    void loadRecord();
-    void showRecord(const std::vector<Attempt>& attempts);
+    void refresh();
+    void listUnderWay();
+    /// Complains if there is none.
+    std::optional<QString> traineeName();
+    void start(bool isTrial);
+    void askForTeam();
+    void askToJoin(const Attempt& attempt, Role role);
     void showEvent(QShowEvent* event) override;
 
     Session& m_session;
-    CardList* m_list;
+    ExerciseList* m_list;
     QLabel* m_title;
     QLabel* m_briefing;
     QButtonGroup* m_roles;
     QLineEdit* m_name;
     QPushButton* m_start;
-    QTreeWidget* m_trainees;
-    QTreeWidget* m_history;
-    QLabel* m_none;
+    QPushButton* m_try;
+    QPushButton* m_team;
+    QVBoxLayout* m_underWay;
+    QStringList m_listed;
+    RecordView* m_record;
     DebriefView* m_debrief;
-    std::vector<Attempt> m_attempts;
+    TrainerView* m_trainer;
 };
 
 } // namespace baken::ui
