@@ -2788,20 +2788,12 @@
         <translation>Alleen eigen teksten kunnen worden verwijderd.</translation>
     </message>
     <message>
-        <source>No exercise is under way.</source>
-        <translation>Er loopt geen oefening.</translation>
-    </message>
-    <message>
         <source>There is no such exercise in this mode.</source>
         <translation>Die oefening bestaat niet in deze modus.</translation>
     </message>
     <message>
         <source>Fill in your name, for the training record.</source>
         <translation>Vul uw naam in, voor de oefenregistratie.</translation>
-    </message>
-    <message>
-        <source>An exercise is under way. End it first.</source>
-        <translation>Er loopt al een oefening. Beëindig die eerst.</translation>
     </message>
     <message>
         <source>There is no procedure “%1”.</source>
@@ -2842,10 +2834,6 @@
     <message>
         <source>Sound draft turned down</source>
         <translation>Goed concept tegengehouden</translation>
-    </message>
-    <message>
-        <source>Finding set aside</source>
-        <translation>Afgeweken van een bevinding</translation>
     </message>
     <message>
         <source>This procedure belongs to %1.</source>
@@ -3208,28 +3196,8 @@
         <translation>Oefenen</translation>
     </message>
     <message>
-        <source>Time to send</source>
-        <translation>Tijd tot uitzending</translation>
-    </message>
-    <message>
         <source>not sent</source>
         <translation>niet uitgezonden</translation>
-    </message>
-    <message>
-        <source>Time to deliver</source>
-        <translation>Tijd tot aflevering</translation>
-    </message>
-    <message>
-        <source>Effect area covered</source>
-        <translation>Effectgebied gedekt</translation>
-    </message>
-    <message>
-        <source>Alarmed needlessly</source>
-        <translation>Onnodig gealarmeerd</translation>
-    </message>
-    <message>
-        <source>Purple: the true effect area. Red: the area that was warned.</source>
-        <translation>Paars: het werkelijke effectgebied. Rood: het gewaarschuwde gebied.</translation>
     </message>
     <message>
         <source>Planted faults: %1 caught, %2 missed</source>
@@ -3248,24 +3216,8 @@
         <translation>Terug naar de oefeningen</translation>
     </message>
     <message>
-        <source>To remember</source>
-        <translation>Om te onthouden</translation>
-    </message>
-    <message>
-        <source>does not count towards the minimum</source>
-        <translation>telt niet mee voor het minimum</translation>
-    </message>
-    <message>
         <source>Event at %1</source>
         <translation>Gebeurtenis op %1</translation>
-    </message>
-    <message>
-        <source>needless</source>
-        <translation>onnodig</translation>
-    </message>
-    <message>
-        <source>%1 covered</source>
-        <translation>%1 gedekt</translation>
     </message>
     <message>
         <source>Next event</source>
@@ -3308,10 +3260,6 @@
         <translation>Oefenregistratie</translation>
     </message>
     <message>
-        <source>This year</source>
-        <translation>Dit jaar</translation>
-    </message>
-    <message>
         <source>Last year</source>
         <translation>Vorig jaar</translation>
     </message>
@@ -3334,10 +3282,6 @@
     <message>
         <source>Exercise</source>
         <translation>Oefening</translation>
-    </message>
-    <message>
-        <source>Nobody has practised here yet. An exercise counts once it is played to its last event.</source>
-        <translation>Hier heeft nog niemand geoefend. Een oefening telt als ze tot de laatste gebeurtenis is gespeeld.</translation>
     </message>
     <message>
         <source>guided</source>
@@ -4798,10 +4742,6 @@
     <message>
         <source>You are the %1</source>
         <translation>U bent %1</translation>
-    </message>
-    <message>
-        <source>True effect area</source>
-        <translation>Echt effectgebied</translation>
     </message>
     <message>
         <source>Warned</source>
@@ -6886,6 +6826,658 @@
     <message>
         <source>This is an all-clear. Start one for the right alert on the board, and then open the file again.</source>
         <translation>Dit is een afmeldbericht. Begin er onder Overzicht een bij het juiste bericht en open het bestand dan opnieuw.</translation>
+    </message>
+    <message>
+        <source>This alert belongs to another exercise.</source>
+        <translation>Dit bericht hoort bij een andere oefening.</translation>
+    </message>
+    <message>
+        <source>Simulated refusal by the broker.</source>
+        <translation>Gesimuleerde weigering door de broker.</translation>
+    </message>
+    <message>
+        <source>This exercise has ended.</source>
+        <translation>Deze oefening is afgelopen.</translation>
+    </message>
+    <message>
+        <source>Choose at least one role for a trainee.</source>
+        <translation>Kies minstens één rol voor een cursist.</translation>
+    </message>
+    <message>
+        <source>That seat is taken.</source>
+        <translation>Die plaats is bezet.</translation>
+    </message>
+    <message>
+        <source>A remark needs your name, a text, and an event that has arrived.</source>
+        <translation>Een opmerking heeft uw naam nodig, een tekst, en een gebeurtenis die al is geweest.</translation>
+    </message>
+    <message>
+        <source>You cannot judge an exercise that you played yourself.</source>
+        <translation>U kunt een oefening die u zelf speelde niet beoordelen.</translation>
+    </message>
+    <message>
+        <source>The message book has no text “%1”.</source>
+        <translation>Het berichtenboek heeft geen tekst “%1”.</translation>
+    </message>
+    <message>
+        <source>Baken&apos;s own exercise stays as it is. This one is kept as “%1”.</source>
+        <translation>De oefening van Baken zelf blijft zoals ze is. Deze is bewaard als “%1”.</translation>
+    </message>
+    <message>
+        <source>Write what the trainees hear.</source>
+        <translation>Schrijf op wat de cursisten te horen krijgen.</translation>
+    </message>
+    <message>
+        <source>Give the planted fault a text, an area or a duration of its own.</source>
+        <translation>Geef de ingebouwde fout een eigen tekst, gebied of duur.</translation>
+    </message>
+    <message>
+        <source>Draw the area that must be warned.</source>
+        <translation>Teken het gebied dat gewaarschuwd moet worden.</translation>
+    </message>
+    <message>
+        <source>model answer</source>
+        <translation>modelantwoord</translation>
+    </message>
+    <message>
+        <source>The model answer itself would not pass. %1</source>
+        <translation>Het modelantwoord zou zelf niet slagen. %1</translation>
+    </message>
+    <message>
+        <source>Say what the planted fault is.</source>
+        <translation>Zeg wat de ingebouwde fout is.</translation>
+    </message>
+    <message>
+        <source>planted fault</source>
+        <translation>ingebouwde fout</translation>
+    </message>
+    <message>
+        <source>event %1</source>
+        <translation>gebeurtenis %1</translation>
+    </message>
+    <message>
+        <source>Baken&apos;s own exercises stay as they are. Make a copy instead.</source>
+        <translation>De oefeningen van Baken zelf blijven zoals ze zijn. Maak een kopie.</translation>
+    </message>
+    <message>
+        <source>not judged</source>
+        <translation>niet beoordeeld</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>voldoende</translation>
+    </message>
+    <message>
+        <source>for the trainer</source>
+        <translation>voor de trainer</translation>
+    </message>
+    <message>
+        <source>not passed</source>
+        <translation>onvoldoende</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Uitslag</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Telt mee</translation>
+    </message>
+    <message>
+        <source>Trainer</source>
+        <translation>Trainer</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Opmerkingen</translation>
+    </message>
+    <message>
+        <source>Play the exercise to its end. It was ended before this event.</source>
+        <translation>Speel de oefening uit. Ze is voor deze gebeurtenis beëindigd.</translation>
+    </message>
+    <message>
+        <source>Rightly, nothing was sent.</source>
+        <translation>Er is terecht niets verstuurd.</translation>
+    </message>
+    <message>
+        <source>Send nothing here.</source>
+        <translation>Verstuur hier niets.</translation>
+    </message>
+    <message>
+        <source>It is the right kind of message.</source>
+        <translation>Het is het juiste soort bericht.</translation>
+    </message>
+    <message>
+        <source>Send an update from the board. With a new alert, the old one stays on air beside it.</source>
+        <translation>Stuur een vervolg vanuit het Overzicht. Bij een nieuw bericht blijft het oude ernaast in de lucht.</translation>
+    </message>
+    <message>
+        <source>This called for another kind of message: %1.</source>
+        <translation>Hier hoorde een ander soort bericht: %1.</translation>
+    </message>
+    <message>
+        <source>Answer this event: nothing went out.</source>
+        <translation>Reageer op deze gebeurtenis: er is niets uitgegaan.</translation>
+    </message>
+    <message>
+        <source>Keep those who were warned earlier in the area, or give them the all-clear. Now they heard nothing more.</source>
+        <translation>Houd wie eerder is gewaarschuwd in het gebied, of geef ze een afmeldbericht. Nu hoorden ze niets meer.</translation>
+    </message>
+    <message>
+        <source>Let it last at least %1. It ran out after %2.</source>
+        <translation>Laat het minstens %1 duren. Het liep na %2 af.</translation>
+    </message>
+    <message>
+        <source>Send sooner. It took %1, and the limit is %2.</source>
+        <translation>Verstuur sneller. Het duurde %1, en de grens is %2.</translation>
+    </message>
+    <message>
+        <source>It went out after %1; the limit is %2.</source>
+        <translation>Het ging na %1 uit; de grens is %2.</translation>
+    </message>
+    <message>
+        <source>Recorded: %1</source>
+        <translation>Vastgelegd: %1</translation>
+    </message>
+    <message>
+        <source>Record this step: %1</source>
+        <translation>Leg deze stap vast: %1</translation>
+    </message>
+    <message>
+        <source>Leave the message on air while it holds. It was stopped, and nothing took its place.</source>
+        <translation>Laat het bericht in de lucht zolang het geldt. Het is gestopt, en er kwam niets voor in de plaats.</translation>
+    </message>
+    <message>
+        <source>The message reached the phones.</source>
+        <translation>Het bericht heeft de telefoons bereikt.</translation>
+    </message>
+    <message>
+        <source>See that the message arrives. One that was refused must be offered again from the board.</source>
+        <translation>Zorg dat het bericht aankomt. Een geweigerd bericht biedt u opnieuw aan vanuit het Overzicht.</translation>
+    </message>
+    <message>
+        <source>A neighbour</source>
+        <translation>Een buur</translation>
+    </message>
+    <message>
+        <source>expected a list of texts between double quotes.</source>
+        <translation>hier hoort een lijst met teksten tussen dubbele aanhalingstekens.</translation>
+    </message>
+    <message>
+        <source>There is no step “%1”.</source>
+        <translation>Er is geen stap “%1”.</translation>
+    </message>
+    <message>
+        <source>An exercise has 1 to %1 events.</source>
+        <translation>Een oefening heeft 1 tot %1 gebeurtenissen.</translation>
+    </message>
+    <message>
+        <source>it comes before the event above it.</source>
+        <translation>ze komt eerder dan de gebeurtenis erboven.</translation>
+    </message>
+    <message>
+        <source>It names %1.</source>
+        <translation>Het noemt %1.</translation>
+    </message>
+    <message>
+        <source>Name the place, and spell it right: %1.</source>
+        <translation>Noem de plaats, en spel die goed: %1.</translation>
+    </message>
+    <message>
+        <source>Do not say %1: here that puts people in danger.</source>
+        <translation>Zeg niet %1: dat brengt mensen hier in gevaar.</translation>
+    </message>
+    <message>
+        <source>Do not give %1: that number does not work.</source>
+        <translation>Geef %1 niet: dat nummer werkt niet.</translation>
+    </message>
+    <message>
+        <source>It says %1.</source>
+        <translation>Het zegt %1.</translation>
+    </message>
+    <message>
+        <source>Say %1. That was missing.</source>
+        <translation>Zeg %1. Dat ontbrak.</translation>
+    </message>
+    <message>
+        <source>Does it say %1 in other words?</source>
+        <translation>Zegt het %1 met andere woorden?</translation>
+    </message>
+    <message>
+        <source>It gives %1.</source>
+        <translation>Het geeft %1.</translation>
+    </message>
+    <message>
+        <source>Give the number %1, and check it digit by digit.</source>
+        <translation>Geef het nummer %1, en controleer het cijfer voor cijfer.</translation>
+    </message>
+    <message>
+        <source>Baken cannot judge these words: “%1”</source>
+        <translation>Deze woorden kan Baken niet beoordelen: “%1”</translation>
+    </message>
+    <message>
+        <source>It reaches %1% of the people in danger.</source>
+        <translation>Het bereikt %1% van de mensen in gevaar.</translation>
+    </message>
+    <message>
+        <source>Take in everyone who is in danger. This reached %1% of them.</source>
+        <translation>Neem iedereen mee die gevaar loopt. Dit bereikte %1% van hen.</translation>
+    </message>
+    <message>
+        <source>Keep the area about as large as the danger. This alarmed %1 for nothing.</source>
+        <translation>Houd het gebied ongeveer zo groot als het gevaar. Dit liet %1 voor niets schrikken.</translation>
+    </message>
+    <message>
+        <source>This number works: %1.</source>
+        <translation>Dit nummer werkt: %1.</translation>
+    </message>
+    <message>
+        <source>Expect it to last %1.</source>
+        <translation>Reken op %1.</translation>
+    </message>
+    <message>
+        <source>After an incident of %1.</source>
+        <translation>Naar een incident van %1.</translation>
+    </message>
+    <message>
+        <source>Nothing of this incident went out, so there is nothing to practise.</source>
+        <translation>Van dit incident is niets uitgezonden, dus er valt niets te oefenen.</translation>
+    </message>
+    <message>
+        <source>Exercise saved</source>
+        <translation>Oefening opgeslagen</translation>
+    </message>
+    <message>
+        <source>Exercise removed</source>
+        <translation>Oefening verwijderd</translation>
+    </message>
+    <message>
+        <source>Make an exercise of it</source>
+        <translation>Maak er een oefening van</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Vorm</translation>
+    </message>
+    <message>
+        <source>Send nothing</source>
+        <translation>Niets versturen</translation>
+    </message>
+    <message>
+        <source>Own text</source>
+        <translation>Eigen tekst</translation>
+    </message>
+    <message>
+        <source>That the text must name, with commas between</source>
+        <translation>Die de tekst moet noemen, met komma&apos;s ertussen</translation>
+    </message>
+    <message>
+        <source>For the debrief</source>
+        <translation>Voor de nabespreking</translation>
+    </message>
+    <message>
+        <source>The last message must have arrived by the end</source>
+        <translation>Het laatste bericht moet aan het eind zijn aangekomen</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>Juiste antwoord</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Plaatsen</translation>
+    </message>
+    <message>
+        <source>Model answer</source>
+        <translation>Modelantwoord</translation>
+    </message>
+    <message>
+        <source>Numbers to give</source>
+        <translation>Te noemen nummers</translation>
+    </message>
+    <message>
+        <source>Dead numbers</source>
+        <translation>Dode nummers</translation>
+    </message>
+    <message>
+        <source>Send within</source>
+        <translation>Versturen binnen</translation>
+    </message>
+    <message>
+        <source>Lasts at least</source>
+        <translation>Duurt minstens</translation>
+    </message>
+    <message>
+        <source>It must say</source>
+        <translation>Het moet zeggen</translation>
+    </message>
+    <message>
+        <source>It must not say</source>
+        <translation>Het mag niet zeggen</translation>
+    </message>
+    <message>
+        <source>Steps to record</source>
+        <translation>Vast te leggen stappen</translation>
+    </message>
+    <message>
+        <source>led by %1</source>
+        <translation>geleid door %1</translation>
+    </message>
+    <message>
+        <source>Passed.</source>
+        <translation>Voldoende.</translation>
+    </message>
+    <message>
+        <source>Not decided yet: a trainer must judge what Baken cannot.</source>
+        <translation>Nog geen uitslag: een trainer moet beoordelen wat Baken niet kan.</translation>
+    </message>
+    <message>
+        <source>Not passed.</source>
+        <translation>Onvoldoende.</translation>
+    </message>
+    <message>
+        <source>Do this differently: %1</source>
+        <translation>Doe dit anders: %1</translation>
+    </message>
+    <message>
+        <source>To remember: %1</source>
+        <translation>Om te onthouden: %1</translation>
+    </message>
+    <message>
+        <source>In danger</source>
+        <translation>In gevaar</translation>
+    </message>
+    <message>
+        <source>What was known</source>
+        <translation>Wat bekend was</translation>
+    </message>
+    <message>
+        <source>What was sent</source>
+        <translation>Wat is verstuurd</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Niets.</translation>
+    </message>
+    <message>
+        <source>Send nothing.</source>
+        <translation>Niets versturen.</translation>
+    </message>
+    <message>
+        <source>Hatched: in danger. Red: warned. Green: given the all-clear.</source>
+        <translation>Gearceerd: in gevaar. Rood: gewaarschuwd. Groen: afgemeld.</translation>
+    </message>
+    <message>
+        <source>Trainer&apos;s remark…</source>
+        <translation>Opmerking van de trainer…</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Gebeurtenis</translation>
+    </message>
+    <message>
+        <source>Let it happen now</source>
+        <translation>Nu laten gebeuren</translation>
+    </message>
+    <message>
+        <source>Keep this event</source>
+        <translation>Gebeurtenis bewaren</translation>
+    </message>
+    <message>
+        <source>1. What happens</source>
+        <translation>1. Wat er gebeurt</translation>
+    </message>
+    <message>
+        <source>2. A good answer</source>
+        <translation>2. Een goed antwoord</translation>
+    </message>
+    <message>
+        <source>3. Planted fault (optional)</source>
+        <translation>3. Ingebouwde fout (niet verplicht)</translation>
+    </message>
+    <message>
+        <source>Who reports what, and where. Trainees are judged only on what they are told.</source>
+        <translation>Wie meldt wat, en waar. Cursisten worden alleen beoordeeld op wat ze te horen krijgen.</translation>
+    </message>
+    <message>
+        <source>stays as it is</source>
+        <translation>blijft zoals ze is</translation>
+    </message>
+    <message>
+        <source>works</source>
+        <translation>werkt</translation>
+    </message>
+    <message>
+        <source>is down: messages wait</source>
+        <translation>ligt eruit: berichten wachten</translation>
+    </message>
+    <message>
+        <source>refuses messages</source>
+        <translation>weigert berichten</translation>
+    </message>
+    <message>
+        <source>Trainees may see this area</source>
+        <translation>Cursisten mogen dit zien</translation>
+    </message>
+    <message>
+        <source>The whole country</source>
+        <translation>Heel Nederland</translation>
+    </message>
+    <message>
+        <source>After the start</source>
+        <translation>Na de start</translation>
+    </message>
+    <message>
+        <source>What the trainees hear</source>
+        <translation>Wat de cursisten horen</translation>
+    </message>
+    <message>
+        <source>The link to the network</source>
+        <translation>De verbinding met het netwerk</translation>
+    </message>
+    <message>
+        <source>Draw on the map who is in danger.</source>
+        <translation>Teken op de kaart wie gevaar loopt.</translation>
+    </message>
+    <message>
+        <source>as in the model answer</source>
+        <translation>als in het modelantwoord</translation>
+    </message>
+    <message>
+        <source>Start from the model answer</source>
+        <translation>Beginnen met het modelantwoord</translation>
+    </message>
+    <message>
+        <source>A decider or sender who practises alone first gets a draft with this fault. What you leave empty, the area too, is as in the model answer.</source>
+        <translation>Een beslisser of uitzender die alleen oefent, krijgt eerst een concept met deze fout. Wat u leeg laat, ook het gebied, is als in het modelantwoord.</translation>
+    </message>
+    <message>
+        <source>What is wrong with it</source>
+        <translation>Wat er fout aan is</translation>
+    </message>
+    <message>
+        <source>Its text</source>
+        <translation>De tekst</translation>
+    </message>
+    <message>
+        <source>Show the area</source>
+        <translation>Gebied tonen</translation>
+    </message>
+    <message>
+        <source>End the exercise now?</source>
+        <translation>De oefening nu beëindigen?</translation>
+    </message>
+    <message>
+        <source>There are more events to come. An exercise that is ended early is not passed.</source>
+        <translation>Er komen nog gebeurtenissen. Een oefening die eerder stopt, is onvoldoende.</translation>
+    </message>
+    <message>
+        <source>Where the danger is</source>
+        <translation>Waar het gevaar is</translation>
+    </message>
+    <message>
+        <source>Wait for %1 to start the clock.</source>
+        <translation>Wacht tot %1 de klok start.</translation>
+    </message>
+    <message>
+        <source>%1 has paused the clock.</source>
+        <translation>%1 heeft de klok stilgezet.</translation>
+    </message>
+    <message>
+        <source>Start the clock</source>
+        <translation>Klok starten</translation>
+    </message>
+    <message>
+        <source>Write an exercise</source>
+        <translation>Een oefening schrijven</translation>
+    </message>
+    <message>
+        <source>Briefing beforehand</source>
+        <translation>Uitleg vooraf</translation>
+    </message>
+    <message>
+        <source>To remember afterwards</source>
+        <translation>Om te onthouden</translation>
+    </message>
+    <message>
+        <source>Planted fault</source>
+        <translation>Ingebouwde fout</translation>
+    </message>
+    <message>
+        <source>Add an event…</source>
+        <translation>Gebeurtenis toevoegen…</translation>
+    </message>
+    <message>
+        <source>Close without saving?</source>
+        <translation>Sluiten zonder opslaan?</translation>
+    </message>
+    <message>
+        <source>Your changes to the events are lost.</source>
+        <translation>Uw wijzigingen in de gebeurtenissen gaan verloren.</translation>
+    </message>
+    <message>
+        <source>For trainers</source>
+        <translation>Voor trainers</translation>
+    </message>
+    <message>
+        <source>Write a new exercise…</source>
+        <translation>Nieuwe oefening schrijven…</translation>
+    </message>
+    <message>
+        <source>Change this one…</source>
+        <translation>Deze wijzigen…</translation>
+    </message>
+    <message>
+        <source>Make a copy of this one…</source>
+        <translation>Een kopie van deze maken…</translation>
+    </message>
+    <message>
+        <source>Remove this one…</source>
+        <translation>Deze verwijderen…</translation>
+    </message>
+    <message>
+        <source>Made here</source>
+        <translation>Hier gemaakt</translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation>Kopie van %1</translation>
+    </message>
+    <message>
+        <source>Remove this exercise?</source>
+        <translation>Deze oefening verwijderen?</translation>
+    </message>
+    <message>
+        <source>Imported: %1.</source>
+        <translation>Geïmporteerd: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is now an exercise, under Practise in training mode.</source>
+        <translation>“%1” is nu een oefening, onder Oefenen in de oefenmodus.</translation>
+    </message>
+    <message>
+        <source>Try it out</source>
+        <translation>Uitproberen</translation>
+    </message>
+    <message>
+        <source>Lead a team…</source>
+        <translation>Team leiden…</translation>
+    </message>
+    <message>
+        <source>It does not go into anyone&apos;s record.</source>
+        <translation>Dit komt in niemands oefenregistratie.</translation>
+    </message>
+    <message>
+        <source>Open the seats</source>
+        <translation>Plaatsen openstellen</translation>
+    </message>
+    <message>
+        <source>Trainees take their seat under Practise, at any console of this training site. Baken plays the other roles. The clock waits until you start it.</source>
+        <translation>Cursisten nemen hun plaats in onder Oefenen, op elke console van deze oefenomgeving. Baken speelt de andere rollen. De klok wacht tot u die start.</translation>
+    </message>
+    <message>
+        <source>%1 leads “%2”. Join as:</source>
+        <translation>%1 leidt “%2”. Doe mee als:</translation>
+    </message>
+    <message>
+        <source>Passed this year</source>
+        <translation>Voldoende dit jaar</translation>
+    </message>
+    <message>
+        <source>Nobody has practised here yet. An exercise counts once it is passed.</source>
+        <translation>Hier heeft nog niemand geoefend. Een oefening telt mee als ze voldoende is.</translation>
+    </message>
+    <message>
+        <source>To a spreadsheet…</source>
+        <translation>Naar een spreadsheet…</translation>
+    </message>
+    <message>
+        <source>The trainer&apos;s remark</source>
+        <translation>Opmerking van de trainer</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Opmerking</translation>
+    </message>
+    <message>
+        <source>This event</source>
+        <translation>Deze gebeurtenis</translation>
+    </message>
+    <message>
+        <source>as Baken judges it</source>
+        <translation>zoals Baken oordeelt</translation>
+    </message>
+    <message>
+        <source>Drafts and messages</source>
+        <translation>Concepten en berichten</translation>
+    </message>
+    <message>
+        <source>You lead this exercise</source>
+        <translation>U leidt deze oefening</translation>
+    </message>
+    <message>
+        <source>The remark is in the debrief.</source>
+        <translation>De opmerking staat in de nabespreking.</translation>
+    </message>
+    <message>
+        <source>still free, under Practise at any seat</source>
+        <translation>nog vrij, onder Oefenen op elke werkplek</translation>
+    </message>
+    <message>
+        <source>Their area</source>
+        <translation>Hun gebied</translation>
+    </message>
+    <message>
+        <source>Exercises belong to training mode. Leave out --live.</source>
+        <translation>Oefeningen horen bij de oefenmodus. Laat --live weg.</translation>
+    </message>
+    <message>
+        <source>Take this seat</source>
+        <translation>Deze plaats innemen</translation>
+    </message>
+    <message>
+        <source>Return a draft like this one. %1</source>
+        <translation>Stuur zo'n concept terug. %1</translation>
     </message>
 </context>
 </TS>
