@@ -34,7 +34,7 @@ function(baken_tests target)
     set_tests_properties(${target}-reference PROPERTIES LABELS reference SKIP_RETURN_CODE 77)
 endfunction()
 
-baken_tests(core_tests base geo message rules alert procedure paging wire mapdata desk live cli server)
+baken_tests(core_tests base geo message rules alert procedure debrief paging wire mapdata desk live cli server)
 add_dependencies(core_tests bakenctl bakend spool_plugin)
 baken_tests(ui_tests ui cluster)
 target_link_libraries(ui_tests PRIVATE baken_ui Qt6::DBus)
@@ -42,11 +42,13 @@ add_dependencies(ui_tests bakenctl)
 
 # The same tests again, with every store on a server. Those tagged [sqlite] are about the file itself.
 add_test(NAME postgresql COMMAND core_tests
-    "[desk]~[sqlite]~[reference],[live]~[sqlite]~[faults]~[reference],[procedure]~[reference],[paging]~[flex]~[reference]")
+    "[desk]~[sqlite]~[reference],[live]~[sqlite]~[faults]~[reference],[procedure]~[reference],[paging]~[flex]~[reference],[attempts]")
 set_tests_properties(postgresql PROPERTIES ENVIRONMENT BAKEN_TEST_STORE=postgresql)
 # The window's main job again, with every console a seat of a server.
 add_test(NAME ui-server COMMAND ui_tests --filenames-as-tags "[#main_job_test][ui],[#procedure_test][ui]")
 set_tests_properties(ui-server PROPERTIES ENVIRONMENT BAKEN_TEST_DESK=server)
+add_test(NAME debrief-ui COMMAND ui_tests "[debrief]")
+set_tests_properties(debrief debrief-ui PROPERTIES LABELS debrief)
 set_tests_properties(cluster postgresql server ui-server PROPERTIES LABELS cluster)
 set_tests_properties(ui cluster postgresql server PROPERTIES COST 100)
 

@@ -20,6 +20,7 @@
 #include "core/desk/procedures/outages.h"
 #include "core/desk/procedures/runs.h"
 #include "core/desk/training/exercises.h"
+#include "core/desk/training/library.h"
 #include "core/desk/training/phone.h"
 #include "tests/support/official_map.h"
 #include "tests/support/served_site.h"
@@ -304,7 +305,15 @@ void tryProcedures(Trial& trial)
     trial.byNobody(DeclareScenario{"Voorzitter"});
     trial.only("H", HandBack{"limburg"});
 
-    trial.byNobody(StartExercise{"first", Role::Drafter, "Cursist"});
+    trial.byNobody(StartExercise{"first", {{Role::Drafter, "Cursist"}}});
+    trial.byNobody(JoinExercise{});
+    trial.byNobody(AddExerciseEvent{{}, exercises().front().events.front()});
+    trial.byNobody(AddTrainerRemark{});
+    trial.byNobody(ListExercises{});
+    trial.byNobody(GetExercise{});
+    trial.byNobody(SaveExercise{exercises().front()});
+    trial.byNobody(RemoveExercise{});
+    trial.byNobody(ImportExercises{"a.json"});
     trial.byNobody(AdvanceExercise{});
     trial.byNobody(PauseExercise{});
     trial.byNobody(SkipToNextEvent{});
