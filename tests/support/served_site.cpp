@@ -41,7 +41,8 @@ std::unique_ptr<Server> serve(const QString& root, Mode mode, const Clock& clock
     return must(Server::start(std::make_shared<const Site>(site), clock));
 }
 
-Bakend::Bakend(const QString& root) : Background(programPath("bakend"), {"--data", root})
+Bakend::Bakend(const QString& root, const QStringList& options)
+    : Background(programPath("bakend"), QStringList{"--data", root} + options)
 {
     waitForReadyRead(patience());
     origin = QString(readLine()).trimmed().section(' ', -1);

@@ -19,7 +19,7 @@ std::unique_ptr<Server> serve(const QString& root, Mode mode, const Clock& clock
 /// The real bakend.
 class Bakend : public Background {
 public:
-    explicit Bakend(const QString& root);
+    explicit Bakend(const QString& root, const QStringList& options = {});
     QString origin;
 };
 

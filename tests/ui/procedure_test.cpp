@@ -245,22 +245,26 @@ TEST_CASE("An officer's exercise, with one fault caught, and its debrief", "[ui]
     console.click("approve");
     console.expect("liveDelivery", "afgeleverd 1/1");
 
-    console.clock.advance(200);
+    console.clock.advance(300);
     console.expect("exerciseEvent", "getuige in Zeist");
     console.expect("phoneText", "rode jas");
     console.click("approve");
     console.find("nextLive");
     console.click("exerciseFinish");
-    console.expect("debrief", "1 ontdekt, 1 gemist");
-    console.expect("figure0", "1:05");
-    console.expect("figure2", "100%");
+    console.click("dialogAction");
+    console.expect("verdict", "1 ontdekt, 1 gemist");
+    console.expect("sent", "rode jas");
+    console.expect("model", "Niets versturen");
     console.inspect("debrief");
+    console.chooseRow("rounds", "0");
+    console.expect("check:late", "1:05");
+    console.inspect("debrief-passed");
     console.click("debriefPdf");
     const QString report = console.savePdf("debrief");
     for (const char* words : {"Cursist 1", "1:05", "Dit is opsporing."})
         mentions(report, words);
     console.click("debriefClose");
-    console.expect("trainees", "nog 1 te gaan");
+    console.expect("trainees", "nog 2 te gaan");
     console.inspect("training-record");
 }
 
@@ -279,7 +283,7 @@ TEST_CASE("The guided exercise is offered once, and leads through the three step
     console.chooseRow("bookList", "fire");
     console.expect("exerciseEvent", "Stap 3 van 3");
     console.click("submit");
-    console.expect("figure2", "100%");
+    console.expect("verdict", "Voldoende");
     console.expectGone("startGuide");
 }
 
