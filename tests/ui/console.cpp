@@ -143,7 +143,9 @@ void Console::chooseLine(const QString& table, const QString& text)
 {
     expect(table, text);
     auto* lines = find<QTreeWidget>(table);
-    QTreeWidgetItem* line = lines->findItems(text, Qt::MatchContains).value(0);
+    QTreeWidgetItem* line = nullptr;
+    for (int column = 0; !line && column < lines->columnCount(); ++column)
+        line = lines->findItems(text, Qt::MatchContains, column).value(0);
     REQUIRE(line);
     QTest::mouseClick(lines->viewport(), Qt::LeftButton, {}, lines->visualItemRect(line).center());
     ++actions;
