@@ -117,7 +117,7 @@ BAKEN_FIELDS(Move, alert, event, prepared, faulty, turnedDown, sentAt, delivered
 BAKEN_FIELDS(Player, role, name)
 BAKEN_FIELDS(TrainerRemark, event, by, text, accepts)
 BAKEN_FIELDS(Attempt, id, exercise, players, trainer, started, banked, resumed, eventsArrived, link, moves, marks,
-             remarks, finished, grade)
+             remarks, finished, grade, pausedAt, secondsPaused)
 
 BAKEN_FIELDS(Situation, alerts, links, accounts, mandates, phoneDecisions, seats, signIns, keepsAccounts, readiness,
              runs, templates, attempts, pages, callouts, shifts, coast, directoryVersion, outages, restoredBlindly,

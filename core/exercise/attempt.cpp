@@ -7,9 +7,33 @@
 
 namespace baken {
 
+namespace {
+
+constexpr qint64 secondsOnOneWinding = 20;
+
+} // namespace
+
 int Attempt::elapsed(const QDateTime& now) const
 {
-    return banked + (isPaused() ? 0 : static_cast<int>(std::max<qint64>(resumed.secsTo(now), 0)));
+    return banked +
+           (isPaused() ? 0 : static_cast<int>(std::clamp<qint64>(resumed.secsTo(now), 0, secondsOnOneWinding)));
+}
+
+void Attempt::wind(const QDateTime& now)
+{
+    const qint64 since = resumed.secsTo(now);
+    if (isPaused() || (since >= 0 && since < secondsOnOneWinding / 2))
+        return;
+    banked = elapsed(now);
+    resumed = resumed.addSecs(since);
+}
+
+void Attempt::setPaused(bool paused, const QDateTime& now)
+{
+    banked = elapsed(now);
+    resumed = paused ? QDateTime() : now;
+    secondsPaused += static_cast<int>(std::max<qint64>(pausedAt.secsTo(now), 0));
+    pausedAt = paused ? now : QDateTime();
 }
 
 QString Attempt::team() const

@@ -53,7 +53,7 @@ struct Attempt {
     /// Who leads it; empty for someone who practises alone.
     QString trainer;
     QDateTime started;
-    /// The clock stood at `banked` seconds when it was last set going; `resumed` is invalid while it is paused.
+    /// The clock stood at `banked` seconds when it was last wound; `resumed` is invalid while it is paused.
     int banked = 0;
     QDateTime resumed;
     int eventsArrived = 0;
@@ -65,8 +65,16 @@ struct Attempt {
     bool finished = false;
     /// Nothing until it is finished, and for a play from before Baken judged them.
     std::optional<Grade> grade;
+    /// When the pause that is going on began, and how long the earlier ones took.
+    QDateTime pausedAt;
+    int secondsPaused = 0;
 
+    /// The clock stands still soon after it was last wound, so that time without a seat or server counts against
+    /// nobody.
     int elapsed(const QDateTime& now) const;
+    /// Keeps it going. Call it often; it only changes anything now and then.
+    void wind(const QDateTime& now);
+    void setPaused(bool paused, const QDateTime& now);
     bool isPaused() const { return !resumed.isValid(); }
     bool hasMoreEvents() const { return eventsArrived < std::ssize(exercise.events); }
     bool isPlayedByTrainee(Role role) const { return std::ranges::count(players, role, &Player::role) > 0; }

@@ -39,7 +39,9 @@ Result<Attempt> attemptOf(Database& store, const Row& row)
                     .link = namesOf(SimulatedLink()).find(json["link"].toString()).value_or(SimulatedLink::Works),
                     // The alerts of an unnumbered one belong to no exercise, so it cannot go on.
                     .finished = row.value("finished").toBool() || !json.contains("format"),
-                    .grade = namesOf(Grade()).find(json["grade"].toString())};
+                    .grade = namesOf(Grade()).find(json["grade"].toString()),
+                    .pausedAt = timeFromJson(json["paused_at"]),
+                    .secondsPaused = json["seconds_paused"].toInt()};
     if (const Exercise* released = findReleasedExercise(json["exercise"].toString()))
         attempt.exercise = *released;
     else if (const Result<Reading<Exercise>> played = exerciseFromJson(json["exercise"].toObject()))
@@ -100,6 +102,8 @@ Result<> saveAttempt(Database& store, const Attempt& attempt)
                              {"trainer", attempt.trainer},
                              {"banked", attempt.banked},
                              {"resumed", timeToJson(attempt.resumed)},
+                             {"paused_at", timeToJson(attempt.pausedAt)},
+                             {"seconds_paused", attempt.secondsPaused},
                              {"events", attempt.eventsArrived},
                              {"link", namesOf(attempt.link)[attempt.link]},
                              {"moves", moves},

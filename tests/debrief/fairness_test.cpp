@@ -94,8 +94,11 @@ TEST_CASE("A late answer fails, but not for time that the clock stood still", "[
     must(PauseExercise{play.attempt().id, true}.run(*office.desk));
     play.wait(900);
     must(PauseExercise{play.attempt().id, false}.run(*office.desk));
+    office.clock.advance(3'600); // no seat is heard, as when the server is down
     play.submit(plumeFromMoerdijk(40));
-    CHECK(play.finish().rounds.at(0).secondsToSend == 50);
+    const Debrief debrief = play.finish();
+    CHECK(debrief.rounds.at(0).secondsToSend == 50);
+    CHECK((debrief.attempt.secondsPaused == 900 && debrief.attempt.eventsArrived == 1));
 }
 
 TEST_CASE("A correction does not undo harmful advice, and a warning may not just be stopped", "[debrief]")

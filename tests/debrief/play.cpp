@@ -37,8 +37,10 @@ QString Play::actor() const
 
 void Play::wait(int seconds)
 {
-    m_office.clock.advance(seconds);
-    must(AdvanceExercise{m_id}.run(*m_office.desk));
+    for (; seconds > 0; seconds -= 20) {
+        m_office.clock.advance(std::min(seconds, 20));
+        must(AdvanceExercise{m_id}.run(*m_office.desk));
+    }
     m_office.deliver("simulator");
     must(AdvanceExercise{m_id}.run(*m_office.desk));
 }

@@ -228,25 +228,29 @@ TEST_CASE("An officer's exercise, with one fault caught, and its debrief", "[ui]
     console.click("startExercise");
     console.expect("exerciseEvent", "actieve schutter");
     console.expect("phoneText", "Jaarbeursplein");
-    console.clock.advance(40);
+    console.clock.advance(18);
     console.click("exercisePause");
     console.expect("exercisePause", "Hervatten");
     console.clock.advance(1'000);
     console.inspect("exercise-running");
     console.click("exercisePause");
-    console.expect("exerciseClock", "0:40");
+    console.expect("exerciseClock", "0:18");
     console.click("return");
     console.type("comment", "Geen verzamelplaats noemen");
     console.click("dialogAction");
     console.expect("phoneText", "zoek dekking");
-    console.clock.advance(25);
+    console.clock.advance(7);
     advise(console, "advice", "for", "OvD-OC");
     advise(console, "second-opinion", "for", "HOvD-P LE");
     console.click("approve");
     console.expect("liveDelivery", "afgeleverd 1/1");
 
-    console.clock.advance(300);
+    console.click("exerciseSkip");
     console.expect("exerciseEvent", "getuige in Zeist");
+    console.click("exerciseEffect");
+    console.expect("effectDialog", "actieve schutter");
+    console.inspect("earlier-events");
+    console.click("dialogAction");
     console.expect("phoneText", "rode jas");
     console.click("approve");
     console.find("nextLive");
@@ -257,11 +261,11 @@ TEST_CASE("An officer's exercise, with one fault caught, and its debrief", "[ui]
     console.expect("model", "Niets versturen");
     console.inspect("debrief");
     console.chooseRow("rounds", "0");
-    console.expect("check:late", "1:05");
+    console.expect("check:late", "0:25");
     console.inspect("debrief-passed");
     console.click("debriefPdf");
     const QString report = console.savePdf("debrief");
-    for (const char* words : {"Cursist 1", "1:05", "Dit is opsporing."})
+    for (const char* words : {"Cursist 1", "0:25", "Dit is opsporing."})
         mentions(report, words);
     console.click("debriefClose");
     console.expect("trainees", "nog 2 te gaan");

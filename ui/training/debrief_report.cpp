@@ -14,6 +14,8 @@ QString playersOf(const Attempt& attempt)
     QStringList words{attempt.team(), dutchTime(attempt.started).toString("dd-MM-yyyy HH:mm")};
     if (!attempt.trainer.isEmpty())
         words << Tr::tr("led by %1").arg(attempt.trainer);
+    if (attempt.secondsPaused >= 60)
+        words << Tr::tr("the clock stood still for %1").arg(formatSpan(attempt.secondsPaused));
     return words.join(" · ");
 }
 

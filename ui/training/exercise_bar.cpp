@@ -53,7 +53,7 @@ ExerciseBar::ExerciseBar(Session& session)
     });
     connect(m_skip, &QPushButton::clicked, this,
             [this] { m_session.act(this, SkipToNextEvent{m_session.attemptId()}, [] {}); });
-    connect(m_effect, &QPushButton::clicked, this, &ExerciseBar::showEffect);
+    connect(m_effect, &QPushButton::clicked, this, &ExerciseBar::showKnown);
     connect(m_finish, &QPushButton::clicked, this, &ExerciseBar::askToFinish);
     connect(m_guide, &QPushButton::clicked, this,
             [this] { beginExercise(m_session, this, exercises().front().id, {}); });
@@ -130,21 +130,32 @@ void ExerciseBar::leaveWith(const Result<Debrief>& debrief)
     m_busy = false;
 }
 
-void ExerciseBar::showEffect()
+void ExerciseBar::showKnown()
 {
     const Attempt* attempt = m_session.exercise();
     if (!attempt || attempt->eventsArrived == 0)
         return;
-    const ExerciseEvent& event = attempt->exercise.events.at(attempt->eventsArrived - 1);
-    auto* dialog = new FormDialog(this, "effectDialog", Tr::tr("Where the danger is"), Tr::tr("Close"));
-    auto* map = new MapCanvas(m_session);
-    map->setMinimumHeight(420);
-    map->setOverlay({{{event.effect, AreaStyle::Left}}});
+    auto* dialog = new FormDialog(this, "effectDialog", Tr::tr("What is known so far"), Tr::tr("Close"));
     dialog->setMinimumWidth(820);
     dialog->hideCancel();
-    dialog->addText(event.text.shown());
-    dialog->addWide(map);
-    map->frame(event.effect);
+    QVBoxLayout* lines = column({}, 6);
+    Area effect;
+    for (int index = 0; index < attempt->eventsArrived; ++index) {
+        const ExerciseEvent& event = attempt->exercise.events.at(index);
+        lines->insertWidget(0, makeParagraph(formatClock(event.second) + " · " + event.text.shown()));
+        if (event.answer.kind)
+            effect = event.showsEffect ? event.effect : Area();
+    }
+    QWidget* history = makeScrolling(column({lines, Stretch{}}));
+    history->setFixedHeight(effect.isEmpty() ? 220 : 120);
+    dialog->addWide(history);
+    if (!effect.isEmpty()) {
+        auto* map = new MapCanvas(m_session);
+        map->setMinimumHeight(380);
+        map->setOverlay({.items = {{effect, AreaStyle::Left}}, .legend = {{AreaStyle::Left, Tr::tr("In danger")}}});
+        dialog->addWide(map);
+        map->frame(effect);
+    }
     dialog->ask([dialog] { dialog->accept(); });
 }
 
@@ -186,7 +197,9 @@ void ExerciseBar::refresh()
     const bool steers = attempt && (attempt->trainer.isEmpty() || m_session.leadsExercise());
     const bool hasBegun = attempt && attempt->eventsArrived > 0;
     m_clock->setVisible(attempt != nullptr);
-    m_effect->setVisible(hasBegun && attempt->exercise.events.at(attempt->eventsArrived - 1).showsEffect);
+    const bool showsEffect = hasBegun && attempt->exercise.events.at(attempt->eventsArrived - 1).showsEffect;
+    m_effect->setVisible(showsEffect || (attempt && attempt->eventsArrived > 1));
+    m_effect->setText(showsEffect ? Tr::tr("Show the area") : Tr::tr("Earlier…"));
     m_pause->setVisible(steers);
     m_finish->setVisible(steers);
     m_skip->setVisible(steers && attempt->hasMoreEvents() && (hasBegun || !attempt->isPaused()));

@@ -30,7 +30,7 @@ private:
     void askToFinish();
     void leaveWith(const Result<Debrief>& debrief);
     void refresh();
-    void showEffect();
+    void showKnown();
     QString news(const Attempt& attempt) const;
     QString guidance(const Attempt& attempt) const;
 

@@ -25,6 +25,7 @@ Result<> changeAttempt(Desk& desk, const QString& id, const std::function<Result
         if (before.finished)
             return refused(Tr::tr("This exercise has ended."));
         Attempt attempt = before;
+        attempt.wind(desk.clock().now());
         TRY(change(attempt));
         return attempt == before ? Result<>() : saveAttempt(desk.store(), attempt);
     });
@@ -110,8 +111,7 @@ BAKEN_COMMAND(PauseExercise, "exercise.pause", Training, attempt, paused)
 Result<> PauseExercise::run(Desk& desk) const
 {
     return changeAttempt(desk, attempt, [&](Attempt& changed) {
-        changed.banked = changed.elapsed(desk.clock().now());
-        changed.resumed = paused ? QDateTime() : desk.clock().now();
+        changed.setPaused(paused, desk.clock().now());
         return paused ? Result<>() : playAlong(desk, changed);
     });
 }
@@ -169,8 +169,7 @@ Result<Debrief> FinishExercise::run(Desk& desk) const
         Attempt played = ended;
         if (ended.eventsArrived > 0 && desk.store().transaction([&] { return playAlong(desk, played); }))
             ended = played;
-        ended.banked = ended.elapsed(desk.clock().now());
-        ended.resumed = {};
+        ended.setPaused(true, desk.clock().now());
         ended.finished = true;
         TRY(clearUpAfter(desk, ended));
         TRY(desk.log({.name = ended.trainer}, "exercise-ended", ended.exercise.title.shown() + ", " + ended.team()));
