@@ -9,9 +9,9 @@ namespace {
 /// Worst first, and among equals what matters most to the person with the phone.
 std::pair<int, qsizetype> weightOf(const Check& check)
 {
-    static const QStringList causes{"fault",    "advice",   "numbers",  "ignored",       "stopped",
-                                    "needless", "area",     "places",   "not-delivered", "kind",
-                                    "left-out", "duration", "too-wide", "steps",         "late"};
+    static const QStringList causes{"fault",    "advice", "numbers",       "ignored",   "stopped",  "needless",
+                                    "area",     "places", "not-delivered", "kind",      "left-out", "duration",
+                                    "too-wide", "steps",  "late",          "unfinished"};
     return {-static_cast<int>(check.grade), causes.contains(check.cause) ? causes.indexOf(check.cause) : causes.size()};
 }
 
@@ -49,7 +49,7 @@ public:
     {
         describe();
         if (m_index >= m_attempt.eventsArrived) {
-            fail("ignored", Tr::tr("Play the exercise to its end. It was ended before this event."));
+            fail("unfinished", Tr::tr("Play the exercise to its end. It was ended early."));
         } else {
             examineFaults();
             m_event.answer.kind ? examineMessages(*m_event.answer.kind) : examineSilence();
@@ -68,11 +68,15 @@ private:
     void fail(const QString& cause, const QString& text) { add({{cause, Grade::Failed, text}}); }
     void pass(const QString& cause, const QString& text) { add({{cause, Grade::Passed, text}}); }
 
+    int deadline() const { return m_event.second + m_event.answer.seconds; }
+
     void describe()
     {
         if (m_event.answer.kind)
             m_round.model =
                 kindLabel(*m_event.answer.kind) + ": " + preparedDraft(m_event, false, m_context.book).message.dutch();
+        if (m_event.answer.leastMinutes > standardMinutes)
+            m_round.model += " (" + formatSpan(60LL * m_event.answer.leastMinutes) + ')';
         Alerts alerts;
         for (const Played& played : m_all)
             if (played.move.event == m_index && played.wentOut())
@@ -133,6 +137,14 @@ private:
 
     void examineMessages(Kind asked)
     {
+        const auto isInTime = [this](const Played& later) {
+            return later.move.event > m_index && later.wentOut() && later.move.sentAt <= deadline() &&
+                   m_attempt.exercise.events.at(later.move.event).answer.kind;
+        };
+        if (m_sent.empty() && std::ranges::any_of(m_all, isInTime)) {
+            pass("ignored", Tr::tr("The next event came before the time was up, and one message answered both."));
+            return;
+        }
         if (m_sent.empty()) {
             fail("ignored",
                  (Tr::tr("Answer this event: nothing went out.") + ' ' + m_event.answer.why.shown()).trimmed());
@@ -156,10 +168,14 @@ private:
         if (last.reasons.contains("follow-up-leaves-people") && answers.size() == m_sent.size())
             fail("left-out", Tr::tr("Keep those who were warned earlier in the area, or give them the all-clear. Now "
                                     "they heard nothing more."));
+        else if (asked == Kind::Update && m_event.answer.clears)
+            pass("left-out", Tr::tr("Nobody who was warned earlier is left without news."));
         if (last.draft.minutes < m_event.answer.leastMinutes)
             fail("duration",
                  Tr::tr("Let it last at least %1. It ran out after %2.")
                      .arg(formatSpan(60LL * m_event.answer.leastMinutes), formatSpan(60LL * last.draft.minutes)));
+        else if (m_event.answer.leastMinutes > 0)
+            pass("duration", Tr::tr("It lasts long enough: %1.").arg(formatSpan(60LL * last.draft.minutes)));
         const int seconds = answers.front().move.sentAt.value_or(0) - m_event.second;
         m_round.secondsToSend = seconds;
         const QString time = seconds > m_event.answer.seconds ? Tr::tr("Send sooner. It took %1, and the limit is %2.")
@@ -170,7 +186,11 @@ private:
 
     void examineAftermath()
     {
-        const QStringList marks = m_index < std::ssize(m_attempt.marks) ? m_attempt.marks[m_index] : QStringList();
+        // A step may wait until the next event, or until the time is up if that is later.
+        QStringList marks;
+        for (int index = m_index; index < std::ssize(m_attempt.marks); ++index)
+            if (index == m_index || m_attempt.exercise.events.at(index).second < deadline())
+                marks << m_attempt.marks[index];
         for (const StepAsked& step : m_event.answer.steps)
             step.isAmong(marks) ? pass("steps", Tr::tr("Recorded: %1").arg(step.label()))
                                 : fail("steps", Tr::tr("Record this step: %1").arg(step.label()));

@@ -101,6 +101,21 @@ TEST_CASE("A late answer fails, but not for time that the clock stood still", "[
     CHECK((debrief.attempt.secondsPaused == 900 && debrief.attempt.eventsArrived == 1));
 }
 
+TEST_CASE("An event that a trainer adds takes no time from the one that is still open", "[debrief]")
+{
+    const bool wantsMessage = GENERATE(false, true);
+    Office office;
+    Play play(office, "wind-shift");
+    play.wait();
+    ExerciseEvent added = wantsMessage ? play.attempt().exercise.events[0] : ExerciseEvent();
+    added.text = {"De pers belt.", "The press is calling."};
+    must(AddExerciseEvent{play.attempt().id, added}.run(*office.desk));
+    play.submit(plumeFromMoerdijk(40));
+    const Debrief debrief = play.finish();
+    CHECK(debrief.rounds.at(0).grade == Grade::Passed);
+    CHECK(debrief.rounds.at(1).grade == Grade::Passed);
+}
+
 TEST_CASE("A correction does not undo harmful advice, and a warning may not just be stopped", "[debrief]")
 {
     Office office;
