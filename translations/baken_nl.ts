@@ -6932,10 +6932,6 @@
         <translation>Opmerkingen</translation>
     </message>
     <message>
-        <source>Play the exercise to its end. It was ended before this event.</source>
-        <translation>Speel de oefening uit. Ze is voor deze gebeurtenis beëindigd.</translation>
-    </message>
-    <message>
         <source>Rightly, nothing was sent.</source>
         <translation>Er is terecht niets verstuurd.</translation>
     </message>
@@ -7312,10 +7308,6 @@
         <translation>Er komen nog gebeurtenissen. Een oefening die eerder stopt, is onvoldoende.</translation>
     </message>
     <message>
-        <source>Where the danger is</source>
-        <translation>Waar het gevaar is</translation>
-    </message>
-    <message>
         <source>Wait for %1 to start the clock.</source>
         <translation>Wacht tot %1 de klok start.</translation>
     </message>
@@ -7477,7 +7469,47 @@
     </message>
     <message>
         <source>Return a draft like this one. %1</source>
-        <translation>Stuur zo'n concept terug. %1</translation>
+        <translation>Stuur zo&apos;n concept terug. %1</translation>
+    </message>
+    <message>
+        <source>It takes the place of the earlier “%1”.</source>
+        <translation>Ze vervangt de eerdere “%1”.</translation>
+    </message>
+    <message>
+        <source>The right answer is an all-clear, but the model answer is a warning.</source>
+        <translation>Het juiste antwoord is een afmelding, maar het modelantwoord is een waarschuwing.</translation>
+    </message>
+    <message>
+        <source>The right answer is a warning, but the model answer is an all-clear.</source>
+        <translation>Het juiste antwoord is een waarschuwing, maar het modelantwoord is een afmelding.</translation>
+    </message>
+    <message>
+        <source>Play the exercise to its end. It was ended early.</source>
+        <translation>Speel de oefening uit. Ze is te vroeg beëindigd.</translation>
+    </message>
+    <message>
+        <source>The next event came before the time was up, and one message answered both.</source>
+        <translation>De volgende gebeurtenis kwam voor de tijd om was, en één bericht beantwoordde beide.</translation>
+    </message>
+    <message>
+        <source>It lasts long enough: %1.</source>
+        <translation>Het duurt lang genoeg: %1.</translation>
+    </message>
+    <message>
+        <source>the clock stood still for %1</source>
+        <translation>de klok stond %1 stil</translation>
+    </message>
+    <message>
+        <source>What is known so far</source>
+        <translation>Wat tot nu toe bekend is</translation>
+    </message>
+    <message>
+        <source>Earlier…</source>
+        <translation>Eerder…</translation>
+    </message>
+    <message>
+        <source>Nobody who was warned earlier is left without news.</source>
+        <translation>Niemand die eerder is gewaarschuwd, blijft zonder bericht.</translation>
     </message>
 </context>
 </TS>

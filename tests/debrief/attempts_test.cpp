@@ -93,11 +93,14 @@ TEST_CASE("An exercise travels as a file, and a bad one changes nothing", "[debr
     CHECK(bakenctl(data, {"exercise", "import", data.path("a.json")}).status == 0);
     CHECK(count() == shipped);
     const QByteArray own = contentOf(data.path("a.json")).replace(R"("wind-shift")", R"("haven")");
-    for (const auto& [from, to, cause] : {std::tuple{"zeeland-west-brabant", "zeeland", "meldkamer"},
-                                          {R"("inside")", R"("binnen")", "event 1: answer: must"},
-                                          {R"("inside")", R"("boil")", "would not pass"},
-                                          {R"("toxic")", R"("gif")", "“gif”"},
-                                          {R"("at": 720)", R"("at": 7)", "event 3"}}) {
+    for (const auto& [from, to, cause] :
+         {std::tuple{"zeeland-west-brabant", "zeeland", "meldkamer"},
+          {R"("inside")", R"("binnen")", "event 1: answer: must"},
+          {R"("inside")", R"("boil")", "would not pass"},
+          {R"("toxic")", R"("gif")", "“gif”"},
+          {R"("kind": "all-clear")", R"("kind": "update")", "Draw the area"},
+          {R"("kind": "update")", R"("kind": "all-clear")", "the model answer is a warning"},
+          {R"("at": 720)", R"("at": 7)", "event 3"}}) {
         const Run refused =
             bakenctl(data, {"exercise", "import", data.write("bad.json", QByteArray(own).replace(from, to))});
         CHECK(refused.status == 2);

@@ -133,8 +133,6 @@ TEST_CASE("A trainer, a centralist and an officer play one exercise through bake
     trainer->click("go:exercise");
     trainer->click("trainerEvent");
     trainer->type("eventText", "Een journalist vraagt om een tweede bericht.");
-    trainer->find<QTabWidget>("eventTabs")->setCurrentIndex(1);
-    trainer->choose("answerKind", "Niets versturen");
     trainer->click("dialogAction");
     officer->expect("exerciseEvent", "journalist");
     trainer->click("exercisePause");

@@ -98,7 +98,12 @@ AnswerForm::AnswerForm(MessageBook book, const ExerciseEvent& event)
             takeFromBook();
     });
     connect(m_text, &QPlainTextEdit::textChanged, this, &AnswerForm::tickAdviceOfModel);
-    connect(m_kind, &QComboBox::currentIndexChanged, this, &AnswerForm::refresh);
+    connect(m_kind, &QComboBox::currentIndexChanged, this, [this] {
+        const Template* chosen = m_book.find(m_template->currentData().toString());
+        if (chosen && !chosen->allClear.isEmpty() && m_kind->currentData() == kindNames()[Kind::AllClear])
+            m_template->setCurrentIndex(m_template->findData(chosen->allClear));
+        refresh();
+    });
     refresh();
 }
 

@@ -12,6 +12,18 @@ Area faultAreaOf(const ExerciseEvent& event)
     return exerciseAreaFromJson(event.fault["area"]).value_or(Area());
 }
 
+/// If only the advice differs, the draft keeps its components and translation, and does not give itself away.
+QJsonObject recipeOfFault(const QString& text, const Message& model)
+{
+    const QString whole = model.dutch().simplified();
+    const QString action = model.text(Part::Action).simplified();
+    const QString head = whole.left(whole.indexOf(action));
+    const QString tail = whole.mid(head.size() + action.size());
+    if (!action.isEmpty() && text.size() > head.size() + tail.size() && text.startsWith(head) && text.endsWith(tail))
+        return {{"action", text.mid(head.size()).chopped(tail.size())}};
+    return text.isEmpty() ? QJsonObject() : QJsonObject{{"text", text}};
+}
+
 QLayout* labelled(const QString& label, QWidget* field, const QString& name)
 {
     return column({makeParagraph(label, "strong"), named(field, name, label)}, 4);
@@ -101,7 +113,7 @@ QWidget* EventDialog::makeFault()
     m_faultMinutes->setRange(0, 24 * 60);
     m_faultMinutes->setSuffix(" min");
     m_faultMinutes->setSpecialValueText(Tr::tr("as in the model answer"));
-    m_faultMinutes->setValue(m_before.fault["minutes"].toInt());
+    m_faultMinutes->setValue(m_before.fault.value("minutes").toInt());
     QPushButton* copy = makeButton("faultCopy", Tr::tr("Start from the model answer"));
     connect(copy, &QPushButton::clicked, this, [this] { m_faultText->setPlainText(m_answer->modelText()); });
     return besideMap(
@@ -128,7 +140,7 @@ ExerciseEvent EventDialog::edited() const
 
     const QString text = m_faultText->toPlainText().simplified();
     if (text != faultyText())
-        event.fault = text.isEmpty() ? QJsonObject() : QJsonObject{{"text", text}};
+        event.fault = recipeOfFault(text, preparedDraft(event, false, m_book).message);
     const auto set = [&event](const QString& key, bool isSet, const QJsonValue& value) {
         event.fault.remove(key);
         if (isSet)
@@ -155,6 +167,7 @@ ExerciseEvent nextEventOf(const Exercise& exercise, int arrived)
         if (!earlier.answer.warns())
             continue;
         next.effect = earlier.effect;
+        next.showsEffect = earlier.showsEffect;
         next.draft = earlier.draft;
         next.answer = {Kind::Update, earlier.answer.must, earlier.answer.mustNot, earlier.answer.places};
     }

@@ -110,7 +110,7 @@ void ExerciseList::importFile()
         runLongJob(m_session, this, Tr::tr("Exercises"), ImportExercises{paths.first()},
                    [this](const Reading<QStringList>& read) {
                        load(read.value.first());
-                       emit m_session.notice(Tone::Good, Tr::tr("Imported: %1.").arg(read.value.join(", ")));
+                       emit m_session.notice(Tone::Good, Tr::tr("The file is imported") + '.');
                        showRemarks(this, Tr::tr("The file is imported"), read.remarks);
                    });
     });

@@ -31,7 +31,7 @@ RecordView::RecordView(Session& session, const std::function<void(const Debrief&
                                     Growing{m_history}}),
                             0, 6)),
            Tr::tr("Earlier exercises"));
-    QPushButton* save = makeButton("exportRecord", Tr::tr("To a spreadsheet…"));
+    QPushButton* save = makeButton("exportRecord", Tr::tr("To a spreadsheet…"), "fix");
     setCornerWidget(save);
     connect(save, &QPushButton::clicked, this, [this] {
         chooseTarget(this, Tr::tr("Training record"), {"CSV (*.csv)"}, [this](const QString& path) {

@@ -81,6 +81,8 @@ void TrainerView::showChosen()
     std::ranges::copy(drawn.shapes, std::back_inserter(both.shapes));
     if (std::exchange(m_framed, both) != both && !both.isEmpty())
         m_canvas->frame(both);
+    if (attempt && attempt->eventsArrived == 0)
+        m_canvas->goHome();
 }
 
 void TrainerView::addEvent()
@@ -88,8 +90,10 @@ void TrainerView::addEvent()
     const Attempt* attempt = m_session.exercise();
     if (!attempt)
         return;
-    auto* dialog = new EventDialog(m_session, this, attempt->exercise.meldkamer,
-                                   nextEventOf(attempt->exercise, attempt->eventsArrived), true);
+    // Mere news asks for nothing, unless the trainer says so.
+    ExerciseEvent news = nextEventOf(attempt->exercise, attempt->eventsArrived);
+    news.answer.kind.reset();
+    auto* dialog = new EventDialog(m_session, this, attempt->exercise.meldkamer, news, true);
     dialog->ask([this, dialog, id = attempt->id] {
         m_session.attempt(dialog, AddExerciseEvent{id, dialog->edited()}, closing(dialog, [] {}));
     });

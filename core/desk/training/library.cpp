@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/desk/command_json.h"
 #include "core/desk/desk.h"
+#include "core/exercise/advice.h"
 #include "core/exercise/exercise_json.h"
 #include "core/exercise/judge.h"
 #include "core/mapdata/archive.h"
@@ -28,6 +29,18 @@ Result<> checkSendable(const ExerciseEvent& event, bool withFault, const RuleCon
     return {};
 }
 
+/// Nothing for own words that say neither.
+std::optional<bool> readsAsAllClear(const Message& message, const MessageBook& book)
+{
+    if (const Template* entry = book.find(message.templateId))
+        return entry->isAllClear;
+    const QStringList advice = adviceIn(message.dutch());
+    if (advice.contains("over"))
+        return true;
+    const QStringList alarming{"inside", "close-windows", "leave", "take-cover", "high-ground", "boil", "no-tap"};
+    return std::ranges::find_first_of(advice, alarming) == advice.end() ? std::nullopt : std::optional(false);
+}
+
 Result<> keepExercise(Desk& desk, const Account& account, const Exercise& exercise)
 {
     TRY(saveSiteRecord(desk.store(), {"exercise", {}, exercise.id, exerciseToJson(exercise)}));
@@ -48,6 +61,8 @@ Result<Reading<Exercises>> readExercises(const QByteArray& bytes, Desk& desk)
             exercise.id += "-own";
             remarks << Tr::tr("Baken's own exercise stays as it is. This one is kept as “%1”.").arg(exercise.id);
         }
+        if (!findExercise(exercise.id) && GetExercise{exercise.id}.run(desk).value_or(exercise) != exercise)
+            remarks << Tr::tr("It takes the place of the earlier “%1”.").arg(exercise.title.shown());
         if (std::ranges::count(read.value, exercise.id, &Exercise::id) > 0)
             return badInput(Tr::tr("“%1” occurs twice.").arg(exercise.id));
         read.value.push_back(exercise);
@@ -69,6 +84,10 @@ Result<> checkEvent(const ExerciseEvent& event, const RuleContext& context)
     if (event.answer.kind) {
         TRY(within(Tr::tr("model answer"), checkSendable(event, false, context)));
         const Draft model = preparedDraft(event, false, context.book);
+        if (const bool clears = event.answer.kind == Kind::AllClear;
+            clears != readsAsAllClear(model.message, context.book).value_or(clears))
+            return badInput(clears ? Tr::tr("The right answer is an all-clear, but the model answer is a warning.")
+                                   : Tr::tr("The right answer is a warning, but the model answer is an all-clear."));
         for (const Checks& checks : {judgeHarm(model, event.answer, context.book), judgeText(model, event, context)})
             for (const Check& check : checks)
                 if (check.grade == Grade::Failed)
