@@ -51,7 +51,11 @@ public:
     {
         if (!m_session.problem().isEmpty()) {
             // What the store said last may no longer be true.
-            add({.key = "store", .urgency = Urgency::Wrong, .text = m_session.problem(), .needsFallback = true});
+            // Nobody need ring the MMC about a training server.
+            add({.key = "store",
+                 .urgency = Urgency::Wrong,
+                 .text = m_session.problem(),
+                 .needsFallback = !m_session.isTraining()});
             return m_matters;
         }
         for (const bool clears : {false, true}) // a warning that fails matters more
