@@ -23,16 +23,13 @@ size_t pointsIn(const std::vector<Ring>& rings)
                                  [](const Ring& ring) { return ring.size(); });
 }
 
-bool passesEastOf(RdPoint from, RdPoint to, RdPoint point)
-{
-    return (to.y > point.y) != (from.y > point.y) && (turn(from, to, point) > 0) == (to.y > from.y);
-}
-
 bool encloses(const Ring& ring, RdPoint point)
 {
     bool inside = false;
     for (size_t i = 0, j = ring.size() - 1; i < ring.size(); j = i++)
-        inside = inside != passesEastOf(ring[j], ring[i], point);
+        if ((ring[i].y > point.y) != (ring[j].y > point.y) &&
+            (turn(ring[j], ring[i], point) > 0) == (ring[i].y > ring[j].y))
+            inside = !inside;
     return inside;
 }
 
@@ -45,26 +42,22 @@ std::vector<Ring> outerRings(std::vector<Ring> rings)
     if (rings.size() < 2)
         return rings;
     std::vector<std::pair<double, size_t>> bySurface;
+    bySurface.reserve(rings.size());
     for (size_t i = 0; i < rings.size(); ++i)
         bySurface.emplace_back(-signedSurface(rings[i]), i);
     std::ranges::sort(bySurface);
-    std::vector<size_t> ranks(rings.size());
-    for (size_t rank = 0; rank < rings.size(); ++rank)
-        ranks[bySurface[rank].second] = rank;
-
-    const EdgeIndex edges(rings);
     std::vector<Ring> outer;
+    std::vector<Box> boxes;
     for (const auto& [surface, index] : bySurface) {
-        // A line due east leaves a larger ring once more than it enters it, if it starts inside.
         const RdPoint point = rings[index].front();
-        int depth = 0;
-        edges.any({point.x, point.y, std::numeric_limits<double>::infinity(), point.y}, [&, own = index](size_t edge) {
-            if (ranks[edges[edge].ring] < ranks[own] && passesEastOf(edges[edge].at, edges.endOf(edge), point))
-                depth += edges.endOf(edge).y > edges[edge].at.y ? 1 : -1;
-            return false;
-        });
-        if (depth == 0)
-            outer.push_back(std::move(rings[index]));
+        bool isInside = false;
+        for (size_t i = 0; i < outer.size() && !isInside; ++i)
+            isInside = boxes[i].intersects(boxAround(point, point)) && encloses(outer[i], point);
+        if (isInside)
+            continue;
+        Box& box = boxes.emplace_back();
+        for (const RdPoint each : outer.emplace_back(std::move(rings[index])))
+            box.add(boxAround(each, each));
     }
     return outer;
 }
@@ -74,8 +67,10 @@ std::vector<Ring> blunted(std::vector<Ring> rings)
 {
     constexpr double sharpest = 0.08; // the tangent of the angle
     constexpr Metres halfWidth{4};
+    Ring blunt;
     for (Ring& ring : rings) {
-        Ring blunt;
+        blunt.clear();
+        blunt.reserve(ring.size());
         for (size_t i = 0; i < ring.size(); ++i) {
             const RdPoint before = ring[i == 0 ? ring.size() - 1 : i - 1];
             const RdPoint tip = ring[i];
@@ -88,7 +83,7 @@ std::vector<Ring> blunted(std::vector<Ring> rings)
                 blunt.push_back(travel(tip, bearing(after, tip) - 60, halfWidth));
             }
         }
-        ring = std::move(blunt);
+        ring.swap(blunt);
     }
     return rings;
 }
@@ -158,32 +153,24 @@ std::vector<Ring> bridged(std::vector<Ring> rings, size_t most)
     return outlinesOf(surfaceOf(rings));
 }
 
-/// In whole steps of the grid, so that no rounding hides a corner that lies exactly on another edge.
-bool isSimple(const Geofence& fence)
+/// The proof: the fence's rings are simple and apart, no edge of the area meets them, and each outline starts inside.
+bool fenceCovers(const std::vector<Ring>& fence, const std::vector<Ring>& outlines, const PhonePlane& plane)
 {
-    std::vector<Ring> rings;
-    for (const LonLatRing& ring : fence)
-        std::ranges::transform(ring, std::back_inserter(rings.emplace_back()), [](LonLat position) {
-            const GridPoint point = toGrid(position);
-            return RdPoint{1.0 * point.x, 1.0 * point.y};
-        });
-    const EdgeIndex edges(rings);
+    // In whole steps of the grid, so that no rounding hides a corner that lies exactly on another edge.
+    const auto steps = [&plane](RdPoint corner) {
+        const GridPoint point = toGrid(plane.positionOf(corner));
+        return RdPoint{1.0 * point.x, 1.0 * point.y};
+    };
+    const EdgeIndex edges(fence);
     for (size_t edge = 0; edge < edges.size(); ++edge) {
         const RdPoint from = edges[edge].at;
         const RdPoint to = edges.endOf(edge);
         if (edges.any(boxAround(from, to), [&](size_t other) {
                 return other > edge && other != edges[edge].next && other != edges[edge].previous &&
-                       segmentsMeet(from, to, edges[other].at, edges.endOf(other));
+                       segmentsMeet(steps(from), steps(to), steps(edges[other].at), steps(edges.endOf(other)));
             }))
             return false;
     }
-    return true;
-}
-
-/// The proof, for rings that are simple and apart: no edge of the area meets them, and each outline starts inside.
-bool fenceCovers(const std::vector<Ring>& fence, const std::vector<Ring>& outlines)
-{
-    const EdgeIndex edges(fence);
     for (const Ring& outline : outlines) {
         for (size_t i = 0, j = outline.size() - 1; i < outline.size(); j = i++)
             if (edges.any(boxAround(outline[j], outline[i]), [&](size_t edge) {
@@ -219,7 +206,8 @@ public:
     {
         std::vector<Ring> smooth = m_outlines;
         for (Ring& ring : smooth)
-            ring = smoothedIfRagged(ring).value_or(ring);
+            if (std::optional<Ring> closed = smoothedIfRagged(ring))
+                ring = std::move(*closed);
         // Most areas need no preparation. The others have shapes that overlap, or spikes finer than the grid.
         if (const std::optional<Geofence> fence = attempt(outerRings(smooth)))
             return *fence;
@@ -275,7 +263,7 @@ private:
                 if (Ring snapped = m_plane.snapOutwards(ring, m_longestEdge); snapped.size() >= 3)
                     rings.push_back(std::move(snapped));
             if (const std::vector<Ring> outer = outerRings(rings);
-                !outer.empty() && isSimple(positionsOf(outer)) && fenceCovers(outer, m_outlines))
+                !outer.empty() && fenceCovers(outer, m_outlines, m_plane))
                 return positionsOf(outer);
             // Edges that were very close have crossed on their way to the grid. Weld them and go again.
             rings.insert(rings.end(), simple->begin(), simple->end());
