@@ -55,4 +55,19 @@ TEST_CASE("A CAP file with two texts gives a draft for each, with its doubt", "[
               alert.draft.message.dutch().contains("Verlaat"));
 }
 
+TEST_CASE("A partner's update becomes a first alert, and their all-clear asks for its incident", "[ui]")
+{
+    Console console;
+    const QString text = "<description>Overstroming in Weert. Verlaat direct uw woning.</description>";
+    openFile(console, "einde.xml", capFile(capBlock("nl", "<responseType>AllClear</responseType>" + text)));
+    console.expect("fileFeatures", "Afmelding");
+    console.click("dialogAction");
+    console.expect("notice", "afmeldbericht");
+    openFile(console, "vervolg.xml", capFile(capBlock("nl", text)).replace(">Alert<", ">Update<"));
+    console.expect("fileFeatures", "Vervolg");
+    console.click("dialogAction");
+    console.expect("survey", "16,0 km²");
+    CHECK(console.document().draft().kind == Kind::Start);
+}
+
 } // namespace baken::test
