@@ -126,11 +126,16 @@ QJsonValue wordsToJson(const Bilingual& words)
                                         : QJsonObject{{"nl", words.dutch}, {"en", words.english}};
 }
 
+bool saysNothing(const QJsonValue& value)
+{
+    return !value.isDouble() && !value.toBool() && value.toString().isEmpty() && value.toArray().isEmpty() &&
+           value.toObject().isEmpty();
+}
+
 QJsonObject withoutEmpty(QJsonObject json)
 {
     for (const QString& key : json.keys())
-        if (const QJsonValue value = json[key];
-            value.isNull() || value == false || value == QString() || value == QJsonArray() || value == QJsonObject())
+        if (saysNothing(json.value(key)))
             json.remove(key);
     return json;
 }
