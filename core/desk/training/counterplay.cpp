@@ -128,20 +128,19 @@ private:
     {
         if (!withFault && !m_attempt.exercise.events[index].answer.kind)
             return {};
-        const Alert alert =
-            TRY(m_desk.create(player(Role::Drafter), TRY(draftFor(m_desk, m_attempt, index, withFault))));
-        Alert routed = alert;
-        routed.viaNcc = std::ranges::count(TRY(m_desk.check(alert)).findings, "area-unauthorized", &Finding::code) > 0;
-        const Findings findings = dueBy(Due::Submitting, TRY(m_desk.check(routed)).findings);
+        Alert alert = TRY(m_desk.create(player(Role::Drafter), TRY(draftFor(m_desk, m_attempt, index, withFault))));
+        Findings findings = TRY(m_desk.check(alert)).findings;
+        alert.viaNcc = std::ranges::count(findings, "area-unauthorized", &Finding::code) > 0;
+        findings = dueBy(Due::Submitting, alert.viaNcc ? TRY(m_desk.check(alert)).findings : findings);
         // A request to the NCC never comes before the meldkamer's own sender.
-        const bool isUnseen = withFault && routed.viaNcc && plays(Role::Decider);
+        const bool isUnseen = withFault && alert.viaNcc && plays(Role::Decider);
         if (blocks(findings) || isUnseen) {
             // Such as an all-clear where the trainee let no warning through. The event then stays unanswered.
             TRY(m_desk.discard(player(Role::Drafter), alert.id));
             return withFault ? offer(index, false) : Result<>();
         }
         TRY(m_desk.submit(player(Role::Drafter), alert.id, excuses(findings),
-                          routed.viaNcc ? Route::ViaNcc : Route::Own));
+                          alert.viaNcc ? Route::ViaNcc : Route::Own));
         m_attempt.moves.push_back({alert.id, index, true, withFault});
         return {};
     }
